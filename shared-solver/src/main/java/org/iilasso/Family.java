@@ -1,0 +1,9 @@
+package org.iilasso;
+
+/** The kind of a numeric target. */
+public enum Family {
+  /** Any number: linear regression. */
+  GAUSSIAN,
+  /** A count: Poisson regression with a log link. */
+  POISSON
+}

@@ -1,0 +1,124 @@
+package org.iilasso.internal.descent;
+
+import java.util.Arrays;
+import org.iilasso.internal.penalty.Constraints;
+import org.iilasso.internal.loss.HessianQuadratic;
+import org.iilasso.internal.math.Interrupts;
+import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.loss.Quadratic;
+import org.iilasso.internal.math.Ranking;
+import org.iilasso.internal.data.Schema;
+import org.iilasso.internal.state.WorkingSet;
+
+/** The one descent loop: coordinate descent on a quadratic model of the loss plus the penalty. */
+final class Descent {
+  /** Keeps a step finite where the loss has gone flat. */
+  private static final double LEAST_CURVATURE = 1e-14;
+
+  final WorkingSet set;
+  final LassoPenalty penalty;
+  final Constraints constraints;
+  private final Schema schema;
+  private final DirectStep direct = new DirectStep(this);
+  private final Anderson anderson = new Anderson(this);
+  Quadratic quadratic;
+
+  /** The change of the quadratic model through all moves so far. */
+  private double lossChange;
+
+  /** The sweeps left for the present point. */
+  int budget;
+
+  Descent(WorkingSet set, LassoPenalty penalty, Quadratic quadratic, Problem problem) {
+    this.set = set;
+    this.penalty = penalty;
+    this.quadratic = quadratic;
+    constraints = problem.constraints();
+    schema = problem.design().schema();
+  }
+
+  /** Descends until no coordinate is further than {@code tolerance} from stationarity. */
+  void minimise(double tolerance) {
+    int[] order = order();
+    anderson.clear();
+    while (budget > 0 && sweep(order, 0.01 * tolerance) > tolerance) {
+      if (quadratic instanceof HessianQuadratic hessian && direct.isDue(hessian, order)) {
+        direct.take(hessian, order, tolerance);
+        anderson.clear();
+      } else {
+        anderson.record();
+      }
+    }
+  }
+
+  /**
+   * Returns the order of a sweep, which the data alone decides: the intercepts, the active members from the smallest up, so that the weaker of two rivals gives way, and the others as they were admitted.
+   */
+  int[] order() {
+    int[] active = new int[set.size()];
+    double[] sizes = new double[set.size()];
+    int count = 0;
+    for (int v = set.vectors(); v < set.size(); v++) {
+      if (set.coefficient[v] != 0) {
+        active[count] = v;
+        sizes[count++] = Math.abs(set.coefficient[v]);
+      }
+    }
+    int[] order = new int[set.size()];
+    int next = 0;
+    for (; next < set.vectors(); next++) { order[next] = next; }
+    for (int t : Ranking.ascending(sizes, count, (a, b) -> schema.compare(set.feature[active[a]], set.feature[active[b]]))) { order[next++] = active[t]; }
+    for (int v = set.vectors(); v < set.size(); v++) {
+      if (set.coefficient[v] == 0) { order[next++] = v; }
+    }
+    return order;
+  }
+
+  /** Steps along each member in turn, and returns the largest violation met. */
+  double sweep(int[] order, double negligible) {
+    Interrupts.poll();
+    budget--;
+    double largest = 0;
+    for (int v : order) { largest = Math.max(largest, step(v, negligible)); }
+    return largest;
+  }
+
+  /** Minimises over one member by soft thresholding, and returns how far it was from stationarity. */
+  double step(int v, double negligible) {
+    double from = set.coefficient[v];
+    double gradient = quadratic.gradient(v);
+    double curvature = Math.max(quadratic.curvature(v), LEAST_CURVATURE);
+    double z = gradient + curvature * from - penalty.tilt(v);
+    double excess = constraints.pull(set.feature[v], z) - penalty.threshold(v);
+    double total = curvature + penalty.ridge(v);
+    double to = excess > 0 ? Math.copySign(excess, z) / total : 0;
+    double violation = total * Math.abs(to - from);
+    if (violation > negligible || (to == 0 && from != 0)) { move(v, to, gradient); }
+    return violation;
+  }
+
+  void moveTo(int v, double to) {
+    if (to != set.coefficient[v]) { move(v, to, quadratic.gradient(v)); }
+  }
+
+  /** Moves every member to the given value. */
+  void moveTo(double[] values) {
+    for (int v = 0; v < values.length; v++) { moveTo(v, values[v]); }
+  }
+
+  private void move(int v, double to, double gradient) {
+    double from = set.coefficient[v];
+    double delta = to - from;
+    lossChange += delta * (quadratic.curvature(v) * delta / 2 - gradient);
+    set.coefficient[v] = to;
+    quadratic.move(v, delta);
+    penalty.moved(v, from, to);
+  }
+
+  /** Starts {@link #lossChange} from zero, so that small changes are not lost to rounding. */
+  void resetLossChange() { lossChange = 0; }
+
+  double lossChange() { return lossChange; }
+
+  double[] coefficients() { return Arrays.copyOf(set.coefficient, set.size()); }
+}

@@ -1,0 +1,117 @@
+package org.iilasso.internal.descent;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.iilasso.internal.state.Candidates;
+import org.iilasso.internal.penalty.Constraints;
+import org.iilasso.internal.design.Design;
+import org.iilasso.internal.loss.GradientBounds;
+import org.iilasso.internal.penalty.LassoPenalty;
+import java.util.List;
+import org.iilasso.internal.math.Ranking;
+import org.iilasso.internal.loss.Surface;
+import org.iilasso.internal.state.WorkingSet;
+
+/**
+ * Checks stationarity over all features outside the working set. Bounds rule out most of them, and the rest are computed exactly, so what is found does not depend on how good the bounds were.
+ */
+final class Scan {
+  /** An exact gradient costs about as much as this many features' share of a pass. */
+  private static final int EXACT_COST = 12;
+
+  /** Bounds looser than this share of a typical threshold rule out too little. */
+  private static final double SLACK = 0.5;
+
+  private final Design design;
+  private final Constraints constraints;
+  private final WorkingSet set;
+  private final Surface surface;
+  private final LassoPenalty penalty;
+  private final Candidates candidates;
+  private double largest;
+
+  Scan(Problem problem, WorkingSet set, Surface surface, LassoPenalty penalty, Candidates candidates) {
+    design = problem.design();
+    constraints = problem.constraints();
+    this.set = set;
+    this.surface = surface;
+    this.penalty = penalty;
+    this.candidates = candidates;
+  }
+
+  /** Returns the largest violation that the last scan met, however small. */
+  double largest() { return largest; }
+
+  /** Returns up to {@code limit} features that violate by more than the tolerance, the worst first, and one of each set of copies. */
+  List<Violator> violators(double lambda, double tolerance, int limit) {
+    largest = 0;
+    List<Violator> found = new ArrayList<>();
+    for (int c = 0; c < set.vectors(); c++) {
+      shortlist(c, lambda);
+      found.addAll(examine(c, tolerance, limit));
+    }
+    double[] keys = found.stream().mapToDouble(violator -> -violator.excess()).toArray();
+    int[] order = Ranking.ascending(keys, keys.length, (a, b) -> design.schema().compare(found.get(a).feature(), found.get(b).feature()));
+    return Arrays.stream(order).limit(limit).mapToObj(found::get).toList();
+  }
+
+  private void shortlist(int vector, double lambda) {
+    double entry = lambda * penalty.entryShare();
+    GradientBounds bounds = surface.bounds(vector, SLACK * typicalThreshold(vector, entry));
+    double lowest = entry * constraints.smallestFactor();
+    candidates.size = 0;
+    for (int j = 0; j < design.features(); j++) {
+      float ceiling = bounds.ceiling(j);
+      if (ceiling >= lowest) { candidates.add(j, ceiling, entry * constraints.factor(j)); }
+    }
+    penalty.narrow(vector, candidates);
+    if (bounds.isLoose() && (long) candidates.size * EXACT_COST > design.features()) {
+      bounds = surface.bounds(vector, 0);
+      for (int t = 0; t < candidates.size; t++) { candidates.ceiling[t] = bounds.ceiling(candidates.feature[t]); }
+    }
+    candidates.prune();
+  }
+
+  /** The gradient of an active member equals its threshold. */
+  private double typicalThreshold(int vector, double entry) {
+    double sum = entry;
+    int count = 1;
+    for (int t = 0; t < set.count(vector); t++) {
+      int v = set.members(vector)[t];
+      if (set.coefficient[v] != 0) {
+        sum += Math.abs(set.gradient[v]);
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  private List<Violator> examine(int vector, double tolerance, int limit) {
+    int[] features = new int[candidates.size];
+    double[] gradients = new double[candidates.size];
+    double[] keys = new double[candidates.size];
+    int count = 0;
+    for (int t = 0; t < candidates.size; t++) {
+      int j = candidates.feature[t];
+      if (!set.contains(j, vector) && !design.scaling().isConstant(j)) {
+        features[count] = j;
+        gradients[count] = surface.gradient(j, vector);
+        keys[count] = candidates.floor[t] - Math.abs(gradients[count]);
+        count += keys[count] < 0 ? 1 : 0;
+      }
+    }
+    // Exact thresholds are costly, so go by the most that each could violate until none can matter.
+    Distinct found = new Distinct(design, tolerance);
+    double bar = 0;
+    for (int t : Ranking.ascending(keys, count, Integer::compare)) {
+      if (-keys[t] < bar) { break; }
+      int j = features[t];
+      double excess = constraints.pull(j, gradients[t] - penalty.entryTilt(j, vector)) - penalty.entryThreshold(j, vector);
+      largest = Math.max(largest, excess);
+      if (excess > tolerance && found.add(new Violator(j, vector, excess)) && found.size() == limit) {
+        bar = found.smallestExcess() * (1 - 1e-6) - tolerance;
+      }
+    }
+    return found.list();
+  }
+}

@@ -1,0 +1,36 @@
+package org.iilasso.internal.design;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.iilasso.internal.data.Matrix;
+import org.iilasso.internal.data.SparseEntries;
+
+/** The sparse columns' entries by row: row i holds entries {@code start[i]} to {@code start[i + 1] - 1}. */
+final class RowIndex {
+  final int[] start;
+  final int[] feature;
+
+  /** Where each entry lies in the matrix's own arrays. */
+  final int[] entry;
+
+  /** The full columns, which are not indexed. */
+  final int[] full;
+
+  RowIndex(Matrix matrix) {
+    SparseEntries entries = matrix.entries();
+    start = new int[matrix.rows() + 1];
+    for (int row : entries.row) { start[row + 1]++; }
+    Arrays.parallelPrefix(start, Integer::sum);
+    feature = new int[entries.row.length];
+    entry = new int[entries.row.length];
+    int[] next = start.clone();
+    for (int j = 0; j < matrix.columns(); j++) {
+      for (int t = entries.start[j]; t < entries.start[j + 1]; t++) {
+        int at = next[entries.row[t]]++;
+        feature[at] = j;
+        entry[at] = t;
+      }
+    }
+    full = IntStream.range(0, matrix.columns()).filter(matrix::isFull).toArray();
+  }
+}

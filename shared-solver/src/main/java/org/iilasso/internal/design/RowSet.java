@@ -1,0 +1,87 @@
+package org.iilasso.internal.design;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.iilasso.internal.data.Matrix;
+
+/** Some of a table's rows, with their standardised columns made on demand and cached. */
+public final class RowSet {
+  private final Matrix matrix;
+  private final Scaling scaling;
+  private final int[] rows;
+  private final int[] position;
+  private final long budget;
+  private final Map<Integer, Column> cache = new HashMap<>();
+  private long bytes;
+
+  RowSet(Matrix matrix, Scaling scaling, int[] rows, long budget) {
+    this.matrix = matrix;
+    this.scaling = scaling;
+    this.rows = rows;
+    this.budget = budget;
+    position = new int[matrix.isDense() ? 0 : matrix.rows()];
+    Arrays.fill(position, -1);
+    for (int i = 0; i < rows.length && !matrix.isDense(); i++) { position[rows[i]] = i; }
+  }
+
+  public int size() { return rows.length; }
+
+  /** Returns the table's index of each row. */
+  public int[] rows() { return rows; }
+
+  /** Returns this set's entries of a vector over all the table's rows. */
+  public double[] gather(double[] all) {
+    double[] some = new double[rows.length];
+    Arrays.setAll(some, i -> all[rows[i]]);
+    return some;
+  }
+
+  public Column column(int feature) {
+    Column column = cache.get(feature);
+    if (column == null) {
+      trim(budget);
+      column = matrix.isFull(feature) ? full(feature) : sparse(feature);
+      cache.put(feature, column);
+      bytes += 128 + (column.isFull() ? 8L : 12L) * column.values().length;
+    }
+    return column;
+  }
+
+  /** Empties the cache if it is larger than the limit. */
+  public void trim(long limit) {
+    if (bytes > limit) {
+      cache.clear();
+      bytes = 0;
+    }
+  }
+
+  private Column full(int feature) {
+    double[] x = matrix.full(feature);
+    double mean = scaling.mean[feature];
+    double fill = scaling.fill[feature];
+    double inverseScale = scaling.inverseScale[feature];
+    double[] values = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      double value = x[rows[i]];
+      values[i] = ((Double.isNaN(value) ? fill : value) - mean) * inverseScale;
+    }
+    return new Column(null, values, 0);
+  }
+
+  private Column sparse(int feature) {
+    Slice slice = new Slice(matrix, feature);
+    double inverseScale = scaling.inverseScale[feature];
+    int[] at = new int[slice.to - slice.from];
+    double[] values = new double[at.length];
+    int count = 0;
+    for (int t = slice.from; t < slice.to; t++) {
+      double value = Double.isNaN(slice.values[t]) ? scaling.fill[feature] : slice.values[t];
+      if (position[slice.row(t)] >= 0 && value != 0) {
+        at[count] = position[slice.row(t)];
+        values[count++] = value * inverseScale;
+      }
+    }
+    return new Column(Arrays.copyOf(at, count), Arrays.copyOf(values, count), scaling.mean[feature] * inverseScale);
+  }
+}

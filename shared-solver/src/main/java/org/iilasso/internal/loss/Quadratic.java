@@ -1,0 +1,20 @@
+package org.iilasso.internal.loss;
+
+/** A quadratic model of the loss over a working set, which follows the moves of its members. */
+public interface Quadratic {
+  /**
+   * Centres the model on the last evaluation, and takes in new members.
+   *
+   * @param refresh whether to renew the curvature, where keeping the old one is cheaper
+   * @param damping added to every member's own curvature, to shorten steps
+   */
+  void centre(boolean refresh, double damping);
+
+  /** Returns minus the model's derivative by a member. */
+  double gradient(int member);
+
+  /** Returns the model's second derivative by a member. */
+  double curvature(int member);
+
+  void move(int member, double delta);
+}

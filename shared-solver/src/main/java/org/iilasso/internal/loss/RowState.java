@@ -1,0 +1,27 @@
+package org.iilasso.internal.loss;
+
+/**
+ * Per-row quantities at one set of coefficients, indexed by vector and row. The second derivative between vectors c and d is {@code curvature[c] * ((c == d ? 1 : 0) - share[d])}.
+ */
+public final class RowState {
+  public final double[][] predictor;
+
+  /** Minus the loss's derivative by the predictor. */
+  final double[][] residual;
+
+  final double[][] curvature;
+
+  /** Class probabilities; empty unless there are several vectors. */
+  final double[][] share;
+
+  RowState(int vectors, int rows) {
+    predictor = new double[vectors][rows];
+    residual = new double[vectors][rows];
+    curvature = new double[vectors][rows];
+    share = new double[vectors > 1 ? vectors : 0][rows];
+  }
+
+  static void copy(double[][] from, double[][] to) {
+    for (int c = 0; c < from.length; c++) { System.arraycopy(from[c], 0, to[c], 0, from[c].length); }
+  }
+}

@@ -1,0 +1,63 @@
+package org.iilasso.internal.loss;
+
+import java.util.Arrays;
+import org.iilasso.internal.design.Column;
+import org.iilasso.internal.state.WorkingSet;
+
+/** A quadratic model held as residuals over the rows. A step costs a column's non-zeros, whatever the number of members. */
+final class RowwiseQuadratic implements Quadratic {
+  private final WorkingSet set;
+  private final RowSurface surface;
+  private final RowState rows;
+  private final double[][] residual;
+
+  /** With several vectors: each row's change of predictor, averaged under its class probabilities. */
+  private final double[] meanChange;
+
+  private double[] curvature = new double[0];
+  private double[] moved = new double[0];
+  private double damping;
+
+  RowwiseQuadratic(WorkingSet set, RowSurface surface) {
+    this.set = set;
+    this.surface = surface;
+    rows = surface.rows();
+    residual = new double[set.vectors()][rows.residual[0].length];
+    meanChange = new double[set.vectors() > 1 ? residual[0].length : 0];
+  }
+
+  @Override
+  public void centre(boolean refresh, double newDamping) {
+    damping = newDamping;
+    RowState.copy(rows.residual, residual);
+    Arrays.fill(meanChange, 0);
+    moved = new double[set.size()];
+    curvature = new double[set.size()];
+    double[][] own = rows.curvature.clone();
+    for (int c = 0; c < rows.share.length; c++) {
+      own[c] = new double[meanChange.length];
+      for (int i = 0; i < meanChange.length; i++) { own[c][i] = rows.curvature[c][i] * (1 - rows.share[c][i]); }
+    }
+    for (int v = 0; v < set.size(); v++) { curvature[v] = surface.column(v).squaredNorm(own[set.vector[v]]) + damping; }
+  }
+
+  @Override
+  public double gradient(int member) {
+    Column column = surface.column(member);
+    int c = set.vector[member];
+    double own = column.dot(residual[c]) - damping * moved[member];
+    return meanChange.length == 0 ? own : own + column.dot(rows.curvature[c], meanChange);
+  }
+
+  @Override
+  public double curvature(int member) { return curvature[member]; }
+
+  @Override
+  public void move(int member, double delta) {
+    Column column = surface.column(member);
+    int c = set.vector[member];
+    moved[member] += delta;
+    column.addTo(residual[c], -delta, rows.curvature[c]);
+    if (meanChange.length > 0) { column.addTo(meanChange, delta, rows.share[c]); }
+  }
+}

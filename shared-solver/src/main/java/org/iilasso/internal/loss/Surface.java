@@ -1,0 +1,47 @@
+package org.iilasso.internal.loss;
+
+import org.jspecify.annotations.Nullable;
+import org.iilasso.internal.math.SquareMatrix;
+import org.iilasso.internal.state.WorkingSet;
+
+/** A loss as a function of the coefficients of one working set. Gradients are minus the derivative. */
+public interface Surface {
+  /** Makes the surfaces of one design. */
+  interface Factory {
+    Surface bind(WorkingSet set);
+  }
+
+  /** Returns the loss at the set's coefficients, and writes the members' gradients. */
+  double evaluate();
+
+  /** Takes in the members added since the last call, and writes their gradients. */
+  void grow();
+
+  /** Returns the mean of a member's column, which the set's intercept absorbs. */
+  double offset(int member);
+
+  /** Returns the gradient of any centred feature at the last evaluation. */
+  double gradient(int feature, int vector);
+
+  /**
+   * Returns bounds on every feature's gradient at the last evaluation.
+   *
+   * @param slack how loose the bounds may be, if that saves a pass over the data
+   */
+  GradientBounds bounds(int vector, double slack);
+
+  /** Returns whether the curvature never changes. */
+  boolean isQuadratic();
+
+  /** Fixes the curvature that {@link #hessian} uses at that of the last evaluation. */
+  void linearise();
+
+  /** Writes the rows of the Hessian from {@code first} on, and their mirror images. */
+  void hessian(int first, SquareMatrix out);
+
+  /** Returns a model that works on the rows, if the set has grown too large for a Hessian to pay. */
+  @Nullable Quadratic rowwiseModel();
+
+  /** Returns this surface in its present state, for a copy of the set that has the same non-zero coefficients. */
+  Surface fork(WorkingSet copy);
+}

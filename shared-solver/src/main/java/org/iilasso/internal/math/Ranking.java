@@ -1,0 +1,40 @@
+package org.iilasso.internal.math;
+
+import java.util.Arrays;
+
+/** Orders items by a key in a way that rounding noise and column order do not change. */
+public final class Ranking {
+  /** Decides between two items whose keys agree. */
+  public interface TieBreak {
+    int compare(int a, int b);
+  }
+
+  private Ranking() {}
+
+  /** Returns {@code 0..count-1} by ascending key. Keys that agree to single precision are tied. */
+  public static int[] ascending(double[] keys, int count, TieBreak tieBreak) {
+    long[] packed = new long[count];
+    for (int i = 0; i < count; i++) {
+      int bits = Float.floatToIntBits((float) keys[i] + 0f);
+      packed[i] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32 | i;
+    }
+    Arrays.sort(packed);
+    int[] order = new int[count];
+    int runStart = 0;
+    for (int i = 0; i < count; i++) {
+      order[i] = (int) packed[i];
+      if (i + 1 == count || packed[i + 1] >> 32 != packed[i] >> 32) {
+        if (i > runStart) { sortRun(order, runStart, i + 1, tieBreak); }
+        runStart = i + 1;
+      }
+    }
+    return order;
+  }
+
+  private static void sortRun(int[] order, int from, int to, TieBreak tieBreak) {
+    Integer[] run = new Integer[to - from];
+    Arrays.setAll(run, i -> order[from + i]);
+    Arrays.sort(run, tieBreak::compare);
+    for (int i = 0; i < run.length; i++) { order[from + i] = run[i]; }
+  }
+}

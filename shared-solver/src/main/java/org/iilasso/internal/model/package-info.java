@@ -1,0 +1,5 @@
+/** The content of a fitted model, its stored form and its report. */
+@NullMarked
+package org.iilasso.internal.model;
+
+import org.jspecify.annotations.NullMarked;

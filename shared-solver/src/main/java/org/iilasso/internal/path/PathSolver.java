@@ -1,0 +1,137 @@
+package org.iilasso.internal.path;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.iilasso.Option;
+import org.iilasso.Penalty;
+import org.iilasso.internal.descent.PointSolver;
+import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.state.Solution;
+import org.iilasso.Start;
+
+/** Solves for several strengths at one falling lambda after another. */
+public final class PathSolver {
+  /** The Lasso reaches a distant lambda in steps of at most this ratio. */
+  private static final double LONGEST_STEP = 0.5;
+
+  /** From this share of the largest lambda, the step to any smaller one is taken at once. */
+  private static final double LAST_STEP = 1e-6;
+
+  /** An alpha this close to a rung is that rung, so that printed values can be typed back in. */
+  private static final double SAME_RUNG = 1e-4;
+
+  private final Training training;
+  private final double[] strengths;
+  private final Start start;
+  private final Restarts restarts;
+  private final @Nullable Relaxation relaxation;
+
+  /** The solver that holds each strength's latest solution; empty until the first lambda. */
+  private final List<PointSolver> latest = new ArrayList<>();
+
+  private double reached;
+
+  /** Takes strengths of which the first is 0. */
+  public PathSolver(Training training, double[] strengths) {
+    this.training = training;
+    this.strengths = strengths;
+    Settings settings = training.task.settings;
+    start = startOf(settings);
+    restarts = new Restarts(training);
+    relaxation = settings.isOn(Option.RELAX) ? new Relaxation(training, strengths.length) : null;
+  }
+
+  /** The baseline penalties follow their path, as is usual for them. */
+  private static Start startOf(Settings settings) { return settings.penalty() == Penalty.IILASSO ? settings.get(Option.START, Start.class) : Start.PREVIOUS; }
+
+  /** Returns whether a solution depends on the lambdas that came before it. */
+  public static boolean followsPath(Settings settings) { return startOf(settings) == Start.PREVIOUS; }
+
+  /** Returns the solution for each strength. */
+  public Solution[] next(double lambda) {
+    Solution[] solutions = new Solution[strengths.length];
+    if (training.isConstant()) {
+      Arrays.fill(solutions, training.constantSolution());
+      return solutions;
+    }
+    if (latest.isEmpty()) { begin(lambda); }
+    solveLasso(lambda);
+    solutions[0] = latest.get(0).solution();
+    if (start == Start.LADDER) { climb(lambda, solutions); }
+    for (int s = 1; s < strengths.length; s++) {
+      if (start != Start.LADDER) { solveFromStart(s, lambda, solutions); }
+      PointSolver best = restarts.best(latest.get(s), solutions[0], lambda, strengths[s], start == Start.LADDER);
+      if (!best.equals(latest.get(s))) {
+        latest.set(s, best);
+        solutions[s] = best.solution();
+      }
+    }
+    for (int s = 0; s < strengths.length && relaxation != null; s++) { solutions[s] = relaxation.refit(s, solutions[s]); }
+    return solutions;
+  }
+
+  /** Refines one strength's latest solution, for a model that is handed out. */
+  public Refined refine(int s, double lambda) {
+    if (training.isConstant()) { return new Refined(training.constantSolution(), false); }
+    PointSolver solver = latest.get(s);
+    Solution before = solver.solution();
+    solver.polish(lambda, strengths[s]);
+    Solution after = solver.solution();
+    return relaxation != null ? relaxation.refine(after) : new Refined(after, Refined.runsAway(training, before, after));
+  }
+
+  private void begin(double lambda) {
+    PointSolver lasso = PointSolver.empty(training.problem(), training.problem().lasso());
+    reached = training.largestLambda();
+    latest.add(lasso);
+    double step = Grid.step(training.task.settings);
+    for (int s = 1; s < strengths.length; s++) {
+      latest.add(start == Start.PREVIOUS ? lasso.fork(training.penalties()) : lasso);
+      // The first lambda has the automatic path's points as its previous ones.
+      for (double at = reached * step; start == Start.PREVIOUS && at > Math.max(lambda * (1 + SAME_RUNG), reached * LAST_STEP); at *= step) {
+        latest.set(s, latest.get(s).compacted());
+        latest.get(s).solve(at, strengths[s], false);
+      }
+    }
+  }
+
+  private void solveLasso(double lambda) {
+    do {
+      double next = reached * LONGEST_STEP;
+      reached = next > Math.max(lambda, training.largestLambda() * LAST_STEP) ? next : lambda;
+      latest.set(0, latest.get(0).compacted());
+      latest.get(0).solve(reached, 0, false);
+    } while (reached > lambda);
+  }
+
+  /** Raises alpha through the rungs. A strength between two rungs branches off from the lower. */
+  private void climb(double lambda, Solution[] solutions) {
+    PointSolver below = latest.get(0);
+    int rung = 0;
+    for (int s = 1; s < strengths.length; s++) {
+      for (; Grid.rung(rung) < strengths[s] * (1 - SAME_RUNG); rung++) { below = stepUp(below, lambda, Grid.rung(rung)); }
+      latest.set(s, stepUp(below, lambda, strengths[s]));
+      solutions[s] = latest.get(s).solution();
+      if (Grid.rung(rung) < strengths[s] * (1 + SAME_RUNG)) {
+        below = latest.get(s);
+        rung++;
+      }
+    }
+  }
+
+  private PointSolver stepUp(PointSolver below, double lambda, double strength) {
+    PointSolver solver = below.fork(training.penalties());
+    solver.solve(lambda, strength, lambda > 0);
+    return solver;
+  }
+
+  private void solveFromStart(int s, double lambda, Solution[] solutions) {
+    PointSolver solver = start == Start.PREVIOUS ? latest.get(s).compacted()
+        : start == Start.LASSO ? latest.get(0).fork(training.penalties()) : PointSolver.empty(training.problem(), training.penalties());
+    solver.solve(lambda, strengths[s], false);
+    latest.set(s, solver);
+    solutions[s] = solver.solution();
+  }
+}

@@ -1,0 +1,53 @@
+package org.iilasso.internal.path;
+
+import org.jspecify.annotations.Nullable;
+import org.iilasso.internal.descent.PointSolver;
+import org.iilasso.internal.penalty.RidgePenalty;
+import org.iilasso.internal.state.Solution;
+
+/** Refits the selected features without penalty. Where that has no finite minimum, a small ridge term gives it one. */
+final class Relaxation {
+  private static final double RIDGE = 1e-3;
+
+  private final Training training;
+
+  /** Each strength's last refit, which holds for as long as the selection does. */
+  private final @Nullable Solution[] selections;
+
+  private final Solution[] refits;
+
+  Relaxation(Training training, int strengths) {
+    this.training = training;
+    selections = new Solution[strengths];
+    refits = new Solution[strengths];
+  }
+
+  Solution refit(int s, Solution penalised) {
+    Solution last = selections[s];
+    if (last == null || !last.sameSupport(penalised)) {
+      selections[s] = penalised;
+      refits[s] = solve(penalised, training.problem().tolerance() / 100).solution();
+    }
+    return refits[s];
+  }
+
+  Refined refine(Solution penalised) { return solve(penalised, PointSolver.polishTolerance(training.problem())); }
+
+  private Refined solve(Solution penalised, double tolerance) {
+    PointSolver solver = from(penalised);
+    solver.settleOnly(0, 100 * training.problem().tolerance());
+    Solution loose = solver.solution();
+    solver.settleOnly(0, tolerance);
+    boolean separable = Refined.runsAway(training, loose, solver.solution());
+    if (separable) {
+      solver = from(penalised);
+      solver.settleOnly(RIDGE, tolerance);
+    }
+    Solution refit = solver.solution();
+    return new Refined(new Solution(refit.intercepts, refit.features, refit.vectors, refit.values, refit.loss, Math.max(refit.violation, penalised.violation)), separable);
+  }
+
+  private PointSolver from(Solution penalised) {
+    return PointSolver.start(training.problem(), set -> new RidgePenalty(set, training.task.constraints), penalised.features, penalised.vectors, penalised.values);
+  }
+}
