@@ -7,7 +7,8 @@ import java.util.Objects;
  * An input or the target of a data set.
  *
  * @param name the name that reports and options use
- * @param labels the labels of a nominal attribute, whose values are indices into them; empty for a numeric one
+ * @param labels the labels of a nominal attribute, whose values are indices into them; empty for a
+ *     numeric one
  */
 public record Attribute(String name, List<String> labels) {
   /** Copies the labels. */
@@ -17,11 +18,17 @@ public record Attribute(String name, List<String> labels) {
   }
 
   /** Returns a numeric attribute. */
-  public static Attribute numeric(String name) { return new Attribute(name, List.of()); }
+  public static Attribute numeric(String name) {
+    return new Attribute(name, List.of());
+  }
 
   /** Returns a nominal attribute. */
-  public static Attribute nominal(String name, List<String> labels) { return new Attribute(name, labels); }
+  public static Attribute nominal(String name, List<String> labels) {
+    return new Attribute(name, labels);
+  }
 
   /** Returns whether values are label indices. */
-  public boolean isNominal() { return !labels.isEmpty(); }
+  public boolean isNominal() {
+    return !labels.isEmpty();
+  }
 }

@@ -1,7 +1,7 @@
 package org.iilasso;
 
-import org.iilasso.internal.math.DoubleList;
 import java.util.List;
+import org.iilasso.internal.math.DoubleList;
 
 /**
  * The correlations among the selected features of one equation, or among its 40 most important.
@@ -18,5 +18,7 @@ public record CorrelationMap(List<String> names, List<Double> values, int select
   }
 
   /** Returns the correlation of two features. */
-  public double value(int row, int column) { return values.get(row * names.size() + column); }
+  public double value(int row, int column) {
+    return values.get(row * names.size() + column);
+  }
 }

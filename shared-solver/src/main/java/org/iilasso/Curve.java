@@ -1,7 +1,7 @@
 package org.iilasso;
 
-import org.iilasso.internal.math.DoubleList;
 import java.util.List;
+import org.iilasso.internal.math.DoubleList;
 
 /**
  * The path over lambda for one alpha, fitted on all rows.
@@ -36,6 +36,8 @@ public record Curve(double strength, List<Point> points, List<Trace> traces) {
    */
   public record Trace(int equation, String name, List<Double> values) {
     /** Copies the values. */
-    public Trace { values = DoubleList.copyOf(values); }
+    public Trace {
+      values = DoubleList.copyOf(values);
+    }
   }
 }

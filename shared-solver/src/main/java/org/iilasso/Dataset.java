@@ -2,22 +2,26 @@ package org.iilasso;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.iilasso.internal.data.Schema;
 import org.iilasso.internal.data.Table;
 import org.iilasso.internal.data.TableLoader;
 
 /**
- * Training data, checked and copied into the solver's own storage. It is immutable, and any number of fits may share it.
+ * Training data, checked and copied into the solver's own storage. It is immutable, and any number
+ * of fits may share it.
  *
- * <p>Rows of weight 0 and rows whose target is NaN are left out. Infinite values and negative weights are an {@link IllegalArgumentException} that names the row, counted from 1.
+ * <p>Rows of weight 0 and rows whose target is NaN are left out. Infinite values and negative
+ * weights are an {@link IllegalArgumentException} that names the row, counted from 1.
  */
 public final class Dataset {
   private final Table table;
 
-  private Dataset(Table table) { this.table = table; }
+  private Dataset(Table table) {
+    this.table = table;
+  }
 
   /** Returns rows {@code x} with a numeric target. Features are named x1, x2 and so on. */
   public static Dataset regression(double[][] x, double[] y) {
@@ -27,7 +31,10 @@ public final class Dataset {
   /** Returns rows {@code x} with class labels, which are put in sorted order. */
   public static Dataset classification(double[][] x, String[] labels) {
     List<String> classes = Arrays.stream(labels).distinct().sorted().toList();
-    double[] y = Arrays.stream(labels).mapToDouble(label -> Collections.binarySearch(classes, label)).toArray();
+    double[] y =
+        Arrays.stream(labels)
+            .mapToDouble(label -> Collections.binarySearch(classes, label))
+            .toArray();
     return unnamed(x, Attribute.nominal("y", classes), y);
   }
 
@@ -36,23 +43,37 @@ public final class Dataset {
    *
    * @param attributes the inputs, with distinct names
    * @param target the target; a nominal one asks for classification
-   * @param rows gives the row at an index; it is asked twice for each, so that the caller need not hold a second copy of its data
+   * @param rows gives the row at an index; it is asked twice for each, so that the caller need not
+   *     hold a second copy of its data
    * @param targets the target value of each row
    * @param weights the weight of each row; only their proportions matter
    */
-  public static Dataset of(List<Attribute> attributes, Attribute target, IntFunction<Row> rows, double[] targets, double[] weights) {
-    return new Dataset(TableLoader.load(new Schema(attributes), target, i -> rows.apply(i).raw(), targets, weights));
+  public static Dataset of(
+      List<Attribute> attributes,
+      Attribute target,
+      IntFunction<Row> rows,
+      double[] targets,
+      double[] weights) {
+    return new Dataset(
+        TableLoader.load(
+            new Schema(attributes), target, i -> rows.apply(i).raw(), targets, weights));
   }
 
   private static Dataset unnamed(double[][] x, Attribute target, double[] y) {
     if (x.length != y.length) {
-      throw new IllegalArgumentException("There are " + x.length + " rows but " + y.length + " target values.");
+      throw new IllegalArgumentException(
+          "There are " + x.length + " rows but " + y.length + " target values.");
     }
-    List<Attribute> attributes = IntStream.rangeClosed(1, x.length == 0 ? 0 : x[0].length).mapToObj(j -> Attribute.numeric("x" + j)).toList();
+    List<Attribute> attributes =
+        IntStream.rangeClosed(1, x.length == 0 ? 0 : x[0].length)
+            .mapToObj(j -> Attribute.numeric("x" + j))
+            .toList();
     double[] weights = new double[y.length];
     Arrays.fill(weights, 1);
     return of(attributes, target, i -> Row.dense(x[i]), y, weights);
   }
 
-  Table table() { return table; }
+  Table table() {
+    return table;
+  }
 }

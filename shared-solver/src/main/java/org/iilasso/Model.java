@@ -1,150 +1,240 @@
 package org.iilasso;
 
-import java.util.Arrays;
-import org.iilasso.internal.model.Fitted;
 import java.io.InvalidObjectException;
-import org.iilasso.internal.math.Links;
-import java.util.List;
-import org.iilasso.internal.model.ModelFormat;
-import org.jspecify.annotations.Nullable;
-import org.iilasso.internal.model.Report;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.iilasso.internal.math.Links;
+import org.iilasso.internal.model.Fitted;
+import org.iilasso.internal.model.ModelFormat;
+import org.iilasso.internal.model.Report;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A fitted model. It is immutable, safe to share between threads, and holds no training rows. {@link #toString} is its report.
+ * A fitted model. It is immutable, safe to share between threads, and holds no training rows.
+ * {@link #toString} is its report.
  */
 public final class Model implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final transient Fitted fitted;
 
-  Model(Fitted fitted) { this.fitted = fitted; }
+  Model(Fitted fitted) {
+    this.fitted = fitted;
+  }
 
   /**
    * Reads what {@link #toBytes} wrote, in this release or an earlier one.
    *
    * @throws IllegalArgumentException if the bytes are damaged, or from a later release
    */
-  public static Model fromBytes(byte[] bytes) { return new Model(ModelFormat.read(bytes)); }
+  public static Model fromBytes(byte[] bytes) {
+    return new Model(ModelFormat.read(bytes));
+  }
 
   /** Returns the whole model in its versioned, checksummed stored form. */
-  public byte[] toBytes() { return ModelFormat.write(fitted); }
+  public byte[] toBytes() {
+    return ModelFormat.write(fitted);
+  }
 
   /** Returns the predicted number, or the index of the most probable class. */
   public double predict(Row row) {
-    if (!target().isNominal()) { return Links.mean(link(), values(row)[0]); }
+    if (!target().isNominal()) {
+      return Links.mean(link(), values(row)[0]);
+    }
     double[] probabilities = probabilities(row);
     int best = 0;
-    for (int c = 1; c < probabilities.length; c++) { best = probabilities[c] > probabilities[best] ? c : best; }
+    for (int c = 1; c < probabilities.length; c++) {
+      best = probabilities[c] > probabilities[best] ? c : best;
+    }
     return best;
   }
 
   /** Returns the predicted number, or the index of the most probable class, for a dense row. */
-  public double predict(double[] row) { return predict(Row.dense(row)); }
+  public double predict(double[] row) {
+    return predict(Row.dense(row));
+  }
 
-  /** Returns the probability of each of the target's labels. A label without training rows has probability 0. */
+  /**
+   * Returns the probability of each of the target's labels. A label without training rows has
+   * probability 0.
+   */
   public double[] probabilities(Row row) {
-    if (!target().isNominal()) { throw new IllegalStateException("The target '" + target().name() + "' is numeric, and has no classes."); }
+    if (!target().isNominal()) {
+      throw new IllegalStateException(
+          "The target '" + target().name() + "' is numeric, and has no classes.");
+    }
     double[] present = Links.probabilities(link(), values(row));
     double[] all = new double[target().labels().size()];
-    for (int c = 0; c < present.length; c++) { all[classes().get(c)] = present[c]; }
+    for (int c = 0; c < present.length; c++) {
+      all[classes().get(c)] = present[c];
+    }
     return all;
   }
 
   private double[] values(Row row) {
     String misfit = row.raw().misfit(attributes().size());
-    if (misfit != null) { throw new IllegalArgumentException("The row " + misfit + "."); }
+    if (misfit != null) {
+      throw new IllegalArgumentException("The row " + misfit + ".");
+    }
     double[] values = new double[equations().size()];
     Arrays.setAll(values, e -> equations().get(e).value(row));
     return values;
   }
 
   /** Returns the inputs, selected or not. */
-  public List<Attribute> attributes() { return fitted.attributes(); }
+  public List<Attribute> attributes() {
+    return fitted.attributes();
+  }
 
   /** Returns the target. */
-  public Attribute target() { return fitted.target(); }
+  public Attribute target() {
+    return fitted.target();
+  }
 
   /** Returns how the equations give a prediction. */
-  public Link link() { return fitted.link(); }
+  public Link link() {
+    return fitted.link();
+  }
 
-  /** Returns the indices of the target's labels that had training rows. {@link Link#LOGIT} models the second; {@link Link#SOFTMAX} has an equation for each. */
-  public List<Integer> classes() { return fitted.classes(); }
+  /**
+   * Returns the indices of the target's labels that had training rows. {@link Link#LOGIT} models
+   * the second; {@link Link#SOFTMAX} has an equation for each.
+   */
+  public List<Integer> classes() {
+    return fitted.classes();
+  }
 
   /** Returns the equations. */
-  public List<Equation> equations() { return fitted.equations(); }
+  public List<Equation> equations() {
+    return fitted.equations();
+  }
 
-  /** Returns for each attribute its largest absolute standardised coefficient over its features and the equations: exactly 0 unless it is selected. */
+  /**
+   * Returns for each attribute its largest absolute standardised coefficient over its features and
+   * the equations: exactly 0 unless it is selected.
+   */
   public double[] importance() {
     double[] importance = new double[attributes().size()];
     for (Equation equation : equations()) {
-      for (Term term : equation.terms()) { importance[term.attribute()] = Math.max(importance[term.attribute()], Math.abs(term.standardised())); }
+      for (Term term : equation.terms()) {
+        importance[term.attribute()] =
+            Math.max(importance[term.attribute()], Math.abs(term.standardised()));
+      }
     }
     return importance;
   }
 
   /** Returns the number of selected attributes. */
-  public int size() { return fitted.chosen().size(); }
+  public int size() {
+    return fitted.chosen().size();
+  }
 
   /** Returns the penalty. */
-  public Penalty penalty() { return fitted.method().penalty(); }
+  public Penalty penalty() {
+    return fitted.method().penalty();
+  }
 
   /** Returns alpha, which is 0 under a baseline penalty. */
-  public double alpha() { return penalty() == Penalty.IILASSO ? fitted.chosen().strength() : 0; }
+  public double alpha() {
+    return penalty() == Penalty.IILASSO ? fitted.chosen().strength() : 0;
+  }
 
   /** Returns gamma, which is 0 under a penalty that has none. */
-  public double gamma() { return penalty() == Penalty.IILASSO ? 0 : fitted.chosen().strength(); }
+  public double gamma() {
+    return penalty() == Penalty.IILASSO ? 0 : fitted.chosen().strength();
+  }
 
   /** Returns lambda. */
-  public double lambda() { return fitted.chosen().lambda(); }
+  public double lambda() {
+    return fitted.chosen().lambda();
+  }
 
   /** Returns the cross-validated loss, or NaN if there was no cross-validation. */
-  public double cvLoss() { return fitted.chosen().loss(); }
+  public double cvLoss() {
+    return fitted.chosen().loss();
+  }
 
   /** Returns what the cross-validated losses measure, in words. */
-  public String cvLossName() { return Report.lossName(fitted); }
+  public String cvLossName() {
+    return Report.lossName(fitted);
+  }
 
-  /** Returns the largest absolute correlation between two features of one equation, leaving out indicators of one attribute; 0 if there is no pair. */
-  public double maxCorrelation() { return fitted.chosen().maxCorrelation(); }
+  /**
+   * Returns the largest absolute correlation between two features of one equation, leaving out
+   * indicators of one attribute; 0 if there is no pair.
+   */
+  public double maxCorrelation() {
+    return fitted.chosen().maxCorrelation();
+  }
 
   /** Returns the mean absolute correlation over the same pairs as {@link #maxCorrelation}. */
-  public double meanCorrelation() { return fitted.meanCorrelation(); }
+  public double meanCorrelation() {
+    return fitted.meanCorrelation();
+  }
 
-  /** Returns the largest violation of the stationarity conditions over all features, relative to the standard deviation of a numeric target. */
-  public double violation() { return fitted.violation(); }
+  /**
+   * Returns the largest violation of the stationarity conditions over all features, relative to the
+   * standard deviation of a numeric target.
+   */
+  public double violation() {
+    return fitted.violation();
+  }
 
   /** Returns whether the violation is within the tolerance. If not, a note says so too. */
-  public boolean converged() { return fitted.converged(); }
+  public boolean converged() {
+    return fitted.converged();
+  }
 
   /** Returns what the user should know about the data and the fit, a sentence or two each. */
-  public List<String> notes() { return fitted.notes(); }
+  public List<String> notes() {
+    return fitted.notes();
+  }
 
   /** Returns a row for each alpha that was tried, the Lasso's first. */
-  public List<TuningRow> tuning() { return fitted.tuning(); }
+  public List<TuningRow> tuning() {
+    return fitted.tuning();
+  }
 
   /** Returns the path for each row of {@link #tuning}. */
-  public List<Curve> curves() { return fitted.curves(); }
+  public List<Curve> curves() {
+    return fitted.curves();
+  }
 
   /** Returns the correlations of each equation's features. */
-  public List<CorrelationMap> correlations() { return fitted.correlations(); }
+  public List<CorrelationMap> correlations() {
+    return fitted.correlations();
+  }
 
   /** Returns the same for the model in the Lasso's row of {@link #tuning}. */
-  public List<CorrelationMap> lassoCorrelations() { return fitted.lassoCorrelations(); }
+  public List<CorrelationMap> lassoCorrelations() {
+    return fitted.lassoCorrelations();
+  }
 
   /** Returns the gist in one line. */
-  public String summary() { return Report.summary(fitted); }
+  public String summary() {
+    return Report.summary(fitted);
+  }
 
   /** Returns the report: features, stand-ins, the tuning table and notes. */
   @Override
-  public String toString() { return Report.of(fitted); }
+  public String toString() {
+    return Report.of(fitted);
+  }
 
   @Override
-  public boolean equals(@Nullable Object other) { return other instanceof Model model && fitted.equals(model.fitted); }
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Model model && fitted.equals(model.fitted);
+  }
 
   @Override
-  public int hashCode() { return equations().hashCode(); }
+  public int hashCode() {
+    return equations().hashCode();
+  }
 
-  private Object writeReplace() { return new Stored(toBytes()); }
+  private Object writeReplace() {
+    return new Stored(toBytes());
+  }
 
   /** Java serialisation carries the stored form, so that there is one format to keep. */
   private static final class Stored implements Serializable {
@@ -152,7 +242,9 @@ public final class Model implements Serializable {
 
     private final byte[] bytes;
 
-    Stored(byte[] bytes) { this.bytes = bytes; }
+    Stored(byte[] bytes) {
+      this.bytes = bytes;
+    }
 
     private Object readResolve() throws InvalidObjectException {
       try {

@@ -10,6 +10,9 @@ public enum Penalty {
   MCP,
   /** The smoothly clipped absolute deviation, with gamma above 2. */
   SCAD,
-  /** The Uncorrelated Lasso, which adds {@code lambda * gamma / 2 * b'Rb} for squared correlations R. */
+  /**
+   * The Uncorrelated Lasso, which adds {@code lambda * gamma / 2 * b'Rb} for squared correlations
+   * R.
+   */
   ULASSO
 }

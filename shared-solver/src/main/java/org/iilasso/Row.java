@@ -1,11 +1,12 @@
 package org.iilasso;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.data.RawRow;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The attribute values of one row. NaN is a missing value, and a nominal value is its label's index. A row is a view: it does not copy its arrays.
+ * The attribute values of one row. NaN is a missing value, and a nominal value is its label's
+ * index. A row is a view: it does not copy its arrays.
  */
 public final class Row {
   private final int @Nullable [] indices;
@@ -17,7 +18,9 @@ public final class Row {
   }
 
   /** Returns a row that has a value for every attribute. */
-  public static Row dense(double... values) { return new Row(null, values); }
+  public static Row dense(double... values) {
+    return new Row(null, values);
+  }
 
   /**
    * Returns a row whose omitted values are 0, which for a nominal attribute is its first label.
@@ -27,11 +30,17 @@ public final class Row {
    */
   public static Row sparse(int[] indices, double[] values) {
     if (indices.length != values.length) {
-      throw new IllegalArgumentException("A sparse row has " + indices.length + " indices but " + values.length + " values.");
+      throw new IllegalArgumentException(
+          "A sparse row has " + indices.length + " indices but " + values.length + " values.");
     }
     for (int t = 0; t < indices.length; t++) {
       if (indices[t] <= (t == 0 ? -1 : indices[t - 1])) {
-        throw new IllegalArgumentException("The indices of a sparse row must ascend from 0, but entry " + t + " is " + indices[t] + ".");
+        throw new IllegalArgumentException(
+            "The indices of a sparse row must ascend from 0, but entry "
+                + t
+                + " is "
+                + indices[t]
+                + ".");
       }
     }
     return new Row(indices, values);
@@ -39,10 +48,14 @@ public final class Row {
 
   /** Returns the value of an attribute. */
   public double value(int attribute) {
-    if (indices == null) { return values[attribute]; }
+    if (indices == null) {
+      return values[attribute];
+    }
     int at = Arrays.binarySearch(indices, attribute);
     return at < 0 ? 0 : values[at];
   }
 
-  RawRow raw() { return new RawRow(indices, values); }
+  RawRow raw() {
+    return new RawRow(indices, values);
+  }
 }

@@ -6,6 +6,9 @@ public enum Selection {
   INDEPENDENT,
   /** The lowest loss. */
   MIN,
-  /** At the alpha of the lowest loss, the largest lambda within one standard error. Written {@code 1se}. */
+  /**
+   * At the alpha of the lowest loss, the largest lambda within one standard error. Written {@code
+   * 1se}.
+   */
   ONE_SE
 }

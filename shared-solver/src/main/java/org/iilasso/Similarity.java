@@ -1,6 +1,9 @@
 package org.iilasso;
 
-/** How alike two features are, which is what selecting both costs. Below, r is their absolute correlation. */
+/**
+ * How alike two features are, which is what selecting both costs. Below, r is their absolute
+ * correlation.
+ */
 public enum Similarity {
   /** r / (1 - r), the paper's choice. Not convex. */
   RATIO,

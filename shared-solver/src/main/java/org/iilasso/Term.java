@@ -14,15 +14,26 @@ import java.util.List;
  * @param imputed the feature's value where the attribute is missing
  * @param standIns the unselected features most correlated with it, strongest first
  */
-public record Term(String name, int attribute, int label, double coefficient, double standardised, double mean, double imputed, List<StandIn> standIns) {
+public record Term(
+    String name,
+    int attribute,
+    int label,
+    double coefficient,
+    double standardised,
+    double mean,
+    double imputed,
+    List<StandIn> standIns) {
   /** Copies the stand-ins. */
-  public Term { standIns = List.copyOf(standIns); }
+  public Term {
+    standIns = List.copyOf(standIns);
+  }
 
   /** Returns the feature's value in a row. */
   public double value(Row row) {
     double value = row.value(attribute);
     if (Double.isInfinite(value)) {
-      throw new IllegalArgumentException("Cannot predict from the value " + value + " of '" + name + "'; it must be finite.");
+      throw new IllegalArgumentException(
+          "Cannot predict from the value " + value + " of '" + name + "'; it must be finite.");
     }
     return Double.isNaN(value) ? imputed : label < 0 ? value : value == label ? 1 : 0;
   }

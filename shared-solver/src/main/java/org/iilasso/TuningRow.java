@@ -11,4 +11,11 @@ package org.iilasso;
  * @param maxCorrelation the largest absolute correlation among the features of one equation
  * @param chosen whether this is the fitted model
  */
-public record TuningRow(double strength, double lambda, double loss, double standardError, int size, double maxCorrelation, boolean chosen) {}
+public record TuningRow(
+    double strength,
+    double lambda,
+    double loss,
+    double standardError,
+    int size,
+    double maxCorrelation,
+    boolean chosen) {}

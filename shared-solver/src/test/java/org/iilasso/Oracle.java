@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The objective and its stationarity conditions, transcribed plainly from the paper with a full matrix R. It shares no code with the solver. */
+/**
+ * The objective and its stationarity conditions, transcribed plainly from the paper with a full
+ * matrix R. It shares no code with the solver.
+ */
 public final class Oracle {
   final double[][] z;
   final double[] scale;
@@ -31,10 +34,16 @@ public final class Oracle {
     factors = DoubleStream.generate(() -> 1).limit(p).toArray();
     for (int j = 0; j < p; j++) {
       double mean = 0;
-      for (int i = 0; i < n; i++) { mean += w[i] * sample.x[i][j]; }
-      for (int i = 0; i < n; i++) { z[j][i] = sample.x[i][j] - mean; }
+      for (int i = 0; i < n; i++) {
+        mean += w[i] * sample.x[i][j];
+      }
+      for (int i = 0; i < n; i++) {
+        z[j][i] = sample.x[i][j] - mean;
+      }
       scale[j] = Math.sqrt(product(z[j], z[j]));
-      for (int i = 0; i < n; i++) { z[j][i] = scale[j] > 0 ? z[j][i] / scale[j] : 0; }
+      for (int i = 0; i < n; i++) {
+        z[j][i] = scale[j] > 0 ? z[j][i] / scale[j] : 0;
+      }
     }
   }
 
@@ -51,37 +60,63 @@ public final class Oracle {
 
   double product(double[] a, double[] b) {
     double sum = 0;
-    for (int i = 0; i < n; i++) { sum += w[i] * a[i] * b[i]; }
+    for (int i = 0; i < n; i++) {
+      sum += w[i] * a[i] * b[i];
+    }
     return sum;
   }
 
-  double correlation(int j, int k) { return product(z[j], z[k]); }
+  double correlation(int j, int k) {
+    return product(z[j], z[k]);
+  }
 
   double[] standardised(Equation equation) {
     double[] b = new double[p];
-    equation.terms().forEach(term -> b[term.attribute()] = term.coefficient() * scale[term.attribute()]);
+    equation
+        .terms()
+        .forEach(term -> b[term.attribute()] = term.coefficient() * scale[term.attribute()]);
     return b;
   }
 
   /** Returns each equation's mean for a row. */
   private double[] means(Model model, int i) {
-    double[] eta = model.equations().stream().mapToDouble(equation -> equation.intercept() + equation.terms().stream().mapToDouble(term -> term.coefficient() * sample.x[i][term.attribute()]).sum()).toArray();
+    double[] eta =
+        model.equations().stream()
+            .mapToDouble(
+                equation ->
+                    equation.intercept()
+                        + equation.terms().stream()
+                            .mapToDouble(term -> term.coefficient() * sample.x[i][term.attribute()])
+                            .sum())
+            .toArray();
     double total = Arrays.stream(eta).map(Math::exp).sum();
-    return Arrays.stream(eta).map(value -> switch (model.link()) {
-      case IDENTITY -> value;
-      case LOG -> Math.exp(value);
-      case LOGIT -> 1 / (1 + Math.exp(-value));
-      case SOFTMAX -> Math.exp(value) / total;
-    }).toArray();
+    return Arrays.stream(eta)
+        .map(
+            value ->
+                switch (model.link()) {
+                  case IDENTITY -> value;
+                  case LOG -> Math.exp(value);
+                  case LOGIT -> 1 / (1 + Math.exp(-value));
+                  case SOFTMAX -> Math.exp(value) / total;
+                })
+        .toArray();
   }
 
   double[] residual(Model model, int c) {
-    return IntStream.range(0, n).mapToDouble(i -> (model.link() != Link.SOFTMAX ? sample.y[i] : sample.y[i] == c ? 1 : 0) - means(model, i)[c]).toArray();
+    return IntStream.range(0, n)
+        .mapToDouble(
+            i ->
+                (model.link() != Link.SOFTMAX ? sample.y[i] : sample.y[i] == c ? 1 : 0)
+                    - means(model, i)[c])
+        .toArray();
   }
 
   private double coupling(double[] b, int j, Entry entry) {
     double sum = 0;
-    for (int k = 0; k < p; k++) { sum += b[k] == 0 ? 0 : entry.of(j, k, Math.abs(correlation(j, k))) * factors[k] * Math.abs(b[k]); }
+    for (int k = 0; k < p; k++) {
+      sum +=
+          b[k] == 0 ? 0 : entry.of(j, k, Math.abs(correlation(j, k))) * factors[k] * Math.abs(b[k]);
+    }
     return sum;
   }
 
@@ -89,9 +124,17 @@ public final class Oracle {
   public double objective(Model model, Entry entry) {
     double[] residual = residual(model, 0);
     double value = 0;
-    for (int i = 0; i < n; i++) { value += w[i] * (model.link() == Link.IDENTITY ? residual[i] * residual[i] / 2 : -Math.log(1 - Math.abs(residual[i]))); }
+    for (int i = 0; i < n; i++) {
+      value +=
+          w[i]
+              * (model.link() == Link.IDENTITY
+                  ? residual[i] * residual[i] / 2
+                  : -Math.log(1 - Math.abs(residual[i])));
+    }
     double[] b = standardised(model.equations().get(0));
-    for (int j = 0; j < p; j++) { value += model.lambda() * Math.abs(b[j]) * (1 + model.alpha() / 2 * coupling(b, j, entry)); }
+    for (int j = 0; j < p; j++) {
+      value += model.lambda() * Math.abs(b[j]) * (1 + model.alpha() / 2 * coupling(b, j, entry));
+    }
     return value;
   }
 
@@ -101,11 +144,19 @@ public final class Oracle {
     for (int c = 0; c < model.equations().size(); c++) {
       double[] residual = residual(model, c);
       double[] b = standardised(model.equations().get(c));
-      worst = Math.max(worst, Math.abs(IntStream.range(0, n).mapToDouble(i -> w[i] * residual[i]).sum()));
+      worst =
+          Math.max(
+              worst, Math.abs(IntStream.range(0, n).mapToDouble(i -> w[i] * residual[i]).sum()));
       for (int j = 0; j < p; j++) {
         double gradient = product(z[j], residual);
-        double threshold = model.lambda() * factors[j] * (1 + model.alpha() * coupling(b, j, entry));
-        worst = Math.max(worst, b[j] != 0 ? Math.abs(gradient - Math.signum(b[j]) * threshold) : (nonNegative ? gradient : Math.abs(gradient)) - threshold);
+        double threshold =
+            model.lambda() * factors[j] * (1 + model.alpha() * coupling(b, j, entry));
+        worst =
+            Math.max(
+                worst,
+                b[j] != 0
+                    ? Math.abs(gradient - Math.signum(b[j]) * threshold)
+                    : (nonNegative ? gradient : Math.abs(gradient)) - threshold);
       }
     }
     return worst;
@@ -116,7 +167,9 @@ public final class Oracle {
     for (int i = 0; i < b.length; i++) {
       for (int k = 0; k < b.length; k++) {
         double ratio = k == i ? 0 : a[k][i] / a[i][i];
-        for (int j = 0; j < b.length; j++) { a[k][j] -= ratio * a[i][j]; }
+        for (int j = 0; j < b.length; j++) {
+          a[k][j] -= ratio * a[i][j];
+        }
         b[k] -= ratio * b[i];
       }
     }
@@ -125,7 +178,10 @@ public final class Oracle {
 
   /** Returns the standardised least-squares coefficients of some features. */
   double[] leastSquares(int[] features) {
-    return solve(Arrays.stream(features).mapToObj(j -> Arrays.stream(features).mapToDouble(k -> correlation(j, k)).toArray()).toArray(double[][]::new),
+    return solve(
+        Arrays.stream(features)
+            .mapToObj(j -> Arrays.stream(features).mapToDouble(k -> correlation(j, k)).toArray())
+            .toArray(double[][]::new),
         Arrays.stream(features).mapToDouble(j -> product(z[j], sample.y)).toArray());
   }
 }

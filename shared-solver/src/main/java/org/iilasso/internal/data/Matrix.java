@@ -3,10 +3,15 @@ package org.iilasso.internal.data;
 import java.util.Arrays;
 
 /**
- * Feature values by column, in original units, with NaN for a missing one. A column is either full or holds its non-zeros alone. The layout follows from the values, not from how they arrived, so that sparse and dense rows give the same model to the last bit.
+ * Feature values by column, in original units, with NaN for a missing one. A column is either full
+ * or holds its non-zeros alone. The layout follows from the values, not from how they arrived, so
+ * that sparse and dense rows give the same model to the last bit.
  */
 public final class Matrix {
-  /** Below this share of non-zeros, compressed columns take less memory than full ones with their single-precision copy. */
+  /**
+   * Below this share of non-zeros, compressed columns take less memory than full ones with their
+   * single-precision copy.
+   */
   private static final double DENSE_SHARE = 0.4;
 
   private final int rows;
@@ -22,7 +27,9 @@ public final class Matrix {
     dense = nonZeros >= DENSE_SHARE * rows * counts.length;
     int[] start = new int[counts.length + 1];
     long stored = 0;
-    for (int j = 0; j < counts.length; j++) { stored += storesAll(counts[j]) ? rows : counts[j]; }
+    for (int j = 0; j < counts.length; j++) {
+      stored += storesAll(counts[j]) ? rows : counts[j];
+    }
     Heap.require(stored * (dense ? 12 : 20), rows, counts.length);
     full = new double[counts.length][];
     double[] none = new double[0];
@@ -34,25 +41,43 @@ public final class Matrix {
   }
 
   /** A column that is mostly non-zero may lie far from zero, and must be centred explicitly. */
-  private boolean storesAll(int count) { return dense || count > rows / 2; }
+  private boolean storesAll(int count) {
+    return dense || count > rows / 2;
+  }
 
-  public int rows() { return rows; }
+  public int rows() {
+    return rows;
+  }
 
-  public int columns() { return full.length; }
+  public int columns() {
+    return full.length;
+  }
 
   /** Returns whether the matrix as a whole is dense, so that every column is full. */
-  public boolean isDense() { return dense; }
+  public boolean isDense() {
+    return dense;
+  }
 
-  public long nonZeros() { return nonZeros; }
+  public long nonZeros() {
+    return nonZeros;
+  }
 
   /** Returns the bytes that the matrix and its derived copies take. */
-  public long bytes() { return dense ? 12L * rows * columns() : 20 * nonZeros; }
+  public long bytes() {
+    return dense ? 12L * rows * columns() : 20 * nonZeros;
+  }
 
-  public boolean isFull(int column) { return full[column].length > 0; }
+  public boolean isFull(int column) {
+    return full[column].length > 0;
+  }
 
   /** Returns the value in every row of a column that {@link #isFull}. */
-  public double[] full(int column) { return full[column]; }
+  public double[] full(int column) {
+    return full[column];
+  }
 
   /** Returns the non-zeros of the other columns. */
-  public SparseEntries entries() { return entries; }
+  public SparseEntries entries() {
+    return entries;
+  }
 }

@@ -14,7 +14,8 @@ public final class RawRow {
 
   /** Returns what is wrong with the row's width, or null if it fits. */
   public @Nullable String misfit(int attributes) {
-    int width = indices == null ? values.length : indices.length == 0 ? 0 : indices[indices.length - 1] + 1;
+    int width =
+        indices == null ? values.length : indices.length == 0 ? 0 : indices[indices.length - 1] + 1;
     boolean fits = indices == null ? width == attributes : width <= attributes;
     return fits ? null : "has " + width + " values, but there are " + attributes + " attributes";
   }

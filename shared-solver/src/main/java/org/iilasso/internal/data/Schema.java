@@ -1,16 +1,17 @@
 package org.iilasso.internal.data;
 
 import java.util.Arrays;
-import org.iilasso.Attribute;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.iilasso.Attribute;
 
 /**
- * How attributes become features. A numeric attribute is one feature, a nominal one with two labels is an indicator of the second, and any other nominal one has an indicator for each label.
+ * How attributes become features. A numeric attribute is one feature, a nominal one with two labels
+ * is an indicator of the second, and any other nominal one has an indicator for each label.
  */
 public final class Schema {
   private final List<Attribute> attributes;
@@ -36,20 +37,32 @@ public final class Schema {
     }
     numeric = !anyNominal;
     attributeOf = new int[firstFeature[count]];
-    for (int a = 0; a < count; a++) { Arrays.fill(attributeOf, firstFeature[a], firstFeature[a + 1], a); }
+    for (int a = 0; a < count; a++) {
+      Arrays.fill(attributeOf, firstFeature[a], firstFeature[a + 1], a);
+    }
     multiLabel = IntStream.range(0, numeric ? 0 : count).filter(a -> width(a) > 1).toArray();
   }
 
-  public List<Attribute> attributes() { return attributes; }
+  public List<Attribute> attributes() {
+    return attributes;
+  }
 
-  public int features() { return attributeOf.length; }
+  public int features() {
+    return attributeOf.length;
+  }
 
-  public int attributeOf(int feature) { return attributeOf[feature]; }
+  public int attributeOf(int feature) {
+    return attributeOf[feature];
+  }
 
-  public int firstFeature(int attribute) { return firstFeature[attribute]; }
+  public int firstFeature(int attribute) {
+    return firstFeature[attribute];
+  }
 
   /** Returns the number of features of an attribute. */
-  public int width(int attribute) { return firstFeature[attribute + 1] - firstFeature[attribute]; }
+  public int width(int attribute) {
+    return firstFeature[attribute + 1] - firstFeature[attribute];
+  }
 
   /** Returns the label that a feature indicates, or -1 for a numeric one. */
   public int labelOf(int feature) {
@@ -60,25 +73,37 @@ public final class Schema {
 
   public String name(int feature) {
     Attribute attribute = attributes.get(attributeOf[feature]);
-    return attribute.isNominal() ? attribute.name() + "=" + attribute.labels().get(labelOf(feature)) : attribute.name();
+    return attribute.isNominal()
+        ? attribute.name() + "=" + attribute.labels().get(labelOf(feature))
+        : attribute.name();
   }
 
   /** Compares two features by name, the tie-break that column order cannot change. */
-  public int compare(int a, int b) { return name(a).compareTo(name(b)); }
+  public int compare(int a, int b) {
+    return name(a).compareTo(name(b));
+  }
 
   /** Returns the features that each name covers: an attribute's name covers all of its own. */
   public Map<String, int[]> featuresByName() {
     Map<String, int[]> byName = new HashMap<>();
-    for (int j = 0; j < features(); j++) { byName.put(name(j), new int[] {j}); }
+    for (int j = 0; j < features(); j++) {
+      byName.put(name(j), new int[] {j});
+    }
     for (int a = 0; a < attributes.size(); a++) {
-      byName.put(attributes.get(a).name(), IntStream.range(firstFeature[a], firstFeature[a + 1]).toArray());
+      byName.put(
+          attributes.get(a).name(),
+          IntStream.range(firstFeature[a], firstFeature[a + 1]).toArray());
     }
     return byName;
   }
 
   /** Returns whether every attribute is numeric, so that features are attributes. */
-  boolean isNumeric() { return numeric; }
+  boolean isNumeric() {
+    return numeric;
+  }
 
   /** Returns the attributes that have several features, in ascending order. */
-  public int[] multiLabelAttributes() { return multiLabel; }
+  public int[] multiLabelAttributes() {
+    return multiLabel;
+  }
 }

@@ -21,14 +21,34 @@ public final class Table {
   /** The number of rows left out for a missing target. */
   public final int unlabelled;
 
-  Table(Schema schema, Attribute target, Matrix matrix, double[] targets, double[] weights, int[] sourceRows, int[] missing, int unlabelled) {
-    this.schema = schema; this.target = target; this.matrix = matrix; this.targets = targets; this.weights = weights;
-    this.sourceRows = sourceRows; this.missing = missing; this.unlabelled = unlabelled;
+  Table(
+      Schema schema,
+      Attribute target,
+      Matrix matrix,
+      double[] targets,
+      double[] weights,
+      int[] sourceRows,
+      int[] missing,
+      int unlabelled) {
+    this.schema = schema;
+    this.target = target;
+    this.matrix = matrix;
+    this.targets = targets;
+    this.weights = weights;
+    this.sourceRows = sourceRows;
+    this.missing = missing;
+    this.unlabelled = unlabelled;
   }
 
-  public int rows() { return targets.length; }
+  public int rows() {
+    return targets.length;
+  }
 
-  public int features() { return schema.features(); }
+  public int features() {
+    return schema.features();
+  }
 
-  public boolean hasMissing(int feature) { return missing[schema.attributeOf(feature)] > 0; }
+  public boolean hasMissing(int feature) {
+    return missing[schema.attributeOf(feature)] > 0;
+  }
 }

@@ -1,20 +1,23 @@
 package org.iilasso.internal.data;
 
 import java.util.Arrays;
-import org.iilasso.Attribute;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.iilasso.Attribute;
 import org.iilasso.internal.math.Interrupts;
-import java.util.Map;
 
 /** Checks and encodes the caller's rows in two passes: one counts, the other stores. */
 public final class TableLoader {
   /** Dense rows are transposed in blocks, so that each column is written a cache line at a time. */
   private static final int BLOCK = 16;
 
-  /** A missing nominal value is marked in the columns of this many of the commonest labels. Only those can be a fold's mode, and marking thousands would fill the matrix. */
+  /**
+   * A missing nominal value is marked in the columns of this many of the commonest labels. Only
+   * those can be a fold's mode, and marking thousands would fill the matrix.
+   */
   private static final int POSSIBLE_MODES = 32;
 
   private interface Sink {
@@ -36,40 +39,80 @@ public final class TableLoader {
     counts = new int[schema.features()];
   }
 
-  public static Table load(Schema schema, Attribute target, IntFunction<RawRow> source, double[] targets, double[] weights) {
+  public static Table load(
+      Schema schema,
+      Attribute target,
+      IntFunction<RawRow> source,
+      double[] targets,
+      double[] weights) {
     int[] kept = usableRows(target, targets, weights);
     TableLoader loader = new TableLoader(schema, source, kept);
     loader.count();
     Matrix matrix = new Matrix(kept.length, loader.counts);
     loader.store(matrix);
     double largest = Arrays.stream(kept).mapToDouble(i -> weights[i]).max().orElseThrow();
-    int unlabelled = (int) IntStream.range(0, targets.length).filter(i -> weights[i] > 0 && Double.isNaN(targets[i])).count();
-    return new Table(schema, target, matrix, Arrays.stream(kept).mapToDouble(i -> targets[i]).toArray(),
-        Arrays.stream(kept).mapToDouble(i -> weights[i] / largest).toArray(), kept, loader.missing, unlabelled);
+    int unlabelled =
+        (int)
+            IntStream.range(0, targets.length)
+                .filter(i -> weights[i] > 0 && Double.isNaN(targets[i]))
+                .count();
+    return new Table(
+        schema,
+        target,
+        matrix,
+        Arrays.stream(kept).mapToDouble(i -> targets[i]).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> weights[i] / largest).toArray(),
+        kept,
+        loader.missing,
+        unlabelled);
   }
 
   private static int[] usableRows(Attribute target, double[] targets, double[] weights) {
     if (targets.length != weights.length) {
-      throw new IllegalArgumentException("There are " + targets.length + " target values but " + weights.length + " weights.");
+      throw new IllegalArgumentException(
+          "There are " + targets.length + " target values but " + weights.length + " weights.");
     }
     for (int i = 0; i < targets.length; i++) {
       if (!(weights[i] >= 0 && Double.isFinite(weights[i]))) {
-        throw new IllegalArgumentException("Row " + (i + 1) + " has weight " + weights[i] + "; a weight must be finite and not negative.");
+        throw new IllegalArgumentException(
+            "Row "
+                + (i + 1)
+                + " has weight "
+                + weights[i]
+                + "; a weight must be finite and not negative.");
       }
-      if (weights[i] > 0) { check(i, target, targets[i]); }
+      if (weights[i] > 0) {
+        check(i, target, targets[i]);
+      }
     }
-    int[] kept = IntStream.range(0, targets.length).filter(i -> weights[i] > 0 && !Double.isNaN(targets[i])).toArray();
+    int[] kept =
+        IntStream.range(0, targets.length)
+            .filter(i -> weights[i] > 0 && !Double.isNaN(targets[i]))
+            .toArray();
     if (kept.length == 0) {
-      throw new IllegalArgumentException("There is nothing to learn from: no row has both a value of '" + target.name() + "' and a positive weight.");
+      throw new IllegalArgumentException(
+          "There is nothing to learn from: no row has both a value of '"
+              + target.name()
+              + "' and a positive weight.");
     }
     return kept;
   }
 
   private static void check(int row, Attribute attribute, double value) {
-    boolean allowed = attribute.isNominal() ? value >= 0 && value < attribute.labels().size() && value == Math.rint(value) : Double.isFinite(value);
+    boolean allowed =
+        attribute.isNominal()
+            ? value >= 0 && value < attribute.labels().size() && value == Math.rint(value)
+            : Double.isFinite(value);
     if (!allowed && !Double.isNaN(value)) {
-      throw new IllegalArgumentException("Row " + (row + 1) + " has the value " + value + " for attribute '" + attribute.name() + "'; it must be "
-          + (attribute.isNominal() ? "the index of one of its labels." : "finite."));
+      throw new IllegalArgumentException(
+          "Row "
+              + (row + 1)
+              + " has the value "
+              + value
+              + " for attribute '"
+              + attribute.name()
+              + "'; it must be "
+              + (attribute.isNominal() ? "the index of one of its labels." : "finite."));
     }
   }
 
@@ -80,7 +123,9 @@ public final class TableLoader {
       Interrupts.poll();
       RawRow row = source.apply(i);
       String misfit = row.misfit(missing.length);
-      if (misfit != null) { throw new IllegalArgumentException("Row " + (i + 1) + " " + misfit + "."); }
+      if (misfit != null) {
+        throw new IllegalArgumentException("Row " + (i + 1) + " " + misfit + ".");
+      }
       if (row.indices == null && schema.isNumeric() && isPlain(row.values)) {
         plainRows++;
       } else {
@@ -88,13 +133,22 @@ public final class TableLoader {
         encode(row, counter);
       }
     }
-    for (int j = 0; j < counts.length; j++) { counts[j] += plainRows; }
+    for (int j = 0; j < counts.length; j++) {
+      counts[j] += plainRows;
+    }
     for (int a : schema.multiLabelAttributes()) {
       if (missing[a] > 0) {
-        int[] common = IntStream.range(schema.firstFeature(a), schema.firstFeature(a + 1)).boxed()
-            .sorted(Comparator.comparingInt(j -> -counts[j])).limit(POSSIBLE_MODES).mapToInt(j -> j).toArray();
+        int[] common =
+            IntStream.range(schema.firstFeature(a), schema.firstFeature(a + 1))
+                .boxed()
+                .sorted(Comparator.comparingInt(j -> -counts[j]))
+                .limit(POSSIBLE_MODES)
+                .mapToInt(j -> j)
+                .toArray();
         possibleModes.put(a, common);
-        for (int j : common) { counts[j] += missing[a]; }
+        for (int j : common) {
+          counts[j] += missing[a];
+        }
       }
     }
   }
@@ -103,7 +157,9 @@ public final class TableLoader {
   private static boolean isPlain(double[] values) {
     for (double value : values) {
       double size = Math.abs(value);
-      if (!(size > 0 && size <= Double.MAX_VALUE)) { return false; }
+      if (!(size > 0 && size <= Double.MAX_VALUE)) {
+        return false;
+      }
     }
     return true;
   }
@@ -126,14 +182,18 @@ public final class TableLoader {
       int a = row.indices == null ? t : row.indices[t];
       double value = row.values[t];
       if (schema.isNumeric()) {
-        if (value != 0) { sink.accept(a, value); }
+        if (value != 0) {
+          sink.accept(a, value);
+        }
       } else {
         encode(a, value, sink);
       }
     }
     if (row.indices != null) {
       for (int a : schema.multiLabelAttributes()) {
-        if (Arrays.binarySearch(row.indices, a) < 0) { encode(a, 0, sink); }
+        if (Arrays.binarySearch(row.indices, a) < 0) {
+          encode(a, 0, sink);
+        }
       }
     }
   }
@@ -141,11 +201,15 @@ public final class TableLoader {
   private void encode(int attribute, double value, Sink sink) {
     int first = schema.firstFeature(attribute);
     if (schema.width(attribute) == 1) {
-      if (value != 0) { sink.accept(first, value); }
+      if (value != 0) {
+        sink.accept(first, value);
+      }
     } else if (!Double.isNaN(value)) {
       sink.accept(first + (int) value, 1);
     } else {
-      for (int j : possibleModes.getOrDefault(attribute, new int[0])) { sink.accept(j, Double.NaN); }
+      for (int j : possibleModes.getOrDefault(attribute, new int[0])) {
+        sink.accept(j, Double.NaN);
+      }
     }
   }
 
@@ -159,15 +223,17 @@ public final class TableLoader {
     for (int i = 0; i < kept.length; i++) {
       Interrupts.poll();
       int row = i;
-      encode(source.apply(kept[i]), (feature, value) -> {
-        if (matrix.isFull(feature)) {
-          matrix.full(feature)[row] = value;
-        } else {
-          int at = next[feature]++;
-          entries.row[at] = row;
-          entries.value[at] = value;
-        }
-      });
+      encode(
+          source.apply(kept[i]),
+          (feature, value) -> {
+            if (matrix.isFull(feature)) {
+              matrix.full(feature)[row] = value;
+            } else {
+              int at = next[feature]++;
+              entries.row[at] = row;
+              entries.value[at] = value;
+            }
+          });
     }
   }
 
@@ -188,7 +254,9 @@ public final class TableLoader {
       }
       for (int j = 0; j < counts.length; j++) {
         double[] column = matrix.full(j);
-        for (int i = 0; i < count; i++) { column[from + i] = block[i][j]; }
+        for (int i = 0; i < count; i++) {
+          column[from + i] = block[i][j];
+        }
       }
     }
   }

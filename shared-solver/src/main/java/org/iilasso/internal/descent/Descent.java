@@ -1,13 +1,13 @@
 package org.iilasso.internal.descent;
 
 import java.util.Arrays;
-import org.iilasso.internal.penalty.Constraints;
-import org.iilasso.internal.loss.HessianQuadratic;
-import org.iilasso.internal.math.Interrupts;
-import org.iilasso.internal.penalty.LassoPenalty;
-import org.iilasso.internal.loss.Quadratic;
-import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.data.Schema;
+import org.iilasso.internal.loss.HessianQuadratic;
+import org.iilasso.internal.loss.Quadratic;
+import org.iilasso.internal.math.Interrupts;
+import org.iilasso.internal.math.Ranking;
+import org.iilasso.internal.penalty.Constraints;
+import org.iilasso.internal.penalty.LassoPenalty;
 import org.iilasso.internal.state.WorkingSet;
 
 /** The one descent loop: coordinate descent on a quadratic model of the loss plus the penalty. */
@@ -52,7 +52,9 @@ final class Descent {
   }
 
   /**
-   * Returns the order of a sweep, which the data alone decides: the intercepts, the active members from the smallest up, so that the weaker of two rivals gives way, and the others as they were admitted.
+   * Returns the order of a sweep, which the data alone decides: the intercepts, the active members
+   * from the smallest up, so that the weaker of two rivals gives way, and the others as they were
+   * admitted.
    */
   int[] order() {
     int[] active = new int[set.size()];
@@ -66,10 +68,20 @@ final class Descent {
     }
     int[] order = new int[set.size()];
     int next = 0;
-    for (; next < set.vectors(); next++) { order[next] = next; }
-    for (int t : Ranking.ascending(sizes, count, (a, b) -> schema.compare(set.feature[active[a]], set.feature[active[b]]))) { order[next++] = active[t]; }
+    for (; next < set.vectors(); next++) {
+      order[next] = next;
+    }
+    for (int t :
+        Ranking.ascending(
+            sizes,
+            count,
+            (a, b) -> schema.compare(set.feature[active[a]], set.feature[active[b]]))) {
+      order[next++] = active[t];
+    }
     for (int v = set.vectors(); v < set.size(); v++) {
-      if (set.coefficient[v] == 0) { order[next++] = v; }
+      if (set.coefficient[v] == 0) {
+        order[next++] = v;
+      }
     }
     return order;
   }
@@ -79,11 +91,15 @@ final class Descent {
     Interrupts.poll();
     budget--;
     double largest = 0;
-    for (int v : order) { largest = Math.max(largest, step(v, negligible)); }
+    for (int v : order) {
+      largest = Math.max(largest, step(v, negligible));
+    }
     return largest;
   }
 
-  /** Minimises over one member by soft thresholding, and returns how far it was from stationarity. */
+  /**
+   * Minimises over one member by soft thresholding, and returns how far it was from stationarity.
+   */
   double step(int v, double negligible) {
     double from = set.coefficient[v];
     double gradient = quadratic.gradient(v);
@@ -93,17 +109,23 @@ final class Descent {
     double total = curvature + penalty.ridge(v);
     double to = excess > 0 ? Math.copySign(excess, z) / total : 0;
     double violation = total * Math.abs(to - from);
-    if (violation > negligible || (to == 0 && from != 0)) { move(v, to, gradient); }
+    if (violation > negligible || (to == 0 && from != 0)) {
+      move(v, to, gradient);
+    }
     return violation;
   }
 
   void moveTo(int v, double to) {
-    if (to != set.coefficient[v]) { move(v, to, quadratic.gradient(v)); }
+    if (to != set.coefficient[v]) {
+      move(v, to, quadratic.gradient(v));
+    }
   }
 
   /** Moves every member to the given value. */
   void moveTo(double[] values) {
-    for (int v = 0; v < values.length; v++) { moveTo(v, values[v]); }
+    for (int v = 0; v < values.length; v++) {
+      moveTo(v, values[v]);
+    }
   }
 
   private void move(int v, double to, double gradient) {
@@ -116,9 +138,15 @@ final class Descent {
   }
 
   /** Starts {@link #lossChange} from zero, so that small changes are not lost to rounding. */
-  void resetLossChange() { lossChange = 0; }
+  void resetLossChange() {
+    lossChange = 0;
+  }
 
-  double lossChange() { return lossChange; }
+  double lossChange() {
+    return lossChange;
+  }
 
-  double[] coefficients() { return Arrays.copyOf(set.coefficient, set.size()); }
+  double[] coefficients() {
+    return Arrays.copyOf(set.coefficient, set.size());
+  }
 }

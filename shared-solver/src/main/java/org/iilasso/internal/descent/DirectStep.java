@@ -1,14 +1,17 @@
 package org.iilasso.internal.descent;
 
 import java.util.BitSet;
-import org.iilasso.internal.math.Cholesky;
 import org.iilasso.internal.loss.HessianQuadratic;
+import org.iilasso.internal.math.Cholesky;
 import org.iilasso.internal.math.Interrupts;
-import org.iilasso.internal.penalty.LassoPenalty;
 import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.penalty.LassoPenalty;
 
 /**
- * Jumps to where coordinate descent would crawl. With signs fixed the model is a linear system, solved here by a Cholesky factor that is kept while it stays valid. The step stops at each kink on its way, so the objective only falls. Where the system is not positive definite, it follows the flat or falling direction until a coefficient reaches a kink.
+ * Jumps to where coordinate descent would crawl. With signs fixed the model is a linear system,
+ * solved here by a Cholesky factor that is kept while it stays valid. The step stops at each kink
+ * on its way, so the objective only falls. Where the system is not positive definite, it follows
+ * the flat or falling direction until a coefficient reaches a kink.
  */
 final class DirectStep {
   /** What one coordinate step costs beside its row of the Hessian, in multiplications. */
@@ -29,9 +32,13 @@ final class DirectStep {
   /** The cost of the sweeps since the factor was last of use. */
   private double spent;
 
-  DirectStep(Descent descent) { this.descent = descent; }
+  DirectStep(Descent descent) {
+    this.descent = descent;
+  }
 
-  /** Returns whether sweeps have by now cost about what a step would, so that neither wastes much. */
+  /**
+   * Returns whether sweeps have by now cost about what a step would, so that neither wastes much.
+   */
   boolean isDue(HessianQuadratic hessian, int[] order) {
     if (hessian.version() != hessianVersion || descent.penalty.curvatureScale() != penaltyScale) {
       hessianVersion = hessian.version();
@@ -50,7 +57,9 @@ final class DirectStep {
     return spent >= (free * free * free - kept * kept * kept) / 6;
   }
 
-  private boolean isFree(int v) { return descent.set.coefficient[v] != 0 || v < descent.set.vectors(); }
+  private boolean isFree(int v) {
+    return descent.set.coefficient[v] != 0 || v < descent.set.vectors();
+  }
 
   void take(HessianQuadratic hessian, int[] order, double tolerance) {
     spent = 0;
@@ -61,14 +70,18 @@ final class DirectStep {
     // Largest first: those that drop out are then near the end, where removal is cheap.
     for (int t = order.length - 1; t >= 0; t--) {
       int v = order[t];
-      while (isFree(v) && !factored.get(v) && !append(hessian, v, tolerance)) { removeStale(); }
+      while (isFree(v) && !factored.get(v) && !append(hessian, v, tolerance)) {
+        removeStale();
+      }
     }
     solve();
   }
 
   private void removeStale() {
     for (int t = factor.size() - 1; t >= 0; t--) {
-      if (!isFree(members[t]) || descent.penalty.piece(members[t]) != pieces[t]) { remove(t); }
+      if (!isFree(members[t]) || descent.penalty.piece(members[t]) != pieces[t]) {
+        remove(t);
+      }
     }
   }
 
@@ -79,14 +92,18 @@ final class DirectStep {
     System.arraycopy(pieces, at + 1, pieces, at, factor.size() - at);
   }
 
-  /** Returns false if a coefficient was driven to zero instead, so that it is worth trying again. */
+  /**
+   * Returns false if a coefficient was driven to zero instead, so that it is worth trying again.
+   */
   private boolean append(HessianQuadratic hessian, int v, double tolerance) {
     Interrupts.poll();
     int size = factor.size();
     members[size] = v;
     pieces[size] = descent.penalty.piece(v);
     double[] row = hessian.row(v);
-    for (int t = 0; t <= size; t++) { direction[t] = row[members[t]]; }
+    for (int t = 0; t <= size; t++) {
+      direction[t] = row[members[t]];
+    }
     descent.penalty.addCurvature(v, members, size + 1, direction);
     double curvature = factor.append(direction);
     if (factor.size() > size) {
@@ -96,7 +113,10 @@ final class DirectStep {
     return !slide(size + 1, curvature, tolerance);
   }
 
-  /** Goes downhill along a direction without positive curvature; returns whether that zeroed a coefficient. */
+  /**
+   * Goes downhill along a direction without positive curvature; returns whether that zeroed a
+   * coefficient.
+   */
   private boolean slide(int count, double curvature, double tolerance) {
     double fall = 0;
     double[] values = new double[count];
@@ -104,38 +124,66 @@ final class DirectStep {
       fall += direction[t] * netGradient(members[t]);
       values[t] = descent.set.coefficient[members[t]];
     }
-    if (Math.abs(fall) <= 0.1 * tolerance) { return false; }
-    for (int t = 0; t < count; t++) { direction[t] *= Math.signum(fall); }
-    int stop = advance(values, count, curvature > 0 ? Math.abs(fall) / curvature : Double.POSITIVE_INFINITY);
-    if (stop < 0) { return false; }
-    for (int t = 0; t < count; t++) { descent.moveTo(members[t], values[t]); }
+    if (Math.abs(fall) <= 0.1 * tolerance) {
+      return false;
+    }
+    for (int t = 0; t < count; t++) {
+      direction[t] *= Math.signum(fall);
+    }
+    int stop =
+        advance(
+            values, count, curvature > 0 ? Math.abs(fall) / curvature : Double.POSITIVE_INFINITY);
+    if (stop < 0) {
+      return false;
+    }
+    for (int t = 0; t < count; t++) {
+      descent.moveTo(members[t], values[t]);
+    }
     boolean zeroed = values[stop] == 0;
-    if (!zeroed) { removeStale(); }
+    if (!zeroed) {
+      removeStale();
+    }
     return zeroed;
   }
 
-  /** Takes Newton's step. Each coefficient that it drives to zero leaves the factor, and the step goes on without it. */
+  /**
+   * Takes Newton's step. Each coefficient that it drives to zero leaves the factor, and the step
+   * goes on without it.
+   */
   private void solve() {
     double[] target = descent.coefficients();
     double[] values = new double[factor.size()];
     double[] gradient = new double[factor.size()];
-    for (int t = 0; t < gradient.length; t++) { gradient[t] = netGradient(members[t]); }
+    for (int t = 0; t < gradient.length; t++) {
+      gradient[t] = netGradient(members[t]);
+    }
     while (factor.size() > 0) {
       int count = factor.size();
       System.arraycopy(gradient, 0, direction, 0, count);
       factor.solve(direction);
-      for (int t = 0; t < count; t++) { values[t] = target[members[t]]; }
+      for (int t = 0; t < count; t++) {
+        values[t] = target[members[t]];
+      }
       int stop = advance(values, count, 1);
       double taken = stop < 0 ? 1 : (values[stop] - target[members[stop]]) / direction[stop];
-      for (int t = 0; t < count; t++) { target[members[t]] = values[t]; }
-      if (stop < 0 || values[stop] != 0) { break; }
+      for (int t = 0; t < count; t++) {
+        target[members[t]] = values[t];
+      }
+      if (stop < 0 || values[stop] != 0) {
+        break;
+      }
       remove(stop);
-      for (int t = 0; t < count - 1; t++) { gradient[t] = (1 - taken) * gradient[t < stop ? t : t + 1]; }
+      for (int t = 0; t < count - 1; t++) {
+        gradient[t] = (1 - taken) * gradient[t < stop ? t : t + 1];
+      }
     }
     descent.moveTo(target);
   }
 
-  /** Moves the values along the direction by a length or to the first kink; returns whose kink that is, or -1. */
+  /**
+   * Moves the values along the direction by a length or to the first kink; returns whose kink that
+   * is, or -1.
+   */
   private int advance(double[] values, int count, double length) {
     int stop = -1;
     double kinkAtStop = 0;
@@ -151,7 +199,10 @@ final class DirectStep {
     for (int t = 0; t < count; t++) {
       double next = values[t] + reach * direction[t];
       // Coefficients that reach zero together must not be left just beside it.
-      values[t] = t == stop ? kinkAtStop : stop >= 0 && Math.abs(next) < 1e-12 * Math.abs(values[t]) ? 0 : next;
+      values[t] =
+          t == stop
+              ? kinkAtStop
+              : stop >= 0 && Math.abs(next) < 1e-12 * Math.abs(values[t]) ? 0 : next;
     }
     return stop;
   }
@@ -160,6 +211,9 @@ final class DirectStep {
   private double netGradient(int v) {
     double b = descent.set.coefficient[v];
     LassoPenalty penalty = descent.penalty;
-    return descent.quadratic.gradient(v) - Math.copySign(penalty.threshold(v), b) - penalty.tilt(v) - penalty.ridge(v) * b;
+    return descent.quadratic.gradient(v)
+        - Math.copySign(penalty.threshold(v), b)
+        - penalty.tilt(v)
+        - penalty.ridge(v) * b;
   }
 }

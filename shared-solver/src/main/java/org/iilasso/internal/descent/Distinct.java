@@ -1,16 +1,16 @@
 package org.iilasso.internal.descent;
 
 import java.util.ArrayList;
-import org.iilasso.internal.design.Correlations;
-import org.iilasso.internal.design.Design;
 import java.util.List;
 import java.util.TreeMap;
+import org.iilasso.internal.design.Design;
 
 /**
- * Violators of one vector, keeping one of each set of copies: the worst, or of equals the first by name. Once it is stationary so are its copies, which therefore stay at exactly zero, unless the penalty really does favour sharing.
+ * Violators of one vector, keeping one of each set of copies: the worst, or of equals the first by
+ * name. Once it is stationary so are its copies, which therefore stay at exactly zero, unless the
+ * penalty really does favour sharing.
  */
 final class Distinct {
-  
 
   private final Design design;
   private final double tolerance;
@@ -25,23 +25,38 @@ final class Distinct {
   /** Returns whether the violator is no copy of an earlier one. */
   boolean add(Violator violator) {
     double fingerprint = design.fingerprint(violator.feature());
-    for (int at : byFingerprint.subMap(fingerprint - Design.FINGERPRINT_WIDTH, fingerprint + Design.FINGERPRINT_WIDTH).values()) {
+    for (int at :
+        byFingerprint
+            .subMap(fingerprint - Design.FINGERPRINT_WIDTH, fingerprint + Design.FINGERPRINT_WIDTH)
+            .values()) {
       Violator other = kept.get(at);
       if (design.areTwins(violator.feature(), other.feature())) {
         double lead = violator.excess() - other.excess();
-        if (Math.abs(lead) > tolerance / 10 ? lead > 0 : design.schema().compare(violator.feature(), other.feature()) < 0) { kept.set(at, violator); }
+        if (Math.abs(lead) > tolerance / 10
+            ? lead > 0
+            : design.schema().compare(violator.feature(), other.feature()) < 0) {
+          kept.set(at, violator);
+        }
         return false;
       }
     }
-    while (byFingerprint.containsKey(fingerprint)) { fingerprint = Math.nextUp(fingerprint); }
+    while (byFingerprint.containsKey(fingerprint)) {
+      fingerprint = Math.nextUp(fingerprint);
+    }
     byFingerprint.put(fingerprint, kept.size());
     kept.add(violator);
     return true;
   }
 
-  int size() { return kept.size(); }
+  int size() {
+    return kept.size();
+  }
 
-  double smallestExcess() { return kept.stream().mapToDouble(Violator::excess).min().orElse(0); }
+  double smallestExcess() {
+    return kept.stream().mapToDouble(Violator::excess).min().orElse(0);
+  }
 
-  List<Violator> list() { return kept; }
+  List<Violator> list() {
+    return kept;
+  }
 }

@@ -2,18 +2,20 @@ package org.iilasso.internal.descent;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.iilasso.internal.design.Correlations;
 import org.iilasso.internal.design.Design;
-import org.iilasso.internal.penalty.LassoPenalty;
-import java.util.List;
 import org.iilasso.internal.design.Neighbours;
-import org.jspecify.annotations.Nullable;
-import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.loss.Surface;
+import org.iilasso.internal.math.Ranking;
+import org.iilasso.internal.penalty.LassoPenalty;
 import org.iilasso.internal.state.WorkingSet;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Leaves a local minimum by dropping an active feature and admitting a correlated inactive one. Exchanges are ranked by their two coordinates alone. If none pays by that measure, the most promising are judged again after a few sweeps, in which the other coefficients adapt.
+ * Leaves a local minimum by dropping an active feature and admitting a correlated inactive one.
+ * Exchanges are ranked by their two coordinates alone. If none pays by that measure, the most
+ * promising are judged again after a few sweeps, in which the other coefficients adapt.
  */
 final class Exchange {
   /** How many exchanges get the longer trial. */
@@ -24,7 +26,9 @@ final class Exchange {
   /** An exchange must lower the objective by this share, so that rounding never decides. */
   static final double LEAST_GAIN = 1e-9;
 
-  /** @param regret the estimated rise of the objective, as a share of the rise from dropping alone */
+  /**
+   * @param regret the estimated rise of the objective, as a share of the rise from dropping alone
+   */
   private record Swap(int member, int rival, double regret) {}
 
   private final PointSolver solver;
@@ -45,17 +49,25 @@ final class Exchange {
   boolean improve() {
     solver.centre();
     List<Swap> swaps = promising();
-    if (swaps.isEmpty()) { return false; }
+    if (swaps.isEmpty()) {
+      return false;
+    }
     int[] rivals = new int[swaps.size()];
-    for (int s = 0; s < rivals.length; s++) { rivals[s] = solver.include(swaps.get(s).rival(), set.vector[swaps.get(s).member()]); }
+    for (int s = 0; s < rivals.length; s++) {
+      rivals[s] = solver.include(swaps.get(s).rival(), set.vector[swaps.get(s).member()]);
+    }
     solver.takeInMembers();
     solver.centre();
     double[] start = descent.coefficients();
     double gain = LEAST_GAIN * solver.objective();
-double bar = solver.objective() - gain;
+    double bar = solver.objective() - gain;
     boolean moved = false;
-    for (int s = 0; s < rivals.length && swaps.get(s).regret() < 0; s++) { moved |= quickTrial(swaps.get(s).member(), rivals[s], gain); }
-    if (moved && solver.keepIfBelow(bar, start)) { return true; }
+    for (int s = 0; s < rivals.length && swaps.get(s).regret() < 0; s++) {
+      moved |= quickTrial(swaps.get(s).member(), rivals[s], gain);
+    }
+    if (moved && solver.keepIfBelow(bar, start)) {
+      return true;
+    }
     for (int s = 0; s < Math.min(TRIALS, rivals.length); s++) {
       solver.centre();
       if (!longTrial(swaps.get(s).member(), rivals[s], gain)) {
@@ -71,13 +83,20 @@ double bar = solver.objective() - gain;
   private List<Swap> promising() {
     List<Swap> swaps = new ArrayList<>();
     for (int v = set.vectors(); v < set.size(); v++) {
-      Swap swap = set.coefficient[v] != 0 && descent.constraints.factor(set.feature[v]) > 0 ? bestSwap(v) : null;
-      if (swap != null) { swaps.add(swap); }
+      Swap swap =
+          set.coefficient[v] != 0 && descent.constraints.factor(set.feature[v]) > 0
+              ? bestSwap(v)
+              : null;
+      if (swap != null) {
+        swaps.add(swap);
+      }
     }
     double[] keys = swaps.stream().mapToDouble(Swap::regret).toArray();
     List<Swap> best = new ArrayList<>();
     for (int s : Ranking.ascending(keys, keys.length, Integer::compare)) {
-      if ((best.size() < TRIALS || keys[s] < 0) && !copiesAnother(swaps.get(s), best)) { best.add(swaps.get(s)); }
+      if ((best.size() < TRIALS || keys[s] < 0) && !copiesAnother(swaps.get(s), best)) {
+        best.add(swaps.get(s));
+      }
     }
     return best;
   }
@@ -96,9 +115,16 @@ double bar = solver.objective() - gain;
     for (int r = 0; r < rivals.features.length; r++) {
       int j = rivals.features[r];
       int member = set.find(j, c);
-      if (Math.abs(rivals.correlations[r]) > Correlations.TWIN || (member >= 0 && set.coefficient[member] != 0)) { continue; }
-      double pull = descent.constraints.pull(j, surface.gradient(j, c) + rivals.correlations[r] * curvature * b);
-      if (pull - solver.lambda() * descent.constraints.factor(j) <= bestExcess) { continue; }
+      if (Math.abs(rivals.correlations[r]) > Correlations.TWIN
+          || (member >= 0 && set.coefficient[member] != 0)) {
+        continue;
+      }
+      double pull =
+          descent.constraints.pull(
+              j, surface.gradient(j, c) + rivals.correlations[r] * curvature * b);
+      if (pull - solver.lambda() * descent.constraints.factor(j) <= bestExcess) {
+        continue;
+      }
       double threshold = member >= 0 ? penalty.threshold(member) : penalty.entryThreshold(j, c);
       double excess = pull - threshold + penalty.rivalry(v, rivals, r) * Math.abs(b);
       if (excess > bestExcess * (1 + 1e-7)) {
@@ -113,16 +139,20 @@ double bar = solver.objective() - gain;
   private boolean copiesAnother(Swap swap, List<Swap> chosen) {
     int c = set.vector[swap.member()];
     int rival = swap.rival();
-for (int t = 0; t < set.count(c); t++) {
-  int j = set.feature[set.members(c)[t]];
-  if (j != rival && design.areTwins(j, rival)) { return true; }
-}
-return chosen.stream().anyMatch(other -> other.rival() != rival && design.areTwins(other.rival(), rival));
-}
+    for (int t = 0; t < set.count(c); t++) {
+      int j = set.feature[set.members(c)[t]];
+      if (j != rival && design.areTwins(j, rival)) {
+        return true;
+      }
+    }
+    return chosen.stream()
+        .anyMatch(other -> other.rival() != rival && design.areTwins(other.rival(), rival));
+  }
 
-private void swap(int member, int rival) {
+  private void swap(int member, int rival) {
     descent.moveTo(member, 0);
-    boolean shiftsMean = Math.abs(surface.offset(member)) + Math.abs(surface.offset(rival)) > Correlations.LIGHT;
+    boolean shiftsMean =
+        Math.abs(surface.offset(member)) + Math.abs(surface.offset(rival)) > Correlations.LIGHT;
     // Sparse columns are not centred, so the intercept must follow them.
     for (int round = shiftsMean ? 3 : 0; round > 0; round--) {
       descent.step(rival, 0);
@@ -133,13 +163,17 @@ private void swap(int member, int rival) {
 
   /** Makes an exchange on the quadratic model, and undoes it unless it pays at once. */
   private boolean quickTrial(int member, int rival, double gain) {
-    if (set.coefficient[rival] != 0) { return false; }
+    if (set.coefficient[rival] != 0) {
+      return false;
+    }
     double value = set.coefficient[member];
     double intercept = set.coefficient[set.vector[member]];
     double before = ownPenalty(member);
     descent.resetLossChange();
     swap(member, rival);
-    if (descent.lossChange() + ownPenalty(rival) < before - gain) { return true; }
+    if (descent.lossChange() + ownPenalty(rival) < before - gain) {
+      return true;
+    }
     descent.moveTo(rival, 0);
     descent.moveTo(member, value);
     descent.moveTo(set.vector[member], intercept);
@@ -152,7 +186,10 @@ private void swap(int member, int rival) {
     return size * (descent.penalty.threshold(v) + descent.penalty.ridge(v) * size / 2);
   }
 
-  /** Makes an exchange on the quadratic model and descends; returns whether that got below the start. */
+  /**
+   * Makes an exchange on the quadratic model and descends; returns whether that got below the
+   * start.
+   */
   private boolean longTrial(int member, int rival, double gain) {
     double before = descent.penalty.value() - gain;
     descent.resetLossChange();
@@ -164,7 +201,9 @@ private void swap(int member, int rival) {
       double previous = gap;
       gap = descent.lossChange() + descent.penalty.value() - before;
       // Sweeps gain less and less, so give up when even this pace would not close the gap.
-      if (gap > (previous - gap) * (left - 1)) { break; }
+      if (gap > (previous - gap) * (left - 1)) {
+        break;
+      }
     }
     return gap < 0;
   }

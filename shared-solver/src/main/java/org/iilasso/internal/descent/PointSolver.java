@@ -1,21 +1,23 @@
 package org.iilasso.internal.descent;
 
 import java.util.Arrays;
-import org.iilasso.internal.state.Candidates;
-import org.iilasso.internal.penalty.Constraints;
-import org.iilasso.internal.loss.GradientBounds;
-import org.iilasso.internal.loss.HessianQuadratic;
-import java.util.stream.IntStream;
-import org.iilasso.internal.penalty.LassoPenalty;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.iilasso.internal.loss.GradientBounds;
+import org.iilasso.internal.loss.HessianQuadratic;
 import org.iilasso.internal.loss.Quadratic;
-import org.iilasso.internal.state.Solution;
 import org.iilasso.internal.loss.Surface;
+import org.iilasso.internal.penalty.Constraints;
+import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.state.Candidates;
+import org.iilasso.internal.state.Solution;
 import org.iilasso.internal.state.WorkingSet;
 
 /**
- * Minimises the objective at one (lambda, strength) after another, each from the last solution. It settles the working set, admits the worst violators among all other features, and repeats until there are none.
+ * Minimises the objective at one (lambda, strength) after another, each from the last solution. It
+ * settles the working set, admits the worst violators among all other features, and repeats until
+ * there are none.
  */
 public final class PointSolver {
   /** The fewest violators admitted at once. A large model admits half its size. */
@@ -43,7 +45,13 @@ public final class PointSolver {
   /** Whether the curvature in use has proved too old. */
   private boolean refresh;
 
-  private PointSolver(Problem problem, LassoPenalty.Factory penalties, WorkingSet set, Surface surface, Quadratic quadratic, Candidates candidates) {
+  private PointSolver(
+      Problem problem,
+      LassoPenalty.Factory penalties,
+      WorkingSet set,
+      Surface surface,
+      Quadratic quadratic,
+      Candidates candidates) {
     this.problem = problem;
     this.penalties = penalties;
     this.set = set;
@@ -55,22 +63,43 @@ public final class PointSolver {
     exchange = new Exchange(this, descent, surface, problem.design());
   }
 
-  /** Starts from the intercepts and the given coefficients. Unpenalised features are always members. */
-  public static PointSolver start(Problem problem, LassoPenalty.Factory penalties, int[] features, int[] vectors, double[] values) {
+  /**
+   * Starts from the intercepts and the given coefficients. Unpenalised features are always members.
+   */
+  public static PointSolver start(
+      Problem problem,
+      LassoPenalty.Factory penalties,
+      int[] features,
+      int[] vectors,
+      double[] values) {
     WorkingSet set = new WorkingSet(problem.loss().nullIntercepts());
-    for (int t = 0; t < features.length; t++) { set.add(features[t], vectors[t], values[t]); }
+    for (int t = 0; t < features.length; t++) {
+      set.add(features[t], vectors[t], values[t]);
+    }
     Distinct unpenalised = new Distinct(problem.design(), 1);
     for (int j : problem.constraints().unpenalised()) {
-      if (!problem.design().scaling().isConstant(j)) { unpenalised.add(new Violator(j, 0, 0)); }
+      if (!problem.design().scaling().isConstant(j)) {
+        unpenalised.add(new Violator(j, 0, 0));
+      }
     }
-    for (int j : unpenalised.list().stream().map(Violator::feature).sorted(problem.design().schema()::compare).toList()) {
+    for (int j :
+        unpenalised.list().stream()
+            .map(Violator::feature)
+            .sorted(problem.design().schema()::compare)
+            .toList()) {
       for (int c = 0; c < set.vectors(); c++) {
-        if (!set.contains(j, c)) { set.add(j, c, 0); }
+        if (!set.contains(j, c)) {
+          set.add(j, c, 0);
+        }
       }
     }
     Surface surface = problem.surfaces().bind(set);
-    for (int v = set.vectors(); v < set.size(); v++) { set.coefficient[set.vector[v]] -= surface.offset(v) * set.coefficient[v]; }
-    PointSolver solver = new PointSolver(problem, penalties, set, surface, new HessianQuadratic(set, surface), new Candidates());
+    for (int v = set.vectors(); v < set.size(); v++) {
+      set.coefficient[set.vector[v]] -= surface.offset(v) * set.coefficient[v];
+    }
+    PointSolver solver =
+        new PointSolver(
+            problem, penalties, set, surface, new HessianQuadratic(set, surface), new Candidates());
     solver.loss = surface.evaluate();
     return solver;
   }
@@ -85,18 +114,29 @@ public final class PointSolver {
   /** Returns a solver that starts from this one's solution, under another penalty. */
   public PointSolver fork(LassoPenalty.Factory other) {
     PointSolver fork = copy(other);
-    fork.refresh |= (double) fork.set.size() * fork.set.size() * problem.design().training().size() < CHEAP_HESSIAN;
+    fork.refresh |=
+        (double) fork.set.size() * fork.set.size() * problem.design().training().size()
+            < CHEAP_HESSIAN;
     return fork;
   }
 
   /** Returns this solver, or a copy without the inactive members if they have become many. */
-  public PointSolver compacted() { return set.size() > set.vectors() + 4 + 1.4 * set.active() ? copy(penalties) : this; }
+  public PointSolver compacted() {
+    return set.size() > set.vectors() + 4 + 1.4 * set.active() ? copy(penalties) : this;
+  }
 
   private PointSolver copy(LassoPenalty.Factory other) {
-    int[] kept = IntStream.range(0, set.size()).filter(v -> set.coefficient[v] != 0 || problem.constraints().factor(set.feature[v]) == 0).toArray();
+    int[] kept =
+        IntStream.range(0, set.size())
+            .filter(
+                v -> set.coefficient[v] != 0 || problem.constraints().factor(set.feature[v]) == 0)
+            .toArray();
     WorkingSet copy = set.restrictedTo(kept);
     Surface forked = surface.fork(copy);
-    Quadratic quadratic = descent.quadratic instanceof HessianQuadratic hessian ? hessian.fork(copy, forked, kept) : new HessianQuadratic(copy, forked);
+    Quadratic quadratic =
+        descent.quadratic instanceof HessianQuadratic hessian
+            ? hessian.fork(copy, forked, kept)
+            : new HessianQuadratic(copy, forked);
     PointSolver fork = new PointSolver(problem, other, copy, forked, quadratic, candidates);
     fork.loss = loss;
     fork.violation = violation;
@@ -112,35 +152,53 @@ public final class PointSolver {
       GradientBounds bounds = surface.bounds(c, 0);
       for (int j = 0; j < problem.design().features(); j++) {
         if (constraints.factor(j) > 0 && bounds.ceiling(j) > largest * constraints.factor(j)) {
-          largest = Math.max(largest, constraints.pull(j, surface.gradient(j, c)) / constraints.factor(j));
+          largest =
+              Math.max(
+                  largest, constraints.pull(j, surface.gradient(j, c)) / constraints.factor(j));
         }
       }
     }
     return largest;
   }
 
-  /** Descends to a point that is stationary over all features, and then, if asked, takes exchanges while they pay. */
+  /**
+   * Descends to a point that is stationary over all features, and then, if asked, takes exchanges
+   * while they pay.
+   */
   public void solve(double newLambda, double strength, boolean exchanges) {
     // A violation must be small beside lambda too, or the end of a long path would be noise.
-    double tolerance = newLambda > 0 ? Math.min(problem.tolerance(), Math.max(1e-3 * newLambda, 1e-5 * problem.tolerance())) : problem.tolerance();
+    double tolerance =
+        newLambda > 0
+            ? Math.min(problem.tolerance(), Math.max(1e-3 * newLambda, 1e-5 * problem.tolerance()))
+            : problem.tolerance();
     solve(newLambda, strength, tolerance, exchanges);
   }
 
   /** Goes on towards the limit of the arithmetic, for a model that is handed out. */
-  public void polish(double newLambda, double strength) { solve(newLambda, strength, polishTolerance(problem), false); }
+  public void polish(double newLambda, double strength) {
+    solve(newLambda, strength, polishTolerance(problem), false);
+  }
 
   /** Returns how far a model that is handed out is refined. */
-  public static double polishTolerance(Problem problem) { return 1e-5 * problem.tolerance(); }
+  public static double polishTolerance(Problem problem) {
+    return 1e-5 * problem.tolerance();
+  }
 
   private void solve(double newLambda, double strength, double tolerance, boolean exchanges) {
     begin(newLambda, strength);
     while (true) {
       double inside = settle(0.9 * tolerance);
       // Where rounding stopped the descent short, a feature must violate by more to count.
-      List<Violator> violators = scan.violators(lambda, Math.max(tolerance, 1.1 * inside), Math.max(ADMISSIONS, set.active() / 2));
+      List<Violator> violators =
+          scan.violators(
+              lambda, Math.max(tolerance, 1.1 * inside), Math.max(ADMISSIONS, set.active() / 2));
       violation = Math.max(inside, scan.largest());
-      if (descent.budget <= 0) { return; }
-      for (Violator violator : violators) { set.add(violator.feature(), violator.vector(), 0); }
+      if (descent.budget <= 0) {
+        return;
+      }
+      for (Violator violator : violators) {
+        set.add(violator.feature(), violator.vector(), 0);
+      }
       if (!violators.isEmpty()) {
         takeInMembers();
       } else if (!exchanges || !exchange.improve()) {
@@ -172,7 +230,9 @@ public final class PointSolver {
       double before = objective();
       double[] start = descent.coefficients();
       centre(damping);
-      descent.minimise(Math.min(0.1 * worst, Math.max(0.3 * tolerance, surface.isQuadratic() ? 0 : 0.03 * worst)));
+      descent.minimise(
+          Math.min(
+              0.1 * worst, Math.max(0.3 * tolerance, surface.isQuadratic() ? 0 : 0.03 * worst)));
       evaluate();
       double noise = 1e-13 * Math.max(before, problem.tolerance() * 1e6);
       if (!(objective() <= before + noise)) {
@@ -197,14 +257,22 @@ public final class PointSolver {
     double worst = 0;
     for (int v = 0; v < set.size(); v++) {
       double b = set.coefficient[v];
-      double gradient = set.gradient[v] - surface.offset(v) * set.gradient[set.vector[v]] - penalty.tilt(v);
+      double gradient =
+          set.gradient[v] - surface.offset(v) * set.gradient[set.vector[v]] - penalty.tilt(v);
       double threshold = penalty.threshold(v);
-      worst = Math.max(worst, b == 0 ? problem.constraints().pull(set.feature[v], gradient) - threshold : Math.abs(gradient - Math.copySign(threshold, b) - penalty.ridge(v) * b));
+      worst =
+          Math.max(
+              worst,
+              b == 0
+                  ? problem.constraints().pull(set.feature[v], gradient) - threshold
+                  : Math.abs(gradient - Math.copySign(threshold, b) - penalty.ridge(v) * b));
     }
     return worst;
   }
 
-  void centre() { centre(0); }
+  void centre() {
+    centre(0);
+  }
 
   private void centre(double damping) {
     if (descent.quadratic instanceof HessianQuadratic) {
@@ -236,22 +304,38 @@ public final class PointSolver {
     penalty.refresh();
   }
 
-  /** Keeps the present coefficients if the true objective is below the bar, and else goes back to {@code start}. */
-boolean keepIfBelow(double bar, double[] start) {
-evaluate();
-    if (objective() < bar) { return true; }
+  /**
+   * Keeps the present coefficients if the true objective is below the bar, and else goes back to
+   * {@code start}.
+   */
+  boolean keepIfBelow(double bar, double[] start) {
+    evaluate();
+    if (objective() < bar) {
+      return true;
+    }
     restore(start);
     loss = surface.evaluate();
     return false;
   }
 
-  double lambda() { return lambda; }
+  double lambda() {
+    return lambda;
+  }
 
-  public double objective() { return loss + penalty.value(); }
+  public double objective() {
+    return loss + penalty.value();
+  }
 
   public Solution solution() {
     int count = set.active();
-    Solution solution = new Solution(Arrays.copyOf(set.coefficient, set.vectors()), new int[count], new int[count], new double[count], loss, violation);
+    Solution solution =
+        new Solution(
+            Arrays.copyOf(set.coefficient, set.vectors()),
+            new int[count],
+            new int[count],
+            new double[count],
+            loss,
+            violation);
     int t = 0;
     for (int v = set.vectors(); v < set.size(); v++) {
       if (set.coefficient[v] != 0) {

@@ -1,10 +1,10 @@
 package org.iilasso.internal.descent;
 
-import org.iilasso.internal.penalty.Constraints;
 import org.iilasso.internal.design.Design;
-import org.iilasso.internal.penalty.LassoPenalty;
 import org.iilasso.internal.loss.Loss;
 import org.iilasso.internal.loss.Surface;
+import org.iilasso.internal.penalty.Constraints;
+import org.iilasso.internal.penalty.LassoPenalty;
 
 /**
  * A loss on a design, and how precisely to minimise it.
@@ -12,7 +12,15 @@ import org.iilasso.internal.loss.Surface;
  * @param tolerance the largest violation of stationarity that counts as converged
  * @param maxSweeps the most sweeps over the working set at one point
  */
-public record Problem(Design design, Loss loss, Surface.Factory surfaces, Constraints constraints, double tolerance, int maxSweeps) {
+public record Problem(
+    Design design,
+    Loss loss,
+    Surface.Factory surfaces,
+    Constraints constraints,
+    double tolerance,
+    int maxSweeps) {
   /** Returns the Lasso's penalty. */
-  public LassoPenalty.Factory lasso() { return set -> new LassoPenalty(set, constraints); }
+  public LassoPenalty.Factory lasso() {
+    return set -> new LassoPenalty(set, constraints);
+  }
 }

@@ -2,18 +2,19 @@ package org.iilasso.internal.descent;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.iilasso.internal.state.Candidates;
-import org.iilasso.internal.penalty.Constraints;
+import java.util.List;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.loss.GradientBounds;
-import org.iilasso.internal.penalty.LassoPenalty;
-import java.util.List;
-import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.loss.Surface;
+import org.iilasso.internal.math.Ranking;
+import org.iilasso.internal.penalty.Constraints;
+import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.WorkingSet;
 
 /**
- * Checks stationarity over all features outside the working set. Bounds rule out most of them, and the rest are computed exactly, so what is found does not depend on how good the bounds were.
+ * Checks stationarity over all features outside the working set. Bounds rule out most of them, and
+ * the rest are computed exactly, so what is found does not depend on how good the bounds were.
  */
 final class Scan {
   /** An exact gradient costs about as much as this many features' share of a pass. */
@@ -30,7 +31,12 @@ final class Scan {
   private final Candidates candidates;
   private double largest;
 
-  Scan(Problem problem, WorkingSet set, Surface surface, LassoPenalty penalty, Candidates candidates) {
+  Scan(
+      Problem problem,
+      WorkingSet set,
+      Surface surface,
+      LassoPenalty penalty,
+      Candidates candidates) {
     design = problem.design();
     constraints = problem.constraints();
     this.set = set;
@@ -40,9 +46,14 @@ final class Scan {
   }
 
   /** Returns the largest violation that the last scan met, however small. */
-  double largest() { return largest; }
+  double largest() {
+    return largest;
+  }
 
-  /** Returns up to {@code limit} features that violate by more than the tolerance, the worst first, and one of each set of copies. */
+  /**
+   * Returns up to {@code limit} features that violate by more than the tolerance, the worst first,
+   * and one of each set of copies.
+   */
   List<Violator> violators(double lambda, double tolerance, int limit) {
     largest = 0;
     List<Violator> found = new ArrayList<>();
@@ -51,7 +62,11 @@ final class Scan {
       found.addAll(examine(c, tolerance, limit));
     }
     double[] keys = found.stream().mapToDouble(violator -> -violator.excess()).toArray();
-    int[] order = Ranking.ascending(keys, keys.length, (a, b) -> design.schema().compare(found.get(a).feature(), found.get(b).feature()));
+    int[] order =
+        Ranking.ascending(
+            keys,
+            keys.length,
+            (a, b) -> design.schema().compare(found.get(a).feature(), found.get(b).feature()));
     return Arrays.stream(order).limit(limit).mapToObj(found::get).toList();
   }
 
@@ -62,12 +77,16 @@ final class Scan {
     candidates.size = 0;
     for (int j = 0; j < design.features(); j++) {
       float ceiling = bounds.ceiling(j);
-      if (ceiling >= lowest) { candidates.add(j, ceiling, entry * constraints.factor(j)); }
+      if (ceiling >= lowest) {
+        candidates.add(j, ceiling, entry * constraints.factor(j));
+      }
     }
     penalty.narrow(vector, candidates);
     if (bounds.isLoose() && (long) candidates.size * EXACT_COST > design.features()) {
       bounds = surface.bounds(vector, 0);
-      for (int t = 0; t < candidates.size; t++) { candidates.ceiling[t] = bounds.ceiling(candidates.feature[t]); }
+      for (int t = 0; t < candidates.size; t++) {
+        candidates.ceiling[t] = bounds.ceiling(candidates.feature[t]);
+      }
     }
     candidates.prune();
   }
@@ -104,11 +123,17 @@ final class Scan {
     Distinct found = new Distinct(design, tolerance);
     double bar = 0;
     for (int t : Ranking.ascending(keys, count, Integer::compare)) {
-      if (-keys[t] < bar) { break; }
+      if (-keys[t] < bar) {
+        break;
+      }
       int j = features[t];
-      double excess = constraints.pull(j, gradients[t] - penalty.entryTilt(j, vector)) - penalty.entryThreshold(j, vector);
+      double excess =
+          constraints.pull(j, gradients[t] - penalty.entryTilt(j, vector))
+              - penalty.entryThreshold(j, vector);
       largest = Math.max(largest, excess);
-      if (excess > tolerance && found.add(new Violator(j, vector, excess)) && found.size() == limit) {
+      if (excess > tolerance
+          && found.add(new Violator(j, vector, excess))
+          && found.size() == limit) {
         bar = found.smallestExcess() * (1 - 1e-6) - tolerance;
       }
     }

@@ -1,10 +1,13 @@
 package org.iilasso.internal.design;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.math.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/** A feature on a set of rows, scaled to unit variance. A full column is centred; a sparse one keeps its zeros and carries its mean. */
+/**
+ * A feature on a set of rows, scaled to unit variance. A full column is centred; a sparse one keeps
+ * its zeros and carries its mean.
+ */
 public final class Column {
   private final int @Nullable [] rows;
   private final double[] values;
@@ -23,21 +26,33 @@ public final class Column {
     return new Column(null, values, 0);
   }
 
-  public boolean isFull() { return rows == null; }
+  public boolean isFull() {
+    return rows == null;
+  }
 
   /** Returns the stored values. */
-  public double[] values() { return values; }
+  public double[] values() {
+    return values;
+  }
 
   /** Returns the row of a stored value. */
-  public int row(int entry) { return rows == null ? entry : rows[entry]; }
+  public int row(int entry) {
+    return rows == null ? entry : rows[entry];
+  }
 
   /** Returns what must be subtracted from every row to centre the column. */
-  public double mean() { return mean; }
+  public double mean() {
+    return mean;
+  }
 
   public double dot(double[] v) {
-    if (rows == null) { return Vectors.dot(values, v); }
+    if (rows == null) {
+      return Vectors.dot(values, v);
+    }
     double sum = 0;
-    for (int t = 0; t < rows.length; t++) { sum += values[t] * v[rows[t]]; }
+    for (int t = 0; t < rows.length; t++) {
+      sum += values[t] * v[rows[t]];
+    }
     return sum;
   }
 
@@ -54,7 +69,9 @@ public final class Column {
   /** Returns the sum of {@code x * x * weights}. */
   public double squaredNorm(double[] weights) {
     double sum = 0;
-    for (int t = 0; t < values.length; t++) { sum += values[t] * values[t] * weights[row(t)]; }
+    for (int t = 0; t < values.length; t++) {
+      sum += values[t] * values[t] * weights[row(t)];
+    }
     return sum;
   }
 
@@ -63,40 +80,61 @@ public final class Column {
     if (rows == null) {
       Vectors.add(out, scale, values, 0, values.length);
     } else {
-      for (int t = 0; t < rows.length; t++) { out[rows[t]] += scale * values[t]; }
+      for (int t = 0; t < rows.length; t++) {
+        out[rows[t]] += scale * values[t];
+      }
     }
   }
 
   /** Adds {@code scale * x * weights} to {@code out}. */
   public void addTo(double[] out, double scale, double[] weights) {
     if (rows == null) {
-      for (int i = 0; i < values.length; i++) { out[i] += scale * values[i] * weights[i]; }
+      for (int i = 0; i < values.length; i++) {
+        out[i] += scale * values[i] * weights[i];
+      }
     } else {
-      for (int t = 0; t < rows.length; t++) { out[rows[t]] += scale * values[t] * weights[rows[t]]; }
+      for (int t = 0; t < rows.length; t++) {
+        out[rows[t]] += scale * values[t] * weights[rows[t]];
+      }
     }
   }
 
   /** Returns the correlation with another column under weights that sum to 1. */
   double correlation(Column other, double[] weights) {
-    if (rows == null) { return other.dot(values, weights); }
-    if (other.rows == null) { return dot(other.values, weights); }
+    if (rows == null) {
+      return other.dot(values, weights);
+    }
+    if (other.rows == null) {
+      return dot(other.values, weights);
+    }
     double sum = 0;
     for (int s = 0, t = 0; s < rows.length && t < other.rows.length; ) {
       int a = rows[s];
       int b = other.rows[t];
-      if (a == b) { sum += values[s] * other.values[t] * weights[a]; }
+      if (a == b) {
+        sum += values[s] * other.values[t] * weights[a];
+      }
       s += a <= b ? 1 : 0;
       t += b <= a ? 1 : 0;
     }
     return sum - mean * other.mean;
   }
 
-  /** Writes the product of {@code v} with each of the first {@code count} columns to {@code out}. */
+  /**
+   * Writes the product of {@code v} with each of the first {@code count} columns to {@code out}.
+   */
   public static void dots(Column[] columns, int count, double[] v, double[] out) {
     int k = 0;
     while (k < count) {
       if (fourFull(columns, k, count)) {
-        Vectors.dot4(v, columns[k].values, columns[k + 1].values, columns[k + 2].values, columns[k + 3].values, out, k);
+        Vectors.dot4(
+            v,
+            columns[k].values,
+            columns[k + 1].values,
+            columns[k + 2].values,
+            columns[k + 3].values,
+            out,
+            k);
         k += 4;
       } else {
         out[k] = columns[k].dot(v);
@@ -110,7 +148,18 @@ public final class Column {
     int k = 0;
     while (k < count) {
       if (fourFull(columns, k, count)) {
-        Vectors.add4(out, scales[k], columns[k].values, scales[k + 1], columns[k + 1].values, scales[k + 2], columns[k + 2].values, scales[k + 3], columns[k + 3].values, 0, out.length);
+        Vectors.add4(
+            out,
+            scales[k],
+            columns[k].values,
+            scales[k + 1],
+            columns[k + 1].values,
+            scales[k + 2],
+            columns[k + 2].values,
+            scales[k + 3],
+            columns[k + 3].values,
+            0,
+            out.length);
         k += 4;
       } else {
         columns[k].addTo(out, scales[k]);
@@ -120,6 +169,10 @@ public final class Column {
   }
 
   private static boolean fourFull(Column[] columns, int k, int count) {
-    return k + 3 < count && columns[k].isFull() && columns[k + 1].isFull() && columns[k + 2].isFull() && columns[k + 3].isFull();
+    return k + 3 < count
+        && columns[k].isFull()
+        && columns[k + 1].isFull()
+        && columns[k + 2].isFull()
+        && columns[k + 3].isFull();
   }
 }

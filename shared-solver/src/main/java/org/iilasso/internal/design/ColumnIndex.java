@@ -3,7 +3,9 @@ package org.iilasso.internal.design;
 import java.util.Arrays;
 import org.iilasso.internal.math.Vectors;
 
-/** A growing list of columns indexed by row, to find quickly those that share a row with another. */
+/**
+ * A growing list of columns indexed by row, to find quickly those that share a row with another.
+ */
 public final class ColumnIndex {
   private final double[] weights;
   private final int[][] members;
@@ -40,7 +42,9 @@ public final class ColumnIndex {
     touched = Vectors.room(touched, size);
   }
 
-  /** Computes the weighted products with a column, and returns how many members share a row with it. */
+  /**
+   * Computes the weighted products with a column, and returns how many members share a row with it.
+   */
   public int cross(Column column) {
     query++;
     touchedCount = 0;
@@ -61,8 +65,12 @@ public final class ColumnIndex {
   }
 
   /** Returns one of the members that share a row with the last crossed column. */
-  public int touched(int t) { return touched[t]; }
+  public int touched(int t) {
+    return touched[t];
+  }
 
   /** Returns a member's uncentred product with the last crossed column. */
-  public double product(int member) { return lastSeen[member] == query ? products[member] : 0; }
+  public double product(int member) {
+    return lastSeen[member] == query ? products[member] : 0;
+  }
 }

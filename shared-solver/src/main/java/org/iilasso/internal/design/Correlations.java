@@ -1,128 +1,158 @@
 package org.iilasso.internal.design;
 
-import java.util.BitSet;
-import org.iilasso.internal.math.Interrupts;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/** The weighted correlations of a design, computed on demand. Only tall data gets a whole matrix. */
+/**
+ * The weighted correlations of a design, computed on demand. Only tall data gets a whole matrix.
+ */
 public final class Correlations {
   /** Features whose absolute correlation is above this are copies of each other. */
   public static final double TWIN = 1 - 1e-10;
 
-  /** Two sparse columns whose means are below this many deviations are nearly uncorrelated unless they share a row. */
+  /**
+   * Two sparse columns whose means are below this many deviations are nearly uncorrelated unless
+   * they share a row.
+   */
   public static final double LIGHT = 0.15;
 
   /** How many features' correlations to compute in one pass over the data. */
-public static final int BATCH = 8;
+  public static final int BATCH = 8;
 
-private final Design design;
+  private final Design design;
   private final double @Nullable [][] gram;
-  
+
   private double[] overlap = new double[0];
 
   Correlations(Design design) {
     this.design = design;
     gram = design.isTall() ? Gram.of(design) : null;
-    
   }
 
   /** Returns the whole matrix of a {@linkplain Design#isTall tall} design. */
-  public double[][] matrix() { return Objects.requireNonNull(gram); }
+  public double[][] matrix() {
+    return Objects.requireNonNull(gram);
+  }
 
   public double between(int j, int k) {
-    if (gram != null) { return gram[j][k]; }
+    if (gram != null) {
+      return gram[j][k];
+    }
     return design.training().column(j).correlation(design.training().column(k), design.weights());
   }
 
   /** Takes the correlations of one of some features with those before it. */
-public interface RowVisitor {
-  void visit(int row, double[] correlations);
-}
-
-/** Goes through the lower triangle of some features' correlation matrix, without storing it. */
-public void forEachRow(int[] features, RowVisitor visitor) {
-  double[] row = new double[features.length];
-  Column[] columns = new Column[features.length];
-  double[] means = new double[features.length];
-  ColumnIndex index = gram == null && design.isVerySparse() ? new ColumnIndex(design.weights()) : null;
-  for (int r = 0; r < features.length; r++) {
-    Interrupts.poll();
-    if (gram != null) {
-      for (int k = 0; k < r; k++) { row[k] = gram[features[r]][features[k]]; }
-    } else if (index != null) {
-      Column column = design.training().column(features[r]);
-      means[r] = column.mean();
-      for (int k = 0; k < r; k++) { row[k] = -column.mean() * means[k]; }
-      for (int t = index.cross(column) - 1; t >= 0; t--) { row[index.touched(t)] += index.product(index.touched(t)); }
-      index.add(r, column);
-    } else {
-      columns[r] = design.training().column(features[r]);
-      Column.dots(columns, r, weighted(features[r]), row);
-    }
-    visitor.visit(r, row);
+  public interface RowVisitor {
+    void visit(int row, double[] correlations);
   }
-}
 
-/** Returns a feature's correlation with every feature. */
-public double[] exact(int feature) {
-  if (gram != null) { return gram[feature].clone(); }
-  double[] all = new double[design.table().rows()];
-  design.spread(weighted(feature), all);
-  double[] out = new double[design.features()];
-  Arrays.setAll(out, j -> design.product(j, all));
-  return out;
-}
+  /** Goes through the lower triangle of some features' correlation matrix, without storing it. */
+  public void forEachRow(int[] features, RowVisitor visitor) {
+    double[] row = new double[features.length];
+    Column[] columns = new Column[features.length];
+    double[] means = new double[features.length];
+    ColumnIndex index =
+        gram == null && design.isVerySparse() ? new ColumnIndex(design.weights()) : null;
+    for (int r = 0; r < features.length; r++) {
+      Interrupts.poll();
+      if (gram != null) {
+        for (int k = 0; k < r; k++) {
+          row[k] = gram[features[r]][features[k]];
+        }
+      } else if (index != null) {
+        Column column = design.training().column(features[r]);
+        means[r] = column.mean();
+        for (int k = 0; k < r; k++) {
+          row[k] = -column.mean() * means[k];
+        }
+        for (int t = index.cross(column) - 1; t >= 0; t--) {
+          row[index.touched(t)] += index.product(index.touched(t));
+        }
+        index.add(r, column);
+      } else {
+        columns[r] = design.training().column(features[r]);
+        Column.dots(columns, r, weighted(features[r]), row);
+      }
+      visitor.visit(r, row);
+    }
+  }
 
-private double[] weighted(int feature) {
-  double[] weights = design.weights();
-  double[] vector = new double[weights.length];
-  Column column = design.training().column(feature);
-  column.addTo(vector, 1, weights);
-  Vectors.add(vector, -column.mean(), weights, 0, weights.length);
-  return vector;
-}
+  /** Returns a feature's correlation with every feature. */
+  public double[] exact(int feature) {
+    if (gram != null) {
+      return gram[feature].clone();
+    }
+    double[] all = new double[design.table().rows()];
+    design.spread(weighted(feature), all);
+    double[] out = new double[design.features()];
+    Arrays.setAll(out, j -> design.product(j, all));
+    return out;
+  }
 
+  private double[] weighted(int feature) {
+    double[] weights = design.weights();
+    double[] vector = new double[weights.length];
+    Column column = design.training().column(feature);
+    column.addTo(vector, 1, weights);
+    Vectors.add(vector, -column.mean(), weights, 0, weights.length);
+    return vector;
+  }
 
-
-/** Returns for each given feature its correlation with every feature, within {@link #error}. */
+  /** Returns for each given feature its correlation with every feature, within {@link #error}. */
   public float[][] approximate(int[] features) {
     float[][] out = new float[features.length][design.features()];
     if (gram != null) {
       for (int v = 0; v < features.length; v++) {
-        for (int j = 0; j < gram.length; j++) { out[v][j] = (float) gram[features[v]][j]; }
+        for (int j = 0; j < gram.length; j++) {
+          out[v][j] = (float) gram[features[v]][j];
+        }
       }
       return out;
     }
-    design.quickProducts().multiply(Arrays.stream(features).mapToObj(this::weighted).toArray(double[][]::new), out);
-return out;
+    design
+        .quickProducts()
+        .multiply(Arrays.stream(features).mapToObj(this::weighted).toArray(double[][]::new), out);
+    return out;
   }
 
   /** Returns for each feature a bound on the error of its {@link #approximate} correlations. */
   public float[] error() {
-    if (gram == null) { return design.quickProducts().error(); }
+    if (gram == null) {
+      return design.quickProducts().error();
+    }
     float[] error = new float[gram.length];
     Arrays.fill(error, 0x1p-20f);
     return error;
   }
 
-  /** Returns up to {@code limit} features of other attributes whose absolute correlation with one is above {@code minimum}. */
-public Neighbours neighbours(int feature, double minimum, int limit) { return neighbours(new int[] {feature}, minimum, limit, new BitSet())[0]; }
+  /**
+   * Returns up to {@code limit} features of other attributes whose absolute correlation with one is
+   * above {@code minimum}.
+   */
+  public Neighbours neighbours(int feature, double minimum, int limit) {
+    return neighbours(new int[] {feature}, minimum, limit, new BitSet())[0];
+  }
 
-/** As above, for several features at once, and leaving some out. */
-public Neighbours[] neighbours(int[] features, double minimum, int limit, BitSet excluded) {
-Neighbours[] found = new Neighbours[features.length];
+  /** As above, for several features at once, and leaving some out. */
+  public Neighbours[] neighbours(int[] features, double minimum, int limit, BitSet excluded) {
+    Neighbours[] found = new Neighbours[features.length];
     List<Integer> heavy = new ArrayList<>();
     for (int v = 0; v < features.length; v++) {
       if (design.isVerySparse() && isLight(design.training().column(features[v]))) {
-        found[v] = rank(features[v], overlapping(features[v], minimum).filter(j -> !excluded.get(j)).toArray(), minimum, limit);
+        found[v] =
+            rank(
+                features[v],
+                overlapping(features[v], minimum).filter(j -> !excluded.get(j)).toArray(),
+                minimum,
+                limit);
       } else {
         heavy.add(v);
       }
@@ -131,14 +161,16 @@ Neighbours[] found = new Neighbours[features.length];
       List<Integer> batch = heavy.subList(from, Math.min(heavy.size(), from + BATCH));
       float[][] columns = approximate(batch.stream().mapToInt(v -> features[v]).toArray());
       for (int b = 0; b < columns.length; b++) {
-        found[batch.get(b)] = neighbours(features[batch.get(b)], columns[b], minimum, limit, excluded);
+        found[batch.get(b)] =
+            neighbours(features[batch.get(b)], columns[b], minimum, limit, excluded);
       }
     }
     return found;
   }
 
   /** As above, for a feature whose {@link #approximate} correlations are at hand. */
-  public Neighbours neighbours(int feature, float[] approximate, double minimum, int limit, BitSet excluded) {
+  public Neighbours neighbours(
+      int feature, float[] approximate, double minimum, int limit, BitSet excluded) {
     float[] error = error();
     // The largest lower bounds so far, ascending: a feature must be able to reach the least.
     float[] best = new float[Math.min(limit, approximate.length)];
@@ -147,7 +179,9 @@ Neighbours[] found = new Neighbours[features.length];
     int[] shortlist = new int[16];
     int count = 0;
     for (int j = 0; j < approximate.length; j++) {
-      if (Math.abs(approximate[j]) + error[j] >= bar && !sameAttribute(j, feature) && !excluded.get(j)) {
+      if (Math.abs(approximate[j]) + error[j] >= bar
+          && !sameAttribute(j, feature)
+          && !excluded.get(j)) {
         shortlist = Vectors.room(shortlist, count + 1);
         shortlist[count++] = j;
         bar = limit < approximate.length ? insert(best, Math.abs(approximate[j]) - error[j]) : bar;
@@ -155,21 +189,27 @@ Neighbours[] found = new Neighbours[features.length];
     }
     int kept = 0;
     for (int t = 0; t < count; t++) {
-      if (Math.abs(approximate[shortlist[t]]) + error[shortlist[t]] >= bar) { shortlist[kept++] = shortlist[t]; }
+      if (Math.abs(approximate[shortlist[t]]) + error[shortlist[t]] >= bar) {
+        shortlist[kept++] = shortlist[t];
+      }
     }
     return rank(feature, Arrays.copyOf(shortlist, kept), minimum, limit);
   }
 
-  
+  public static boolean isLight(Column column) {
+    return !column.isFull() && Math.abs(column.mean()) < LIGHT;
+  }
 
-  public static boolean isLight(Column column) { return !column.isFull() && Math.abs(column.mean()) < LIGHT; }
-
-  private boolean sameAttribute(int j, int k) { return design.schema().attributeOf(j) == design.schema().attributeOf(k); }
+  private boolean sameAttribute(int j, int k) {
+    return design.schema().attributeOf(j) == design.schema().attributeOf(k);
+  }
 
   private static float insert(float[] ascending, float value) {
     int at = 0;
     if (value > ascending[0]) {
-      for (; at + 1 < ascending.length && ascending[at + 1] < value; at++) { ascending[at] = ascending[at + 1]; }
+      for (; at + 1 < ascending.length && ascending[at + 1] < value; at++) {
+        ascending[at] = ascending[at + 1];
+      }
       ascending[at] = value;
     }
     return ascending[0];
@@ -191,17 +231,24 @@ Neighbours[] found = new Neighbours[features.length];
       for (int e = index.start[row]; e < index.start[row + 1]; e++) {
         int j = index.feature[e];
         double x = stored[index.entry[e]];
-        if (overlap[j] == 0) { touched[count++] = j; }
+        if (overlap[j] == 0) {
+          touched[count++] = j;
+        }
         overlap[j] += weighted * (Double.isNaN(x) ? scaling.fill[j] : x);
       }
     }
     IntStream.Builder shortlist = IntStream.builder();
     for (int t = 0; t < count; t++) {
       int j = touched[t];
-      if (overlap[j] != 0 && Math.abs(overlap[j] - column.mean() * scaling.mean[j]) * scaling.inverseScale[j] > minimum - 1e-9) { shortlist.add(j); }
+      if (overlap[j] != 0
+          && Math.abs(overlap[j] - column.mean() * scaling.mean[j]) * scaling.inverseScale[j]
+              > minimum - 1e-9) {
+        shortlist.add(j);
+      }
       overlap[j] = 0;
     }
-    return IntStream.concat(shortlist.build(), Arrays.stream(index.full)).filter(j -> !sameAttribute(j, feature));
+    return IntStream.concat(shortlist.build(), Arrays.stream(index.full))
+        .filter(j -> !sameAttribute(j, feature));
   }
 
   private Neighbours rank(int feature, int[] shortlist, double minimum, int limit) {
@@ -213,8 +260,11 @@ Neighbours[] found = new Neighbours[features.length];
       keys[t] = -Math.abs(exact[t]);
       strong += Math.abs(exact[t]) > minimum + 1e-12 ? 1 : 0;
     }
-    int[] order = Ranking.ascending(keys, keys.length, (a, b) -> design.schema().compare(shortlist[a], shortlist[b]));
-    Neighbours found = new Neighbours(new int[Math.min(limit, strong)], new double[Math.min(limit, strong)]);
+    int[] order =
+        Ranking.ascending(
+            keys, keys.length, (a, b) -> design.schema().compare(shortlist[a], shortlist[b]));
+    Neighbours found =
+        new Neighbours(new int[Math.min(limit, strong)], new double[Math.min(limit, strong)]);
     for (int t = 0; t < found.features.length; t++) {
       found.features[t] = shortlist[order[t]];
       found.correlations[t] = exact[order[t]];

@@ -1,18 +1,18 @@
 package org.iilasso.internal.design;
 
 import java.util.ArrayList;
-import java.util.List;
-
 import java.util.Arrays;
-import org.iilasso.internal.data.Matrix;
-import org.jspecify.annotations.Nullable;
-import org.iilasso.internal.data.Schema;
+import java.util.List;
 import java.util.SplittableRandom;
+import org.iilasso.internal.data.Matrix;
+import org.iilasso.internal.data.Schema;
 import org.iilasso.internal.data.Table;
 import org.iilasso.internal.math.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The standardised features on one set of training rows. Imputation, means and scales come from those rows alone. One thread uses a design at a time.
+ * The standardised features on one set of training rows. Imputation, means and scales come from
+ * those rows alone. One thread uses a design at a time.
  */
 public final class Design {
   /** The most features for which the whole correlation matrix is formed. */
@@ -21,19 +21,19 @@ public final class Design {
   private static final int SPARSE_GRAM_FEATURES = 400;
 
   /** The fingerprints of copies differ by less than this. */
-public static final double FINGERPRINT_WIDTH = 1e-5;
+  public static final double FINGERPRINT_WIDTH = 1e-5;
 
-final Storage storage;
+  final Storage storage;
   private final Table table;
   private final Scaling scaling;
   private final RowSet training;
   private final double[] weights;
   private final Budget budget;
   private final List<Runnable> pauseActions = new ArrayList<>();
-private @Nullable Correlations correlations;
+  private @Nullable Correlations correlations;
   private @Nullable QuickProducts quickProducts;
   private double[] probe = new double[0];
-private float[] fingerprints = new float[0];
+  private float[] fingerprints = new float[0];
 
   /** Makes the design of the given rows, which ascend. */
   public Design(Storage storage, int[] rows, Budget budget) {
@@ -43,7 +43,9 @@ private float[] fingerprints = new float[0];
     double[] all = storage.weights();
     if (rows.length < table.rows()) {
       all = new double[table.rows()];
-      for (int i : rows) { all[i] = table.weights[i]; }
+      for (int i : rows) {
+        all[i] = table.weights[i];
+      }
       all = Storage.normalised(all);
     }
     scaling = rows.length < table.rows() ? new Scaling(table, all) : storage.scaling();
@@ -51,55 +53,85 @@ private float[] fingerprints = new float[0];
     weights = training.gather(all);
   }
 
-  public Table table() { return table; }
+  public Table table() {
+    return table;
+  }
 
-  public Schema schema() { return table.schema; }
+  public Schema schema() {
+    return table.schema;
+  }
 
-  public Scaling scaling() { return scaling; }
+  public Scaling scaling() {
+    return scaling;
+  }
 
-  public Budget budget() { return budget; }
+  public Budget budget() {
+    return budget;
+  }
 
-  public int features() { return table.features(); }
+  public int features() {
+    return table.features();
+  }
 
-  public RowSet training() { return training; }
+  public RowSet training() {
+    return training;
+  }
 
   /** Returns the training rows' weights, which sum to 1. */
-  public double[] weights() { return weights; }
+  public double[] weights() {
+    return weights;
+  }
 
   /** Returns other rows of the table under this design's scaling. */
-  public RowSet heldOut(int[] rows) { return new RowSet(table.matrix, scaling, rows, budget.running() / 4); }
+  public RowSet heldOut(int[] rows) {
+    return new RowSet(table.matrix, scaling, rows, budget.running() / 4);
+  }
 
   /** Returns whether the data is tall and narrow enough to keep the whole correlation matrix. */
   public boolean isTall() {
     long p = features();
-    return p <= table.rows() && p <= (table.matrix.isDense() ? GRAM_FEATURES : SPARSE_GRAM_FEATURES) && 8 * p * p <= budget.paused();
+    return p <= table.rows()
+        && p <= (table.matrix.isDense() ? GRAM_FEATURES : SPARSE_GRAM_FEATURES)
+        && 8 * p * p <= budget.paused();
   }
 
   /** Returns whether few pairs of features share a non-zero row. */
-  public boolean isVerySparse() { return table.matrix.nonZeros() < 0.02 * table.rows() * features(); }
+  public boolean isVerySparse() {
+    return table.matrix.nonZeros() < 0.02 * table.rows() * features();
+  }
 
   public Correlations correlations() {
-    if (correlations == null) { correlations = new Correlations(this); }
+    if (correlations == null) {
+      correlations = new Correlations(this);
+    }
     return correlations;
   }
 
   public QuickProducts quickProducts() {
-    if (quickProducts == null) { quickProducts = new QuickProducts(this); }
+    if (quickProducts == null) {
+      quickProducts = new QuickProducts(this);
+    }
     return quickProducts;
   }
 
-  /** Prepares a weighted vector over the training rows for {@link #product}: centres it, and spreads it over all the table's rows. */
+  /**
+   * Prepares a weighted vector over the training rows for {@link #product}: centres it, and spreads
+   * it over all the table's rows.
+   */
   public void spread(double[] weighted, double[] all) {
     double total = Vectors.sum(weighted);
     int[] rows = training.rows();
-    for (int i = 0; i < rows.length; i++) { all[rows[i]] = weighted[i] - total * weights[i]; }
+    for (int i = 0; i < rows.length; i++) {
+      all[rows[i]] = weighted[i] - total * weights[i];
+    }
   }
 
   /** Returns the product of a standardised feature with a {@link #spread} vector. */
   public double product(int feature, double[] all) {
     Matrix matrix = table.matrix;
     if (matrix.isDense() && !table.hasMissing(feature)) {
-      return Vectors.centredDot(matrix.full(feature), scaling.mean[feature], all) * scaling.inverseScale[feature];
+      return Vectors.centredDot(matrix.full(feature), scaling.mean[feature], all)
+          * scaling.inverseScale[feature];
     }
     Slice slice = new Slice(matrix, feature);
     double centre = matrix.isFull(feature) ? scaling.mean[feature] : 0;
@@ -111,28 +143,40 @@ private float[] fingerprints = new float[0];
     return sum * scaling.inverseScale[feature];
   }
 
-  /** Returns a number below 1 that copies of a feature share, even negated or rescaled, and others hardly do. */
-public double fingerprint(int feature) {
-  if (probe.length == 0) {
-    SplittableRandom random = new SplittableRandom(0);
-    probe = new double[table.rows()];
-    spread(Arrays.stream(weights).map(w -> Math.sqrt(w) * (random.nextDouble() - 0.5)).toArray(), probe);
-    fingerprints = new float[features()];
+  /**
+   * Returns a number below 1 that copies of a feature share, even negated or rescaled, and others
+   * hardly do.
+   */
+  public double fingerprint(int feature) {
+    if (probe.length == 0) {
+      SplittableRandom random = new SplittableRandom(0);
+      probe = new double[table.rows()];
+      spread(
+          Arrays.stream(weights).map(w -> Math.sqrt(w) * (random.nextDouble() - 0.5)).toArray(),
+          probe);
+      fingerprints = new float[features()];
+    }
+    if (fingerprints[feature] == 0) {
+      fingerprints[feature] = (float) Math.abs(product(feature, probe));
+    }
+    return fingerprints[feature];
   }
-  if (fingerprints[feature] == 0) { fingerprints[feature] = (float) Math.abs(product(feature, probe)); }
-  return fingerprints[feature];
-}
 
-/** Returns whether two features are copies of each other, perhaps negated or rescaled. */
-public boolean areTwins(int j, int k) {
-  return Math.abs(fingerprint(j) - fingerprint(k)) < FINGERPRINT_WIDTH && Math.abs(training.column(j).correlation(training.column(k), weights)) > Correlations.TWIN;
-}
+  /** Returns whether two features are copies of each other, perhaps negated or rescaled. */
+  public boolean areTwins(int j, int k) {
+    return Math.abs(fingerprint(j) - fingerprint(k)) < FINGERPRINT_WIDTH
+        && Math.abs(training.column(j).correlation(training.column(k), weights))
+            > Correlations.TWIN;
+  }
 
-/** Shrinks the caches to what a design may keep while others run. */
+  /** Shrinks the caches to what a design may keep while others run. */
   public void pause() {
     training.trim(budget.paused() / 4);
-    pauseActions.forEach(Runnable::run); }
+    pauseActions.forEach(Runnable::run);
+  }
 
-/** Has {@link #pause} shrink another cache too. */
-public void onPause(Runnable action) { pauseActions.add(action); }
+  /** Has {@link #pause} shrink another cache too. */
+  public void onPause(Runnable action) {
+    pauseActions.add(action);
+  }
 }

@@ -1,9 +1,9 @@
 package org.iilasso.internal.design;
 
 import java.util.Arrays;
-import org.iilasso.internal.math.CrossProducts;
 import org.iilasso.internal.data.Matrix;
 import org.iilasso.internal.data.SparseEntries;
+import org.iilasso.internal.math.CrossProducts;
 
 /** The whole correlation matrix of a tall design, built a block of rows at a time. */
 final class Gram implements CrossProducts.Rows {
@@ -33,15 +33,21 @@ final class Gram implements CrossProducts.Rows {
       double mean = scaling.mean[j];
       double inverseScale = scaling.inverseScale[j];
       for (int i = 0; i < count; i++) {
-        double x = full.length > 0 ? full[rows[from + i]] : sparseValue(matrix.entries(), j, rows[from + i]);
-        block[i][j] = ((Double.isNaN(x) ? scaling.fill[j] : x) - mean) * inverseScale * rootWeights[from + i];
+        double x =
+            full.length > 0
+                ? full[rows[from + i]]
+                : sparseValue(matrix.entries(), j, rows[from + i]);
+        block[i][j] =
+            ((Double.isNaN(x) ? scaling.fill[j] : x) - mean) * inverseScale * rootWeights[from + i];
       }
     }
   }
 
   private double sparseValue(SparseEntries entries, int j, int row) {
     int end = entries.start[j + 1];
-    while (cursor[j] < end && entries.row[cursor[j]] < row) { cursor[j]++; }
+    while (cursor[j] < end && entries.row[cursor[j]] < row) {
+      cursor[j]++;
+    }
     return cursor[j] < end && entries.row[cursor[j]] == row ? entries.value[cursor[j]] : 0;
   }
 }

@@ -4,7 +4,7 @@ package org.iilasso.internal.design;
 public final class Neighbours {
   public static final Neighbours NONE = new Neighbours(new int[0], new double[0]);
 
-public final int[] features;
+  public final int[] features;
 
   /** The signed correlation with each. */
   public final double[] correlations;

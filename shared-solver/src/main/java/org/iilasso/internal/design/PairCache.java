@@ -32,12 +32,16 @@ public final class PairCache {
   public void get(int first, int[] others, int count, double[] out) {
     trim(budget);
     for (int k = 0; k < count; k++) {
-      if (slot[others[k]] == 0) { slot[others[k]] = ++slots; }
+      if (slot[others[k]] == 0) {
+        slot[others[k]] = ++slots;
+      }
     }
     double[] row = row(first);
     for (int k = 0; k < count; k++) {
       int at = slot[others[k]] - 1;
-      if (Double.isNaN(row[at])) { row[at] = source.of(first, others[k]); }
+      if (Double.isNaN(row[at])) {
+        row[at] = source.of(first, others[k]);
+      }
       out[k] = row[at];
     }
   }

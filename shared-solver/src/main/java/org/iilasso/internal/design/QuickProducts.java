@@ -1,10 +1,13 @@
 package org.iilasso.internal.design;
 
+import org.iilasso.internal.data.SparseEntries;
 import org.iilasso.internal.math.Interrupts;
 import org.jspecify.annotations.Nullable;
-import org.iilasso.internal.data.SparseEntries;
 
-/** Products of every standardised feature with a vector, in single precision and with a bound on each error. */
+/**
+ * Products of every standardised feature with a vector, in single precision and with a bound on
+ * each error.
+ */
 public final class QuickProducts {
   private static final float SINGLE_ROUNDING = 0x1p-20f;
 
@@ -23,8 +26,14 @@ public final class QuickProducts {
     rescale = new float[dense ? design.features() : 0];
     error = new float[design.features()];
     for (int j = 0; j < error.length; j++) {
-      if (design.scaling().isConstant(j)) { continue; }
-      if (dense) { boundSketch(j); } else { error[j] = SINGLE_ROUNDING; }
+      if (design.scaling().isConstant(j)) {
+        continue;
+      }
+      if (dense) {
+        boundSketch(j);
+      } else {
+        error[j] = SINGLE_ROUNDING;
+      }
     }
   }
 
@@ -39,20 +48,32 @@ public final class QuickProducts {
     rescale[j] = (float) ratio;
     double shift = Math.abs(own.mean[j] - all.mean[j]) * own.inverseScale[j];
     // The sketch holds the mean of all rows where this design imputes its own value.
-    double imputation = design.table().hasMissing(j) ? Math.abs(own.fill[j] - all.mean[j]) * own.inverseScale[j] * Math.sqrt(missingWeight(j)) : 0;
-    error[j] = (float) (1.01 * imputation + Sketch.roundingError(design.training().size()) * (1 + shift + imputation));
+    double imputation =
+        design.table().hasMissing(j)
+            ? Math.abs(own.fill[j] - all.mean[j])
+                * own.inverseScale[j]
+                * Math.sqrt(missingWeight(j))
+            : 0;
+    error[j] =
+        (float)
+            (1.01 * imputation
+                + Sketch.roundingError(design.training().size()) * (1 + shift + imputation));
   }
 
   private double missingWeight(int j) {
     double[] x = design.table().matrix.full(j);
     int[] rows = design.training().rows();
     double weight = 0;
-    for (int i = 0; i < rows.length; i++) { weight += Double.isNaN(x[rows[i]]) ? design.weights()[i] : 0; }
+    for (int i = 0; i < rows.length; i++) {
+      weight += Double.isNaN(x[rows[i]]) ? design.weights()[i] : 0;
+    }
     return weight;
   }
 
   /** Returns for each feature a bound on the error of its product. */
-  public float[] error() { return error; }
+  public float[] error() {
+    return error;
+  }
 
   /**
    * Writes every feature's product with each vector.
@@ -61,16 +82,22 @@ public final class QuickProducts {
    */
   public void multiply(double[][] vectors, float[][] out) {
     if (sketch == null) {
-      for (int v = 0; v < vectors.length; v++) { multiplySparse(vectors[v], out[v]); }
+      for (int v = 0; v < vectors.length; v++) {
+        multiplySparse(vectors[v], out[v]);
+      }
       return;
     }
     float[][] single = new float[vectors.length][design.training().size()];
     for (int v = 0; v < vectors.length; v++) {
-      for (int i = 0; i < single[v].length; i++) { single[v][i] = (float) vectors[v][i]; }
+      for (int i = 0; i < single[v].length; i++) {
+        single[v][i] = (float) vectors[v][i];
+      }
     }
     sketch.multiply(design.training().rows(), single, out);
     for (float[] products : out) {
-      for (int j = 0; j < products.length; j++) { products[j] *= rescale[j]; }
+      for (int j = 0; j < products.length; j++) {
+        products[j] *= rescale[j];
+      }
     }
   }
 
@@ -83,7 +110,9 @@ public final class QuickProducts {
     for (int j = 0; j < out.length; j++) {
       double sum = 0;
       int end = entries.start[j + 1];
-      for (int t = entries.start[j]; t < end; t++) { sum += entries.value[t] * all[entries.row[t]]; }
+      for (int t = entries.start[j]; t < end; t++) {
+        sum += entries.value[t] * all[entries.row[t]];
+      }
       boolean fullOrMissing = end == entries.start[j] || Double.isNaN(sum);
       out[j] = (float) (fullOrMissing ? design.product(j, all) : sum * inverseScale[j]);
     }

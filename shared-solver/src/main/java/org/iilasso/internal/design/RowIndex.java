@@ -5,7 +5,10 @@ import java.util.stream.IntStream;
 import org.iilasso.internal.data.Matrix;
 import org.iilasso.internal.data.SparseEntries;
 
-/** The sparse columns' entries by row: row i holds entries {@code start[i]} to {@code start[i + 1] - 1}. */
+/**
+ * The sparse columns' entries by row: row i holds entries {@code start[i]} to {@code start[i + 1] -
+ * 1}.
+ */
 final class RowIndex {
   final int[] start;
   final int[] feature;
@@ -19,7 +22,9 @@ final class RowIndex {
   RowIndex(Matrix matrix) {
     SparseEntries entries = matrix.entries();
     start = new int[matrix.rows() + 1];
-    for (int row : entries.row) { start[row + 1]++; }
+    for (int row : entries.row) {
+      start[row + 1]++;
+    }
     Arrays.parallelPrefix(start, Integer::sum);
     feature = new int[entries.row.length];
     entry = new int[entries.row.length];

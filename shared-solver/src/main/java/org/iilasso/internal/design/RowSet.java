@@ -22,13 +22,19 @@ public final class RowSet {
     this.budget = budget;
     position = new int[matrix.isDense() ? 0 : matrix.rows()];
     Arrays.fill(position, -1);
-    for (int i = 0; i < rows.length && !matrix.isDense(); i++) { position[rows[i]] = i; }
+    for (int i = 0; i < rows.length && !matrix.isDense(); i++) {
+      position[rows[i]] = i;
+    }
   }
 
-  public int size() { return rows.length; }
+  public int size() {
+    return rows.length;
+  }
 
   /** Returns the table's index of each row. */
-  public int[] rows() { return rows; }
+  public int[] rows() {
+    return rows;
+  }
 
   /** Returns this set's entries of a vector over all the table's rows. */
   public double[] gather(double[] all) {
@@ -82,6 +88,9 @@ public final class RowSet {
         values[count++] = value * inverseScale;
       }
     }
-    return new Column(Arrays.copyOf(at, count), Arrays.copyOf(values, count), scaling.mean[feature] * inverseScale);
+    return new Column(
+        Arrays.copyOf(at, count),
+        Arrays.copyOf(values, count),
+        scaling.mean[feature] * inverseScale);
   }
 }

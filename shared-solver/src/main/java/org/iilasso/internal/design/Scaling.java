@@ -1,11 +1,11 @@
 package org.iilasso.internal.design;
 
 import java.util.Arrays;
-import org.iilasso.Attribute;
-import java.util.stream.IntStream;
-import org.iilasso.internal.math.Interrupts;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.iilasso.Attribute;
 import org.iilasso.internal.data.Table;
+import org.iilasso.internal.math.Interrupts;
 
 /** Each feature's imputed value, mean and standard deviation under one set of row weights. */
 public final class Scaling {
@@ -30,31 +30,49 @@ public final class Scaling {
     this.table = table;
     this.weights = weights;
     trainingRows = (int) Arrays.stream(weights).filter(w -> w > 0).count();
-    firstRow = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).findFirst().orElseThrow();
+    firstRow =
+        IntStream.range(0, weights.length).filter(i -> weights[i] > 0).findFirst().orElseThrow();
     int features = table.features();
     mean = new double[features];
     inverseScale = new double[features];
     List<Attribute> attributes = table.schema.attributes();
-    fill = features > 0 && attributes.stream().anyMatch(Attribute::isNominal) ? new double[features] : mean;
+    fill =
+        features > 0 && attributes.stream().anyMatch(Attribute::isNominal)
+            ? new double[features]
+            : mean;
     for (int a = 0; a < attributes.size(); a++) {
       Interrupts.poll();
       int first = table.schema.firstFeature(a);
       boolean nominal = attributes.get(a).isNominal();
-      if (nominal) { fillWithMode(first, table.schema.width(a)); }
+      if (nominal) {
+        fillWithMode(first, table.schema.width(a));
+      }
       for (int j = first; j < first + table.schema.width(a); j++) {
-        if (table.missing[a] > 0 || !table.matrix.isFull(j) || !measureQuickly(j)) { measure(j, nominal); }
-        if (!nominal) { fill[j] = mean[j]; }
+        if (table.missing[a] > 0 || !table.matrix.isFull(j) || !measureQuickly(j)) {
+          measure(j, nominal);
+        }
+        if (!nominal) {
+          fill[j] = mean[j];
+        }
       }
     }
   }
 
-  public double mean(int feature) { return mean[feature]; }
+  public double mean(int feature) {
+    return mean[feature];
+  }
 
-  public double inverseScale(int feature) { return inverseScale[feature]; }
+  public double inverseScale(int feature) {
+    return inverseScale[feature];
+  }
 
-  public double fill(int feature) { return fill[feature]; }
+  public double fill(int feature) {
+    return fill[feature];
+  }
 
-  public boolean isConstant(int feature) { return inverseScale[feature] == 0; }
+  public boolean isConstant(int feature) {
+    return inverseScale[feature] == 0;
+  }
 
   private void fillWithMode(int first, int width) {
     int mode = first;
@@ -91,7 +109,9 @@ public final class Scaling {
       squares += wd * d;
     }
     double variance = squares - sum * sum;
-    if (!(variance > 1e-2 * squares && squares > 1e-200 && squares < 1e200)) { return false; }
+    if (!(variance > 1e-2 * squares && squares > 1e-200 && squares < 1e200)) {
+      return false;
+    }
     record(j, pivot + sum, Math.sqrt(variance));
     return true;
   }
@@ -115,7 +135,9 @@ public final class Scaling {
         }
       }
     }
-    if (largest < Double.MIN_NORMAL) { return; }
+    if (largest < Double.MIN_NORMAL) {
+      return;
+    }
     double unit = Math.scalb(1.0, -Math.getExponent(largest));
     double zeroWeight = stored == trainingRows ? 0 : Math.max(0, 1 - storedWeight);
     double origin = stored == trainingRows ? pivot * unit : 0;
@@ -134,7 +156,9 @@ public final class Scaling {
     for (int t = slice.from; t < slice.to; t++) {
       double w = weights[slice.row(t)];
       double d = value(slice, t, j, nominal) * unit - centre;
-      if (w > 0 && !Double.isNaN(d)) { squares += w * d * d; }
+      if (w > 0 && !Double.isNaN(d)) {
+        squares += w * d * d;
+      }
     }
     record(j, centre / unit, Math.sqrt(squares) / unit);
   }
@@ -146,6 +170,7 @@ public final class Scaling {
 
   private void record(int j, double centre, double deviation) {
     mean[j] = centre;
-    inverseScale[j] = deviation > Math.max(CONSTANT * Math.abs(centre), Double.MIN_NORMAL) ? 1 / deviation : 0;
+    inverseScale[j] =
+        deviation > Math.max(CONSTANT * Math.abs(centre), Double.MIN_NORMAL) ? 1 / deviation : 0;
   }
 }

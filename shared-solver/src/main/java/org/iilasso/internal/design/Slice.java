@@ -1,8 +1,8 @@
 package org.iilasso.internal.design;
 
 import org.iilasso.internal.data.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.data.SparseEntries;
+import org.jspecify.annotations.Nullable;
 
 /** The stored values of one column of a matrix, whichever its layout. */
 final class Slice {
@@ -20,5 +20,7 @@ final class Slice {
     to = full ? matrix.rows() : entries.start[column + 1];
   }
 
-  int row(int entry) { return rows == null ? entry : rows[entry]; }
+  int row(int entry) {
+    return rows == null ? entry : rows[entry];
+  }
 }

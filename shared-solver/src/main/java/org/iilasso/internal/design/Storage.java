@@ -1,9 +1,9 @@
 package org.iilasso.internal.design;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.data.Table;
 import org.iilasso.internal.math.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** A table with the derived copies that all its folds share, each made when first needed. */
 public final class Storage {
@@ -24,21 +24,31 @@ public final class Storage {
     return Arrays.stream(weights).map(w -> w / total).toArray();
   }
 
-  public Table table() { return table; }
+  public Table table() {
+    return table;
+  }
 
   /** Returns the scaling of all rows. */
-  public Scaling scaling() { return scaling; }
+  public Scaling scaling() {
+    return scaling;
+  }
 
   /** Returns the weights of all rows, which sum to 1. */
-  public double[] weights() { return weights; }
+  public double[] weights() {
+    return weights;
+  }
 
   synchronized Sketch sketch() {
-    if (sketch == null) { sketch = new Sketch(table.matrix, scaling); }
+    if (sketch == null) {
+      sketch = new Sketch(table.matrix, scaling);
+    }
     return sketch;
   }
 
   synchronized RowIndex rowIndex() {
-    if (rowIndex == null) { rowIndex = new RowIndex(table.matrix); }
+    if (rowIndex == null) {
+      rowIndex = new RowIndex(table.matrix);
+    }
     return rowIndex;
   }
 }

@@ -2,28 +2,36 @@ package org.iilasso.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.iilasso.Attribute;
-import org.iilasso.internal.tuning.Folds;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.iilasso.Link;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.iilasso.internal.options.OptionParser;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.iilasso.Attribute;
+import org.iilasso.Link;
 import org.iilasso.internal.data.Table;
-import org.iilasso.internal.path.Task;
 import org.iilasso.internal.model.Text;
+import org.iilasso.internal.options.OptionParser;
+import org.iilasso.internal.path.Task;
+import org.iilasso.internal.tuning.Folds;
+import org.jspecify.annotations.Nullable;
 
-/** What the user should know about the data: what was left out or filled in, and what looks like a mistake. */
+/**
+ * What the user should know about the data: what was left out or filled in, and what looks like a
+ * mistake.
+ */
 final class DataNotes {
   /** A number, perhaps with a decimal comma, a sign of comparison or currency, or a unit. */
-  private static final Pattern LIKE_A_NUMBER = Pattern.compile("[<>~=\\p{Sc} ]{0,2}[-+\u2212]?[.,]?\\d[\\d.,' ]*(?:[eE][-+]?\\d+)? ?[\\p{L}\\p{Sc}%\u00B0/]{0,6}");
+  private static final Pattern LIKE_A_NUMBER =
+      Pattern.compile(
+          "[<>~=\\p{Sc} ]{0,2}[-+\u2212]?[.,]?\\d[\\d.,' ]*(?:[eE][-+]?\\d+)? ?[\\p{L}\\p{Sc}%\u00B0/]{0,6}");
 
-  private static final Set<String> NO_VALUE = Set.of("", "-", ".", "na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "nd", "n.d.", "missing");
+  private static final Set<String> NO_VALUE =
+      Set.of(
+          "", "-", ".", "na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "nd", "n.d.",
+          "missing");
 
   /** An attribute with this many labels, and few rows for each, is taken for an identifier. */
   private static final int MANY_LABELS = 20;
@@ -48,7 +56,10 @@ final class DataNotes {
     notes.missing();
     notes.constant();
     if (task.unnamedInMatrix() > 0) {
-      notes.notes.add("The similarity matrix does not name " + Text.count(task.unnamedInMatrix(), "feature") + ", taken to be similar to no other.");
+      notes.notes.add(
+          "The similarity matrix does not name "
+              + Text.count(task.unnamedInMatrix(), "feature")
+              + ", taken to be similar to no other.");
     }
     return notes.notes;
   }
@@ -56,64 +67,141 @@ final class DataNotes {
   private void misread() {
     List<String> suspects = new ArrayList<>();
     List<String> identifiers = new ArrayList<>();
-    for (Attribute attribute : Stream.concat(Stream.of(table.target), attributes.stream().filter(Attribute::isNominal)).toList()) {
+    for (Attribute attribute :
+        Stream.concat(Stream.of(table.target), attributes.stream().filter(Attribute::isNominal))
+            .toList()) {
       String label = labelThatIsNoNumber(attribute.labels());
       if (label != null && suspects.size() < NAMED_WARNINGS) {
-        notes.add("Warning: " + Text.quote(attribute.name()) + " looks numeric but was read as nominal, because of labels such as " + Text.quote(label)
-            + ". Write plain numbers with a decimal point, and ? for a missing one.");
+        notes.add(
+            "Warning: "
+                + Text.quote(attribute.name())
+                + " looks numeric but was read as nominal, because of labels such as "
+                + Text.quote(label)
+                + ". Write plain numbers with a decimal point, and ? for a missing one.");
       }
       if (label != null) {
         suspects.add(attribute.name());
-      } else if (attribute.labels().size() >= MANY_LABELS && attribute.labels().size() * 2L > table.rows() && !attribute.equals(table.target)) {
+      } else if (attribute.labels().size() >= MANY_LABELS
+          && attribute.labels().size() * 2L > table.rows()
+          && !attribute.equals(table.target)) {
         identifiers.add(attribute.name());
       }
     }
-    if (suspects.size() > NAMED_WARNINGS) { notes.add("Warning: the same holds for " + Text.some(suspects.subList(NAMED_WARNINGS, suspects.size())) + "."); }
+    if (suspects.size() > NAMED_WARNINGS) {
+      notes.add(
+          "Warning: the same holds for "
+              + Text.some(suspects.subList(NAMED_WARNINGS, suspects.size()))
+              + ".");
+    }
     if (!identifiers.isEmpty()) {
-      notes.add("Nearly every row has its own label in " + Text.some(identifiers) + ". An identifier cannot help to predict new rows; consider removing it.");
+      notes.add(
+          "Nearly every row has its own label in "
+              + Text.some(identifiers)
+              + ". An identifier cannot help to predict new rows; consider removing it.");
     }
   }
 
   private static @Nullable String labelThatIsNoNumber(List<String> labels) {
-    long numbers = labels.stream().filter(label -> LIKE_A_NUMBER.matcher(label.strip()).matches()).count();
-    long gaps = labels.stream().filter(label -> NO_VALUE.contains(label.strip().toLowerCase(Locale.ROOT))).count();
-    boolean numeric = (numbers >= 2 && gaps > 0 && numbers + gaps == labels.size()) || (numbers >= 5 && numbers + gaps >= 0.8 * labels.size());
-    return numeric ? labels.stream().filter(label -> !OptionParser.isNumber(label.strip())).findFirst().orElse(null) : null;
+    long numbers =
+        labels.stream().filter(label -> LIKE_A_NUMBER.matcher(label.strip()).matches()).count();
+    long gaps =
+        labels.stream()
+            .filter(label -> NO_VALUE.contains(label.strip().toLowerCase(Locale.ROOT)))
+            .count();
+    boolean numeric =
+        (numbers >= 2 && gaps > 0 && numbers + gaps == labels.size())
+            || (numbers >= 5 && numbers + gaps >= 0.8 * labels.size());
+    return numeric
+        ? labels.stream()
+            .filter(label -> !OptionParser.isNumber(label.strip()))
+            .findFirst()
+            .orElse(null)
+        : null;
   }
 
   private void target() {
     String name = Text.quote(table.target.name());
-    if (table.unlabelled > 0) { notes.add("Skipped " + Text.count(table.unlabelled, "row") + " with a missing value of the target " + name + "."); }
+    if (table.unlabelled > 0) {
+      notes.add(
+          "Skipped "
+              + Text.count(table.unlabelled, "row")
+              + " with a missing value of the target "
+              + name
+              + ".");
+    }
     int[] sizes = Folds.classSizes(table);
-    List<String> empty = IntStream.range(0, sizes.length).filter(c -> sizes[c] == 0).mapToObj(table.target.labels()::get).toList();
-    if (!empty.isEmpty()) { notes.add("No training row has the class " + Text.some(empty) + ", which therefore gets probability 0."); }
-    boolean zerosAndOnes = Arrays.stream(table.targets).allMatch(y -> y == 0 || y == 1) && Arrays.stream(table.targets).anyMatch(y -> y != table.targets[0]);
+    List<String> empty =
+        IntStream.range(0, sizes.length)
+            .filter(c -> sizes[c] == 0)
+            .mapToObj(table.target.labels()::get)
+            .toList();
+    if (!empty.isEmpty()) {
+      notes.add(
+          "No training row has the class "
+              + Text.some(empty)
+              + ", which therefore gets probability 0.");
+    }
+    boolean zerosAndOnes =
+        Arrays.stream(table.targets).allMatch(y -> y == 0 || y == 1)
+            && Arrays.stream(table.targets).anyMatch(y -> y != table.targets[0]);
     if (zerosAndOnes && task.response.link == Link.IDENTITY) {
-      notes.add("The target " + name + " is numeric but holds only 0 and 1, so this is linear regression. For logistic regression make it nominal"
-          + " (in Weka, with the NumericToNominal filter; in Tribuo, with the classification trainer).");
+      notes.add(
+          "The target "
+              + name
+              + " is numeric but holds only 0 and 1, so this is linear regression. For logistic regression make it nominal"
+              + " (in Weka, with the NumericToNominal filter; in Tribuo, with the classification trainer).");
     }
   }
 
   private void missing() {
     List<String> names = names(a -> table.missing[a] > 0 && table.missing[a] < table.rows());
-    long count = Arrays.stream(table.missing).filter(missing -> missing < table.rows()).asLongStream().sum();
-    if (count > 0) { notes.add("Imputed " + Text.count(count, "missing value") + " with the training mean or mode, in " + Text.some(names) + "."); }
+    long count =
+        Arrays.stream(table.missing).filter(missing -> missing < table.rows()).asLongStream().sum();
+    if (count > 0) {
+      notes.add(
+          "Imputed "
+              + Text.count(count, "missing value")
+              + " with the training mean or mode, in "
+              + Text.some(names)
+              + ".");
+    }
     List<String> absent = names(a -> table.missing[a] == table.rows());
-    if (!absent.isEmpty()) { notes.add("Dropped " + Text.count(absent.size(), "attribute") + " with every value missing: " + Text.some(absent) + "."); }
+    if (!absent.isEmpty()) {
+      notes.add(
+          "Dropped "
+              + Text.count(absent.size(), "attribute")
+              + " with every value missing: "
+              + Text.some(absent)
+              + ".");
+    }
   }
 
   private void constant() {
     List<String> names = names(a -> table.missing[a] < table.rows() && isConstant(a));
-    if (!names.isEmpty()) { notes.add("Dropped " + Text.count(names.size(), "constant attribute") + ": " + Text.some(names) + "."); }
+    if (!names.isEmpty()) {
+      notes.add(
+          "Dropped "
+              + Text.count(names.size(), "constant attribute")
+              + ": "
+              + Text.some(names)
+              + ".");
+    }
   }
 
   private boolean isConstant(int attribute) {
     int first = table.schema.firstFeature(attribute);
     for (int j = first; j < first + table.schema.width(attribute); j++) {
-      if (!task.storage.scaling().isConstant(j)) { return false; }
+      if (!task.storage.scaling().isConstant(j)) {
+        return false;
+      }
     }
     return true;
   }
 
-  private List<String> names(IntPredicate chosen) { return IntStream.range(0, attributes.size()).filter(chosen).mapToObj(a -> attributes.get(a).name()).toList(); }
+  private List<String> names(IntPredicate chosen) {
+    return IntStream.range(0, attributes.size())
+        .filter(chosen)
+        .mapToObj(a -> attributes.get(a).name())
+        .toList();
+  }
 }

@@ -2,22 +2,22 @@ package org.iilasso.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.iilasso.internal.tuning.Choice;
+import java.util.List;
 import org.iilasso.Curve;
 import org.iilasso.CvLoss;
-import org.iilasso.internal.model.Fitted;
-import java.util.List;
 import org.iilasso.Option;
 import org.iilasso.Progress;
-import org.iilasso.internal.path.Refined;
-import org.iilasso.internal.tuning.Search;
 import org.iilasso.Selection;
-import org.iilasso.internal.options.Settings;
-import org.iilasso.internal.state.Solution;
+import org.iilasso.TuningRow;
 import org.iilasso.internal.data.Table;
+import org.iilasso.internal.model.Fitted;
+import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.path.Refined;
 import org.iilasso.internal.path.Task;
 import org.iilasso.internal.path.Training;
-import org.iilasso.TuningRow;
+import org.iilasso.internal.state.Solution;
+import org.iilasso.internal.tuning.Choice;
+import org.iilasso.internal.tuning.Search;
 
 /** One fit from start to end: search the grid, choose a point, refine it, describe it. */
 public final class Fitter {
@@ -30,7 +30,10 @@ public final class Fitter {
     choice = Choice.of(search);
     Refined exact = search.refined(choice.strength(), choice.lambda());
     // A feature on the very edge of selection can appear in the refined model alone.
-    refined = search.whole.size(exact.solution()) <= search.whole.task.maxSize() ? exact : new Refined(search.solution(choice.strength(), choice.lambda()), exact.separable());
+    refined =
+        search.whole.size(exact.solution()) <= search.whole.task.maxSize()
+            ? exact
+            : new Refined(search.solution(choice.strength(), choice.lambda()), exact.separable());
   }
 
   public static Fitted fit(Table table, Settings settings, Progress progress) {
@@ -55,15 +58,43 @@ public final class Fitter {
       Curve curve = Curves.of(search, s, solution);
       Curve.Point point = curve.points().get(t);
       curves.add(curve);
-      rows.add(new TuningRow(curve.strength(), point.lambda(), point.loss(), point.standardError(), whole.size(solution), models.get(s).maxCorrelation(), chosen));
+      rows.add(
+          new TuningRow(
+              curve.strength(),
+              point.lambda(),
+              point.loss(),
+              point.standardError(),
+              whole.size(solution),
+              models.get(s).maxCorrelation(),
+              chosen));
     }
     Selected model = models.get(choice.strength());
-    Fitted.Method method = new Fitted.Method(settings.penalty(), settings.similarity(), settings.get(Option.SELECT, Selection.class),
-        settings.get(Option.CV_LOSS, CvLoss.class), search.folds, settings.isOn(Option.RELAX), task.table().rows());
+    Fitted.Method method =
+        new Fitted.Method(
+            settings.penalty(),
+            settings.similarity(),
+            settings.get(Option.SELECT, Selection.class),
+            settings.get(Option.CV_LOSS, CvLoss.class),
+            search.folds,
+            settings.isOn(Option.RELAX),
+            task.table().rows());
     double violation = refined.solution().violation;
     List<String> notes = new ArrayList<>(DataNotes.of(task));
     notes.addAll(FitNotes.of(search, choice, refined));
-    return new Fitted(task.table().schema.attributes(), task.table().target, whole.link(), Arrays.stream(whole.classes).boxed().toList(), model.equations(), method,
-        model.meanCorrelation(), violation / task.response.spread, violation <= task.tolerance(), List.copyOf(notes), List.copyOf(rows), List.copyOf(curves), model.maps(), models.get(0).maps());
+    return new Fitted(
+        task.table().schema.attributes(),
+        task.table().target,
+        whole.link(),
+        Arrays.stream(whole.classes).boxed().toList(),
+        model.equations(),
+        method,
+        model.meanCorrelation(),
+        violation / task.response.spread,
+        violation <= task.tolerance(),
+        List.copyOf(notes),
+        List.copyOf(rows),
+        List.copyOf(curves),
+        model.maps(),
+        models.get(0).maps());
   }
 }

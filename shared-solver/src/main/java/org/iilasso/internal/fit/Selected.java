@@ -2,27 +2,30 @@ package org.iilasso.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.iilasso.Attribute;
 import java.util.BitSet;
-import org.iilasso.CorrelationMap;
-import org.iilasso.internal.design.Design;
-import org.iilasso.internal.math.DoubleList;
-import org.iilasso.Equation;
-import java.util.stream.IntStream;
-import org.iilasso.Link;
 import java.util.List;
-import org.iilasso.internal.design.Neighbours;
-import org.iilasso.internal.math.Ranking;
-import org.iilasso.internal.path.Response;
-import org.iilasso.internal.design.Scaling;
-import org.iilasso.internal.data.Schema;
-import org.iilasso.internal.state.Solution;
+import java.util.stream.IntStream;
+import org.iilasso.Attribute;
+import org.iilasso.CorrelationMap;
+import org.iilasso.Equation;
+import org.iilasso.Link;
 import org.iilasso.StandIn;
 import org.iilasso.Term;
-import org.iilasso.internal.path.Training;
+import org.iilasso.internal.data.Schema;
+import org.iilasso.internal.design.Design;
+import org.iilasso.internal.design.Neighbours;
+import org.iilasso.internal.design.Scaling;
+import org.iilasso.internal.math.DoubleList;
+import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.path.Response;
+import org.iilasso.internal.path.Training;
+import org.iilasso.internal.state.Solution;
 
-/** What a solution selects, in the user's terms: its equations, their stand-ins and their correlations. */
+/**
+ * What a solution selects, in the user's terms: its equations, their stand-ins and their
+ * correlations.
+ */
 final class Selected {
   private static final int STAND_INS = 3;
 
@@ -47,7 +50,11 @@ final class Selected {
     this.solution = solution;
     design = training.design;
     double[] keys = Arrays.stream(solution.values).map(value -> -Math.abs(value)).toArray();
-    int[] order = Ranking.ascending(keys, keys.length, (a, b) -> design.schema().compare(solution.features[a], solution.features[b]));
+    int[] order =
+        Ranking.ascending(
+            keys,
+            keys.length,
+            (a, b) -> design.schema().compare(solution.features[a], solution.features[b]));
     entries = new int[solution.intercepts.length][];
     for (int c = 0; c < entries.length; c++) {
       int vector = c;
@@ -56,57 +63,83 @@ final class Selected {
     }
   }
 
-  private int[] features(int vector) { return Arrays.stream(entries[vector]).map(t -> solution.features[t]).toArray(); }
+  private int[] features(int vector) {
+    return Arrays.stream(entries[vector]).map(t -> solution.features[t]).toArray();
+  }
 
   private void measure(int[] features) {
     int[] attributes = Arrays.stream(features).map(design.schema()::attributeOf).toArray();
-    design.correlations().forEachRow(features, (row, correlations) -> {
-      double rowLargest = 0;
-      double rowTotal = 0;
-      int rowPairs = 0;
-      for (int k = 0; k < row; k++) {
-        if (attributes[k] != attributes[row]) {
-          double size = Math.abs(correlations[k]);
-          rowLargest = size > rowLargest ? size : rowLargest;
-          rowTotal += size;
-          rowPairs++;
-        }
-      }
-      largest = Math.max(largest, Math.min(1, rowLargest));
-      total += rowTotal;
-      pairs += rowPairs;
-    });
+    design
+        .correlations()
+        .forEachRow(
+            features,
+            (row, correlations) -> {
+              double rowLargest = 0;
+              double rowTotal = 0;
+              int rowPairs = 0;
+              for (int k = 0; k < row; k++) {
+                if (attributes[k] != attributes[row]) {
+                  double size = Math.abs(correlations[k]);
+                  rowLargest = size > rowLargest ? size : rowLargest;
+                  rowTotal += size;
+                  rowPairs++;
+                }
+              }
+              largest = Math.max(largest, Math.min(1, rowLargest));
+              total += rowTotal;
+              pairs += rowPairs;
+            });
   }
 
-  double maxCorrelation() { return largest; }
+  double maxCorrelation() {
+    return largest;
+  }
 
-  double meanCorrelation() { return pairs == 0 ? 0 : total / pairs; }
+  double meanCorrelation() {
+    return pairs == 0 ? 0 : total / pairs;
+  }
 
-  List<CorrelationMap> maps() { return IntStream.range(0, entries.length).mapToObj(this::map).toList(); }
+  List<CorrelationMap> maps() {
+    return IntStream.range(0, entries.length).mapToObj(this::map).toList();
+  }
 
   private CorrelationMap map(int vector) {
     int size = Math.min(MAPPED, entries[vector].length);
     int[] features = Arrays.copyOf(features(vector), size);
     double[] values = new double[size * size];
-    design.correlations().forEachRow(features, (row, correlations) -> {
-      values[row * size + row] = 1;
-      for (int k = 0; k < row; k++) {
-        values[row * size + k] = correlations[k];
-        values[k * size + row] = correlations[k];
-      }
-    });
-    return new CorrelationMap(Arrays.stream(features).mapToObj(design.schema()::name).toList(), new DoubleList(values), entries[vector].length);
+    design
+        .correlations()
+        .forEachRow(
+            features,
+            (row, correlations) -> {
+              values[row * size + row] = 1;
+              for (int k = 0; k < row; k++) {
+                values[row * size + k] = correlations[k];
+                values[k * size + row] = correlations[k];
+              }
+            });
+    return new CorrelationMap(
+        Arrays.stream(features).mapToObj(design.schema()::name).toList(),
+        new DoubleList(values),
+        entries[vector].length);
   }
 
   List<Equation> equations() {
     Response response = training.task.response;
     Attribute target = design.table().target;
-    // A softmax does not change when all intercepts shift, so they are made to sum to zero at the means.
-    double shift = training.link() == Link.SOFTMAX ? Vectors.sum(solution.intercepts) / entries.length : 0;
+    // A softmax does not change when all intercepts shift, so they are made to sum to zero at the
+    // means.
+    double shift =
+        training.link() == Link.SOFTMAX ? Vectors.sum(solution.intercepts) / entries.length : 0;
     List<Equation> equations = new ArrayList<>();
     for (int c = 0; c < entries.length; c++) {
-      String name = target.isNominal() ? target.labels().get(training.classes[training.link() == Link.LOGIT ? 1 : c]) : target.name();
-      equations.add(new Equation(name, response.centre + response.scale * (solution.intercepts[c] - shift), terms(c)));
+      String name =
+          target.isNominal()
+              ? target.labels().get(training.classes[training.link() == Link.LOGIT ? 1 : c])
+              : target.name();
+      equations.add(
+          new Equation(
+              name, response.centre + response.scale * (solution.intercepts[c] - shift), terms(c)));
     }
     return List.copyOf(equations);
   }
@@ -115,20 +148,40 @@ final class Selected {
     int[] features = features(vector);
     BitSet selected = new BitSet();
     Arrays.stream(features).forEach(selected::set);
-    Neighbours[] neighbours = design.correlations().neighbours(features, STAND_IN_CORRELATION, STAND_INS, selected);
+    Neighbours[] neighbours =
+        design.correlations().neighbours(features, STAND_IN_CORRELATION, STAND_INS, selected);
     Schema schema = design.schema();
     Scaling scaling = design.scaling();
     List<Term> terms = new ArrayList<>();
     for (int t = 0; t < features.length; t++) {
       int j = features[t];
       Neighbours near = neighbours[t];
-      List<StandIn> standIns = IntStream.range(0, near.features.length).mapToObj(k -> new StandIn(schema.name(near.features[k]), Math.max(-1, Math.min(1, near.correlations[k])))).toList();
+      List<StandIn> standIns =
+          IntStream.range(0, near.features.length)
+              .mapToObj(
+                  k ->
+                      new StandIn(
+                          schema.name(near.features[k]),
+                          Math.max(-1, Math.min(1, near.correlations[k]))))
+              .toList();
       double standardised = solution.values[entries[vector][t]] * training.task.response.scale;
       double coefficient = standardised * scaling.inverseScale(j);
       if (!Double.isFinite(coefficient)) {
-        throw new IllegalArgumentException("The coefficient of '" + schema.name(j) + "' is too large to store; give it or the target in other units.");
+        throw new IllegalArgumentException(
+            "The coefficient of '"
+                + schema.name(j)
+                + "' is too large to store; give it or the target in other units.");
       }
-      terms.add(new Term(schema.name(j), schema.attributeOf(j), schema.labelOf(j), coefficient, standardised, scaling.mean(j), scaling.fill(j), standIns));
+      terms.add(
+          new Term(
+              schema.name(j),
+              schema.attributeOf(j),
+              schema.labelOf(j),
+              coefficient,
+              standardised,
+              scaling.mean(j),
+              scaling.fill(j),
+              standIns));
     }
     return terms;
   }

@@ -1,20 +1,20 @@
 package org.iilasso.internal.fit;
 
 import java.util.Arrays;
-import org.iilasso.internal.design.Budget;
-import org.iilasso.internal.tuning.Choice;
-import java.util.stream.DoubleStream;
-import org.iilasso.internal.tuning.Folds;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.iilasso.internal.tuning.Lockstep;
-import org.iilasso.internal.path.PathSolver;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.iilasso.Progress;
-import org.iilasso.internal.tuning.Search;
-import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.data.Table;
+import org.iilasso.internal.design.Budget;
+import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.path.PathSolver;
 import org.iilasso.internal.path.Task;
 import org.iilasso.internal.path.Training;
+import org.iilasso.internal.tuning.Choice;
+import org.iilasso.internal.tuning.Folds;
+import org.iilasso.internal.tuning.Lockstep;
+import org.iilasso.internal.tuning.Search;
 
 /** How often each attribute is selected when half of the rows are left out. */
 public final class Stability {
@@ -24,18 +24,41 @@ public final class Stability {
     Task task = new Task(table, settings);
     Search search = Search.run(task, progress);
     Choice choice = Choice.of(search);
-    double[] strengths = DoubleStream.of(0, search.grid.strengths[choice.strength()]).distinct().toArray();
+    double[] strengths =
+        DoubleStream.of(0, search.grid.strengths[choice.strength()]).distinct().toArray();
     double lambda = search.grid.lambdas[choice.lambda()];
     Budget budget = Budget.share(table, Math.min(samples, settings.threads()), settings.threads());
     int[][] selected = new int[samples][];
-    List<Lockstep.Lane> lanes = IntStream.range(0, samples).<Lockstep.Lane>mapToObj(sample -> step -> {
-      // Samples come in complementary pairs, so that every row is used equally often.
-      int[] rows = Folds.rows(Folds.assign(table, 2, task.seed() + 1 + sample / 2), sample % 2, true);
-      selected[sample] = rows.length == 0 ? new int[0] : new PathSolver(new Training(task, rows, budget), strengths).next(lambda)[strengths.length - 1].features;
-    }).toList();
-    Lockstep.run(lanes, 1, settings.threads(), step -> false, done -> progress.report("half-sample " + done + " of " + samples));
+    List<Lockstep.Lane> lanes =
+        IntStream.range(0, samples)
+            .<Lockstep.Lane>mapToObj(
+                sample ->
+                    step -> {
+                      // Samples come in complementary pairs, so that every row is used equally
+                      // often.
+                      int[] rows =
+                          Folds.rows(
+                              Folds.assign(table, 2, task.seed() + 1 + sample / 2),
+                              sample % 2,
+                              true);
+                      selected[sample] =
+                          rows.length == 0
+                              ? new int[0]
+                              : new PathSolver(new Training(task, rows, budget), strengths)
+                                  .next(lambda)[strengths.length - 1]
+                                  .features;
+                    })
+            .toList();
+    Lockstep.run(
+        lanes,
+        1,
+        settings.threads(),
+        step -> false,
+        done -> progress.report("half-sample " + done + " of " + samples));
     int[] counts = new int[table.schema.attributes().size()];
-    for (int[] features : selected) { Arrays.stream(features).map(table.schema::attributeOf).distinct().forEach(a -> counts[a]++); }
+    for (int[] features : selected) {
+      Arrays.stream(features).map(table.schema::attributeOf).distinct().forEach(a -> counts[a]++);
+    }
     return Arrays.stream(counts).mapToDouble(count -> (double) count / samples).toArray();
   }
 }

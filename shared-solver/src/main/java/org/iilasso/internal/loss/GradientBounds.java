@@ -13,8 +13,12 @@ public final class GradientBounds {
   }
 
   /** Returns a number that the size of a feature's gradient does not exceed. */
-  public float ceiling(int feature) { return Math.abs(estimate[feature]) + errorScale * error[feature] + margin; }
+  public float ceiling(int feature) {
+    return Math.abs(estimate[feature]) + errorScale * error[feature] + margin;
+  }
 
   /** Returns whether a pass over the data would give tighter bounds. */
-  public boolean isLoose() { return margin > 0; }
+  public boolean isLoose() {
+    return margin > 0;
+  }
 }

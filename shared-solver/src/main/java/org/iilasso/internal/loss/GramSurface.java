@@ -2,10 +2,10 @@ package org.iilasso.internal.loss;
 
 import java.util.Arrays;
 import org.iilasso.internal.design.Design;
-import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.WorkingSet;
+import org.jspecify.annotations.Nullable;
 
 /** Squared loss on tall data, which needs only the correlation matrix and never touches a row. */
 public final class GramSurface implements Surface {
@@ -18,8 +18,19 @@ public final class GramSurface implements Surface {
   private final double[] gradient;
   private int known;
 
-  private GramSurface(double[][] gram, double[] covariance, double mean, double variance, GradientBounds bounds, WorkingSet set) {
-    this.gram = gram; this.covariance = covariance; this.mean = mean; this.variance = variance; this.bounds = bounds; this.set = set;
+  private GramSurface(
+      double[][] gram,
+      double[] covariance,
+      double mean,
+      double variance,
+      GradientBounds bounds,
+      WorkingSet set) {
+    this.gram = gram;
+    this.covariance = covariance;
+    this.mean = mean;
+    this.variance = variance;
+    this.bounds = bounds;
+    this.set = set;
     gradient = covariance.clone();
     known = set.size();
   }
@@ -67,14 +78,20 @@ public final class GramSurface implements Surface {
 
   @Override
   public void grow() {
-    for (; known < set.size(); known++) { set.gradient[known] = gradient[set.feature[known]]; }
+    for (; known < set.size(); known++) {
+      set.gradient[known] = gradient[set.feature[known]];
+    }
   }
 
   @Override
-  public double offset(int member) { return 0; }
+  public double offset(int member) {
+    return 0;
+  }
 
   @Override
-  public double gradient(int feature, int vector) { return gradient[feature]; }
+  public double gradient(int feature, int vector) {
+    return gradient[feature];
+  }
 
   @Override
   public GradientBounds bounds(int vector, double slack) {
@@ -88,7 +105,9 @@ public final class GramSurface implements Surface {
   }
 
   @Override
-  public boolean isQuadratic() { return true; }
+  public boolean isQuadratic() {
+    return true;
+  }
 
   @Override
   public void linearise() {}
@@ -98,13 +117,17 @@ public final class GramSurface implements Surface {
     for (int v = first; v < set.size(); v++) {
       double[] row = out.row(v);
       row[0] = v == 0 ? 1 : 0;
-      for (int u = 1; u <= v; u++) { row[u] = gram[set.feature[v]][set.feature[u]]; }
+      for (int u = 1; u <= v; u++) {
+        row[u] = gram[set.feature[v]][set.feature[u]];
+      }
       out.mirror(v);
     }
   }
 
   @Override
-  public @Nullable Quadratic rowwiseModel() { return null; }
+  public @Nullable Quadratic rowwiseModel() {
+    return null;
+  }
 
   @Override
   public Surface fork(WorkingSet copy) {

@@ -4,7 +4,10 @@ import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.WorkingSet;
 
-/** A quadratic model held as a matrix over the members. A step costs one of its rows, whatever the number of data rows. */
+/**
+ * A quadratic model held as a matrix over the members. A step costs one of its rows, whatever the
+ * number of data rows.
+ */
 public final class HessianQuadratic implements Quadratic {
   private final WorkingSet set;
   private final Surface surface;
@@ -22,13 +25,17 @@ public final class HessianQuadratic implements Quadratic {
   public HessianQuadratic fork(WorkingSet copy, Surface forked, int[] kept) {
     HessianQuadratic fork = new HessianQuadratic(copy, forked);
     int size = 0;
-    while (size < kept.length && kept[size] < hessian.size()) { size++; }
+    while (size < kept.length && kept[size] < hessian.size()) {
+      size++;
+    }
     fork.hessian.resize(size);
     fork.damping = damping;
     for (int v = 0; v < size; v++) {
       double[] from = hessian.row(kept[v]);
       double[] to = fork.hessian.row(v);
-      for (int u = 0; u < size; u++) { to[u] = from[kept[u]]; }
+      for (int u = 0; u < size; u++) {
+        to[u] = from[kept[u]];
+      }
     }
     return fork;
   }
@@ -36,10 +43,14 @@ public final class HessianQuadratic implements Quadratic {
   @Override
   public void centre(boolean refresh, double newDamping) {
     int first = refresh && !surface.isQuadratic() ? 0 : hessian.size();
-    if (first == 0) { surface.linearise(); }
+    if (first == 0) {
+      surface.linearise();
+    }
     version += first == 0 || newDamping != damping ? 1 : 0;
     hessian.resize(set.size());
-    if (first < set.size()) { surface.hessian(first, hessian); }
+    if (first < set.size()) {
+      surface.hessian(first, hessian);
+    }
     for (int v = 0; v < set.size() && (damping > 0 || newDamping > 0); v++) {
       hessian.row(v)[v] += newDamping - (v < first ? damping : 0);
     }
@@ -49,16 +60,26 @@ public final class HessianQuadratic implements Quadratic {
   }
 
   /** Returns a number that changes whenever an existing entry does. */
-  public int version() { return version; }
+  public int version() {
+    return version;
+  }
 
-  public double[] row(int member) { return hessian.row(member); }
-
-  @Override
-  public double gradient(int member) { return gradient[member]; }
-
-  @Override
-  public double curvature(int member) { return hessian.row(member)[member]; }
+  public double[] row(int member) {
+    return hessian.row(member);
+  }
 
   @Override
-  public void move(int member, double delta) { Vectors.add(gradient, -delta, hessian.row(member), 0, hessian.size()); }
+  public double gradient(int member) {
+    return gradient[member];
+  }
+
+  @Override
+  public double curvature(int member) {
+    return hessian.row(member)[member];
+  }
+
+  @Override
+  public void move(int member, double delta) {
+    Vectors.add(gradient, -delta, hessian.row(member), 0, hessian.size());
+  }
 }

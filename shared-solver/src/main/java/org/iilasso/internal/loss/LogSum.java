@@ -1,6 +1,9 @@
 package org.iilasso.internal.loss;
 
-/** A weighted sum of logarithms of numbers of at least 1. A run of equal weights costs one logarithm. */
+/**
+ * A weighted sum of logarithms of numbers of at least 1. A run of equal weights costs one
+ * logarithm.
+ */
 final class LogSum {
   private double sum;
   private double product = 1;
@@ -15,5 +18,7 @@ final class LogSum {
     product *= x;
   }
 
-  double total() { return sum + weight * Math.log(product); }
+  double total() {
+    return sum + weight * Math.log(product);
+  }
 }

@@ -24,8 +24,11 @@ public final class LogisticLoss implements Loss {
     double[] predictor = rows.predictor[0];
     double[] residual = rows.residual[0];
     double[] curvature = rows.curvature[0];
-    // With e = exp(-|eta|) nothing overflows, and the less likely class has probability e / (1 + e).
-    for (int i = 0; i < y.length; i++) { curvature[i] = Math.exp(-Math.abs(predictor[i])); }
+    // With e = exp(-|eta|) nothing overflows, and the less likely class has probability e / (1 +
+    // e).
+    for (int i = 0; i < y.length; i++) {
+      curvature[i] = Math.exp(-Math.abs(predictor[i]));
+    }
     LogSum logs = new LogSum();
     double wrong = 0;
     for (int i = 0; i < y.length; i++) {

@@ -22,7 +22,9 @@ public final class MultinomialLoss implements Loss {
   @Override
   public double[] nullIntercepts() {
     double[] shares = new double[classes];
-    for (int i = 0; i < y.length; i++) { shares[(int) y[i]] += weights[i]; }
+    for (int i = 0; i < y.length; i++) {
+      shares[(int) y[i]] += weights[i];
+    }
     return Arrays.stream(shares).map(Math::log).toArray();
   }
 
@@ -30,13 +32,17 @@ public final class MultinomialLoss implements Loss {
   public double evaluate(RowState rows) {
     Arrays.fill(largest, Double.NEGATIVE_INFINITY);
     for (double[] predictor : rows.predictor) {
-      for (int i = 0; i < y.length; i++) { largest[i] = Math.max(largest[i], predictor[i]); }
+      for (int i = 0; i < y.length; i++) {
+        largest[i] = Math.max(largest[i], predictor[i]);
+      }
     }
     Arrays.fill(total, 0);
     for (int c = 0; c < classes; c++) {
       double[] predictor = rows.predictor[c];
       double[] share = rows.share[c];
-      for (int i = 0; i < y.length; i++) { share[i] = Math.exp(predictor[i] - largest[i]); }
+      for (int i = 0; i < y.length; i++) {
+        share[i] = Math.exp(predictor[i] - largest[i]);
+      }
       Vectors.add(total, 1, share, 0, y.length);
     }
     LogSum logs = new LogSum();
@@ -51,9 +57,13 @@ public final class MultinomialLoss implements Loss {
       double[] residual = rows.residual[c];
       Vectors.multiply(rows.share[c], rows.share[c], total);
       Vectors.multiply(curvature, rows.share[c], weights);
-      for (int i = 0; i < y.length; i++) { residual[i] = -curvature[i]; }
+      for (int i = 0; i < y.length; i++) {
+        residual[i] = -curvature[i];
+      }
     }
-    for (int i = 0; i < y.length; i++) { rows.residual[(int) y[i]][i] += weights[i]; }
+    for (int i = 0; i < y.length; i++) {
+      rows.residual[(int) y[i]][i] += weights[i];
+    }
     return shortfall + logs.total();
   }
 }

@@ -16,7 +16,9 @@ public final class PoissonLoss implements Loss {
   }
 
   @Override
-  public double[] nullIntercepts() { return new double[] {Math.log(Vectors.dot(y, weights))}; }
+  public double[] nullIntercepts() {
+    return new double[] {Math.log(Vectors.dot(y, weights))};
+  }
 
   @Override
   public double evaluate(RowState rows) {

@@ -1,7 +1,8 @@
 package org.iilasso.internal.loss;
 
 /**
- * Per-row quantities at one set of coefficients, indexed by vector and row. The second derivative between vectors c and d is {@code curvature[c] * ((c == d ? 1 : 0) - share[d])}.
+ * Per-row quantities at one set of coefficients, indexed by vector and row. The second derivative
+ * between vectors c and d is {@code curvature[c] * ((c == d ? 1 : 0) - share[d])}.
  */
 public final class RowState {
   public final double[][] predictor;
@@ -22,6 +23,8 @@ public final class RowState {
   }
 
   static void copy(double[][] from, double[][] to) {
-    for (int c = 0; c < from.length; c++) { System.arraycopy(from[c], 0, to[c], 0, from[c].length); }
+    for (int c = 0; c < from.length; c++) {
+      System.arraycopy(from[c], 0, to[c], 0, from[c].length);
+    }
   }
 }

@@ -2,13 +2,13 @@ package org.iilasso.internal.loss;
 
 import java.util.Arrays;
 import org.iilasso.internal.design.Column;
-import org.iilasso.internal.math.CrossProducts;
 import org.iilasso.internal.design.Design;
+import org.iilasso.internal.math.CrossProducts;
 import org.iilasso.internal.math.Interrupts;
-import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.WorkingSet;
+import org.jspecify.annotations.Nullable;
 
 /** Any loss, evaluated row by row. */
 public final class RowSurface implements Surface {
@@ -70,7 +70,9 @@ public final class RowSurface implements Surface {
     }
     for (int c = 0; c < set.vectors(); c++) {
       byVector[c] = Vectors.room(byVector[c], set.count(c));
-      for (int t = set.count(c) - 1; t >= 0 && set.members(c)[t] >= known; t--) { byVector[c][t] = columns[set.members(c)[t]]; }
+      for (int t = set.count(c) - 1; t >= 0 && set.members(c)[t] >= known; t--) {
+        byVector[c][t] = columns[set.members(c)[t]];
+      }
     }
     known = set.size();
   }
@@ -79,7 +81,9 @@ public final class RowSurface implements Surface {
   public void grow() {
     int first = known;
     takeColumns();
-    for (int v = first; v < known; v++) { set.gradient[v] = columns[v].dot(rows.residual[set.vector[v]]); }
+    for (int v = first; v < known; v++) {
+      set.gradient[v] = columns[v].dot(rows.residual[set.vector[v]]);
+    }
   }
 
   @Override
@@ -97,7 +101,9 @@ public final class RowSurface implements Surface {
       Column.combine(activeColumns, count, scratch, rows.predictor[c]);
     }
     double value = loss.evaluate(rows);
-    for (int c = 0; c < set.vectors(); c++) { products(c, set.count(c), rows.residual[c], set.gradient); }
+    for (int c = 0; c < set.vectors(); c++) {
+      products(c, set.count(c), rows.residual[c], set.gradient);
+    }
     Arrays.fill(isSpread, false);
     return value;
   }
@@ -107,20 +113,29 @@ public final class RowSurface implements Surface {
     out[c] = Vectors.sum(v);
     Column.dots(byVector[c], count, v, scratch);
     int[] members = set.members(c);
-    for (int t = 0; t < count; t++) { out[members[t]] = scratch[t]; }
+    for (int t = 0; t < count; t++) {
+      out[members[t]] = scratch[t];
+    }
   }
 
   @Override
-  public double offset(int member) { return columns[member].mean(); }
+  public double offset(int member) {
+    return columns[member].mean();
+  }
 
-  Column column(int member) { return columns[member]; }
+  Column column(int member) {
+    return columns[member];
+  }
 
-  RowState rows() { return rows; }
+  RowState rows() {
+    return rows;
+  }
 
   @Override
   public double gradient(int feature, int vector) {
     if (!isSpread[vector]) {
-      spread[vector] = spread[vector].length > 0 ? spread[vector] : new double[design.table().rows()];
+      spread[vector] =
+          spread[vector].length > 0 ? spread[vector] : new double[design.table().rows()];
       design.spread(rows.residual[vector], spread[vector]);
       isSpread[vector] = true;
     }
@@ -128,10 +143,14 @@ public final class RowSurface implements Surface {
   }
 
   @Override
-  public GradientBounds bounds(int vector, double slack) { return screen.bounds(vector, rows.residual[vector], slack); }
+  public GradientBounds bounds(int vector, double slack) {
+    return screen.bounds(vector, rows.residual[vector], slack);
+  }
 
   @Override
-  public boolean isQuadratic() { return loss.isQuadratic(); }
+  public boolean isQuadratic() {
+    return loss.isQuadratic();
+  }
 
   @Override
   public void linearise() {
@@ -141,7 +160,10 @@ public final class RowSurface implements Surface {
 
   @Override
   public void hessian(int first, SquareMatrix out) {
-    if (first == 0 && set.vectors() == 1 && known >= BLOCKED_MEMBERS && design.table().matrix.isDense()) {
+    if (first == 0
+        && set.vectors() == 1
+        && known >= BLOCKED_MEMBERS
+        && design.table().matrix.isDense()) {
       blockedHessian(out);
       return;
     }
@@ -151,12 +173,16 @@ public final class RowSurface implements Surface {
     for (int v = 0; v < known; v++) {
       int c = set.vector[v];
       upTo[c] += v < set.vectors() ? 0 : 1;
-      if (v < first) { continue; }
+      if (v < first) {
+        continue;
+      }
       Interrupts.poll();
       Arrays.fill(weighted, 0);
       columns[v].addTo(weighted, 1, curvature[c]);
       for (int d = 0; d < set.vectors(); d++) {
-        if (share.length > 0) { cross(weighted, c == d ? 1 : 0, share[d], crossed); }
+        if (share.length > 0) {
+          cross(weighted, c == d ? 1 : 0, share[d], crossed);
+        }
         products(d, upTo[d], share.length > 0 ? crossed : weighted, out.row(v));
       }
       out.mirror(v);
@@ -164,24 +190,36 @@ public final class RowSurface implements Surface {
   }
 
   private static void cross(double[] weighted, double same, double[] share, double[] out) {
-    for (int i = 0; i < out.length; i++) { out[i] = weighted[i] * (same - share[i]); }
+    for (int i = 0; i < out.length; i++) {
+      out[i] = weighted[i] * (same - share[i]);
+    }
   }
 
   private void blockedHessian(SquareMatrix out) {
     double[] root = Arrays.stream(curvature[0]).map(Math::sqrt).toArray();
-    double[][] product = CrossProducts.of(root.length, known, (from, count, block) -> {
-      for (int v = 0; v < known; v++) {
-        double[] x = columns[v].values();
-        for (int i = 0; i < count; i++) { block[i][v] = x[from + i] * root[from + i]; }
-      }
-    });
-    for (int v = 0; v < known; v++) { System.arraycopy(product[v], 0, out.row(v), 0, known); }
+    double[][] product =
+        CrossProducts.of(
+            root.length,
+            known,
+            (from, count, block) -> {
+              for (int v = 0; v < known; v++) {
+                double[] x = columns[v].values();
+                for (int i = 0; i < count; i++) {
+                  block[i][v] = x[from + i] * root[from + i];
+                }
+              }
+            });
+    for (int v = 0; v < known; v++) {
+      System.arraycopy(product[v], 0, out.row(v), 0, known);
+    }
   }
 
   @Override
   public @Nullable Quadratic rowwiseModel() {
     // A step costs a vectorised row of the Hessian, or two walks along the column.
-    boolean hessianPays = known <= FEW_MEMBERS || (known <= HESSIAN_MEMBERS && (long) known * known <= 16 * storedValues);
+    boolean hessianPays =
+        known <= FEW_MEMBERS
+            || (known <= HESSIAN_MEMBERS && (long) known * known <= 16 * storedValues);
     return hessianPays ? null : new RowwiseQuadratic(set, this);
   }
 

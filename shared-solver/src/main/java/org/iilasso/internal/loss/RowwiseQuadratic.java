@@ -4,14 +4,19 @@ import java.util.Arrays;
 import org.iilasso.internal.design.Column;
 import org.iilasso.internal.state.WorkingSet;
 
-/** A quadratic model held as residuals over the rows. A step costs a column's non-zeros, whatever the number of members. */
+/**
+ * A quadratic model held as residuals over the rows. A step costs a column's non-zeros, whatever
+ * the number of members.
+ */
 final class RowwiseQuadratic implements Quadratic {
   private final WorkingSet set;
   private final RowSurface surface;
   private final RowState rows;
   private final double[][] residual;
 
-  /** With several vectors: each row's change of predictor, averaged under its class probabilities. */
+  /**
+   * With several vectors: each row's change of predictor, averaged under its class probabilities.
+   */
   private final double[] meanChange;
 
   private double[] curvature = new double[0];
@@ -36,9 +41,13 @@ final class RowwiseQuadratic implements Quadratic {
     double[][] own = rows.curvature.clone();
     for (int c = 0; c < rows.share.length; c++) {
       own[c] = new double[meanChange.length];
-      for (int i = 0; i < meanChange.length; i++) { own[c][i] = rows.curvature[c][i] * (1 - rows.share[c][i]); }
+      for (int i = 0; i < meanChange.length; i++) {
+        own[c][i] = rows.curvature[c][i] * (1 - rows.share[c][i]);
+      }
     }
-    for (int v = 0; v < set.size(); v++) { curvature[v] = surface.column(v).squaredNorm(own[set.vector[v]]) + damping; }
+    for (int v = 0; v < set.size(); v++) {
+      curvature[v] = surface.column(v).squaredNorm(own[set.vector[v]]) + damping;
+    }
   }
 
   @Override
@@ -50,7 +59,9 @@ final class RowwiseQuadratic implements Quadratic {
   }
 
   @Override
-  public double curvature(int member) { return curvature[member]; }
+  public double curvature(int member) {
+    return curvature[member];
+  }
 
   @Override
   public void move(int member, double delta) {
@@ -58,6 +69,8 @@ final class RowwiseQuadratic implements Quadratic {
     int c = set.vector[member];
     moved[member] += delta;
     column.addTo(residual[c], -delta, rows.curvature[c]);
-    if (meanChange.length > 0) { column.addTo(meanChange, delta, rows.share[c]); }
+    if (meanChange.length > 0) {
+      column.addTo(meanChange, delta, rows.share[c]);
+    }
   }
 }

@@ -13,7 +13,9 @@ public final class SquaredLoss implements Loss {
   }
 
   @Override
-  public double[] nullIntercepts() { return new double[] {Vectors.dot(y, weights)}; }
+  public double[] nullIntercepts() {
+    return new double[] {Vectors.dot(y, weights)};
+  }
 
   @Override
   public double evaluate(RowState rows) {
@@ -30,5 +32,7 @@ public final class SquaredLoss implements Loss {
   }
 
   @Override
-  public boolean isQuadratic() { return true; }
+  public boolean isQuadratic() {
+    return true;
+  }
 }

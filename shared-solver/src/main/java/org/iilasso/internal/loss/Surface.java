@@ -1,10 +1,12 @@
 package org.iilasso.internal.loss;
 
-import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.state.WorkingSet;
+import org.jspecify.annotations.Nullable;
 
-/** A loss as a function of the coefficients of one working set. Gradients are minus the derivative. */
+/**
+ * A loss as a function of the coefficients of one working set. Gradients are minus the derivative.
+ */
 public interface Surface {
   /** Makes the surfaces of one design. */
   interface Factory {
@@ -39,9 +41,14 @@ public interface Surface {
   /** Writes the rows of the Hessian from {@code first} on, and their mirror images. */
   void hessian(int first, SquareMatrix out);
 
-  /** Returns a model that works on the rows, if the set has grown too large for a Hessian to pay. */
+  /**
+   * Returns a model that works on the rows, if the set has grown too large for a Hessian to pay.
+   */
   @Nullable Quadratic rowwiseModel();
 
-  /** Returns this surface in its present state, for a copy of the set that has the same non-zero coefficients. */
+  /**
+   * Returns this surface in its present state, for a copy of the set that has the same non-zero
+   * coefficients.
+   */
   Surface fork(WorkingSet copy);
 }

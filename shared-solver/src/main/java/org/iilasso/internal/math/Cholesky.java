@@ -8,14 +8,19 @@ public final class Cholesky {
   private final SquareMatrix upper = new SquareMatrix();
   private double[] inverseDiagonal = new double[0];
 
-  public int size() { return upper.size(); }
+  public int size() {
+    return upper.size();
+  }
 
-  public void clear() { upper.resize(0); }
+  public void clear() {
+    upper.resize(0);
+  }
 
   /**
    * Appends a variable, unless the matrix would no longer be positive definite.
    *
-   * @param column its entries against the present variables, then its diagonal entry. On failure these become a direction d with last entry 1.
+   * @param column its entries against the present variables, then its diagonal entry. On failure
+   *     these become a direction d with last entry 1.
    * @return the pivot, which on failure is d'Md; see {@link #size} for which happened
    */
   public double append(double[] column) {
@@ -25,12 +30,16 @@ public final class Cholesky {
     double pivot = diagonal - Vectors.dot(column, column, 0, n);
     if (pivot <= SINGULAR * Math.abs(diagonal)) {
       backward(column);
-      for (int i = 0; i < n; i++) { column[i] = -column[i]; }
+      for (int i = 0; i < n; i++) {
+        column[i] = -column[i];
+      }
       column[n] = 1;
       return pivot;
     }
     upper.resize(n + 1);
-    for (int i = 0; i < n; i++) { upper.row(i)[n] = column[i]; }
+    for (int i = 0; i < n; i++) {
+      upper.row(i)[n] = column[i];
+    }
     inverseDiagonal = Vectors.room(inverseDiagonal, n + 1);
     upper.row(n)[n] = Math.sqrt(pivot);
     inverseDiagonal[n] = 1 / upper.row(n)[n];
@@ -81,8 +90,12 @@ public final class Cholesky {
       double a = x[i] * inverseDiagonal[i];
       double b = (x[i + 1] - a * r0[i + 1]) * inverseDiagonal[i + 1];
       double c = (x[i + 2] - a * r0[i + 2] - b * r1[i + 2]) * inverseDiagonal[i + 2];
-      double d = (x[i + 3] - a * r0[i + 3] - b * r1[i + 3] - c * r2[i + 3]) * inverseDiagonal[i + 3];
-      x[i] = a; x[i + 1] = b; x[i + 2] = c; x[i + 3] = d;
+      double d =
+          (x[i + 3] - a * r0[i + 3] - b * r1[i + 3] - c * r2[i + 3]) * inverseDiagonal[i + 3];
+      x[i] = a;
+      x[i + 1] = b;
+      x[i + 2] = c;
+      x[i + 3] = d;
       Vectors.add4(x, -a, r0, -b, r1, -c, r2, -d, r3, i + 4, n);
     }
     for (; i < n; i++) {

@@ -6,7 +6,9 @@ public final class CrossProducts {
 
   /** Writes rows of Z. */
   public interface Rows {
-    /** Writes rows {@code from} to {@code from + count - 1} into the first rows of {@code block}. */
+    /**
+     * Writes rows {@code from} to {@code from + count - 1} into the first rows of {@code block}.
+     */
     void fill(int from, int count, double[][] block);
   }
 
@@ -22,12 +24,16 @@ public final class CrossProducts {
       int count = Math.min(BLOCK, rows - from);
       source.fill(from, count, block);
       for (int j = 0; j < columns; j++) {
-        for (int i = 0; i < count; i++) { scales[i] = block[i][j]; }
+        for (int i = 0; i < count; i++) {
+          scales[i] = block[i][j];
+        }
         Vectors.combine(product[j], scales, block, count, j + 1);
       }
     }
     for (int j = 0; j < columns; j++) {
-      for (int k = 0; k < j; k++) { product[k][j] = product[j][k]; }
+      for (int k = 0; k < j; k++) {
+        product[k][j] = product[j][k];
+      }
     }
     return product;
   }

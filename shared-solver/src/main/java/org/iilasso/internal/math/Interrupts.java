@@ -8,8 +8,12 @@ public final class Interrupts {
 
   /** Throws if this thread was interrupted, leaving the flag set. */
   public static void poll() {
-    if (Thread.currentThread().isInterrupted()) { throw cancelled(); }
+    if (Thread.currentThread().isInterrupted()) {
+      throw cancelled();
+    }
   }
 
-  public static CancellationException cancelled() { return new CancellationException("The fit was interrupted."); }
+  public static CancellationException cancelled() {
+    return new CancellationException("The fit was interrupted.");
+  }
 }

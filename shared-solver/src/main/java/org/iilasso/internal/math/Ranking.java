@@ -24,7 +24,9 @@ public final class Ranking {
     for (int i = 0; i < count; i++) {
       order[i] = (int) packed[i];
       if (i + 1 == count || packed[i + 1] >> 32 != packed[i] >> 32) {
-        if (i > runStart) { sortRun(order, runStart, i + 1, tieBreak); }
+        if (i > runStart) {
+          sortRun(order, runStart, i + 1, tieBreak);
+        }
         runStart = i + 1;
       }
     }
@@ -35,6 +37,8 @@ public final class Ranking {
     Integer[] run = new Integer[to - from];
     Arrays.setAll(run, i -> order[from + i]);
     Arrays.sort(run, tieBreak::compare);
-    for (int i = 0; i < run.length; i++) { order[from + i] = run[i]; }
+    for (int i = 0; i < run.length; i++) {
+      order[from + i] = run[i];
+    }
   }
 }

@@ -7,10 +7,14 @@ public final class SquareMatrix {
   private double[][] rows = new double[0][];
   private int size;
 
-  public int size() { return size; }
+  public int size() {
+    return size;
+  }
 
   /** Returns a row, which may be longer than the matrix is wide. */
-  public double[] row(int i) { return rows[i]; }
+  public double[] row(int i) {
+    return rows[i];
+  }
 
   /** Changes the size. Entries outside the old size are undefined. */
   public void resize(int newSize) {
@@ -28,7 +32,9 @@ public final class SquareMatrix {
   /** Copies the entries left of the diagonal in row {@code i} to column {@code i}. */
   public void mirror(int i) {
     double[] row = rows[i];
-    for (int k = 0; k < i; k++) { rows[k][i] = row[k]; }
+    for (int k = 0; k < i; k++) {
+      rows[k][i] = row[k];
+    }
   }
 
   /** Moves row {@code i} to the end, shifting later rows up. */

@@ -3,15 +3,22 @@ package org.iilasso.internal.math;
 import java.util.Arrays;
 
 /**
- * Vector kernels. HotSpot vectorises a loop that stores only if all its arrays share one index, and never vectorises a floating-point sum; so updates take ranges, not offsets, and sums keep several accumulators.
+ * Vector kernels. HotSpot vectorises a loop that stores only if all its arrays share one index, and
+ * never vectorises a floating-point sum; so updates take ranges, not offsets, and sums keep several
+ * accumulators.
  */
 public final class Vectors {
   private Vectors() {}
 
-  public static double dot(double[] a, double[] b) { return dot(a, b, 0, a.length); }
+  public static double dot(double[] a, double[] b) {
+    return dot(a, b, 0, a.length);
+  }
 
   public static double dot(double[] a, double[] b, int from, int to) {
-    double s0 = 0; double s1 = 0; double s2 = 0; double s3 = 0;
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
     int i = from;
     for (; i < to - 3; i += 4) {
       s0 += a[i] * b[i];
@@ -19,13 +26,19 @@ public final class Vectors {
       s2 += a[i + 2] * b[i + 2];
       s3 += a[i + 3] * b[i + 3];
     }
-    for (; i < to; i++) { s0 += a[i] * b[i]; }
+    for (; i < to; i++) {
+      s0 += a[i] * b[i];
+    }
     return (s0 + s1) + (s2 + s3);
   }
 
   /** Writes the products of {@code v} with four vectors to {@code out[at..at+3]}. */
-  public static void dot4(double[] v, double[] a, double[] b, double[] c, double[] d, double[] out, int at) {
-    double s0 = 0; double s1 = 0; double s2 = 0; double s3 = 0;
+  public static void dot4(
+      double[] v, double[] a, double[] b, double[] c, double[] d, double[] out, int at) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
     for (int i = 0; i < v.length; i++) {
       double x = v[i];
       s0 += x * a[i];
@@ -33,12 +46,18 @@ public final class Vectors {
       s2 += x * c[i];
       s3 += x * d[i];
     }
-    out[at] = s0; out[at + 1] = s1; out[at + 2] = s2; out[at + 3] = s3;
+    out[at] = s0;
+    out[at + 1] = s1;
+    out[at + 2] = s2;
+    out[at + 3] = s3;
   }
 
   /** Returns the sum of {@code (a[i] - centre) * b[i]}. */
   public static double centredDot(double[] a, double centre, double[] b) {
-    double s0 = 0; double s1 = 0; double s2 = 0; double s3 = 0;
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
     int i = 0;
     for (; i < a.length - 3; i += 4) {
       s0 += (a[i] - centre) * b[i];
@@ -46,56 +65,114 @@ public final class Vectors {
       s2 += (a[i + 2] - centre) * b[i + 2];
       s3 += (a[i + 3] - centre) * b[i + 3];
     }
-    for (; i < a.length; i++) { s0 += (a[i] - centre) * b[i]; }
+    for (; i < a.length; i++) {
+      s0 += (a[i] - centre) * b[i];
+    }
     return (s0 + s1) + (s2 + s3);
   }
 
   public static double sum(double[] a) {
-    double s0 = 0; double s1 = 0;
+    double s0 = 0;
+    double s1 = 0;
     int i = 0;
-    for (; i < a.length - 1; i += 2) { s0 += a[i]; s1 += a[i + 1]; }
+    for (; i < a.length - 1; i += 2) {
+      s0 += a[i];
+      s1 += a[i + 1];
+    }
     return s0 + s1 + (i < a.length ? a[i] : 0);
   }
 
   /** Sets {@code out = a * b}, element by element. */
   public static void multiply(double[] out, double[] a, double[] b) {
-    for (int i = 0; i < out.length; i++) { out[i] = a[i] * b[i]; }
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a[i] * b[i];
+    }
   }
 
   /** Adds {@code a * x} to a range of {@code out}. */
   public static void add(double[] out, double a, double[] x, int from, int to) {
-    for (int i = from; i < to; i++) { out[i] += a * x[i]; }
+    for (int i = from; i < to; i++) {
+      out[i] += a * x[i];
+    }
   }
 
   /** Adds four scaled vectors to a range of {@code out}. */
-  public static void add4(double[] out, double a, double[] w, double b, double[] x, double c, double[] y, double d, double[] z, int from, int to) {
-    for (int i = from; i < to; i++) { out[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]); }
+  public static void add4(
+      double[] out,
+      double a,
+      double[] w,
+      double b,
+      double[] x,
+      double c,
+      double[] y,
+      double d,
+      double[] z,
+      int from,
+      int to) {
+    for (int i = from; i < to; i++) {
+      out[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]);
+    }
   }
 
-  /** Adds {@code scales[k] * vectors[k]} for each {@code k < count} to the first {@code length} entries of {@code out}. */
-  public static void combine(double[] out, double[] scales, double[][] vectors, int count, int length) {
+  /**
+   * Adds {@code scales[k] * vectors[k]} for each {@code k < count} to the first {@code length}
+   * entries of {@code out}.
+   */
+  public static void combine(
+      double[] out, double[] scales, double[][] vectors, int count, int length) {
     int k = 0;
     for (; k < count - 3; k += 4) {
-      add4(out, scales[k], vectors[k], scales[k + 1], vectors[k + 1], scales[k + 2], vectors[k + 2], scales[k + 3], vectors[k + 3], 0, length);
+      add4(
+          out,
+          scales[k],
+          vectors[k],
+          scales[k + 1],
+          vectors[k + 1],
+          scales[k + 2],
+          vectors[k + 2],
+          scales[k + 3],
+          vectors[k + 3],
+          0,
+          length);
     }
-    for (; k < count; k++) { add(out, scales[k], vectors[k], 0, length); }
+    for (; k < count; k++) {
+      add(out, scales[k], vectors[k], 0, length);
+    }
   }
 
-  /** Adds {@code scales[k] * vectors[k]} for each k in a range to {@code out}, in single precision. */
+  /**
+   * Adds {@code scales[k] * vectors[k]} for each k in a range to {@code out}, in single precision.
+   */
   public static void combine(float[] out, float[] scales, float[][] vectors, int from, int to) {
     int k = from;
     for (; k < to - 3; k += 4) {
-      add4(out, scales[k], vectors[k], scales[k + 1], vectors[k + 1], scales[k + 2], vectors[k + 2], scales[k + 3], vectors[k + 3]);
+      add4(
+          out,
+          scales[k],
+          vectors[k],
+          scales[k + 1],
+          vectors[k + 1],
+          scales[k + 2],
+          vectors[k + 2],
+          scales[k + 3],
+          vectors[k + 3]);
     }
-    for (; k < to; k++) { add(out, scales[k], vectors[k]); }
+    for (; k < to; k++) {
+      add(out, scales[k], vectors[k]);
+    }
   }
 
   private static void add(float[] out, float a, float[] x) {
-    for (int i = 0; i < out.length; i++) { out[i] += a * x[i]; }
+    for (int i = 0; i < out.length; i++) {
+      out[i] += a * x[i];
+    }
   }
 
-  private static void add4(float[] out, float a, float[] w, float b, float[] x, float c, float[] y, float d, float[] z) {
-    for (int i = 0; i < out.length; i++) { out[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]); }
+  private static void add4(
+      float[] out, float a, float[] w, float b, float[] x, float c, float[] y, float d, float[] z) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]);
+    }
   }
 
   /** Returns the array itself if it has room for {@code size} entries, and else a longer copy. */

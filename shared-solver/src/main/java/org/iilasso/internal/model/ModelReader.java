@@ -1,67 +1,116 @@
 package org.iilasso.internal.model;
 
-import java.util.ArrayList;
-import org.iilasso.Attribute;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.iilasso.Attribute;
 import org.iilasso.CorrelationMap;
 import org.iilasso.Curve;
 import org.iilasso.CvLoss;
-import org.iilasso.internal.math.DoubleList;
 import org.iilasso.Equation;
 import org.iilasso.Link;
-import java.util.List;
 import org.iilasso.Penalty;
 import org.iilasso.Selection;
 import org.iilasso.Similarity;
 import org.iilasso.StandIn;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
 import org.iilasso.Term;
 import org.iilasso.TuningRow;
+import org.iilasso.internal.math.DoubleList;
 
 /** Reads the fields of version 1 of the {@link ModelFormat}, and checks that they fit together. */
 final class ModelReader {
   private final ByteBuffer buffer;
 
-  ModelReader(ByteBuffer buffer) { this.buffer = buffer; }
+  ModelReader(ByteBuffer buffer) {
+    this.buffer = buffer;
+  }
 
   Fitted model() {
-    Fitted fitted = new Fitted(list(this::attribute), attribute(), Link.valueOf(text()), list(buffer::getInt), list(this::equation), method(), number(), number(), flag(),
-        list(this::text), list(this::tuningRow), list(this::curve), list(this::map), list(this::map));
+    Fitted fitted =
+        new Fitted(
+            list(this::attribute),
+            attribute(),
+            Link.valueOf(text()),
+            list(buffer::getInt),
+            list(this::equation),
+            method(),
+            number(),
+            number(),
+            flag(),
+            list(this::text),
+            list(this::tuningRow),
+            list(this::curve),
+            list(this::map),
+            list(this::map));
     int classes = fitted.classes().size();
     require(!buffer.hasRemaining());
     require(fitted.equations().size() == (fitted.link() == Link.SOFTMAX ? classes : 1));
-    require(fitted.link() == Link.LOGIT ? classes == 2 : (fitted.link() == Link.SOFTMAX) == (classes > 0));
+    require(
+        fitted.link() == Link.LOGIT
+            ? classes == 2
+            : (fitted.link() == Link.SOFTMAX) == (classes > 0));
     require(fitted.classes().stream().allMatch(c -> c >= 0 && c < fitted.target().labels().size()));
     require(fitted.tuning().stream().filter(TuningRow::chosen).count() == 1);
     for (Equation equation : fitted.equations()) {
-      require(equation.terms().stream().allMatch(term -> term.attribute() >= 0 && term.attribute() < fitted.attributes().size()));
+      require(
+          equation.terms().stream()
+              .allMatch(
+                  term -> term.attribute() >= 0 && term.attribute() < fitted.attributes().size()));
     }
     return fitted;
   }
 
   private static void require(boolean holds) {
-    if (!holds) { throw new IllegalArgumentException("A field is out of range."); }
+    if (!holds) {
+      throw new IllegalArgumentException("A field is out of range.");
+    }
   }
 
-  private Attribute attribute() { return new Attribute(text(), list(this::text)); }
+  private Attribute attribute() {
+    return new Attribute(text(), list(this::text));
+  }
 
-  private Equation equation() { return new Equation(text(), finite(), list(this::term)); }
+  private Equation equation() {
+    return new Equation(text(), finite(), list(this::term));
+  }
 
   private Term term() {
-    return new Term(text(), buffer.getInt(), buffer.getInt(), finite(), finite(), finite(), finite(), list(() -> new StandIn(text(), number())));
+    return new Term(
+        text(),
+        buffer.getInt(),
+        buffer.getInt(),
+        finite(),
+        finite(),
+        finite(),
+        finite(),
+        list(() -> new StandIn(text(), number())));
   }
 
   private Fitted.Method method() {
-    return new Fitted.Method(Penalty.valueOf(text()), Similarity.valueOf(text()), Selection.valueOf(text()), CvLoss.valueOf(text()), buffer.getInt(), flag(), buffer.getInt());
+    return new Fitted.Method(
+        Penalty.valueOf(text()),
+        Similarity.valueOf(text()),
+        Selection.valueOf(text()),
+        CvLoss.valueOf(text()),
+        buffer.getInt(),
+        flag(),
+        buffer.getInt());
   }
 
-  private TuningRow tuningRow() { return new TuningRow(number(), number(), number(), number(), buffer.getInt(), number(), flag()); }
+  private TuningRow tuningRow() {
+    return new TuningRow(number(), number(), number(), number(), buffer.getInt(), number(), flag());
+  }
 
   private Curve curve() {
     double strength = number();
-    List<Curve.Point> points = list(() -> new Curve.Point(number(), number(), number(), buffer.getInt()));
-    return new Curve(strength, points, list(() -> new Curve.Trace(buffer.getInt(), text(), stretch(points.size()))));
+    List<Curve.Point> points =
+        list(() -> new Curve.Point(number(), number(), number(), buffer.getInt()));
+    return new Curve(
+        strength,
+        points,
+        list(() -> new Curve.Trace(buffer.getInt(), text(), stretch(points.size()))));
   }
 
   private List<Double> stretch(int length) {
@@ -69,15 +118,21 @@ final class ModelReader {
     int from = buffer.getInt();
     int count = length();
     require(from >= 0 && from <= length - count);
-    for (int t = from; t < from + count; t++) { values[t] = number(); }
+    for (int t = from; t < from + count; t++) {
+      values[t] = number();
+    }
     return new DoubleList(values);
   }
 
-  private CorrelationMap map() { return new CorrelationMap(list(this::text), list(this::number), buffer.getInt()); }
+  private CorrelationMap map() {
+    return new CorrelationMap(list(this::text), list(this::number), buffer.getInt());
+  }
 
   private <T> List<T> list(Supplier<T> each) {
     List<T> items = new ArrayList<>();
-    for (int left = length(); left > 0; left--) { items.add(each.get()); }
+    for (int left = length(); left > 0; left--) {
+      items.add(each.get());
+    }
     return List.copyOf(items);
   }
 
@@ -93,7 +148,9 @@ final class ModelReader {
     return length;
   }
 
-  private double number() { return buffer.getDouble(); }
+  private double number() {
+    return buffer.getDouble();
+  }
 
   private double finite() {
     double value = number();
@@ -101,5 +158,7 @@ final class ModelReader {
     return value;
   }
 
-  private boolean flag() { return buffer.getInt() != 0; }
+  private boolean flag() {
+    return buffer.getInt() != 0;
+  }
 }

@@ -1,15 +1,15 @@
 package org.iilasso.internal.model;
 
-import java.util.Arrays;
-import org.iilasso.Attribute;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.iilasso.Attribute;
 import org.iilasso.CorrelationMap;
 import org.iilasso.Curve;
 import org.iilasso.Equation;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import org.iilasso.Term;
 import org.iilasso.TuningRow;
 
@@ -17,7 +17,9 @@ import org.iilasso.TuningRow;
 final class ModelWriter {
   private ByteBuffer buffer = ByteBuffer.allocate(4096);
 
-  byte[] bytes() { return Arrays.copyOf(buffer.array(), buffer.position()); }
+  byte[] bytes() {
+    return Arrays.copyOf(buffer.array(), buffer.position());
+  }
 
   void model(Fitted fitted) {
     list(fitted.attributes(), this::attribute);
@@ -51,14 +53,21 @@ final class ModelWriter {
     whole(term.attribute());
     whole(term.label());
     numbers(term.coefficient(), term.standardised(), term.mean(), term.imputed());
-    list(term.standIns(), standIn -> {
-      text(standIn.name());
-      numbers(standIn.correlation());
-    });
+    list(
+        term.standIns(),
+        standIn -> {
+          text(standIn.name());
+          numbers(standIn.correlation());
+        });
   }
 
   private void method(Fitted.Method method) {
-    Stream.of(method.penalty().name(), method.similarity().name(), method.selection().name(), method.cvLoss().name()).forEach(this::text);
+    Stream.of(
+            method.penalty().name(),
+            method.similarity().name(),
+            method.selection().name(),
+            method.cvLoss().name())
+        .forEach(this::text);
     whole(method.folds());
     flag(method.relaxed());
     whole(method.rows());
@@ -73,22 +82,30 @@ final class ModelWriter {
 
   private void curve(Curve curve) {
     numbers(curve.strength());
-    list(curve.points(), point -> {
-      numbers(point.lambda(), point.loss(), point.standardError());
-      whole(point.size());
-    });
+    list(
+        curve.points(),
+        point -> {
+          numbers(point.lambda(), point.loss(), point.standardError());
+          whole(point.size());
+        });
     list(curve.traces(), this::trace);
   }
 
-  /** Most of a trace is zero, so only the stretch between its first and last other value is written. */
+  /**
+   * Most of a trace is zero, so only the stretch between its first and last other value is written.
+   */
   private void trace(Curve.Trace trace) {
     whole(trace.equation());
     text(trace.name());
     List<Double> values = trace.values();
     int from = 0;
     int to = values.size();
-    while (from < to && values.get(from) == 0) { from++; }
-    while (from < to && values.get(to - 1) == 0) { to--; }
+    while (from < to && values.get(from) == 0) {
+      from++;
+    }
+    while (from < to && values.get(to - 1) == 0) {
+      to--;
+    }
     whole(from);
     list(values.subList(from, to), this::numbers);
   }
@@ -111,15 +128,23 @@ final class ModelWriter {
   }
 
   private void numbers(double... values) {
-    for (double value : values) { room(Double.BYTES).putLong(Double.doubleToLongBits(value)); }
+    for (double value : values) {
+      room(Double.BYTES).putLong(Double.doubleToLongBits(value));
+    }
   }
 
-  private void flag(boolean value) { whole(value ? 1 : 0); }
+  private void flag(boolean value) {
+    whole(value ? 1 : 0);
+  }
 
-  void whole(int value) { room(Integer.BYTES).putInt(value); }
+  void whole(int value) {
+    room(Integer.BYTES).putInt(value);
+  }
 
   private ByteBuffer room(int bytes) {
-    if (buffer.remaining() < bytes) { buffer = ByteBuffer.allocate(2 * buffer.capacity() + bytes).put(buffer.flip()); }
+    if (buffer.remaining() < bytes) {
+      buffer = ByteBuffer.allocate(2 * buffer.capacity() + bytes).put(buffer.flip());
+    }
     return buffer;
   }
 }

@@ -1,15 +1,15 @@
 package org.iilasso.internal.model;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.iilasso.Equation;
 import org.iilasso.Link;
-import java.util.List;
-import java.util.Locale;
-import org.iilasso.internal.options.OptionParser;
 import org.iilasso.Penalty;
 import org.iilasso.Term;
 import org.iilasso.TuningRow;
+import org.iilasso.internal.options.OptionParser;
 
 /** The printed model. */
 public final class Report {
@@ -43,8 +43,14 @@ public final class Report {
   public static String summary(Fitted fitted) {
     Report report = new Report(fitted);
     TuningRow chosen = fitted.chosen();
-    return report.title() + "; largest correlation " + Text.correlation(chosen.maxCorrelation()) + "; " + report.parameters(3)
-        + (fitted.method().folds() > 0 ? "; cross-validated " + lossName(fitted) + " " + Text.number(chosen.loss(), DIGITS) : "")
+    return report.title()
+        + "; largest correlation "
+        + Text.correlation(chosen.maxCorrelation())
+        + "; "
+        + report.parameters(3)
+        + (fitted.method().folds() > 0
+            ? "; cross-validated " + lossName(fitted) + " " + Text.number(chosen.loss(), DIGITS)
+            : "")
         + (fitted.converged() ? "" : "; DID NOT CONVERGE");
   }
 
@@ -58,114 +64,219 @@ public final class Report {
   }
 
   private String title() {
-    String penalty = switch (method.penalty()) {
-      case IILASSO -> "IILasso";
-      case LASSO -> "Lasso";
-      case MCP -> "MCP";
-      case SCAD -> "SCAD";
-      case ULASSO -> "Uncorrelated Lasso";
-    };
-    String kind = switch (fitted.link()) {
-      case IDENTITY -> "linear";
-      case LOG -> "Poisson";
-      case LOGIT -> "logistic";
-      case SOFTMAX -> "multinomial";
-    };
-    return String.format(Locale.ROOT, "%s %s regression: %,d of %s selected", penalty, kind, fitted.chosen().size(), Text.count(fitted.attributes().size(), "attribute"));
+    String penalty =
+        switch (method.penalty()) {
+          case IILASSO -> "IILasso";
+          case LASSO -> "Lasso";
+          case MCP -> "MCP";
+          case SCAD -> "SCAD";
+          case ULASSO -> "Uncorrelated Lasso";
+        };
+    String kind =
+        switch (fitted.link()) {
+          case IDENTITY -> "linear";
+          case LOG -> "Poisson";
+          case LOGIT -> "logistic";
+          case SOFTMAX -> "multinomial";
+        };
+    return String.format(
+        Locale.ROOT,
+        "%s %s regression: %,d of %s selected",
+        penalty,
+        kind,
+        fitted.chosen().size(),
+        Text.count(fitted.attributes().size(), "attribute"));
   }
 
-  private String strengthName() { return method.penalty() == Penalty.IILASSO ? "alpha" : "gamma"; }
+  private String strengthName() {
+    return method.penalty() == Penalty.IILASSO ? "alpha" : "gamma";
+  }
 
   private String parameters(int digits) {
     String lambda = "lambda " + Text.brief(fitted.chosen().lambda(), digits);
-    return method.penalty() == Penalty.LASSO ? lambda : strengthName() + " " + Text.brief(fitted.chosen().strength(), digits) + ", " + lambda;
+    return method.penalty() == Penalty.LASSO
+        ? lambda
+        : strengthName() + " " + Text.brief(fitted.chosen().strength(), digits) + ", " + lambda;
   }
 
-  private void paragraph(String paragraph) { text.append(Text.wrap(paragraph, "")).append('\n'); }
+  private void paragraph(String paragraph) {
+    text.append(Text.wrap(paragraph, "")).append('\n');
+  }
 
   private void heading() {
     String target = Text.name(fitted.target().name());
-    String modelled = switch (fitted.link()) {
-      case IDENTITY -> "Predicts " + target;
-      case LOG -> "Predicts the logarithm of the mean count " + target;
-      case LOGIT -> "Models the log-odds of " + target + " = " + label(1) + " (against " + label(0) + ")";
-      case SOFTMAX -> "Models " + target + " with one equation for each class";
-    };
+    String modelled =
+        switch (fitted.link()) {
+          case IDENTITY -> "Predicts " + target;
+          case LOG -> "Predicts the logarithm of the mean count " + target;
+          case LOGIT ->
+              "Models the log-odds of " + target + " = " + label(1) + " (against " + label(0) + ")";
+          case SOFTMAX -> "Models " + target + " with one equation for each class";
+        };
     paragraph(title());
-    paragraph(modelled + ", from " + Text.count(method.rows(), "row") + "." + (method.relaxed() ? " Relaxed: the selected features are refitted without penalty." : ""));
+    paragraph(
+        modelled
+            + ", from "
+            + Text.count(method.rows(), "row")
+            + "."
+            + (method.relaxed()
+                ? " Relaxed: the selected features are refitted without penalty."
+                : ""));
   }
 
-  private String label(int present) { return Text.name(fitted.target().labels().get(fitted.classes().get(present))); }
+  private String label(int present) {
+    return Text.name(fitted.target().labels().get(fitted.classes().get(present)));
+  }
 
-  private boolean hasRatios() { return fitted.link() == Link.LOGIT || fitted.link() == Link.LOG; }
+  private boolean hasRatios() {
+    return fitted.link() == Link.LOGIT || fitted.link() == Link.LOG;
+  }
 
   private void equation(Equation equation) {
     text.append('\n');
-    if (fitted.link() == Link.SOFTMAX) { paragraph("Class " + Text.name(equation.name())); }
+    if (fitted.link() == Link.SOFTMAX) {
+      paragraph("Class " + Text.name(equation.name()));
+    }
     TextTable table = new TextTable();
     List<String> header = new ArrayList<>(List.of("Feature", "Coefficient", "Standardised"));
-    if (hasRatios()) { header.addAll(List.of(fitted.link() == Link.LOGIT ? "Odds ratio" : "Rate ratio", "per SD")); }
-    header.add(equation.terms().stream().allMatch(term -> term.standIns().isEmpty()) ? "" : "Stand-ins (correlation)");
+    if (hasRatios()) {
+      header.addAll(List.of(fitted.link() == Link.LOGIT ? "Odds ratio" : "Rate ratio", "per SD"));
+    }
+    header.add(
+        equation.terms().stream().allMatch(term -> term.standIns().isEmpty())
+            ? ""
+            : "Stand-ins (correlation)");
     table.add(header);
     equation.terms().stream().limit(PRINTED).map(this::cells).forEach(table::add);
     table.add(List.of("(intercept)", Text.number(equation.intercept(), DIGITS)));
     text.append(table);
     if (equation.terms().size() > PRINTED) {
-      paragraph("  ... and " + Text.count(equation.terms().size() - PRINTED, "smaller coefficient") + ", which the model holds and exports.");
+      paragraph(
+          "  ... and "
+              + Text.count(equation.terms().size() - PRINTED, "smaller coefficient")
+              + ", which the model holds and exports.");
     }
   }
 
   private List<String> cells(Term term) {
-    List<String> cells = new ArrayList<>(List.of(Text.name(term.name()), Text.number(term.coefficient(), DIGITS), Text.number(term.standardised(), DIGITS)));
-    if (hasRatios()) { cells.addAll(List.of(ratio(term.coefficient()), ratio(term.standardised()))); }
-    cells.add(term.standIns().stream().map(standIn -> Text.name(standIn.name()) + " (" + Text.correlation(standIn.correlation()) + ")").collect(Collectors.joining(", ")));
+    List<String> cells =
+        new ArrayList<>(
+            List.of(
+                Text.name(term.name()),
+                Text.number(term.coefficient(), DIGITS),
+                Text.number(term.standardised(), DIGITS)));
+    if (hasRatios()) {
+      cells.addAll(List.of(ratio(term.coefficient()), ratio(term.standardised())));
+    }
+    cells.add(
+        term.standIns().stream()
+            .map(
+                standIn ->
+                    Text.name(standIn.name())
+                        + " ("
+                        + Text.correlation(standIn.correlation())
+                        + ")")
+            .collect(Collectors.joining(", ")));
     return cells;
   }
 
   /** A ratio near 1 gets the digits that tell it from 1. */
   private static String ratio(double logarithm) {
-    if (Math.abs(logarithm) > 700) { return logarithm > 0 ? ">1e+300" : "<1e-300"; }
-    int digits = (int) Math.max(DIGITS, Math.min(9, 2 - Math.floor(Math.log10(Math.abs(logarithm)))));
+    if (Math.abs(logarithm) > 700) {
+      return logarithm > 0 ? ">1e+300" : "<1e-300";
+    }
+    int digits =
+        (int) Math.max(DIGITS, Math.min(9, 2 - Math.floor(Math.log10(Math.abs(logarithm)))));
     return Text.number(Math.exp(logarithm), digits);
   }
 
   private void legend() {
-    if (fitted.chosen().size() == 0) { return; }
-    boolean standIns = fitted.equations().stream().flatMap(equation -> equation.terms().stream()).anyMatch(term -> !term.standIns().isEmpty());
+    if (fitted.chosen().size() == 0) {
+      return;
+    }
+    boolean standIns =
+        fitted.equations().stream()
+            .flatMap(equation -> equation.terms().stream())
+            .anyMatch(term -> !term.standIns().isEmpty());
     text.append('\n');
-    paragraph("A coefficient is the effect of one unit, a standardised one that of one standard deviation (SD)."
-        + (standIns ? " Stand-ins are unselected features much like the selected one; the data may not tell them apart." : ""));
+    paragraph(
+        "A coefficient is the effect of one unit, a standardised one that of one standard deviation (SD)."
+            + (standIns
+                ? " Stand-ins are unselected features much like the selected one; the data may not tell them apart."
+                : ""));
   }
 
   private void tuning() {
     boolean validated = method.folds() > 0;
     text.append('\n');
-    paragraph(validated ? "The best lambda for each " + strengthName() + ", by " + method.folds() + "-fold cross-validation:" : "Without cross-validation:");
+    paragraph(
+        validated
+            ? "The best lambda for each "
+                + strengthName()
+                + ", by "
+                + method.folds()
+                + "-fold cross-validation:"
+            : "Without cross-validation:");
     TextTable table = new TextTable();
     String loss = lossName(fitted);
-    table.add(validated ? List.of(strengthName(), "lambda", loss, "std. error", "attributes", "largest correlation", "") : List.of(strengthName(), "lambda", "attributes", "largest correlation", ""));
+    table.add(
+        validated
+            ? List.of(
+                strengthName(),
+                "lambda",
+                loss,
+                "std. error",
+                "attributes",
+                "largest correlation",
+                "")
+            : List.of(strengthName(), "lambda", "attributes", "largest correlation", ""));
     for (TuningRow row : fitted.tuning()) {
-      List<String> cells = new ArrayList<>(List.of(row.strength() > 0 ? Text.brief(row.strength(), DIGITS) : method.penalty() == Penalty.IILASSO ? "0 (Lasso)" : "(Lasso)", Text.number(row.lambda(), DIGITS)));
-      if (validated) { cells.addAll(List.of(Text.number(row.loss(), DIGITS), Text.number(row.standardError(), 2))); }
-      cells.addAll(List.of(Integer.toString(row.size()), Text.correlation(row.maxCorrelation()), row.chosen() ? "<- chosen" : ""));
+      List<String> cells =
+          new ArrayList<>(
+              List.of(
+                  row.strength() > 0
+                      ? Text.brief(row.strength(), DIGITS)
+                      : method.penalty() == Penalty.IILASSO ? "0 (Lasso)" : "(Lasso)",
+                  Text.number(row.lambda(), DIGITS)));
+      if (validated) {
+        cells.addAll(List.of(Text.number(row.loss(), DIGITS), Text.number(row.standardError(), 2)));
+      }
+      cells.addAll(
+          List.of(
+              Integer.toString(row.size()),
+              Text.correlation(row.maxCorrelation()),
+              row.chosen() ? "<- chosen" : ""));
       table.add(cells);
     }
     text.append(table).append('\n');
-    String similarity = method.penalty() == Penalty.IILASSO ? ", similarity " + OptionParser.word(method.similarity()) : "";
-    if (validated) { paragraph("Rule " + OptionParser.word(method.selection()) + ": " + rule() + "."); }
+    String similarity =
+        method.penalty() == Penalty.IILASSO
+            ? ", similarity " + OptionParser.word(method.similarity())
+            : "";
+    if (validated) {
+      paragraph("Rule " + OptionParser.word(method.selection()) + ": " + rule() + ".");
+    }
     paragraph("This model: " + parameters(EXACT_DIGITS) + similarity + ".");
   }
 
   private String rule() {
     return switch (method.selection()) {
-      case INDEPENDENT -> (method.penalty() == Penalty.IILASSO ? "the largest alpha" : "the last row") + " within one standard error of the lowest " + lossName(fitted);
+      case INDEPENDENT ->
+          (method.penalty() == Penalty.IILASSO ? "the largest alpha" : "the last row")
+              + " within one standard error of the lowest "
+              + lossName(fitted);
       case MIN -> "the lowest " + lossName(fitted);
-      case ONE_SE -> "the largest lambda within one standard error of the lowest " + lossName(fitted);
+      case ONE_SE ->
+          "the largest lambda within one standard error of the lowest " + lossName(fitted);
     };
   }
 
   private void notes() {
-    if (!fitted.notes().isEmpty()) { text.append("\nNotes:\n"); }
-    fitted.notes().forEach(note -> text.append("  - ").append(Text.wrap(note, "    ")).append('\n'));
+    if (!fitted.notes().isEmpty()) {
+      text.append("\nNotes:\n");
+    }
+    fitted
+        .notes()
+        .forEach(note -> text.append("  - ").append(Text.wrap(note, "    ")).append('\n'));
   }
 }

@@ -1,17 +1,20 @@
 package org.iilasso.internal.options;
 
+import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
-import java.io.IOException;
-import org.iilasso.InvalidOptionException;
 import java.util.List;
 import java.util.Map;
+import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
-import java.nio.file.Path;
 import org.iilasso.SimilarityMatrix;
 
-/** Reads a similarity matrix from a CSV file whose first row holds the names. If rows start with names too, they may come in any order. */
+/**
+ * Reads a similarity matrix from a CSV file whose first row holds the names. If rows start with
+ * names too, they may come in any order.
+ */
 final class SimilarityFile {
   private SimilarityFile() {}
 
@@ -30,7 +33,8 @@ final class SimilarityFile {
   }
 
   private static InvalidOptionException invalid(String file, String reason, Exception cause) {
-    InvalidOptionException invalid = new InvalidOptionException(Option.SIMILARITY_FILE, file, reason);
+    InvalidOptionException invalid =
+        new InvalidOptionException(Option.SIMILARITY_FILE, file, reason);
     invalid.initCause(cause);
     return invalid;
   }
@@ -39,7 +43,10 @@ final class SimilarityFile {
     String text = whole.replaceFirst("(?i)\\A\"?sep=.\"?(?=\n)", "");
     char separator = separator(text);
     List<CsvText.Line> lines = CsvText.split(text, separator);
-    if (lines.size() < 2) { throw new IllegalArgumentException("it needs a row of names, and a row of numbers for each name"); }
+    if (lines.size() < 2) {
+      throw new IllegalArgumentException(
+          "it needs a row of names, and a row of numbers for each name");
+    }
     int size = lines.size() - 1;
     List<String> header = lines.get(0).cells();
     int width = lines.stream().skip(1).mapToInt(line -> line.cells().size()).max().orElse(0);
@@ -47,17 +54,31 @@ final class SimilarityFile {
     // R leaves out the corner cell; spreadsheets leave it empty or put a title there.
     List<String> names = header.size() == width && rowNames ? header.subList(1, width) : header;
     if (names.size() != size) {
-      throw new IllegalArgumentException("the matrix must be square with its names in the first row, but line " + lines.get(0).number() + " has " + header.size() + " cells and " + size + " rows follow");
+      throw new IllegalArgumentException(
+          "the matrix must be square with its names in the first row, but line "
+              + lines.get(0).number()
+              + " has "
+              + header.size()
+              + " cells and "
+              + size
+              + " rows follow");
     }
     Map<String, Integer> unread = new HashMap<>();
-    for (int k = 0; k < size; k++) { unread.put(names.get(k), k); }
+    for (int k = 0; k < size; k++) {
+      unread.put(names.get(k), k);
+    }
     double[][] values = new double[size][];
     for (int r = 0; r < size; r++) {
       CsvText.Line line = lines.get(r + 1);
       String name = rowNames ? line.cells().get(0) : names.get(r);
       Integer row = unread.remove(name);
       if (row == null) {
-        throw new IllegalArgumentException("row '" + name + "' in line " + line.number() + " appears twice, or has no column of that name");
+        throw new IllegalArgumentException(
+            "row '"
+                + name
+                + "' in line "
+                + line.number()
+                + " appears twice, or has no column of that name");
       }
       values[row] = numbers(line, rowNames ? 1 : 0, name, names);
     }
@@ -68,21 +89,45 @@ final class SimilarityFile {
   private static char separator(String text) {
     for (char candidate : new char[] {'\t', ';', '|'}) {
       List<CsvText.Line> lines = CsvText.split(text, candidate);
-      if (lines.size() > 1 && lines.stream().skip(1).filter(line -> line.cells().size() >= Math.max(2, lines.size() - 1)).count() * 2 >= lines.size()) { return candidate; }
+      if (lines.size() > 1
+          && lines.stream()
+                      .skip(1)
+                      .filter(line -> line.cells().size() >= Math.max(2, lines.size() - 1))
+                      .count()
+                  * 2
+              >= lines.size()) {
+        return candidate;
+      }
     }
     return ',';
   }
 
   private static double[] numbers(CsvText.Line line, int first, String row, List<String> names) {
     if (line.cells().size() - first > names.size()) {
-      throw new IllegalArgumentException("row '" + row + "' in line " + line.number() + " has more than " + names.size() + " numbers");
+      throw new IllegalArgumentException(
+          "row '"
+              + row
+              + "' in line "
+              + line.number()
+              + " has more than "
+              + names.size()
+              + " numbers");
     }
     double[] numbers = new double[names.size()];
     for (int k = 0; k < numbers.length; k++) {
       String cell = first + k < line.cells().size() ? line.cells().get(first + k) : "";
       String number = cell.replace(',', '.').replace('\u2212', '-');
       if (!OptionParser.isNumber(number)) {
-        throw new IllegalArgumentException("row '" + row + "', column '" + names.get(k) + "' in line " + line.number() + " is '" + cell + "', which is not a number");
+        throw new IllegalArgumentException(
+            "row '"
+                + row
+                + "', column '"
+                + names.get(k)
+                + "' in line "
+                + line.number()
+                + " is '"
+                + cell
+                + "', which is not a number");
       }
       numbers[k] = Double.parseDouble(number);
     }

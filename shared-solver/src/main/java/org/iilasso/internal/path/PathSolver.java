@@ -3,13 +3,13 @@ package org.iilasso.internal.path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
+import org.iilasso.Start;
 import org.iilasso.internal.descent.PointSolver;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.state.Solution;
-import org.iilasso.Start;
+import org.jspecify.annotations.Nullable;
 
 /** Solves for several strengths at one falling lambda after another. */
 public final class PathSolver {
@@ -44,10 +44,16 @@ public final class PathSolver {
   }
 
   /** The baseline penalties follow their path, as is usual for them. */
-  private static Start startOf(Settings settings) { return settings.penalty() == Penalty.IILASSO ? settings.get(Option.START, Start.class) : Start.PREVIOUS; }
+  private static Start startOf(Settings settings) {
+    return settings.penalty() == Penalty.IILASSO
+        ? settings.get(Option.START, Start.class)
+        : Start.PREVIOUS;
+  }
 
   /** Returns whether a solution depends on the lambdas that came before it. */
-  public static boolean followsPath(Settings settings) { return startOf(settings) == Start.PREVIOUS; }
+  public static boolean followsPath(Settings settings) {
+    return startOf(settings) == Start.PREVIOUS;
+  }
 
   /** Returns the solution for each strength. */
   public Solution[] next(double lambda) {
@@ -56,30 +62,43 @@ public final class PathSolver {
       Arrays.fill(solutions, training.constantSolution());
       return solutions;
     }
-    if (latest.isEmpty()) { begin(lambda); }
+    if (latest.isEmpty()) {
+      begin(lambda);
+    }
     solveLasso(lambda);
     solutions[0] = latest.get(0).solution();
-    if (start == Start.LADDER) { climb(lambda, solutions); }
+    if (start == Start.LADDER) {
+      climb(lambda, solutions);
+    }
     for (int s = 1; s < strengths.length; s++) {
-      if (start != Start.LADDER) { solveFromStart(s, lambda, solutions); }
-      PointSolver best = restarts.best(latest.get(s), solutions[0], lambda, strengths[s], start == Start.LADDER);
+      if (start != Start.LADDER) {
+        solveFromStart(s, lambda, solutions);
+      }
+      PointSolver best =
+          restarts.best(latest.get(s), solutions[0], lambda, strengths[s], start == Start.LADDER);
       if (!best.equals(latest.get(s))) {
         latest.set(s, best);
         solutions[s] = best.solution();
       }
     }
-    for (int s = 0; s < strengths.length && relaxation != null; s++) { solutions[s] = relaxation.refit(s, solutions[s]); }
+    for (int s = 0; s < strengths.length && relaxation != null; s++) {
+      solutions[s] = relaxation.refit(s, solutions[s]);
+    }
     return solutions;
   }
 
   /** Refines one strength's latest solution, for a model that is handed out. */
   public Refined refine(int s, double lambda) {
-    if (training.isConstant()) { return new Refined(training.constantSolution(), false); }
+    if (training.isConstant()) {
+      return new Refined(training.constantSolution(), false);
+    }
     PointSolver solver = latest.get(s);
     Solution before = solver.solution();
     solver.polish(lambda, strengths[s]);
     Solution after = solver.solution();
-    return relaxation != null ? relaxation.refine(after) : new Refined(after, Refined.runsAway(training, before, after));
+    return relaxation != null
+        ? relaxation.refine(after)
+        : new Refined(after, Refined.runsAway(training, before, after));
   }
 
   private void begin(double lambda) {
@@ -90,7 +109,9 @@ public final class PathSolver {
     for (int s = 1; s < strengths.length; s++) {
       latest.add(start == Start.PREVIOUS ? lasso.fork(training.penalties()) : lasso);
       // The first lambda has the automatic path's points as its previous ones.
-      for (double at = reached * step; start == Start.PREVIOUS && at > Math.max(lambda * (1 + SAME_RUNG), reached * LAST_STEP); at *= step) {
+      for (double at = reached * step;
+          start == Start.PREVIOUS && at > Math.max(lambda * (1 + SAME_RUNG), reached * LAST_STEP);
+          at *= step) {
         latest.set(s, latest.get(s).compacted());
         latest.get(s).solve(at, strengths[s], false);
       }
@@ -111,7 +132,9 @@ public final class PathSolver {
     PointSolver below = latest.get(0);
     int rung = 0;
     for (int s = 1; s < strengths.length; s++) {
-      for (; Grid.rung(rung) < strengths[s] * (1 - SAME_RUNG); rung++) { below = stepUp(below, lambda, Grid.rung(rung)); }
+      for (; Grid.rung(rung) < strengths[s] * (1 - SAME_RUNG); rung++) {
+        below = stepUp(below, lambda, Grid.rung(rung));
+      }
       latest.set(s, stepUp(below, lambda, strengths[s]));
       solutions[s] = latest.get(s).solution();
       if (Grid.rung(rung) < strengths[s] * (1 + SAME_RUNG)) {
@@ -128,8 +151,12 @@ public final class PathSolver {
   }
 
   private void solveFromStart(int s, double lambda, Solution[] solutions) {
-    PointSolver solver = start == Start.PREVIOUS ? latest.get(s).compacted()
-        : start == Start.LASSO ? latest.get(0).fork(training.penalties()) : PointSolver.empty(training.problem(), training.penalties());
+    PointSolver solver =
+        start == Start.PREVIOUS
+            ? latest.get(s).compacted()
+            : start == Start.LASSO
+                ? latest.get(0).fork(training.penalties())
+                : PointSolver.empty(training.problem(), training.penalties());
     solver.solve(lambda, strengths[s], false);
     latest.set(s, solver);
     solutions[s] = solver.solution();

@@ -1,11 +1,14 @@
 package org.iilasso.internal.path;
 
-import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.descent.PointSolver;
 import org.iilasso.internal.penalty.RidgePenalty;
 import org.iilasso.internal.state.Solution;
+import org.jspecify.annotations.Nullable;
 
-/** Refits the selected features without penalty. Where that has no finite minimum, a small ridge term gives it one. */
+/**
+ * Refits the selected features without penalty. Where that has no finite minimum, a small ridge
+ * term gives it one.
+ */
 final class Relaxation {
   private static final double RIDGE = 1e-3;
 
@@ -31,7 +34,9 @@ final class Relaxation {
     return refits[s];
   }
 
-  Refined refine(Solution penalised) { return solve(penalised, PointSolver.polishTolerance(training.problem())); }
+  Refined refine(Solution penalised) {
+    return solve(penalised, PointSolver.polishTolerance(training.problem()));
+  }
 
   private Refined solve(Solution penalised, double tolerance) {
     PointSolver solver = from(penalised);
@@ -44,10 +49,23 @@ final class Relaxation {
       solver.settleOnly(RIDGE, tolerance);
     }
     Solution refit = solver.solution();
-    return new Refined(new Solution(refit.intercepts, refit.features, refit.vectors, refit.values, refit.loss, Math.max(refit.violation, penalised.violation)), separable);
+    return new Refined(
+        new Solution(
+            refit.intercepts,
+            refit.features,
+            refit.vectors,
+            refit.values,
+            refit.loss,
+            Math.max(refit.violation, penalised.violation)),
+        separable);
   }
 
   private PointSolver from(Solution penalised) {
-    return PointSolver.start(training.problem(), set -> new RidgePenalty(set, training.task.constraints), penalised.features, penalised.vectors, penalised.values);
+    return PointSolver.start(
+        training.problem(),
+        set -> new RidgePenalty(set, training.task.constraints),
+        penalised.features,
+        penalised.vectors,
+        penalised.values);
   }
 }

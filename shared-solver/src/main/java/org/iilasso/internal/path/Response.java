@@ -5,19 +5,20 @@ import java.util.BitSet;
 import org.iilasso.CvLoss;
 import org.iilasso.Family;
 import org.iilasso.Link;
+import org.iilasso.Option;
+import org.iilasso.internal.data.Table;
 import org.iilasso.internal.loss.LogisticLoss;
 import org.iilasso.internal.loss.Loss;
 import org.iilasso.internal.loss.MultinomialLoss;
-import org.jspecify.annotations.Nullable;
-import org.iilasso.Option;
 import org.iilasso.internal.loss.PoissonLoss;
-import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.loss.SquaredLoss;
-import org.iilasso.internal.data.Table;
 import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.options.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The target as the solver sees it. A Gaussian one is standardised, which makes lambda, alpha and the tolerance free of units: the user's lambda is the solver's times {@link #scale}.
+ * The target as the solver sees it. A Gaussian one is standardised, which makes lambda, alpha and
+ * the tolerance free of units: the user's lambda is the solver's times {@link #scale}.
  */
 public final class Response {
   /** A spread below this share of the mean is rounding noise. */
@@ -39,26 +40,43 @@ public final class Response {
     check(table, settings, poisson);
     double[] targets = table.targets;
     int classes = table.target.isNominal() ? classes(targets).length : 0;
-    link = classes == 0 ? (poisson ? Link.LOG : Link.IDENTITY) : classes == 2 ? Link.LOGIT : Link.SOFTMAX;
+    link =
+        classes == 0
+            ? (poisson ? Link.LOG : Link.IDENTITY)
+            : classes == 2 ? Link.LOGIT : Link.SOFTMAX;
     double mean = targets[0] + Vectors.centredDot(targets, targets[0], weights);
     double deviation = deviation(targets, weights, mean);
     boolean varies = deviation > CONSTANT * Math.abs(mean);
     centre = link == Link.IDENTITY ? mean : 0;
     scale = link == Link.IDENTITY && varies ? deviation : 1;
     spread = link == Link.LOG && varies ? deviation : 1;
-    y = Arrays.stream(targets).map(value -> link == Link.IDENTITY && !varies ? 0 : (value - centre) / scale).toArray();
+    y =
+        Arrays.stream(targets)
+            .map(value -> link == Link.IDENTITY && !varies ? 0 : (value - centre) / scale)
+            .toArray();
   }
 
   private static void check(Table table, Settings settings, boolean poisson) {
     String target = "the target '" + table.target.name() + "'";
     CvLoss loss = settings.get(Option.CV_LOSS, CvLoss.class);
-    if (poisson && table.target.isNominal()) { throw settings.invalid(Option.FAMILY, "it is for counts, but " + target + " is nominal; leave it at gaussian"); }
+    if (poisson && table.target.isNominal()) {
+      throw settings.invalid(
+          Option.FAMILY, "it is for counts, but " + target + " is nominal; leave it at gaussian");
+    }
     if (!table.target.isNominal() && (loss == CvLoss.ERROR || loss == CvLoss.AUC)) {
-      throw settings.invalid(Option.CV_LOSS, "it is for classes, but " + target + " is numeric; give deviance or mae");
+      throw settings.invalid(
+          Option.CV_LOSS, "it is for classes, but " + target + " is numeric; give deviance or mae");
     }
     for (int i = 0; poisson && i < table.rows(); i++) {
       if (table.targets[i] < 0) {
-        throw new IllegalArgumentException("Row " + (table.sourceRows[i] + 1) + " has the value " + table.targets[i] + " for " + target + "; a Poisson count cannot be negative.");
+        throw new IllegalArgumentException(
+            "Row "
+                + (table.sourceRows[i] + 1)
+                + " has the value "
+                + table.targets[i]
+                + " for "
+                + target
+                + "; a Poisson count cannot be negative.");
       }
     }
   }
@@ -66,24 +84,39 @@ public final class Response {
   private static double deviation(double[] values, double[] weights, double mean) {
     double largest = Arrays.stream(values).map(value -> Math.abs(value - mean)).max().orElse(0);
     double squares = 0;
-    for (int i = 0; i < values.length && largest > 0; i++) { squares += weights[i] * Math.pow((values[i] - mean) / largest, 2); }
+    for (int i = 0; i < values.length && largest > 0; i++) {
+      squares += weights[i] * Math.pow((values[i] - mean) / largest, 2);
+    }
     return largest * Math.sqrt(squares);
   }
 
   /** Returns the distinct label indices, ascending. */
   public static int[] classes(double[] labels) {
     BitSet present = new BitSet();
-    for (double label : labels) { present.set((int) label); }
+    for (double label : labels) {
+      present.set((int) label);
+    }
     return present.stream().toArray();
   }
 
-  public boolean hasClasses() { return link == Link.LOGIT || link == Link.SOFTMAX; }
+  public boolean hasClasses() {
+    return link == Link.LOGIT || link == Link.SOFTMAX;
+  }
 
-  /** Returns the loss on some rows, or null if their target is constant and there is nothing to fit. */
+  /**
+   * Returns the loss on some rows, or null if their target is constant and there is nothing to fit.
+   */
   @Nullable Loss loss(double[] targets, double[] weights) {
-    if (Arrays.stream(targets).allMatch(value -> value == targets[0])) { return null; }
+    if (Arrays.stream(targets).allMatch(value -> value == targets[0])) {
+      return null;
+    }
     int[] classes = hasClasses() ? classes(targets) : new int[0];
-    double[] coded = hasClasses() ? Arrays.stream(targets).map(label -> Arrays.binarySearch(classes, (int) label)).toArray() : targets;
+    double[] coded =
+        hasClasses()
+            ? Arrays.stream(targets)
+                .map(label -> Arrays.binarySearch(classes, (int) label))
+                .toArray()
+            : targets;
     return switch (link) {
       case IDENTITY -> new SquaredLoss(coded, weights);
       case LOG -> new PoissonLoss(coded, weights);
@@ -94,6 +127,8 @@ public final class Response {
 
   /** Returns the intercept that predicts a constant target. */
   double constantIntercept(double target) {
-    return hasClasses() ? 0 : link == Link.LOG ? Math.log(Math.max(target, Double.MIN_NORMAL)) : target;
+    return hasClasses()
+        ? 0
+        : link == Link.LOG ? Math.log(Math.max(target, Double.MIN_NORMAL)) : target;
   }
 }

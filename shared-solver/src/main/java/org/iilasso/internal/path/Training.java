@@ -1,19 +1,19 @@
 package org.iilasso.internal.path;
 
 import java.util.BitSet;
-import org.iilasso.internal.design.Budget;
-import org.iilasso.internal.design.Design;
-import org.iilasso.internal.loss.GramSurface;
-import org.iilasso.internal.penalty.LassoPenalty;
-import org.iilasso.Link;
-import org.iilasso.internal.loss.Loss;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.iilasso.Link;
 import org.iilasso.Option;
 import org.iilasso.internal.descent.PointSolver;
 import org.iilasso.internal.descent.Problem;
+import org.iilasso.internal.design.Budget;
+import org.iilasso.internal.design.Design;
+import org.iilasso.internal.loss.GramSurface;
+import org.iilasso.internal.loss.Loss;
 import org.iilasso.internal.loss.RowSurface;
+import org.iilasso.internal.penalty.LassoPenalty;
 import org.iilasso.internal.state.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** A task on one set of training rows. */
 public final class Training {
@@ -34,32 +34,58 @@ public final class Training {
     targets = design.training().gather(task.response.y);
     classes = task.response.hasClasses() ? Response.classes(targets) : new int[0];
     Loss loss = task.response.loss(targets, design.weights());
-    problem = loss == null ? null : new Problem(design, loss, loss.isQuadratic() && design.isTall() ? GramSurface.factory(design, targets) : RowSurface.factory(design, loss),
-        task.constraints, task.tolerance(), task.settings.count(Option.MAX_ITERATIONS));
+    problem =
+        loss == null
+            ? null
+            : new Problem(
+                design,
+                loss,
+                loss.isQuadratic() && design.isTall()
+                    ? GramSurface.factory(design, targets)
+                    : RowSurface.factory(design, loss),
+                task.constraints,
+                task.tolerance(),
+                task.settings.count(Option.MAX_ITERATIONS));
   }
 
   /** Returns whether the target is constant on these rows. */
-  public boolean isConstant() { return problem == null; }
+  public boolean isConstant() {
+    return problem == null;
+  }
 
   /** Returns the link of these rows' models; a single class has a softmax over itself. */
-  public Link link() { return classes.length == 1 ? Link.SOFTMAX : task.response.link; }
+  public Link link() {
+    return classes.length == 1 ? Link.SOFTMAX : task.response.link;
+  }
 
-  Problem problem() { return Objects.requireNonNull(problem); }
+  Problem problem() {
+    return Objects.requireNonNull(problem);
+  }
 
   LassoPenalty.Factory penalties() {
-    if (penalties == null) { penalties = task.penalties(design); }
+    if (penalties == null) {
+      penalties = task.penalties(design);
+    }
     return penalties;
   }
 
   Solution constantSolution() {
-    return new Solution(new double[] {task.response.constantIntercept(targets[0])}, new int[0], new int[0], new double[0], 0, 0);
+    return new Solution(
+        new double[] {task.response.constantIntercept(targets[0])},
+        new int[0],
+        new int[0],
+        new double[0],
+        0,
+        0);
   }
 
   /** Returns the smallest lambda at which no penalised feature is selected. */
   public double largestLambda() {
     if (Double.isNaN(largestLambda)) {
-      double largest = problem == null ? 0 : PointSolver.empty(problem, problem.lasso()).largestLambda();
-      largestLambda = largest * task.constraints.smallestFactor() > 1e-5 * task.tolerance() ? largest : 0;
+      double largest =
+          problem == null ? 0 : PointSolver.empty(problem, problem.lasso()).largestLambda();
+      largestLambda =
+          largest * task.constraints.smallestFactor() > 1e-5 * task.tolerance() ? largest : 0;
     }
     return largestLambda;
   }
@@ -67,7 +93,9 @@ public final class Training {
   /** Returns the number of attributes that a solution selects. */
   public int size(Solution solution) {
     BitSet attributes = new BitSet();
-    for (int j : solution.features) { attributes.set(design.schema().attributeOf(j)); }
+    for (int j : solution.features) {
+      attributes.set(design.schema().attributeOf(j));
+    }
     return attributes.cardinality();
   }
 }

@@ -2,12 +2,15 @@ package org.iilasso.internal.penalty;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.iilasso.internal.design.Design;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.iilasso.internal.data.Schema;
+import org.iilasso.internal.design.Design;
 
-/** The connected components of "absolute correlation above a threshold", each explored when one of its features first joins a working set. */
+/**
+ * The connected components of "absolute correlation above a threshold", each explored when one of
+ * its features first joins a working set.
+ */
 public final class Components implements GroupKernel.Grouping {
   private final Design design;
   private final double threshold;
@@ -25,29 +28,36 @@ public final class Components implements GroupKernel.Grouping {
     if (!explored.get(feature)) {
       explored.set(feature);
       int[] frontier = {feature};
-      while (frontier.length > 0) { frontier = expand(frontier, feature); }
+      while (frontier.length > 0) {
+        frontier = expand(frontier, feature);
+      }
     }
     return component[feature];
   }
 
   @Override
-  public int soFar(int feature) { return component[feature]; }
+  public int soFar(int feature) {
+    return component[feature];
+  }
 
   private int[] expand(int[] frontier, int root) {
     IntStream.Builder next = IntStream.builder();
-    IntConsumer reach = j -> {
-      if (!explored.get(j)) {
-        explored.set(j);
-        component[j] = root;
-        next.add(j);
-      }
-    };
+    IntConsumer reach =
+        j -> {
+          if (!explored.get(j)) {
+            explored.set(j);
+            component[j] = root;
+            next.add(j);
+          }
+        };
     Schema schema = design.schema();
     for (int k : frontier) {
-      Arrays.stream(design.correlations().neighbours(k, threshold, design.features()).features).forEach(reach);
+      Arrays.stream(design.correlations().neighbours(k, threshold, design.features()).features)
+          .forEach(reach);
       int first = schema.firstFeature(schema.attributeOf(k));
       IntStream.range(first, first + schema.width(schema.attributeOf(k)))
-          .filter(j -> Math.abs(design.correlations().between(j, k)) > threshold).forEach(reach);
+          .filter(j -> Math.abs(design.correlations().between(j, k)) > threshold)
+          .forEach(reach);
     }
     return next.build().toArray();
   }

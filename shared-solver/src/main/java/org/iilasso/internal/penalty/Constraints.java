@@ -2,8 +2,8 @@ package org.iilasso.internal.penalty;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.state.WorkingSet;
+import org.jspecify.annotations.Nullable;
 
 /** What the user asks of single coefficients: penalty factors, and a sign. */
 public final class Constraints {
@@ -16,21 +16,35 @@ public final class Constraints {
   public Constraints(double @Nullable [] factors, boolean nonNegative) {
     this.factors = factors;
     this.nonNegative = nonNegative;
-    unpenalised = factors == null ? new int[0] : IntStream.range(0, factors.length).filter(j -> factors[j] == 0).toArray();
-    smallestFactor = factors == null ? 1 : Arrays.stream(factors).filter(f -> f > 0).min().orElse(1);
+    unpenalised =
+        factors == null
+            ? new int[0]
+            : IntStream.range(0, factors.length).filter(j -> factors[j] == 0).toArray();
+    smallestFactor =
+        factors == null ? 1 : Arrays.stream(factors).filter(f -> f > 0).min().orElse(1);
   }
 
   /** Returns a feature's penalty factor, which is 0 for an intercept. */
-  public double factor(int feature) { return feature == WorkingSet.INTERCEPT ? 0 : factors == null ? 1 : factors[feature]; }
+  public double factor(int feature) {
+    return feature == WorkingSet.INTERCEPT ? 0 : factors == null ? 1 : factors[feature];
+  }
 
   /** Returns the smallest factor above 0. */
-  public double smallestFactor() { return smallestFactor; }
+  public double smallestFactor() {
+    return smallestFactor;
+  }
 
   /** Returns the features with factor 0. */
-  public int[] unpenalised() { return unpenalised; }
+  public int[] unpenalised() {
+    return unpenalised;
+  }
 
-  public boolean isNonNegative(int feature) { return nonNegative && feature != WorkingSet.INTERCEPT; }
+  public boolean isNonNegative(int feature) {
+    return nonNegative && feature != WorkingSet.INTERCEPT;
+  }
 
   /** Returns how hard a gradient pulls a zero coefficient in a direction that it may take. */
-  public double pull(int feature, double gradient) { return isNonNegative(feature) ? gradient : Math.abs(gradient); }
+  public double pull(int feature, double gradient) {
+    return isNonNegative(feature) ? gradient : Math.abs(gradient);
+  }
 }

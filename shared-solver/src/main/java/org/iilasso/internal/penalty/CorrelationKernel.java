@@ -1,21 +1,23 @@
 package org.iilasso.internal.penalty;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
-import org.iilasso.internal.state.Candidates;
-import org.iilasso.internal.design.Correlations;
-import org.iilasso.internal.design.Design;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import org.iilasso.internal.design.Neighbours;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.iilasso.internal.design.Correlations;
+import org.iilasso.internal.design.Design;
+import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.design.PairCache;
 import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.WorkingSet;
+import org.jspecify.annotations.Nullable;
 
-/** A similarity computed from correlations. Indicators of one nominal attribute are one variable, and have R = 0. */
+/**
+ * A similarity computed from correlations. Indicators of one nominal attribute are one variable,
+ * and have R = 0.
+ */
 public final class CorrelationKernel implements Kernel, MatrixField.Entries {
   /** So few candidates are checked exactly. */
   private static final int FEW = 4;
@@ -39,47 +41,67 @@ public final class CorrelationKernel implements Kernel, MatrixField.Entries {
     this.shape = shape;
     pairs = new PairCache(design.features(), this::exact, design.budget().running() / 8);
     floors = new RecentColumns<>(4L * design.features());
-    design.onPause(() -> {
-      pairs.trim(design.budget().paused() / 8);
-      floors.trim(design.budget().paused() / 2);
-    });
+    design.onPause(
+        () -> {
+          pairs.trim(design.budget().paused() / 8);
+          floors.trim(design.budget().paused() / 2);
+        });
   }
 
-  double exact(int j, int k) { return between(j, k, design.correlations().between(j, k)); }
+  double exact(int j, int k) {
+    return between(j, k, design.correlations().between(j, k));
+  }
 
   @Override
-  public double diagonal(int feature) { return shape == Shape.RATIO ? 0 : 1; }
+  public double diagonal(int feature) {
+    return shape == Shape.RATIO ? 0 : 1;
+  }
 
   @Override
   public double between(int j, int k, double correlation) {
-    return design.schema().attributeOf(j) == design.schema().attributeOf(k) ? 0 : shape.of(correlation);
+    return design.schema().attributeOf(j) == design.schema().attributeOf(k)
+        ? 0
+        : shape.of(correlation);
   }
 
   @Override
   public Field field(WorkingSet set) {
-    boolean byOverlap = design.isVerySparse() || (!design.table().matrix.isDense() && set.size() > MATRIX_MEMBERS);
+    boolean byOverlap =
+        design.isVerySparse() || (!design.table().matrix.isDense() && set.size() > MATRIX_MEMBERS);
     return byOverlap ? new OverlapField(set, design, shape) : new MatrixField(set, this);
   }
 
   @Override
   public Neighbours rivals(int feature) {
-    if (shape == Shape.SQUARED) { return Neighbours.NONE; }
-    if (!rivals.containsKey(feature) && !design.isVerySparse()) { profile(new int[] {feature}); }
-    return rivals.computeIfAbsent(feature, k -> design.correlations().neighbours(k, RIVAL_CORRELATION, RIVALS));
+    if (shape == Shape.SQUARED) {
+      return Neighbours.NONE;
+    }
+    if (!rivals.containsKey(feature) && !design.isVerySparse()) {
+      profile(new int[] {feature});
+    }
+    return rivals.computeIfAbsent(
+        feature, k -> design.correlations().neighbours(k, RIVAL_CORRELATION, RIVALS));
   }
 
   @Override
-  public void row(int feature, int[] others, int count, double[] out) { pairs.get(feature, others, count, out); }
+  public void row(int feature, int[] others, int count, double[] out) {
+    pairs.get(feature, others, count, out);
+  }
 
   @Override
   public float @Nullable [] lowerBounds(int[] features, double[] masses, Candidates candidates) {
-    if (candidates.size <= FEW) { return null; }
+    if (candidates.size <= FEW) {
+      return null;
+    }
     // Leaving out the features whose columns do not fit still gives a lower bound.
-    int count = (int) Math.min(features.length, design.budget().running() / 2 / (4L * design.features()));
+    int count =
+        (int) Math.min(features.length, design.budget().running() / 2 / (4L * design.features()));
     int[] absent = new int[count];
     int absentCount = 0;
     for (int k = 0; k < count; k++) {
-      if (floors.get(features[k]) == null) { absent[absentCount++] = features[k]; }
+      if (floors.get(features[k]) == null) {
+        absent[absentCount++] = features[k];
+      }
     }
     for (int from = 0; from < absentCount; from += Correlations.BATCH) {
       profile(Arrays.copyOfRange(absent, from, Math.min(absentCount, from + Correlations.BATCH)));
@@ -100,12 +122,16 @@ public final class CorrelationKernel implements Kernel, MatrixField.Entries {
       for (int k = 0; k < columns.length; k++) {
         float[] column = columns[k];
         float scale = scales[k];
-        for (int t = 0; t < bounds.length; t++) { bounds[t] += scale * column[at[t]]; }
+        for (int t = 0; t < bounds.length; t++) {
+          bounds[t] += scale * column[at[t]];
+        }
       }
     } else {
       float[] all = new float[design.features()];
       Vectors.combine(all, scales, columns, 0, columns.length);
-      for (int t = 0; t < bounds.length; t++) { bounds[t] = all[at[t]]; }
+      for (int t = 0; t < bounds.length; t++) {
+        bounds[t] = all[at[t]];
+      }
     }
     return bounds;
   }
@@ -117,7 +143,9 @@ public final class CorrelationKernel implements Kernel, MatrixField.Entries {
     for (int k = 0; k < features.length; k++) {
       float[] column = columns[k];
       if (shape != Shape.SQUARED) {
-        rivals.computeIfAbsent(features[k], j -> correlations.neighbours(j, column, RIVAL_CORRELATION, RIVALS, new BitSet()));
+        rivals.computeIfAbsent(
+            features[k],
+            j -> correlations.neighbours(j, column, RIVAL_CORRELATION, RIVALS, new BitSet()));
       }
       shape.lowerBounds(column, correlations.error());
       int attribute = design.schema().attributeOf(features[k]);

@@ -3,12 +3,17 @@ package org.iilasso.internal.penalty;
 import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.WorkingSet;
 
-/** The sums {@code sum_k R_jk m_k} over the other members of a vector, kept up as their masses m change. */
+/**
+ * The sums {@code sum_k R_jk m_k} over the other members of a vector, kept up as their masses m
+ * change.
+ */
 public abstract class Field {
   final WorkingSet set;
   double[] mass = new double[0];
 
-  Field(WorkingSet set) { this.set = set; }
+  Field(WorkingSet set) {
+    this.set = set;
+  }
 
   /** Takes in new members and starts again from the given masses, which sheds rounding error. */
   final void reset(double[] masses) {
@@ -16,7 +21,9 @@ public abstract class Field {
     mass = new double[masses.length];
     restart(first);
     for (int v = set.vectors(); v < masses.length; v++) {
-      if (masses[v] != 0) { set(v, masses[v]); }
+      if (masses[v] != 0) {
+        set(v, masses[v]);
+      }
     }
   }
 

@@ -1,10 +1,9 @@
 package org.iilasso.internal.penalty;
 
-import org.iilasso.SimilarityMatrix;
-
-import org.iilasso.internal.design.Design;
 import java.util.HashMap;
 import java.util.Map;
+import org.iilasso.SimilarityMatrix;
+import org.iilasso.internal.design.Design;
 import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.state.WorkingSet;
 
@@ -22,24 +21,35 @@ public final class GivenKernel implements Kernel, MatrixField.Entries {
     this.position = position;
   }
 
-  private double entry(int j, int k) { return position[j] < 0 || position[k] < 0 ? 0 : matrix.value(position[j], position[k]); }
+  private double entry(int j, int k) {
+    return position[j] < 0 || position[k] < 0 ? 0 : matrix.value(position[j], position[k]);
+  }
 
   @Override
-  public double diagonal(int feature) { return entry(feature, feature); }
+  public double diagonal(int feature) {
+    return entry(feature, feature);
+  }
 
   @Override
-  public double between(int j, int k, double correlation) { return entry(j, k); }
+  public double between(int j, int k, double correlation) {
+    return entry(j, k);
+  }
 
   @Override
-  public Field field(WorkingSet set) { return new MatrixField(set, this); }
+  public Field field(WorkingSet set) {
+    return new MatrixField(set, this);
+  }
 
   @Override
   public Neighbours rivals(int feature) {
-    return rivals.computeIfAbsent(feature, k -> design.correlations().neighbours(k, RIVAL_CORRELATION, RIVALS));
+    return rivals.computeIfAbsent(
+        feature, k -> design.correlations().neighbours(k, RIVAL_CORRELATION, RIVALS));
   }
 
   @Override
   public void row(int feature, int[] others, int count, double[] out) {
-    for (int t = 0; t < count; t++) { out[t] = entry(feature, others[t]); }
+    for (int t = 0; t < count; t++) {
+      out[t] = entry(feature, others[t]);
+    }
   }
 }

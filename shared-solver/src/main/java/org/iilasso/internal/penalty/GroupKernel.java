@@ -1,33 +1,49 @@
 package org.iilasso.internal.penalty;
 
-import org.iilasso.internal.state.Candidates;
 import java.util.HashMap;
 import java.util.Map;
 import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.WorkingSet;
 
-/** R is 1 inside a group and 0 between groups. With every feature in a group of its own, it is the identity. */
+/**
+ * R is 1 inside a group and 0 between groups. With every feature in a group of its own, it is the
+ * identity.
+ */
 public final class GroupKernel implements Kernel {
   /** Says which group a feature is in, by a number that no other group has. */
   public interface Grouping {
     int of(int feature);
 
-    /** As {@link #of}, but may give a feature a group of its own if none of its group has been asked for. */
-    default int soFar(int feature) { return of(feature); }
+    /**
+     * As {@link #of}, but may give a feature a group of its own if none of its group has been asked
+     * for.
+     */
+    default int soFar(int feature) {
+      return of(feature);
+    }
   }
 
   private final Grouping grouping;
 
-  public GroupKernel(Grouping grouping) { this.grouping = grouping; }
+  public GroupKernel(Grouping grouping) {
+    this.grouping = grouping;
+  }
 
   @Override
-  public double diagonal(int feature) { return 1; }
+  public double diagonal(int feature) {
+    return 1;
+  }
 
   @Override
-  public double between(int j, int k, double correlation) { return grouping.of(j) == grouping.of(k) ? 1 : 0; }
+  public double between(int j, int k, double correlation) {
+    return grouping.of(j) == grouping.of(k) ? 1 : 0;
+  }
 
   @Override
-  public Field field(WorkingSet set) { return new Totals(set); }
+  public Field field(WorkingSet set) {
+    return new Totals(set);
+  }
 
   /** A member's sum is its group's total mass less its own. */
   private final class Totals extends Field {
@@ -35,7 +51,9 @@ public final class GroupKernel implements Kernel {
     private int[] slotOf = new int[0];
     private double[] totals = new double[0];
 
-    Totals(WorkingSet set) { super(set); }
+    Totals(WorkingSet set) {
+      super(set);
+    }
 
     @Override
     void restart(int first) {
@@ -48,13 +66,19 @@ public final class GroupKernel implements Kernel {
       totals = new double[slots.size()];
     }
 
-    private static long key(int vector, int group) { return (long) vector << 32 | group; }
+    private static long key(int vector, int group) {
+      return (long) vector << 32 | group;
+    }
 
     @Override
-    void add(int member, double change) { totals[slotOf[member]] += change; }
+    void add(int member, double change) {
+      totals[slotOf[member]] += change;
+    }
 
     @Override
-    double at(int member) { return totals[slotOf[member]] - mass[member]; }
+    double at(int member) {
+      return totals[slotOf[member]] - mass[member];
+    }
 
     @Override
     double outside(int feature, int vector) {
@@ -63,11 +87,15 @@ public final class GroupKernel implements Kernel {
     }
 
     @Override
-    double between(int member, int other) { return slotOf[member] == slotOf[other] ? 1 : 0; }
+    double between(int member, int other) {
+      return slotOf[member] == slotOf[other] ? 1 : 0;
+    }
 
     @Override
     void narrow(int vector, Candidates candidates, double alpha) {
-      for (int t = 0; t < candidates.size; t++) { candidates.floor[t] *= 1 + alpha * outside(candidates.feature[t], vector); }
+      for (int t = 0; t < candidates.size; t++) {
+        candidates.floor[t] *= 1 + alpha * outside(candidates.feature[t], vector);
+      }
     }
   }
 }

@@ -20,5 +20,7 @@ public interface Kernel {
   Field field(WorkingSet set);
 
   /** Returns the features worth trying in place of one; none if the objective is convex. */
-  default Neighbours rivals(int feature) { return Neighbours.NONE; }
+  default Neighbours rivals(int feature) {
+    return Neighbours.NONE;
+  }
 }

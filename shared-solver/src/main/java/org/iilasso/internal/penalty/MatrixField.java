@@ -1,11 +1,11 @@
 package org.iilasso.internal.penalty;
 
 import java.util.Arrays;
-import org.iilasso.internal.state.Candidates;
-import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.WorkingSet;
+import org.jspecify.annotations.Nullable;
 
 /** Running sums from an explicit matrix over the members. */
 final class MatrixField extends Field {
@@ -14,8 +14,13 @@ final class MatrixField extends Field {
     /** Writes R for a feature and each of {@code count} others. */
     void row(int feature, int[] others, int count, double[] out);
 
-    /** Returns for each candidate a lower bound on its sum over the given features, or null if none is cheap. */
-    default float @Nullable [] lowerBounds(int[] features, double[] masses, Candidates candidates) { return null; }
+    /**
+     * Returns for each candidate a lower bound on its sum over the given features, or null if none
+     * is cheap.
+     */
+    default float @Nullable [] lowerBounds(int[] features, double[] masses, Candidates candidates) {
+      return null;
+    }
   }
 
   private final Entries entries;
@@ -44,9 +49,15 @@ final class MatrixField extends Field {
       Arrays.fill(row, 0, v + 1, 0);
       int[] members = set.members(set.vector[v]);
       int count = 0;
-      for (; v >= set.vectors() && members[count] < v; count++) { earlier[count] = set.feature[members[count]]; }
-      if (count > 0) { entries.row(set.feature[v], earlier, count, scratch); }
-      for (int t = 0; t < count; t++) { row[members[t]] = scratch[t]; }
+      for (; v >= set.vectors() && members[count] < v; count++) {
+        earlier[count] = set.feature[members[count]];
+      }
+      if (count > 0) {
+        entries.row(set.feature[v], earlier, count, scratch);
+      }
+      for (int t = 0; t < count; t++) {
+        row[members[t]] = scratch[t];
+      }
       similarity.mirror(v);
     }
     sums = new double[set.size()];
@@ -60,10 +71,14 @@ final class MatrixField extends Field {
   }
 
   @Override
-  double at(int member) { return sums[member]; }
+  double at(int member) {
+    return sums[member];
+  }
 
   @Override
-  double between(int member, int other) { return similarity.row(member)[other]; }
+  double between(int member, int other) {
+    return similarity.row(member)[other];
+  }
 
   private void list(int vector) {
     if (listed != vector) {
@@ -95,6 +110,8 @@ final class MatrixField extends Field {
     float[] bounds = entries.lowerBounds(activeFeatures, activeMasses, candidates);
     // The bounds were summed in single precision.
     double scale = alpha * (1 - (activeFeatures.length + 8) * 0x1p-23);
-    for (int t = 0; bounds != null && t < candidates.size; t++) { candidates.floor[t] *= 1 + scale * bounds[t]; }
+    for (int t = 0; bounds != null && t < candidates.size; t++) {
+      candidates.floor[t] *= 1 + scale * bounds[t];
+    }
   }
 }

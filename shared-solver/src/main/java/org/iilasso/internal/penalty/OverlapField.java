@@ -2,20 +2,24 @@ package org.iilasso.internal.penalty;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.ColumnIndex;
 import org.iilasso.internal.design.Correlations;
 import org.iilasso.internal.design.Design;
-import java.util.HashMap;
 import org.iilasso.internal.math.Interrupts;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.WorkingSet;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Running sums of a correlation similarity over thousands of sparse columns, without a matrix. Two columns that share no row have absolute correlation {@code u_j u_k}, where u is a column's mean in standard deviations. For light columns, whose u is small, R is a short power series in that product, so their sums follow from a few moments of u. Pairs that share a row, and pairs with a heavy column, are listed with the difference.
+ * Running sums of a correlation similarity over thousands of sparse columns, without a matrix. Two
+ * columns that share no row have absolute correlation {@code u_j u_k}, where u is a column's mean
+ * in standard deviations. For light columns, whose u is small, R is a short power series in that
+ * product, so their sums follow from a few moments of u. Pairs that share a row, and pairs with a
+ * heavy column, are listed with the difference.
  */
 final class OverlapField extends Field {
   /** The first omitted term is below 1e-13 of the first. */
@@ -74,38 +78,51 @@ final class OverlapField extends Field {
     indices = new ColumnIndex[set.vectors()];
     Arrays.setAll(indices, c -> new ColumnIndex(design.weights()));
     moments = new double[set.vectors()][POWERS];
-    for (int c = 0; c < set.vectors(); c++) { members.add(new Member(-1, 0, false)); }
+    for (int c = 0; c < set.vectors(); c++) {
+      members.add(new Member(-1, 0, false));
+    }
   }
 
   private Member describe(int feature, int vector, Column column) {
     int attribute = design.schema().attributeOf(feature);
     Member member = new Member(attribute, column.mean(), Correlations.isLight(column));
     if (design.schema().width(attribute) > 1) {
-      member.ownMoments = attributeMoments.computeIfAbsent((long) vector << 32 | attribute, key -> new double[POWERS]);
+      member.ownMoments =
+          attributeMoments.computeIfAbsent(
+              (long) vector << 32 | attribute, key -> new double[POWERS]);
     }
     return member;
   }
 
-  /** Gives the pairs of a column with the vector's members in which R is not what the moments say. */
+  /**
+   * Gives the pairs of a column with the vector's members in which R is not what the moments say.
+   */
   private void pairs(Member own, int vector, Column column, Pairs sink) {
     ColumnIndex index = indices[vector];
     int touched = index.cross(column);
     if (own.light) {
       for (int t = 0; t < touched; t++) {
-        if (members.get(index.touched(t)).light) { pair(own, index, index.touched(t), sink); }
+        if (members.get(index.touched(t)).light) {
+          pair(own, index, index.touched(t), sink);
+        }
       }
       for (int v : heavy) {
-        if (set.vector[v] == vector) { pair(own, index, v, sink); }
+        if (set.vector[v] == vector) {
+          pair(own, index, v, sink);
+        }
       }
     } else {
-      for (int t = 0; t < set.count(vector) && set.members(vector)[t] < members.size(); t++) { pair(own, index, set.members(vector)[t], sink); }
+      for (int t = 0; t < set.count(vector) && set.members(vector)[t] < members.size(); t++) {
+        pair(own, index, set.members(vector)[t], sink);
+      }
     }
   }
 
   private void pair(Member own, ColumnIndex index, int v, Pairs sink) {
     Member other = members.get(v);
     if (other.attribute != own.attribute) {
-      sink.accept(v, shape.of(index.product(v) - own.mean * other.mean) - shape.of(own.u * other.u));
+      sink.accept(
+          v, shape.of(index.product(v) - own.mean * other.mean) - shape.of(own.u * other.u));
     }
   }
 
@@ -116,25 +133,39 @@ final class OverlapField extends Field {
       int added = v;
       Column column = design.training().column(set.feature[v]);
       Member member = describe(set.feature[v], set.vector[v], column);
-      pairs(member, set.vector[v], column, (partner, difference) -> {
-        member.link(partner, difference);
-        members.get(partner).link(added, difference);
-      });
+      pairs(
+          member,
+          set.vector[v],
+          column,
+          (partner, difference) -> {
+            member.link(partner, difference);
+            members.get(partner).link(added, difference);
+          });
       members.add(member);
       indices[set.vector[v]].add(v, column);
-      if (!member.light) { heavy.add(v); }
+      if (!member.light) {
+        heavy.add(v);
+      }
     }
     listedSums = new double[set.size()];
-    for (double[] sums : moments) { Arrays.fill(sums, 0); }
-    for (double[] sums : attributeMoments.values()) { Arrays.fill(sums, 0); }
+    for (double[] sums : moments) {
+      Arrays.fill(sums, 0);
+    }
+    for (double[] sums : attributeMoments.values()) {
+      Arrays.fill(sums, 0);
+    }
   }
 
   @Override
   void add(int v, double change) {
     Member member = members.get(v);
-    for (int t = 0; t < member.count; t++) { listedSums[member.partners[t]] += change * member.differences[t]; }
+    for (int t = 0; t < member.count; t++) {
+      listedSums[member.partners[t]] += change * member.differences[t];
+    }
     addPowers(moments[set.vector[v]], member.u, change);
-    if (member.ownMoments != null) { addPowers(member.ownMoments, member.u, change); }
+    if (member.ownMoments != null) {
+      addPowers(member.ownMoments, member.u, change);
+    }
   }
 
   private static void addPowers(double[] sums, double u, double change) {
@@ -147,17 +178,24 @@ final class OverlapField extends Field {
 
   private double series(double[] sums, double u) {
     double total = 0;
-    for (int t = POWERS - 1; t >= 0; t--) { total = (total + shape.series(t + 1) * sums[t]) * u; }
+    for (int t = POWERS - 1; t >= 0; t--) {
+      total = (total + shape.series(t + 1) * sums[t]) * u;
+    }
     return total;
   }
 
   private double background(Member member, int vector, double ownMass) {
-    double own = member.ownMoments != null ? series(member.ownMoments, member.u) : ownMass * shape.of(member.u * member.u);
+    double own =
+        member.ownMoments != null
+            ? series(member.ownMoments, member.u)
+            : ownMass * shape.of(member.u * member.u);
     return series(moments[vector], member.u) - own;
   }
 
   @Override
-  double at(int v) { return listedSums[v] + background(members.get(v), set.vector[v], mass[v]); }
+  double at(int v) {
+    return listedSums[v] + background(members.get(v), set.vector[v], mass[v]);
+  }
 
   @Override
   double outside(int feature, int vector) {
@@ -173,7 +211,9 @@ final class OverlapField extends Field {
     Member a = members.get(member);
     Member b = members.get(other);
     for (int t = 0; t < a.count; t++) {
-      if (a.partners[t] == other) { return a.differences[t] + shape.of(a.u * b.u); }
+      if (a.partners[t] == other) {
+        return a.differences[t] + shape.of(a.u * b.u);
+      }
     }
     return a.attribute == b.attribute ? 0 : shape.of(a.u * b.u);
   }

@@ -10,11 +10,17 @@ final class RecentColumns<T> {
   private final Map<Integer, T> columns = new LinkedHashMap<>(16, 0.75f, true);
   private final long bytesEach;
 
-  RecentColumns(long bytesEach) { this.bytesEach = bytesEach; }
+  RecentColumns(long bytesEach) {
+    this.bytesEach = bytesEach;
+  }
 
-  @Nullable T get(int feature) { return columns.get(feature); }
+  @Nullable T get(int feature) {
+    return columns.get(feature);
+  }
 
-  void put(int feature, T column) { columns.put(feature, column); }
+  void put(int feature, T column) {
+    columns.put(feature, column);
+  }
 
   void trim(long bytes) {
     Iterator<T> oldest = columns.values().iterator();

@@ -5,19 +5,29 @@ import org.iilasso.internal.state.WorkingSet;
 
 /** No Lasso term, and a squared term of the given strength: what a relaxed refit uses. */
 public final class RidgePenalty extends LassoPenalty {
-  public RidgePenalty(WorkingSet set, Constraints constraints) { super(set, constraints); }
-
-  @Override
-  public double value() { return strength / 2 * Vectors.dot(set.coefficient, set.coefficient, set.vectors(), set.size()); }
-
-  @Override
-  public double ridge(int member) { return member < set.vectors() ? 0 : strength; }
-
-  @Override
-  public void addCurvature(int member, int[] others, int count, double[] out) {
-    for (int t = 0; t < count; t++) { out[t] += others[t] == member ? ridge(member) : 0; }
+  public RidgePenalty(WorkingSet set, Constraints constraints) {
+    super(set, constraints);
   }
 
   @Override
-  public double curvatureScale() { return strength; }
+  public double value() {
+    return strength / 2 * Vectors.dot(set.coefficient, set.coefficient, set.vectors(), set.size());
+  }
+
+  @Override
+  public double ridge(int member) {
+    return member < set.vectors() ? 0 : strength;
+  }
+
+  @Override
+  public void addCurvature(int member, int[] others, int count, double[] out) {
+    for (int t = 0; t < count; t++) {
+      out[t] += others[t] == member ? ridge(member) : 0;
+    }
+  }
+
+  @Override
+  public double curvatureScale() {
+    return strength;
+  }
 }

@@ -2,7 +2,9 @@ package org.iilasso.internal.penalty;
 
 /** The similarities that are a rising function of the absolute correlation r. */
 public enum Shape {
-  RATIO, ABSOLUTE, SQUARED;
+  RATIO,
+  ABSOLUTE,
+  SQUARED;
 
   /** Keeps r / (1 - r) finite for copies, yet so large that two are never selected together. */
   private static final double LARGEST = 1 - 1e-12;
@@ -32,9 +34,13 @@ public enum Shape {
       r[j] = 0.5f * (low + Math.abs(low));
     }
     if (this == RATIO) {
-      for (int j = 0; j < r.length; j++) { r[j] /= 1.0000002f - r[j]; }
+      for (int j = 0; j < r.length; j++) {
+        r[j] /= 1.0000002f - r[j];
+      }
     } else if (this == SQUARED) {
-      for (int j = 0; j < r.length; j++) { r[j] *= r[j]; }
+      for (int j = 0; j < r.length; j++) {
+        r[j] *= r[j];
+      }
     }
   }
 }

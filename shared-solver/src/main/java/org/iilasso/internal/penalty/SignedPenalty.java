@@ -1,15 +1,17 @@
 package org.iilasso.internal.penalty;
 
 import java.util.Arrays;
-import org.iilasso.internal.state.Candidates;
-import org.iilasso.internal.design.Design;
 import java.util.function.IntFunction;
+import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.WorkingSet;
 
 /**
- * The Uncorrelated Lasso: {@code lambda * (|b| + gamma / 2 * b'Rb)}, where R holds squared correlations and b keeps its signs. A feature can then enter with a gradient below lambda, so each check needs whole columns of R.
+ * The Uncorrelated Lasso: {@code lambda * (|b| + gamma / 2 * b'Rb)}, where R holds squared
+ * correlations and b keeps its signs. A feature can then enter with a gradient below lambda, so
+ * each check needs whole columns of R.
  */
 public final class SignedPenalty extends LassoPenalty {
   private final IntFunction<double[]> columns;
@@ -23,7 +25,8 @@ public final class SignedPenalty extends LassoPenalty {
   /** R b over all features, for the vector last narrowed. */
   private double[] outside = new double[0];
 
-  private SignedPenalty(WorkingSet set, Constraints constraints, int features, IntFunction<double[]> columns) {
+  private SignedPenalty(
+      WorkingSet set, Constraints constraints, int features, IntFunction<double[]> columns) {
     super(set, constraints);
     this.features = features;
     this.columns = columns;
@@ -31,15 +34,16 @@ public final class SignedPenalty extends LassoPenalty {
 
   public static LassoPenalty.Factory factory(Design design, Constraints constraints) {
     RecentColumns<double[]> cache = new RecentColumns<>(8L * design.features());
-    IntFunction<double[]> columns = k -> {
-      double[] column = cache.get(k);
-      if (column == null) {
-        column = Arrays.stream(design.correlations().exact(k)).map(r -> r * r).toArray();
-        cache.put(k, column);
-        cache.trim(design.budget().running() / 2);
-      }
-      return column;
-    };
+    IntFunction<double[]> columns =
+        k -> {
+          double[] column = cache.get(k);
+          if (column == null) {
+            column = Arrays.stream(design.correlations().exact(k)).map(r -> r * r).toArray();
+            cache.put(k, column);
+            cache.trim(design.budget().running() / 2);
+          }
+          return column;
+        };
     design.onPause(() -> cache.trim(design.budget().paused() / 2));
     return set -> new SignedPenalty(set, constraints, design.features(), columns);
   }
@@ -54,50 +58,69 @@ public final class SignedPenalty extends LassoPenalty {
       if (v >= set.vectors()) {
         double[] column = columns.apply(set.feature[v]);
         for (int u = set.vectors(); u < v; u++) {
-          row[u] = set.vector[u] == set.vector[v] ? factor(v) * factor(u) * column[set.feature[u]] : 0;
+          row[u] =
+              set.vector[u] == set.vector[v] ? factor(v) * factor(u) * column[set.feature[u]] : 0;
         }
       }
       coupling.mirror(v);
     }
     sums = new double[set.size()];
-    for (int v = set.vectors(); v < set.size(); v++) { moved(v, 0, set.coefficient[v]); }
-  }
-
-  @Override
-  public void moved(int member, double from, double to) { Vectors.add(sums, to - from, coupling.row(member), 0, sums.length); }
-
-  @Override
-  public double value() {
-    double sum = 0;
-    for (int v = set.vectors(); v < set.size(); v++) { sum += set.coefficient[v] * (tilt(v) + ridge(v) * set.coefficient[v]); }
-    return super.value() + sum / 2;
-  }
-
-  @Override
-  public double tilt(int member) { return curvatureScale() * sums[member]; }
-
-  @Override
-  public double ridge(int member) { return curvatureScale() * factor(member) * factor(member); }
-
-  @Override
-  public void addCurvature(int member, int[] others, int count, double[] out) {
-    for (int t = 0; t < count; t++) {
-      out[t] += others[t] == member ? ridge(member) : curvatureScale() * coupling.row(member)[others[t]];
+    for (int v = set.vectors(); v < set.size(); v++) {
+      moved(v, 0, set.coefficient[v]);
     }
   }
 
   @Override
-  public double curvatureScale() { return lambda * strength; }
+  public void moved(int member, double from, double to) {
+    Vectors.add(sums, to - from, coupling.row(member), 0, sums.length);
+  }
 
   @Override
-  public double entryShare() { return 0; }
+  public double value() {
+    double sum = 0;
+    for (int v = set.vectors(); v < set.size(); v++) {
+      sum += set.coefficient[v] * (tilt(v) + ridge(v) * set.coefficient[v]);
+    }
+    return super.value() + sum / 2;
+  }
+
+  @Override
+  public double tilt(int member) {
+    return curvatureScale() * sums[member];
+  }
+
+  @Override
+  public double ridge(int member) {
+    return curvatureScale() * factor(member) * factor(member);
+  }
+
+  @Override
+  public void addCurvature(int member, int[] others, int count, double[] out) {
+    for (int t = 0; t < count; t++) {
+      out[t] +=
+          others[t] == member ? ridge(member) : curvatureScale() * coupling.row(member)[others[t]];
+    }
+  }
+
+  @Override
+  public double curvatureScale() {
+    return lambda * strength;
+  }
+
+  @Override
+  public double entryShare() {
+    return 0;
+  }
 
   @Override
   public void narrow(int vector, Candidates candidates) {
     outside = new double[features];
     for (int t = 0; t < set.count(vector); t++) {
       int v = set.members(vector)[t];
-      if (set.coefficient[v] != 0) { Vectors.add(outside, factor(v) * set.coefficient[v], columns.apply(set.feature[v]), 0, features); }
+      if (set.coefficient[v] != 0) {
+        Vectors.add(
+            outside, factor(v) * set.coefficient[v], columns.apply(set.feature[v]), 0, features);
+      }
     }
     for (int t = 0; t < candidates.size; t++) {
       int j = candidates.feature[t];
@@ -107,5 +130,7 @@ public final class SignedPenalty extends LassoPenalty {
   }
 
   @Override
-  public double entryTilt(int feature, int vector) { return curvatureScale() * constraints.factor(feature) * outside[feature]; }
+  public double entryTilt(int feature, int vector) {
+    return curvatureScale() * constraints.factor(feature) * outside[feature];
+  }
 }

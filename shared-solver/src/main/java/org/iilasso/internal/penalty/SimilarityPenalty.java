@@ -1,10 +1,13 @@
 package org.iilasso.internal.penalty;
 
-import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.design.Neighbours;
+import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.WorkingSet;
 
-/** IILasso's penalty, {@code lambda * (sum m_j + alpha / 2 * sum R_jk m_j m_k)}, in the masses {@code m_j = f_j |b_j|}. */
+/**
+ * IILasso's penalty, {@code lambda * (sum m_j + alpha / 2 * sum R_jk m_j m_k)}, in the masses
+ * {@code m_j = f_j |b_j|}.
+ */
 public final class SimilarityPenalty extends LassoPenalty {
   private final Kernel kernel;
   private final Field field;
@@ -22,13 +25,17 @@ public final class SimilarityPenalty extends LassoPenalty {
   @Override
   public void refresh() {
     double[] masses = new double[set.size()];
-    for (int v = set.vectors(); v < masses.length; v++) { masses[v] = factor(v) * Math.abs(set.coefficient[v]); }
+    for (int v = set.vectors(); v < masses.length; v++) {
+      masses[v] = factor(v) * Math.abs(set.coefficient[v]);
+    }
     field.reset(masses);
   }
 
   @Override
   public void moved(int member, double from, double to) {
-    if (member >= set.vectors()) { field.set(member, factor(member) * Math.abs(to)); }
+    if (member >= set.vectors()) {
+      field.set(member, factor(member) * Math.abs(to));
+    }
   }
 
   @Override
@@ -36,22 +43,30 @@ public final class SimilarityPenalty extends LassoPenalty {
     double sum = 0;
     for (int v = set.vectors(); v < set.size(); v++) {
       double size = Math.abs(set.coefficient[v]);
-      if (size != 0) { sum += size * (lambda * factor(v) + threshold(v) + ridge(v) * size); }
+      if (size != 0) {
+        sum += size * (lambda * factor(v) + threshold(v) + ridge(v) * size);
+      }
     }
     return sum / 2;
   }
 
   @Override
   public double threshold(int member) {
-    return member < set.vectors() ? 0 : lambda * factor(member) * (1 + strength * Math.max(0, field.at(member)));
+    return member < set.vectors()
+        ? 0
+        : lambda * factor(member) * (1 + strength * Math.max(0, field.at(member)));
   }
 
   @Override
   public double ridge(int member) {
-    return member < set.vectors() ? 0 : curvatureScale() * factor(member) * factor(member) * kernel.diagonal(set.feature[member]);
+    return member < set.vectors()
+        ? 0
+        : curvatureScale() * factor(member) * factor(member) * kernel.diagonal(set.feature[member]);
   }
 
-  private double signedFactor(int member) { return Math.copySign(factor(member), set.coefficient[member]); }
+  private double signedFactor(int member) {
+    return Math.copySign(factor(member), set.coefficient[member]);
+  }
 
   @Override
   public void addCurvature(int member, int[] others, int count, double[] out) {
@@ -67,10 +82,14 @@ public final class SimilarityPenalty extends LassoPenalty {
   }
 
   @Override
-  public double curvatureScale() { return lambda * strength; }
+  public double curvatureScale() {
+    return lambda * strength;
+  }
 
   @Override
-  public int piece(int member) { return signedFactor(member) < 0 ? -1 : 1; }
+  public int piece(int member) {
+    return signedFactor(member) < 0 ? -1 : 1;
+  }
 
   @Override
   public void narrow(int vector, Candidates candidates) {
@@ -84,11 +103,16 @@ public final class SimilarityPenalty extends LassoPenalty {
   }
 
   @Override
-  public Neighbours rivals(int member) { return kernel.rivals(set.feature[member]); }
+  public Neighbours rivals(int member) {
+    return kernel.rivals(set.feature[member]);
+  }
 
   @Override
   public double rivalry(int member, Neighbours rivals, int rival) {
     int j = rivals.features[rival];
-    return curvatureScale() * factor(member) * constraints.factor(j) * kernel.between(j, set.feature[member], rivals.correlations[rival]);
+    return curvatureScale()
+        * factor(member)
+        * constraints.factor(j)
+        * kernel.between(j, set.feature[member], rivals.correlations[rival]);
   }
 }

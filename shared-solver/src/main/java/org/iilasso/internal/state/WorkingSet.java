@@ -5,7 +5,8 @@ import java.util.BitSet;
 import org.iilasso.internal.math.Vectors;
 
 /**
- * The coefficients that may be non-zero. A member is a feature in one coefficient vector. The first members are the intercepts, one for each vector, and members are only ever appended.
+ * The coefficients that may be non-zero. A member is a feature in one coefficient vector. The first
+ * members are the intercepts, one for each vector, and members are only ever appended.
  */
 public final class WorkingSet {
   /** The feature of an intercept. */
@@ -36,22 +37,39 @@ public final class WorkingSet {
     }
   }
 
-  public int size() { return size; }
+  public int size() {
+    return size;
+  }
 
-  /** Returns the number of coefficient vectors, which is also the first member that is a feature. */
-  public int vectors() { return vectors; }
+  /**
+   * Returns the number of coefficient vectors, which is also the first member that is a feature.
+   */
+  public int vectors() {
+    return vectors;
+  }
 
-  /** Returns the members of a vector without its intercept; the first {@link #count} entries are valid. */
-  public int[] members(int c) { return members[c]; }
+  /**
+   * Returns the members of a vector without its intercept; the first {@link #count} entries are
+   * valid.
+   */
+  public int[] members(int c) {
+    return members[c];
+  }
 
-  public int count(int c) { return counts[c]; }
+  public int count(int c) {
+    return counts[c];
+  }
 
-  public boolean contains(int j, int c) { return present[c].get(j); }
+  public boolean contains(int j, int c) {
+    return present[c].get(j);
+  }
 
   /** Returns the member for a feature in a vector, or -1. */
   public int find(int j, int c) {
     for (int t = 0; t < counts[c] && contains(j, c); t++) {
-      if (feature[members[c][t]] == j) { return members[c][t]; }
+      if (feature[members[c][t]] == j) {
+        return members[c][t];
+      }
     }
     return -1;
   }
@@ -67,15 +85,21 @@ public final class WorkingSet {
   /** Returns the number of features whose coefficient is not zero. */
   public int active() {
     int active = 0;
-    for (int v = vectors; v < size; v++) { active += coefficient[v] != 0 ? 1 : 0; }
+    for (int v = vectors; v < size; v++) {
+      active += coefficient[v] != 0 ? 1 : 0;
+    }
     return active;
   }
 
   /** Returns a copy of the given members, which start with the intercepts. */
   public WorkingSet restrictedTo(int[] kept) {
     WorkingSet copy = new WorkingSet(Arrays.copyOf(coefficient, vectors));
-    for (int t = vectors; t < kept.length; t++) { copy.add(feature[kept[t]], vector[kept[t]], coefficient[kept[t]]); }
-    for (int t = 0; t < kept.length; t++) { copy.gradient[t] = gradient[kept[t]]; }
+    for (int t = vectors; t < kept.length; t++) {
+      copy.add(feature[kept[t]], vector[kept[t]], coefficient[kept[t]]);
+    }
+    for (int t = 0; t < kept.length; t++) {
+      copy.gradient[t] = gradient[kept[t]];
+    }
     return copy;
   }
 

@@ -2,14 +2,16 @@ package org.iilasso.internal.tuning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.iilasso.internal.math.Interrupts;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs several sequences of steps abreast on a few threads, the caller's among them. A judge sees each step once all lanes have taken it, in order, and may end the run there. Steps taken beyond that are wasted but change nothing, so the result does not depend on the threads.
+ * Runs several sequences of steps abreast on a few threads, the caller's among them. A judge sees
+ * each step once all lanes have taken it, in order, and may end the run there. Steps taken beyond
+ * that are wasted but change nothing, so the result does not depend on the threads.
  */
 public final class Lockstep {
   /** Steps that a lane takes in one turn, while its data is in the processor's cache. */
@@ -44,7 +46,8 @@ public final class Lockstep {
    *
    * @param progress hears, on the calling thread, how many steps all lanes together have taken
    */
-  public static int run(List<Lane> lanes, int steps, int threads, IntPredicate isLast, IntConsumer progress) {
+  public static int run(
+      List<Lane> lanes, int steps, int threads, IntPredicate isLast, IntConsumer progress) {
     Lockstep run = new Lockstep(lanes, steps, isLast);
     List<Thread> helpers = new ArrayList<>();
     for (int t = 1; t < Math.min(threads, lanes.size()); t++) {
@@ -68,7 +71,9 @@ public final class Lockstep {
           next = advance(lane);
           progress.accept(total());
         }
-        if (lanes.size() > 1) { lanes.get(lane).pause(); }
+        if (lanes.size() > 1) {
+          lanes.get(lane).pause();
+        }
         release(lane);
       }
     } catch (InterruptedException e) {
@@ -84,7 +89,11 @@ public final class Lockstep {
     while (failure == null && judged < end) {
       int best = -1;
       for (int lane = 0; lane < taken.length; lane++) {
-        if (!busy[lane] && taken[lane] < Math.min(end, judged + 2 * TURN) && (best < 0 || taken[lane] < taken[best])) { best = lane; }
+        if (!busy[lane]
+            && taken[lane] < Math.min(end, judged + 2 * TURN)
+            && (best < 0 || taken[lane] < taken[best])) {
+          best = lane;
+        }
       }
       if (best >= 0) {
         busy[best] = true;
@@ -95,13 +104,19 @@ public final class Lockstep {
     return -1;
   }
 
-  private synchronized int position(int lane) { return failure == null && taken[lane] < end ? taken[lane] : -1; }
+  private synchronized int position(int lane) {
+    return failure == null && taken[lane] < end ? taken[lane] : -1;
+  }
 
-  private synchronized int total() { return Arrays.stream(taken).sum(); }
+  private synchronized int total() {
+    return Arrays.stream(taken).sum();
+  }
 
   private synchronized int advance(int lane) {
     taken[lane]++;
-    for (int least = Arrays.stream(taken).min().orElse(0); judged < Math.min(least, end); judged++) {
+    for (int least = Arrays.stream(taken).min().orElse(0);
+        judged < Math.min(least, end);
+        judged++) {
       end = isLast.test(judged) ? judged + 1 : end;
       notifyAll();
     }
@@ -118,15 +133,21 @@ public final class Lockstep {
     notifyAll();
   }
 
-  private synchronized boolean hasFailed() { return failure != null; }
+  private synchronized boolean hasFailed() {
+    return failure != null;
+  }
 
   /** Leaves no helper running, even if the caller is interrupted. */
   private void await(List<Thread> helpers) {
     boolean interrupted = Thread.interrupted();
     for (Thread helper : helpers) {
       while (helper.isAlive()) {
-        if (interrupted) { fail(Interrupts.cancelled()); }
-        if (hasFailed()) { helpers.forEach(Thread::interrupt); }
+        if (interrupted) {
+          fail(Interrupts.cancelled());
+        }
+        if (hasFailed()) {
+          helpers.forEach(Thread::interrupt);
+        }
         try {
           helper.join();
         } catch (InterruptedException e) {
@@ -134,12 +155,18 @@ public final class Lockstep {
         }
       }
     }
-    if (interrupted) { Thread.currentThread().interrupt(); }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private synchronized int result() {
-    if (failure instanceof Error error) { throw error; }
-    if (failure instanceof RuntimeException exception) { throw exception; }
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
+    }
     return end;
   }
 }

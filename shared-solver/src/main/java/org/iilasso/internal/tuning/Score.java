@@ -25,11 +25,15 @@ public final class Score {
   }
 
   /** Returns the mean, which is 0 if no row could be scored. */
-  public double mean() { return weight > 0 ? sum / weight : 0; }
+  public double mean() {
+    return weight > 0 ? sum / weight : 0;
+  }
 
   /** Unequal weights count as Kish's effective number of rows. */
   public double standardError() {
     double rows = weight * weight / squaredWeight;
-    return rows > 1 + 1e-9 ? Math.sqrt(Math.max(0, squares / weight - mean() * mean()) / (rows - 1)) : 0;
+    return rows > 1 + 1e-9
+        ? Math.sqrt(Math.max(0, squares / weight - mean() * mean()) / (rows - 1))
+        : 0;
   }
 }

@@ -2,22 +2,24 @@ package org.iilasso.internal.tuning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.iilasso.internal.design.Budget;
-import org.iilasso.CvLoss;
-import org.iilasso.internal.path.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.iilasso.Option;
-import org.iilasso.internal.path.PathSolver;
-import org.iilasso.Progress;
-import org.iilasso.internal.path.Refined;
-import org.iilasso.internal.state.Solution;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.iilasso.CvLoss;
+import org.iilasso.Option;
+import org.iilasso.Progress;
+import org.iilasso.internal.design.Budget;
+import org.iilasso.internal.path.Grid;
+import org.iilasso.internal.path.PathSolver;
+import org.iilasso.internal.path.Refined;
 import org.iilasso.internal.path.Task;
 import org.iilasso.internal.path.Training;
+import org.iilasso.internal.state.Solution;
+import org.jspecify.annotations.Nullable;
 
-/** The whole grid, fitted on all rows and scored by cross-validation, as far down as is worth it. */
+/**
+ * The whole grid, fitted on all rows and scored by cross-validation, as far down as is worth it.
+ */
 public final class Search {
   public final Training whole;
   public final Grid grid;
@@ -43,13 +45,19 @@ public final class Search {
 
   private Search(Task task) {
     int feasible = Folds.feasible(task);
-    boolean single = task.settings.list(Option.LAMBDA).length == 1 && task.settings.list(Option.ALPHA).length + task.settings.list(Option.GAMMA).length == 1;
+    boolean single =
+        task.settings.list(Option.LAMBDA).length == 1
+            && task.settings.list(Option.ALPHA).length + task.settings.list(Option.GAMMA).length
+                == 1;
     Budget budget = Budget.share(task.table(), single ? 1 : feasible + 1, task.settings.threads());
     whole = new Training(task, IntStream.range(0, task.table().rows()).toArray(), budget);
     grid = new Grid(task, whole.largestLambda());
     folds = grid.hasChoice() && !whole.isConstant() ? feasible : 0;
     wholePath = new PathSolver(whole, grid.strengths);
-    kinds = Stream.of(CvLoss.DEVIANCE, task.settings.get(Option.CV_LOSS, CvLoss.class)).distinct().toList();
+    kinds =
+        Stream.of(CvLoss.DEVIANCE, task.settings.get(Option.CV_LOSS, CvLoss.class))
+            .distinct()
+            .toList();
     solutions = new Solution[grid.lambdas.length][];
     sizes = new int[grid.lambdas.length][];
     scores = new Score[grid.lambdas.length][][];
@@ -65,17 +73,34 @@ public final class Search {
   private void run(Progress progress) {
     List<Lockstep.Lane> lanes = new ArrayList<>();
     lanes.add(new WholeLane());
-    int[] assignment = folds > 0 ? Folds.assign(whole.task.table(), folds, whole.task.seed()) : new int[0];
-    for (int fold = 0; fold < folds; fold++) { foldLanes.add(new FoldLane(assignment, fold)); }
+    int[] assignment =
+        folds > 0 ? Folds.assign(whole.task.table(), folds, whole.task.seed()) : new int[0];
+    for (int fold = 0; fold < folds; fold++) {
+      foldLanes.add(new FoldLane(assignment, fold));
+    }
     lanes.addAll(foldLanes);
     int steps = folds > 0 ? grid.lambdas.length : grid.usual;
     String activity = folds > 0 ? "cross-validating in " + folds + " folds" : "fitting the path";
     int[] reported = {-1};
-    length = Lockstep.run(lanes, steps, whole.task.settings.threads(), this::isLast, done -> {
-      int at = Math.min(steps, done / lanes.size() + 1);
-      if (at != reported[0]) { progress.report(activity + ", lambda " + at + (at <= grid.usual ? " of " + (grid.automatic ? "about " : "") + grid.usual : "")); }
-      reported[0] = at;
-    });
+    length =
+        Lockstep.run(
+            lanes,
+            steps,
+            whole.task.settings.threads(),
+            this::isLast,
+            done -> {
+              int at = Math.min(steps, done / lanes.size() + 1);
+              if (at != reported[0]) {
+                progress.report(
+                    activity
+                        + ", lambda "
+                        + at
+                        + (at <= grid.usual
+                            ? " of " + (grid.automatic ? "about " : "") + grid.usual
+                            : ""));
+              }
+              reported[0] = at;
+            });
     foldLanes.clear();
   }
 
@@ -86,40 +111,63 @@ public final class Search {
       unconverged += solutions[t][s].violation > whole.task.tolerance() ? 1 : 0;
       for (int k = 0; k < kinds.size(); k++) {
         scores[t][s][k] = new Score();
-        for (FoldLane lane : foldLanes) { scores[t][s][k].add(lane.scores[t][s][k]); }
+        for (FoldLane lane : foldLanes) {
+          scores[t][s][k].add(lane.scores[t][s][k]);
+        }
       }
     }
-    for (FoldLane lane : foldLanes) { unconverged += lane.unconverged[t]; }
+    for (FoldLane lane : foldLanes) {
+      unconverged += lane.unconverged[t];
+    }
     return stopRule.endsAt(t);
   }
 
   /** Returns the number of lambdas that were fitted. */
-  public int length() { return length; }
+  public int length() {
+    return length;
+  }
 
-  public StopRule.Reason ending() { return stopRule.reason(); }
+  public StopRule.Reason ending() {
+    return stopRule.reason();
+  }
 
   /** Returns how many fits, on all rows or in a fold, did not converge. */
-  public int unconverged() { return unconverged; }
+  public int unconverged() {
+    return unconverged;
+  }
 
-  public Solution solution(int s, int t) { return solutions[t][s]; }
+  public Solution solution(int s, int t) {
+    return solutions[t][s];
+  }
 
   /** Returns the number of attributes selected on all rows. */
-  public int size(int s, int t) { return sizes[t][s]; }
+  public int size(int s, int t) {
+    return sizes[t][s];
+  }
 
   /** Returns the score under the user's loss, in the solver's units. */
-  public Score score(int s, int t) { return scores[t][s][kinds.size() - 1]; }
+  public Score score(int s, int t) {
+    return scores[t][s][kinds.size() - 1];
+  }
 
-  Score deviance(int s, int t) { return scores[t][s][0]; }
+  Score deviance(int s, int t) {
+    return scores[t][s][0];
+  }
 
   /**
-   * Returns the model at a point, computed as if its values had been typed in: then the grid cannot matter, even where minima are many.
+   * Returns the model at a point, computed as if its values had been typed in: then the grid cannot
+   * matter, even where minima are many.
    */
   public Refined refined(int s, int t) {
-    if (grid.lambdas.length == 1) { return wholePath.refine(s, grid.lambdas[0]); }
+    if (grid.lambdas.length == 1) {
+      return wholePath.refine(s, grid.lambdas[0]);
+    }
     double[] strengths = s == 0 ? new double[] {0} : new double[] {0, grid.strengths[s]};
     PathSolver solver = new PathSolver(whole, strengths);
     boolean followsPath = s > 0 && !grid.automatic && PathSolver.followsPath(whole.task.settings);
-    for (int before = followsPath ? 0 : t; before <= t; before++) { solver.next(grid.lambdas[before]); }
+    for (int before = followsPath ? 0 : t; before <= t; before++) {
+      solver.next(grid.lambdas[before]);
+    }
     return solver.refine(strengths.length - 1, grid.lambdas[t]);
   }
 
@@ -131,7 +179,9 @@ public final class Search {
     }
 
     @Override
-    public void pause() { whole.design.pause(); }
+    public void pause() {
+      whole.design.pause();
+    }
   }
 
   private final class FoldLane implements Lockstep.Lane {
@@ -153,8 +203,13 @@ public final class Search {
     @Override
     public void step(int t) {
       if (parts == null) {
-        Training training = new Training(whole.task, Folds.rows(assignment, fold, false), whole.design.budget());
-        parts = new Parts(training, new PathSolver(training, grid.strengths), new Validator(training, Folds.rows(assignment, fold, true)));
+        Training training =
+            new Training(whole.task, Folds.rows(assignment, fold, false), whole.design.budget());
+        parts =
+            new Parts(
+                training,
+                new PathSolver(training, grid.strengths),
+                new Validator(training, Folds.rows(assignment, fold, true)));
       }
       Solution[] fits = parts.path().next(grid.lambdas[t]);
       scores[t] = new Score[fits.length][];
@@ -166,7 +221,9 @@ public final class Search {
 
     @Override
     public void pause() {
-      if (parts != null) { parts.training().design.pause(); }
+      if (parts != null) {
+        parts.training().design.pause();
+      }
     }
   }
 }

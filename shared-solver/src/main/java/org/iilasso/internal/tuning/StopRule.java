@@ -2,7 +2,10 @@ package org.iilasso.internal.tuning;
 
 import org.iilasso.internal.path.Grid;
 
-/** Decides where the path ends. It goes by the deviance, whatever loss chooses the model, since the others are too coarse to show a trend. */
+/**
+ * Decides where the path ends. It goes by the deviance, whatever loss chooses the model, since the
+ * others are too coarse to show a trend.
+ */
 public final class StopRule {
   /** Why a path ended. */
   public enum Reason {
@@ -25,7 +28,10 @@ public final class StopRule {
   /** A trend is judged over this factor in lambda. */
   private static final double WINDOW = 3;
 
-  /** A model can shrink again, so the path goes on until all have been too large over this factor in lambda. */
+  /**
+   * A model can shrink again, so the path goes on until all have been too large over this factor in
+   * lambda.
+   */
   private static final double SIZE_WINDOW = 1.5;
 
   private final Search search;
@@ -38,7 +44,9 @@ public final class StopRule {
     best = new int[search.grid.strengths.length];
   }
 
-  Reason reason() { return reason; }
+  Reason reason() {
+    return reason;
+  }
 
   /** Takes each lambda in turn. */
   boolean endsAt(int t) {
@@ -69,15 +77,21 @@ public final class StopRule {
     Score lowest = search.deviance(s, best[s]);
     double rise = search.deviance(s, t).mean() - lowest.mean();
     double distance = search.grid.lambdas[best[s]] / search.grid.lambdas[t];
-    return (distance > WINDOW && rise > lowest.standardError()) || (distance > 1.3 && rise > 4 * lowest.standardError()) || distance > WINDOW * WINDOW;
+    return (distance > WINDOW && rise > lowest.standardError())
+        || (distance > 1.3 && rise > 4 * lowest.standardError())
+        || distance > WINDOW * WINDOW;
   }
 
   /** Beyond its usual end the path must gain more to go on. */
   private boolean isFlat(int s, int t) {
     int from = t;
-    while (from > 0 && search.grid.lambdas[from] < WINDOW * search.grid.lambdas[t]) { from--; }
+    while (from > 0 && search.grid.lambdas[from] < WINDOW * search.grid.lambdas[t]) {
+      from--;
+    }
     Score now = search.deviance(s, t);
     double fall = search.deviance(s, from).mean() - now.mean();
-    return t + 1 >= search.grid.usual ? best[s] < t || fall < 0.1 * now.standardError() : from > 0 && Math.abs(fall) < 0.01 * now.standardError();
+    return t + 1 >= search.grid.usual
+        ? best[s] < t || fall < 0.1 * now.standardError()
+        : from > 0 && Math.abs(fall) < 0.01 * now.standardError();
   }
 }

@@ -1,14 +1,14 @@
 package org.iilasso.internal.tuning;
 
 import java.util.Arrays;
-import org.iilasso.internal.design.Column;
+import java.util.List;
 import org.iilasso.CvLoss;
 import org.iilasso.Link;
-import org.iilasso.internal.math.Links;
-import java.util.List;
+import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.RowSet;
-import org.iilasso.internal.state.Solution;
+import org.iilasso.internal.math.Links;
 import org.iilasso.internal.path.Training;
+import org.iilasso.internal.state.Solution;
 
 /** Scores solutions on a fold's held-out rows. */
 final class Validator {
@@ -30,12 +30,20 @@ final class Validator {
   Validator(Training training, int[] heldOut) {
     double[] all = training.task.response.y;
     int[] classes = training.classes;
-    // A row of a class that the fold never saw is lost alike by every model, and would only inflate the standard error.
-    rows = training.design.heldOut(Arrays.stream(heldOut).filter(i -> classes.length == 0 || Arrays.binarySearch(classes, (int) all[i]) >= 0).toArray());
+    // A row of a class that the fold never saw is lost alike by every model, and would only inflate
+    // the standard error.
+    rows =
+        training.design.heldOut(
+            Arrays.stream(heldOut)
+                .filter(i -> classes.length == 0 || Arrays.binarySearch(classes, (int) all[i]) >= 0)
+                .toArray());
     training.design.onPause(() -> rows.trim(training.design.budget().paused() / 8));
     link = training.link();
     weights = rows.gather(training.task.table().weights);
-    y = Arrays.stream(rows.gather(all)).map(value -> classes.length == 0 ? value : Arrays.binarySearch(classes, (int) value)).toArray();
+    y =
+        Arrays.stream(rows.gather(all))
+            .map(value -> classes.length == 0 ? value : Arrays.binarySearch(classes, (int) value))
+            .toArray();
     predictors = new double[link == Link.SOFTMAX ? classes.length : 1][y.length];
   }
 
@@ -46,7 +54,9 @@ final class Validator {
     double[][] probabilities = new double[numeric ? 0 : y.length][];
     double[] values = new double[predictors.length];
     for (int i = 0; i < probabilities.length; i++) {
-      for (int c = 0; c < values.length; c++) { values[c] = predictors[c][i]; }
+      for (int c = 0; c < values.length; c++) {
+        values[c] = predictors[c][i];
+      }
       probabilities[i] = Links.probabilities(link, values);
     }
     Score[] scores = new Score[kinds.size()];
@@ -57,7 +67,12 @@ final class Validator {
       if (kind == CvLoss.AUC) {
         counted = Placements.write(probabilities, y, weights, losses);
       } else {
-        for (int i = 0; i < y.length; i++) { losses[i] = numeric ? numericLoss(kind, y[i], predictors[0][i]) : classLoss(kind, (int) y[i], probabilities[i]); }
+        for (int i = 0; i < y.length; i++) {
+          losses[i] =
+              numeric
+                  ? numericLoss(kind, y[i], predictors[0][i])
+                  : classLoss(kind, (int) y[i], probabilities[i]);
+        }
       }
       scores[k] = new Score();
       scores[k].add(losses, counted);
@@ -86,17 +101,26 @@ final class Validator {
 
   private double numericLoss(CvLoss kind, double target, double predictor) {
     double error = target - Links.mean(link, predictor);
-    double loss = kind == CvLoss.MAE ? Math.abs(error) : link == Link.IDENTITY ? error * error : 2 * ((target > 0 ? target * (Math.log(target) - predictor) : 0) - error);
+    double loss =
+        kind == CvLoss.MAE
+            ? Math.abs(error)
+            : link == Link.IDENTITY
+                ? error * error
+                : 2 * ((target > 0 ? target * (Math.log(target) - predictor) : 0) - error);
     return loss < LARGEST_LOSS ? loss : LARGEST_LOSS;
   }
 
   private static double classLoss(CvLoss kind, int label, double[] probabilities) {
     double own = probabilities[label];
-    if (kind != CvLoss.ERROR) { return kind == CvLoss.MAE ? 1 - own : -2 * Math.log(Math.max(own, LEAST_PROBABILITY)); }
+    if (kind != CvLoss.ERROR) {
+      return kind == CvLoss.MAE ? 1 - own : -2 * Math.log(Math.max(own, LEAST_PROBABILITY));
+    }
     // A tie counts as a random guess, so that the order of labels does not matter.
     int tied = 0;
     for (double other : probabilities) {
-      if (other > own + 1e-9) { return 1; }
+      if (other > own + 1e-9) {
+        return 1;
+      }
       tied += other > own - 1e-9 ? 1 : 0;
     }
     return 1 - 1.0 / tied;
