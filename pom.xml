@@ -137,7 +137,10 @@
           <version>3.5.1</version>
           <configuration>
             <java>
-              <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+              <googleJavaFormat>
+                <version>1.28.0</version>
+                <reflowLongStrings>true</reflowLongStrings>
+              </googleJavaFormat>
               <removeUnusedImports/>
             </java>
           </configuration>

@@ -23,7 +23,8 @@ public final class Heap {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
-              "Not enough memory: %,d rows by %,d features need about %,d MB more, but only %,d MB of the %,d MB heap are free. Start Java with -Xmx%dm or more.",
+              "Not enough memory: %,d rows by %,d features need about %,d MB more, but only %,d MB"
+                  + " of the %,d MB heap are free. Start Java with -Xmx%dm or more.",
               rows,
               features,
               bytes / MEGABYTE + 1,

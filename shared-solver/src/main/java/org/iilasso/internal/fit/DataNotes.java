@@ -26,7 +26,8 @@ final class DataNotes {
   /** A number, perhaps with a decimal comma, a sign of comparison or currency, or a unit. */
   private static final Pattern LIKE_A_NUMBER =
       Pattern.compile(
-          "[<>~=\\p{Sc} ]{0,2}[-+\u2212]?[.,]?\\d[\\d.,' ]*(?:[eE][-+]?\\d+)? ?[\\p{L}\\p{Sc}%\u00B0/]{0,6}");
+          "[<>~=\\p{Sc} ]{0,2}[-+\u2212]?[.,]?\\d[\\d.,' ]*(?:[eE][-+]?\\d+)?"
+              + " ?[\\p{L}\\p{Sc}%\u00B0/]{0,6}");
 
   private static final Set<String> NO_VALUE =
       Set.of(
@@ -148,8 +149,9 @@ final class DataNotes {
       notes.add(
           "The target "
               + name
-              + " is numeric but holds only 0 and 1, so this is linear regression. For logistic regression make it nominal"
-              + " (in Weka, with the NumericToNominal filter; in Tribuo, with the classification trainer).");
+              + " is numeric but holds only 0 and 1, so this is linear regression. For logistic"
+              + " regression make it nominal (in Weka, with the NumericToNominal filter; in Tribuo,"
+              + " with the classification trainer).");
     }
   }
 

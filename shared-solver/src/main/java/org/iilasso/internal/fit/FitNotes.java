@@ -131,7 +131,8 @@ final class FitNotes {
     boolean relaxed = task.settings.isOn(Option.RELAX);
     if (refined.separable()) {
       notes.add(
-          "Some training rows are separable by the selected attributes, so no unpenalised fit exists. "
+          "Some training rows are separable by the selected attributes, so no unpenalised fit"
+              + " exists. "
               + (relaxed
                   ? "The relaxed fit has a small ridge penalty to keep it finite."
                   : "The coefficients are finite, but their size means little."));
@@ -139,7 +140,8 @@ final class FitNotes {
         && search.whole.largestLambda() > 0
         && !isUnique()) {
       notes.add(
-          "With lambda 0 the features are too many or too alike for a unique fit. This is one of many that fit equally well.");
+          "With lambda 0 the features are too many or too alike for a unique fit. This is one of"
+              + " many that fit equally well.");
     }
   }
 

@@ -200,9 +200,11 @@ public final class Report {
             .anyMatch(term -> !term.standIns().isEmpty());
     text.append('\n');
     paragraph(
-        "A coefficient is the effect of one unit, a standardised one that of one standard deviation (SD)."
+        "A coefficient is the effect of one unit, a standardised one that of one standard deviation"
+            + " (SD)."
             + (standIns
-                ? " Stand-ins are unselected features much like the selected one; the data may not tell them apart."
+                ? " Stand-ins are unselected features much like the selected one; the data may not"
+                    + " tell them apart."
                 : ""));
   }
 
