@@ -12,6 +12,8 @@
 
   <modules>
     <module>shared-solver</module>
+    <!-- The adapters know the solver, and not each other. -->
+    <module>weka-package</module>
   </modules>
 
   <properties>

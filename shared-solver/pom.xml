@@ -26,6 +26,13 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- A small heap shows up any step that densifies. -->
+          <argLine>-Xmx512m</argLine>
+        </configuration>
+      </plugin>
       <plugin><artifactId>maven-source-plugin</artifactId></plugin>
       <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
     </plugins>

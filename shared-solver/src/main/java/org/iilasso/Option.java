@@ -1,6 +1,8 @@
 package org.iilasso;
 
+import java.util.List;
 import org.iilasso.internal.options.Help;
+import org.iilasso.internal.options.OptionParser;
 
 /** Every option, with its name, its default and its help text. Later releases may add constants. */
 public enum Option {
@@ -47,6 +49,11 @@ public enum Option {
   /** Returns the default, as {@link Options.Builder#set} takes it. */
   public String defaultText() {
     return defaultText;
+  }
+
+  /** Returns the words that the option takes, or none if it takes other text. */
+  public List<String> choices() {
+    return OptionParser.constants(this).stream().map(OptionParser::word).toList();
   }
 
   /** Returns an explanation for people who are not statisticians. */

@@ -1,6 +1,7 @@
 package org.iilasso;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -79,9 +80,9 @@ public final class Oracle {
   }
 
   /** Returns each equation's mean for a row. */
-  private double[] means(Model model, int i) {
+  private double[] means(Model model, List<Equation> equations, int i) {
     double[] eta =
-        model.equations().stream()
+        equations.stream()
             .mapToDouble(
                 equation ->
                     equation.intercept()
@@ -103,11 +104,15 @@ public final class Oracle {
   }
 
   double[] residual(Model model, int c) {
+    return residual(model, model.equations(), c);
+  }
+
+  private double[] residual(Model model, List<Equation> equations, int c) {
     return IntStream.range(0, n)
         .mapToDouble(
             i ->
                 (model.link() != Link.SOFTMAX ? sample.y[i] : sample.y[i] == c ? 1 : 0)
-                    - means(model, i)[c])
+                    - means(model, equations, i)[c])
         .toArray();
   }
 
@@ -140,17 +145,23 @@ public final class Oracle {
 
   /** Returns the largest violation of stationarity over the intercepts and all features. */
   public double violation(Model model, Entry entry) {
+    return violation(model, model.equations(), entry);
+  }
+
+  double violation(Model model, List<Equation> equations, Entry entry) {
     double worst = 0;
-    for (int c = 0; c < model.equations().size(); c++) {
-      double[] residual = residual(model, c);
-      double[] b = standardised(model.equations().get(c));
+    for (int c = 0; c < equations.size(); c++) {
+      double[] residual = residual(model, equations, c);
+      double[] b = standardised(equations.get(c));
       worst =
           Math.max(
               worst, Math.abs(IntStream.range(0, n).mapToDouble(i -> w[i] * residual[i]).sum()));
       for (int j = 0; j < p; j++) {
         double gradient = product(z[j], residual);
+        // A threshold is at least lambda times the factor, which spares most features their sum.
+        boolean quiet = b[j] == 0 && Math.abs(gradient) <= model.lambda() * factors[j];
         double threshold =
-            model.lambda() * factors[j] * (1 + model.alpha() * coupling(b, j, entry));
+            model.lambda() * factors[j] * (quiet ? 1 : 1 + model.alpha() * coupling(b, j, entry));
         worst =
             Math.max(
                 worst,

@@ -29,6 +29,9 @@ public final class PointSolver {
   /** A climb starts from fresh curvature if that costs fewer multiplications than this. */
   private static final double CHEAP_HESSIAN = 2e6;
 
+  /** The last digits of lambda, which printing loses, must not select a feature. */
+  private static final double LAMBDA_PRECISION = 1e-10;
+
   private final Problem problem;
   private final LassoPenalty.Factory penalties;
   private final WorkingSet set;
@@ -189,9 +192,9 @@ public final class PointSolver {
     while (true) {
       double inside = settle(0.9 * tolerance);
       // Where rounding stopped the descent short, a feature must violate by more to count.
+      double bar = Math.max(Math.max(tolerance, 1.1 * inside), LAMBDA_PRECISION * lambda);
       List<Violator> violators =
-          scan.violators(
-              lambda, Math.max(tolerance, 1.1 * inside), Math.max(ADMISSIONS, set.active() / 2));
+          scan.violators(lambda, bar, Math.max(ADMISSIONS, set.active() / 2));
       violation = Math.max(inside, scan.largest());
       if (descent.budget <= 0) {
         return;

@@ -20,7 +20,7 @@ public final class Text {
     BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
     double size = Math.abs(rounded.doubleValue());
     return size >= 1e-4 && size < 1e7
-        ? rounded.toPlainString()
+        ? rounded.setScale(rounded.scale() + digits - rounded.precision()).toPlainString()
         : String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
   }
 

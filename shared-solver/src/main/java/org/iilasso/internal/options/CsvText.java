@@ -7,18 +7,60 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Reads a small CSV file as spreadsheets save it. It is written here so that the solver needs no
- * other jar.
- */
-final class CsvText {
+/** CSV as spreadsheets save it. It is read here so that the solver needs no other jar. */
+public final class CsvText {
   /** The cells of a line that is not blank, and the line's number. */
-  record Line(int number, List<String> cells) {}
+  public record Line(int number, List<String> cells) {
+    /** Returns a cell, which is empty beyond the line's end. */
+    public String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+  }
 
-  private CsvText() {}
+  /** So much of the text is looked at to find the separator. */
+  private static final int SAMPLE = 1 << 22;
+
+  private final char separator;
+  private final List<Line> lines;
+
+  private CsvText(char separator, List<Line> lines) {
+    this.separator = separator;
+    this.lines = lines;
+  }
+
+  /**
+   * Splits text at its separator. A comma can be a decimal mark, so it separates only if nothing
+   * else does in most lines.
+   */
+  public static CsvText of(String whole) {
+    String text = whole.replaceFirst("(?i)\\A\"?sep=.\"?(?=\\n)", "");
+    String sample = text.substring(0, Math.min(text.length(), SAMPLE));
+    char separator = ',';
+    for (char candidate : new char[] {'|', ';', '\t'}) {
+      List<Line> lines = split(sample, candidate);
+      long divided = lines.stream().filter(line -> line.cells().size() > 1).count();
+      separator = divided > 1 && divided >= 0.9 * lines.size() - 1 ? candidate : separator;
+    }
+    return new CsvText(separator, split(text, separator));
+  }
+
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /**
+   * Returns the number in a cell, or NaN. In a file with commas between cells, "1,234" is too
+   * ambiguous to be one.
+   */
+  public double number(String cell) {
+    boolean decimalComma =
+        cell.indexOf(',') >= 0 && (separator != ',' || !cell.matches("[-+]?[1-9]\\d{0,2},\\d{3}"));
+    String plain = (decimalComma ? cell.replace(',', '.') : cell).replace('\u2212', '-');
+    return OptionParser.isNumber(plain) ? Double.parseDouble(plain) : Double.NaN;
+  }
 
   /** Decodes UTF-8, or UTF-16 as its byte-order mark or its zero bytes show. */
-  static String decode(byte[] bytes) throws CharacterCodingException {
+  public static String decode(byte[] bytes) throws CharacterCodingException {
     int first = bytes.length < 2 ? 1 : bytes[0] & 0xFF;
     int second = bytes.length < 2 ? 1 : bytes[1] & 0xFF;
     Charset charset =
@@ -41,7 +83,7 @@ final class CsvText {
    * Splits text into lines of trimmed cells, leaving out blank lines and empty cells at a line's
    * end.
    */
-  static List<Line> split(String text, char separator) {
+  private static List<Line> split(String text, char separator) {
     List<Line> lines = new ArrayList<>();
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();

@@ -1,6 +1,7 @@
 package org.iilasso.internal.options;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -8,7 +9,6 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.iilasso.CvLoss;
 import org.iilasso.Family;
 import org.iilasso.InvalidOptionException;
@@ -47,12 +47,7 @@ public final class OptionParser {
   private Object value() {
     return switch (option) {
       case ALPHA, LAMBDA, GAMMA -> list();
-      case SELECT -> choice(Selection.values());
-      case FAMILY -> choice(Family.values());
-      case CV_LOSS -> choice(CvLoss.values());
-      case SIMILARITY -> choice(Similarity.values());
-      case START -> choice(Start.values());
-      case PENALTY -> choice(Penalty.values());
+      case SELECT, FAMILY, CV_LOSS, SIMILARITY, START, PENALTY -> choice();
       case MAX_FEATURES, RESTARTS, THREADS -> (int) whole(0, Integer.MAX_VALUE);
       case NUM_LAMBDAS -> (int) whole(1, 10_000);
       case MAX_ITERATIONS -> (int) whole(1, Integer.MAX_VALUE);
@@ -71,6 +66,19 @@ public final class OptionParser {
       case GROUPS ->
           entries(GROUP, group -> group, "write name=group, with commas between entries");
       case SIMILARITY_FILE -> text;
+    };
+  }
+
+  /** Returns the constants that an option takes, or none if it takes other text. */
+  public static List<Enum<?>> constants(Option option) {
+    return switch (option) {
+      case SELECT -> List.of(Selection.values());
+      case FAMILY -> List.of(Family.values());
+      case CV_LOSS -> List.of(CvLoss.values());
+      case SIMILARITY -> List.of(Similarity.values());
+      case START -> List.of(Start.values());
+      case PENALTY -> List.of(Penalty.values());
+      default -> List.of();
     };
   }
 
@@ -159,19 +167,13 @@ public final class OptionParser {
     return Boolean.parseBoolean(text);
   }
 
-  private Enum<?> choice(Enum<?>[] constants) {
-    return Arrays.stream(constants)
+  private Enum<?> choice() {
+    return constants(option).stream()
         .filter(
             constant ->
                 text.equalsIgnoreCase(word(constant)) || text.equalsIgnoreCase(constant.name()))
         .findFirst()
-        .orElseThrow(
-            () ->
-                invalid(
-                    "give one of "
-                        + Arrays.stream(constants)
-                            .map(OptionParser::word)
-                            .collect(Collectors.joining(", "))));
+        .orElseThrow(() -> invalid("give one of " + String.join(", ", option.choices())));
   }
 
   private <T> Map<String, T> entries(Pattern entry, Function<String, T> convert, String allowed) {

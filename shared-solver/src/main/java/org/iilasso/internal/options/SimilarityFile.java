@@ -39,10 +39,9 @@ final class SimilarityFile {
     return invalid;
   }
 
-  private static SimilarityMatrix parse(String whole) {
-    String text = whole.replaceFirst("(?i)\\A\"?sep=.\"?(?=\n)", "");
-    char separator = separator(text);
-    List<CsvText.Line> lines = CsvText.split(text, separator);
+  private static SimilarityMatrix parse(String text) {
+    CsvText csv = CsvText.of(text);
+    List<CsvText.Line> lines = csv.lines();
     if (lines.size() < 2) {
       throw new IllegalArgumentException(
           "it needs a row of names, and a row of numbers for each name");
@@ -80,29 +79,13 @@ final class SimilarityFile {
                 + line.number()
                 + " appears twice, or has no column of that name");
       }
-      values[row] = numbers(line, rowNames ? 1 : 0, name, names);
+      values[row] = numbers(csv, line, rowNames ? 1 : 0, name, names);
     }
     return SimilarityMatrix.of(names, values);
   }
 
-  /** The last line holds numbers, so a comma there separates only if nothing else does. */
-  private static char separator(String text) {
-    for (char candidate : new char[] {'\t', ';', '|'}) {
-      List<CsvText.Line> lines = CsvText.split(text, candidate);
-      if (lines.size() > 1
-          && lines.stream()
-                      .skip(1)
-                      .filter(line -> line.cells().size() >= Math.max(2, lines.size() - 1))
-                      .count()
-                  * 2
-              >= lines.size()) {
-        return candidate;
-      }
-    }
-    return ',';
-  }
-
-  private static double[] numbers(CsvText.Line line, int first, String row, List<String> names) {
+  private static double[] numbers(
+      CsvText csv, CsvText.Line line, int first, String row, List<String> names) {
     if (line.cells().size() - first > names.size()) {
       throw new IllegalArgumentException(
           "row '"
@@ -115,9 +98,9 @@ final class SimilarityFile {
     }
     double[] numbers = new double[names.size()];
     for (int k = 0; k < numbers.length; k++) {
-      String cell = first + k < line.cells().size() ? line.cells().get(first + k) : "";
-      String number = cell.replace(',', '.').replace('\u2212', '-');
-      if (!OptionParser.isNumber(number)) {
+      String cell = line.cell(first + k);
+      numbers[k] = csv.number(cell);
+      if (Double.isNaN(numbers[k])) {
         throw new IllegalArgumentException(
             "row '"
                 + row
@@ -129,7 +112,6 @@ final class SimilarityFile {
                 + cell
                 + "', which is not a number");
       }
-      numbers[k] = Double.parseDouble(number);
     }
     return numbers;
   }

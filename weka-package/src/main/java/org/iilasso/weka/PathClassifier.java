@@ -1,0 +1,230 @@
+package org.iilasso.weka;
+
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.iilasso.Model;
+import org.iilasso.Option;
+import org.iilasso.Options;
+import org.iilasso.Progress;
+import org.iilasso.Row;
+import org.iilasso.weka.options.OptionValues;
+import org.iilasso.weka.options.PathOptions;
+import org.jspecify.annotations.Nullable;
+import weka.classifiers.RandomizableClassifier;
+import weka.core.AdditionalMeasureProducer;
+import weka.core.Capabilities;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.LogHandler;
+import weka.core.Summarizable;
+import weka.core.TechnicalInformation;
+import weka.core.TechnicalInformationHandler;
+import weka.core.Utils;
+import weka.core.WeightedInstancesHandler;
+import weka.gui.Logger;
+import weka.gui.ProgrammaticProperty;
+
+/**
+ * What the classifiers share: all but their penalty. Saved models hold the fields of this class, so
+ * those change only with a new {@link #FORMAT} and a migration.
+ */
+public abstract class PathClassifier extends RandomizableClassifier
+    implements PathOptions,
+        WeightedInstancesHandler,
+        AdditionalMeasureProducer,
+        Summarizable,
+        TechnicalInformationHandler,
+        LogHandler {
+  private static final long serialVersionUID = 1L;
+  private static final int FORMAT = 1;
+
+  private static final Map<String, ToDoubleFunction<Model>> MEASURES = new LinkedHashMap<>();
+
+  static {
+    MEASURES.put("measureNumSelected", Model::size);
+    MEASURES.put("measureMaxCorrelation", Model::maxCorrelation);
+    MEASURES.put("measureMeanCorrelation", Model::meanCorrelation);
+    MEASURES.put("measureAlpha", Model::alpha);
+    MEASURES.put("measureLambda", Model::lambda);
+    MEASURES.put("measureCVLoss", Model::cvLoss);
+    MEASURES.put("measureKKTViolation", Model::violation);
+  }
+
+  /** Not a constant, so that it is read back from a saved model. */
+  private final int format;
+
+  private final OptionValues values;
+  private @Nullable Model model;
+  private int classIndex;
+  private transient @Nullable Logger log;
+
+  protected PathClassifier(OptionValues values) {
+    this.values = values;
+    format = FORMAT;
+  }
+
+  @Override
+  public final OptionValues optionValues() {
+    return values;
+  }
+
+  @Override
+  public Capabilities getCapabilities() {
+    return WekaData.capabilities(this);
+  }
+
+  @Override
+  public void buildClassifier(Instances data) throws Exception {
+    model = null;
+    getCapabilities().testWithFail(data);
+    Options options = values.resolve(data, getSeed());
+    Logger status = log;
+    Progress progress =
+        status == null ? Progress.NONE : message -> status.statusMessage(name() + ": " + message);
+    model =
+        Stoppable.call(() -> org.iilasso.IILasso.fit(WekaData.dataset(data), options, progress));
+    classIndex = data.classIndex();
+  }
+
+  private String name() {
+    return getClass().getSimpleName();
+  }
+
+  /**
+   * Returns the fitted model, with its coefficients, stand-ins and tuning table. Its attributes are
+   * the data's without the class.
+   *
+   * @throws IllegalStateException before training
+   */
+  public final Model model() {
+    if (model == null) {
+      throw new IllegalStateException(name() + ": No model built yet.");
+    }
+    return model;
+  }
+
+  @Override
+  public double[] distributionForInstance(Instance instance) {
+    Row row = WekaData.row(instance, classIndex);
+    return model().target().isNominal()
+        ? model().probabilities(row)
+        : new double[] {model().predict(row)};
+  }
+
+  @Override
+  public Enumeration<String> enumerateMeasures() {
+    return Collections.enumeration(MEASURES.keySet());
+  }
+
+  /** Returns a measure, which is Weka's missing value before training. */
+  @Override
+  public double getMeasure(String name) {
+    ToDoubleFunction<Model> measure =
+        MEASURES.entrySet().stream()
+            .filter(entry -> entry.getKey().equalsIgnoreCase(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        name
+                            + " not supported ("
+                            + name()
+                            + " has "
+                            + String.join(", ", MEASURES.keySet())
+                            + ")"))
+            .getValue();
+    return model == null ? Utils.missingValue() : measure.applyAsDouble(model);
+  }
+
+  @Override
+  public Enumeration<weka.core.Option> listOptions() {
+    List<weka.core.Option> options = values.describe();
+    options.addAll(Collections.list(super.listOptions()));
+    return Collections.enumeration(options);
+  }
+
+  @Override
+  public void setOptions(String[] options) throws Exception {
+    int seed = OptionValues.parseSeed(options);
+    values.parse(options);
+    super.setOptions(options);
+    setSeed(seed);
+  }
+
+  @Override
+  public String[] getOptions() {
+    return Stream.concat(values.arguments().stream(), Arrays.stream(super.getOptions()))
+        .toArray(String[]::new);
+  }
+
+  @Override
+  public String seedTipText() {
+    return Option.SEED.help();
+  }
+
+  /** Is hidden from the editor: the report prints significant digits, not decimal places. */
+  @Override
+  @ProgrammaticProperty
+  public int getNumDecimalPlaces() {
+    return super.getNumDecimalPlaces();
+  }
+
+  @Override
+  @ProgrammaticProperty
+  public void setLog(@Nullable Logger log) {
+    this.log = log;
+  }
+
+  @Override
+  public @Nullable Logger getLog() {
+    return log;
+  }
+
+  /** Returns the tip text of the log, which Weka's checks ask for. */
+  public String logTipText() {
+    return "Where progress is shown during training.";
+  }
+
+  @Override
+  public TechnicalInformation getTechnicalInformation() {
+    return Citation.paper();
+  }
+
+  @Override
+  public String getRevision() {
+    return Integer.toString(FORMAT);
+  }
+
+  @Override
+  public String toSummaryString() {
+    return model == null ? toString() : model.summary();
+  }
+
+  @Override
+  public String toString() {
+    return model == null ? name() + ": No model built yet." : model.toString();
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    if (format != FORMAT) {
+      throw new InvalidObjectException(
+          "This "
+              + name()
+              + " was saved in format "
+              + format
+              + ", but this release reads format "
+              + FORMAT
+              + ". Install a later release of the package.");
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.iilasso.weka.options;
+
+import java.io.File;
+import javax.swing.JFileChooser;
+import org.iilasso.Option;
+import org.iilasso.internal.options.Help;
+import weka.core.OptionMetadata;
+import weka.core.SelectedTag;
+import weka.gui.FilePropertyMetadata;
+
+/** The bean properties of IILasso, which the classifier and the attribute evaluator share. */
+public interface IILassoOptions extends PathOptions {
+  /** How groups are written in Weka. */
+  String GROUP_SYNTAX =
+      " Write ranges of attribute numbers with semicolons between groups, as in 1-4;5-8;9,12.";
+
+  @OptionMetadata(displayName = "alpha", description = Help.ALPHA, displayOrder = 1)
+  default String getAlpha() {
+    return optionValues().text(Option.ALPHA);
+  }
+
+  default void setAlpha(String value) {
+    optionValues().put(Option.ALPHA, value);
+  }
+
+  @OptionMetadata(displayName = "similarity", description = Help.SIMILARITY, displayOrder = 12)
+  default SelectedTag getSimilarity() {
+    return Words.tag(Option.SIMILARITY, optionValues().text(Option.SIMILARITY));
+  }
+
+  default void setSimilarity(SelectedTag value) {
+    optionValues().put(Option.SIMILARITY, value.getSelectedTag().getReadable());
+  }
+
+  @OptionMetadata(
+      displayName = "groups",
+      description = Help.GROUPS + GROUP_SYNTAX,
+      displayOrder = 13)
+  default String getGroups() {
+    return optionValues().text(Option.GROUPS);
+  }
+
+  default void setGroups(String value) {
+    optionValues().put(Option.GROUPS, value);
+  }
+
+  @OptionMetadata(
+      displayName = "groupThreshold",
+      description = Help.GROUP_THRESHOLD,
+      displayOrder = 14)
+  default double getGroupThreshold() {
+    return Double.parseDouble(optionValues().text(Option.GROUP_THRESHOLD));
+  }
+
+  default void setGroupThreshold(double value) {
+    optionValues().put(Option.GROUP_THRESHOLD, Double.toString(value));
+  }
+
+  @OptionMetadata(
+      displayName = "similarityFile",
+      description = Help.SIMILARITY_FILE,
+      displayOrder = 15)
+  @FilePropertyMetadata(fileChooserDialogType = JFileChooser.OPEN_DIALOG, directoriesOnly = false)
+  default File getSimilarityFile() {
+    return new File(optionValues().text(Option.SIMILARITY_FILE));
+  }
+
+  default void setSimilarityFile(File value) {
+    optionValues().put(Option.SIMILARITY_FILE, value.isDirectory() ? "" : value.getPath());
+  }
+
+  @OptionMetadata(displayName = "start", description = Help.START, displayOrder = 18)
+  default SelectedTag getStart() {
+    return Words.tag(Option.START, optionValues().text(Option.START));
+  }
+
+  default void setStart(SelectedTag value) {
+    optionValues().put(Option.START, value.getSelectedTag().getReadable());
+  }
+
+  @OptionMetadata(displayName = "restarts", description = Help.RESTARTS, displayOrder = 19)
+  default int getRestarts() {
+    return Integer.parseInt(optionValues().text(Option.RESTARTS));
+  }
+
+  default void setRestarts(int value) {
+    optionValues().put(Option.RESTARTS, Integer.toString(value));
+  }
+}

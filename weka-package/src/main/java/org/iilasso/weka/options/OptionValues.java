@@ -1,0 +1,191 @@
+package org.iilasso.weka.options;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.iilasso.Option;
+import org.iilasso.Options;
+import weka.core.Instances;
+import weka.core.Utils;
+
+/**
+ * The text of one scheme's options. It is saved with a model by flag, so that later releases can
+ * add options.
+ */
+public final class OptionValues implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private static final Set<Option> IILASSO_ONLY =
+      Set.of(
+          Option.ALPHA,
+          Option.SIMILARITY,
+          Option.GROUPS,
+          Option.GROUP_THRESHOLD,
+          Option.SIMILARITY_FILE,
+          Option.START,
+          Option.RESTARTS);
+  private static final Set<Option> BASELINE_ONLY = Set.of(Option.PENALTY, Option.GAMMA);
+  private static final Set<Option> SWITCHES = Set.of(Option.NON_NEGATIVE, Option.RELAX);
+  private static final Map<Option, String> BASELINE_DEFAULTS =
+      Map.of(Option.PENALTY, "lasso", Option.SELECT, "min");
+
+  private final boolean baseline;
+  private final HashMap<String, String> byFlag = new HashMap<>();
+
+  private OptionValues(boolean baseline) {
+    this.baseline = baseline;
+  }
+
+  /** Returns the defaults of IILasso. */
+  public static OptionValues forIILasso() {
+    return new OptionValues(false);
+  }
+
+  /** Returns the defaults of the baseline penalties. */
+  public static OptionValues forBaselines() {
+    return new OptionValues(true);
+  }
+
+  /** The seed is left to Weka's own flag. */
+  private List<Option> options() {
+    return Stream.concat(Stream.of(Option.PENALTY, Option.GAMMA), Arrays.stream(Option.values()))
+        .distinct()
+        .filter(
+            option ->
+                option != Option.SEED
+                    && !(baseline ? IILASSO_ONLY : BASELINE_ONLY).contains(option))
+        .toList();
+  }
+
+  private String defaultText(Option option) {
+    return baseline
+        ? BASELINE_DEFAULTS.getOrDefault(option, option.defaultText())
+        : option.defaultText();
+  }
+
+  String text(Option option) {
+    return byFlag.getOrDefault(option.flag(), defaultText(option));
+  }
+
+  void put(Option option, String text) {
+    byFlag.put(option.flag(), text.strip());
+  }
+
+  /** Describes the flags for Weka's help. */
+  public List<weka.core.Option> describe() {
+    List<weka.core.Option> described = new ArrayList<>();
+    for (Option option : options()) {
+      boolean isSwitch = SWITCHES.contains(option);
+      String value =
+          isSwitch
+              ? ""
+              : Words.of(option).isEmpty()
+                  ? " <value>"
+                  : " <" + String.join("|", Words.of(option)) + ">";
+      String help =
+          option.help()
+              + (option == Option.GROUPS ? IILassoOptions.GROUP_SYNTAX : "")
+              + " (default: "
+              + (isSwitch ? "off" : defaultText(option).isEmpty() ? "none" : defaultText(option))
+              + ")";
+      described.add(
+          new weka.core.Option(
+              "\t" + help.replaceAll("(?=.{73})(.{1,72}) ", "$1\n\t"),
+              option.flag(),
+              isSwitch ? 0 : 1,
+              "-" + option.flag() + value));
+    }
+    return described;
+  }
+
+  /**
+   * Takes this scheme's flags out of the arguments, and resets the options that they omit. A bad
+   * value fails, and changes nothing.
+   */
+  public void parse(String[] arguments) throws Exception {
+    Map<String, String> parsed = new HashMap<>();
+    for (Option option : options()) {
+      if (Utils.getOptionPos(option.flag(), arguments) >= 0) {
+        parsed.put(
+            option.flag(),
+            SWITCHES.contains(option)
+                ? Boolean.toString(Utils.getFlag(option.flag(), arguments))
+                : checked(option, Utils.getOption(option.flag(), arguments)));
+      }
+    }
+    byFlag.clear();
+    byFlag.putAll(parsed);
+  }
+
+  private static String checked(Option option, String text) {
+    if (!Words.of(option).isEmpty()) {
+      return Words.canonical(option, text);
+    }
+    if (option == Option.GROUPS) {
+      GroupRanges.checkSyntax(text);
+    } else {
+      Options.builder().set(option, text);
+    }
+    return text.strip();
+  }
+
+  /** Takes Weka's seed flag out of the arguments. */
+  public static int parseSeed(String[] arguments) throws Exception {
+    String text =
+        Utils.getOptionPos('S', arguments) < 0
+            ? Option.SEED.defaultText()
+            : Utils.getOption('S', arguments);
+    try {
+      return Integer.parseInt(text.strip());
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          "Option S (the seed): '"
+              + text
+              + "' cannot be used: give a whole number of up to nine digits.",
+          e);
+    }
+  }
+
+  /** Returns the flags of the main options, and of others that differ from their defaults. */
+  public List<String> arguments() {
+    List<String> arguments = new ArrayList<>();
+    for (Option option : options()) {
+      boolean main =
+          option == Option.ALPHA
+              || option == Option.PENALTY
+              || option == Option.LAMBDA
+              || option == Option.SELECT;
+      if (main || !isDefault(option)) {
+        arguments.add("-" + option.flag());
+        if (!SWITCHES.contains(option)) {
+          arguments.add(text(option));
+        }
+      }
+    }
+    return arguments;
+  }
+
+  private boolean isDefault(Option option) {
+    return option == Option.TOLERANCE
+        ? Double.valueOf(text(option)).equals(Double.valueOf(defaultText(option)))
+        : text(option).equals(defaultText(option));
+  }
+
+  /** Returns the solver's options for some data, after checking them all. */
+  public Options resolve(Instances data, int seed) {
+    Options.Builder builder = Options.builder().seed(seed);
+    for (Option option : options()) {
+      if (option == Option.GROUPS) {
+        builder.groups(GroupRanges.resolve(text(option), data));
+      } else {
+        builder.set(option, text(option));
+      }
+    }
+    return builder.build();
+  }
+}

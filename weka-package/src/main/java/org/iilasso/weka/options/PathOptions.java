@@ -1,0 +1,150 @@
+package org.iilasso.weka.options;
+
+import org.iilasso.Option;
+import org.iilasso.internal.options.Help;
+import weka.core.OptionMetadata;
+import weka.core.SelectedTag;
+
+/**
+ * The bean properties that every penalty has. Weka's editor calls a setter on each keystroke, so
+ * setters take any text, and training checks it.
+ */
+public interface PathOptions {
+  /** Returns the values behind the properties. */
+  OptionValues optionValues();
+
+  @OptionMetadata(displayName = "lambda", description = Help.LAMBDA, displayOrder = 3)
+  default String getLambda() {
+    return optionValues().text(Option.LAMBDA);
+  }
+
+  default void setLambda(String value) {
+    optionValues().put(Option.LAMBDA, value);
+  }
+
+  @OptionMetadata(displayName = "select", description = Help.SELECT, displayOrder = 4)
+  default SelectedTag getSelect() {
+    return Words.tag(Option.SELECT, optionValues().text(Option.SELECT));
+  }
+
+  default void setSelect(SelectedTag value) {
+    optionValues().put(Option.SELECT, value.getSelectedTag().getReadable());
+  }
+
+  @OptionMetadata(displayName = "maxFeatures", description = Help.MAX_FEATURES, displayOrder = 5)
+  default int getMaxFeatures() {
+    return Integer.parseInt(optionValues().text(Option.MAX_FEATURES));
+  }
+
+  default void setMaxFeatures(int value) {
+    optionValues().put(Option.MAX_FEATURES, Integer.toString(value));
+  }
+
+  @OptionMetadata(
+      displayName = "penaltyFactors",
+      description = Help.PENALTY_FACTORS,
+      displayOrder = 6)
+  default String getPenaltyFactors() {
+    return optionValues().text(Option.PENALTY_FACTORS);
+  }
+
+  default void setPenaltyFactors(String value) {
+    optionValues().put(Option.PENALTY_FACTORS, value);
+  }
+
+  @OptionMetadata(displayName = "nonNegative", description = Help.NON_NEGATIVE, displayOrder = 7)
+  default boolean getNonNegative() {
+    return Boolean.parseBoolean(optionValues().text(Option.NON_NEGATIVE));
+  }
+
+  default void setNonNegative(boolean value) {
+    optionValues().put(Option.NON_NEGATIVE, Boolean.toString(value));
+  }
+
+  @OptionMetadata(displayName = "relax", description = Help.RELAX, displayOrder = 8)
+  default boolean getRelax() {
+    return Boolean.parseBoolean(optionValues().text(Option.RELAX));
+  }
+
+  default void setRelax(boolean value) {
+    optionValues().put(Option.RELAX, Boolean.toString(value));
+  }
+
+  @OptionMetadata(displayName = "family", description = Help.FAMILY, displayOrder = 9)
+  default SelectedTag getFamily() {
+    return Words.tag(Option.FAMILY, optionValues().text(Option.FAMILY));
+  }
+
+  default void setFamily(SelectedTag value) {
+    optionValues().put(Option.FAMILY, value.getSelectedTag().getReadable());
+  }
+
+  @OptionMetadata(displayName = "folds", description = Help.FOLDS, displayOrder = 10)
+  default int getFolds() {
+    return Integer.parseInt(optionValues().text(Option.FOLDS));
+  }
+
+  default void setFolds(int value) {
+    optionValues().put(Option.FOLDS, Integer.toString(value));
+  }
+
+  @OptionMetadata(displayName = "cvLoss", description = Help.CV_LOSS, displayOrder = 11)
+  default SelectedTag getCvLoss() {
+    return Words.tag(Option.CV_LOSS, optionValues().text(Option.CV_LOSS));
+  }
+
+  default void setCvLoss(SelectedTag value) {
+    optionValues().put(Option.CV_LOSS, value.getSelectedTag().getReadable());
+  }
+
+  @OptionMetadata(displayName = "numLambdas", description = Help.NUM_LAMBDAS, displayOrder = 16)
+  default int getNumLambdas() {
+    return Integer.parseInt(optionValues().text(Option.NUM_LAMBDAS));
+  }
+
+  default void setNumLambdas(int value) {
+    optionValues().put(Option.NUM_LAMBDAS, Integer.toString(value));
+  }
+
+  @OptionMetadata(
+      displayName = "lambdaMinRatio",
+      description = Help.LAMBDA_MIN_RATIO,
+      displayOrder = 17)
+  default String getLambdaMinRatio() {
+    return optionValues().text(Option.LAMBDA_MIN_RATIO);
+  }
+
+  default void setLambdaMinRatio(String value) {
+    optionValues().put(Option.LAMBDA_MIN_RATIO, value);
+  }
+
+  @OptionMetadata(displayName = "tolerance", description = Help.TOLERANCE, displayOrder = 20)
+  default double getTolerance() {
+    return Double.parseDouble(optionValues().text(Option.TOLERANCE));
+  }
+
+  default void setTolerance(double value) {
+    optionValues().put(Option.TOLERANCE, Double.toString(value));
+  }
+
+  @OptionMetadata(
+      displayName = "maxIterations",
+      description = Help.MAX_ITERATIONS,
+      displayOrder = 21)
+  default int getMaxIterations() {
+    return Integer.parseInt(optionValues().text(Option.MAX_ITERATIONS));
+  }
+
+  default void setMaxIterations(int value) {
+    optionValues().put(Option.MAX_ITERATIONS, Integer.toString(value));
+  }
+
+  @OptionMetadata(displayName = "numSlots", description = Help.THREADS, displayOrder = 22)
+  default int getNumSlots() {
+    return Integer.parseInt(optionValues().text(Option.THREADS));
+  }
+
+  default void setNumSlots(int value) {
+    optionValues().put(Option.THREADS, Integer.toString(value));
+  }
+}

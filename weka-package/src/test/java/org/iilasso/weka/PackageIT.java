@@ -1,0 +1,73 @@
+package org.iilasso.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import weka.core.Utils;
+
+class PackageIT {
+  @TempDir Path home;
+
+  @Test
+  void theZipHasItsJarsAndOneDescriptionAtItsRoot() throws IOException {
+    String version = System.getProperty("package.version");
+    try (ZipFile zip = new ZipFile(StockWeka.ZIP.toFile())) {
+      assertThat(zip.stream().map(ZipEntry::getName))
+          .contains("iilasso-solver-" + version + ".jar", "iilasso-weka-" + version + ".jar")
+          .noneMatch(name -> name.contains("weka-stable") || name.endsWith("/Description.props"));
+      Properties description = new Properties();
+      description.load(zip.getInputStream(zip.getEntry("Description.props")));
+      assertThat(description)
+          .containsEntry("Version", version)
+          .containsEntry("PackageName", "IILasso");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theInstalledZipTrainsSavesLoadsAndPredicts(boolean oldest) throws Exception {
+    StockWeka weka = new StockWeka(home, oldest);
+    String data = Fixtures.EXAMPLE.toString();
+    String model = home.resolve("saved.model").toString();
+    assertThat(
+            weka.run(
+                "weka.Run",
+                ".IILasso",
+                "-t",
+                data,
+                "-no-cv",
+                "-d",
+                model,
+                "-alpha",
+                "1",
+                "-lambda",
+                "0.02"))
+        .contains("IILasso logistic regression", "Correctly Classified")
+        .doesNotContain("Exception");
+    double[] expected =
+        Fixtures.train("-alpha 1 -lambda 0.02", Fixtures.example())
+            .distributionForInstance(Fixtures.example().firstInstance());
+    String predictions =
+        weka.run(
+            "weka.Run",
+            ".IILasso",
+            "-l",
+            model,
+            "-T",
+            data,
+            "-classifications",
+            "weka.classifiers.evaluation.output.prediction.CSV -decimals 8");
+    assertThat(predictions.lines().filter(line -> line.startsWith("1,")))
+        .singleElement()
+        .asString()
+        .endsWith(Utils.doubleToString(Math.max(expected[0], expected[1]), 8));
+  }
+}
