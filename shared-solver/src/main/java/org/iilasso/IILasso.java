@@ -14,7 +14,7 @@ import org.iilasso.internal.fit.Stability;
  * }</pre>
  *
  * <p>To cancel a fit, interrupt its thread. The fit then stops its workers and throws {@link
- * CancellationException}, with the interrupt flag still set.
+ * java.util.concurrent.CancellationException}, with the interrupt flag still set.
  *
  * <p>The method is from M. Takada, T. Suzuki and H. Fujisawa, "Independently Interpretable Lasso: A
  * New Regularizer for Sparse Regression with Uncorrelated Variables", AISTATS 2018.
