@@ -38,7 +38,7 @@ public final class PointSolver {
   private final Surface surface;
   private final LassoPenalty penalty;
   private final Descent descent;
-  private final Candidates candidates;
+  
   private final Scan scan;
   private final Exchange exchange;
   private double lambda;
@@ -53,16 +53,15 @@ public final class PointSolver {
       LassoPenalty.Factory penalties,
       WorkingSet set,
       Surface surface,
-      Quadratic quadratic,
-      Candidates candidates) {
+      Quadratic quadratic) {
     this.problem = problem;
     this.penalties = penalties;
     this.set = set;
     this.surface = surface;
-    this.candidates = candidates;
+    
     penalty = penalties.bind(set);
     descent = new Descent(set, penalty, quadratic, problem);
-    scan = new Scan(problem, set, surface, penalty, candidates);
+    scan = new Scan(problem, set, surface, penalty);
     exchange = new Exchange(this, descent, surface, problem.design());
   }
 
@@ -102,7 +101,7 @@ public final class PointSolver {
     }
     PointSolver solver =
         new PointSolver(
-            problem, penalties, set, surface, new HessianQuadratic(set, surface), new Candidates());
+            problem, penalties, set, surface, new HessianQuadratic(set, surface));
     solver.loss = surface.evaluate();
     return solver;
   }
@@ -129,18 +128,20 @@ public final class PointSolver {
   }
 
   private PointSolver copy(LassoPenalty.Factory other) {
-    int[] kept =
-        IntStream.range(0, set.size())
-            .filter(
-                v -> set.coefficient[v] != 0 || problem.constraints().factor(set.feature[v]) == 0)
-            .toArray();
+    int[] kept = new int[set.size()];
+int count = 0;
+for (int v = 0; v < kept.length; v++) {
+ kept[count] = v;
+ count += set.coefficient[v] != 0 || problem.constraints().factor(set.feature[v]) == 0 ? 1 : 0;
+}
+kept = Arrays.copyOf(kept, count);
     WorkingSet copy = set.restrictedTo(kept);
     Surface forked = surface.fork(copy);
     Quadratic quadratic =
         descent.quadratic instanceof HessianQuadratic hessian
             ? hessian.fork(copy, forked, kept)
             : new HessianQuadratic(copy, forked);
-    PointSolver fork = new PointSolver(problem, other, copy, forked, quadratic, candidates);
+    PointSolver fork = new PointSolver(problem, other, copy, forked, quadratic);
     fork.loss = loss;
     fork.violation = violation;
     fork.refresh = refresh;
@@ -154,7 +155,7 @@ public final class PointSolver {
     for (int c = 0; c < set.vectors(); c++) {
       GradientBounds bounds = surface.bounds(c, 0);
       for (int j = 0; j < problem.design().features(); j++) {
-        if (constraints.factor(j) > 0 && bounds.ceiling(j) > largest * constraints.factor(j)) {
+        if (constraints.factor(j) > 0 && bounds.ceilings[j] > largest * constraints.factor(j)) {
           largest =
               Math.max(
                   largest, constraints.pull(j, surface.gradient(j, c)) / constraints.factor(j));
@@ -285,12 +286,9 @@ public final class PointSolver {
     refresh = false;
   }
 
-  private void evaluate() {
-    loss = surface.evaluate();
-    penalty.refresh();
-  }
+  private void evaluate() { loss = surface.evaluate(); }
 
-  /** Returns the member for a feature, adding it if need be; {@link #takeInMembers} must follow. */
+/** Returns the member for a feature, adding it if need be; {@link #takeInMembers} must follow. */
   int include(int feature, int vector) {
     int member = set.find(feature, vector);
     return member >= 0 ? member : set.add(feature, vector, 0);

@@ -35,14 +35,13 @@ final class Scan {
       Problem problem,
       WorkingSet set,
       Surface surface,
-      LassoPenalty penalty,
-      Candidates candidates) {
+      LassoPenalty penalty) {
     design = problem.design();
     constraints = problem.constraints();
     this.set = set;
     this.surface = surface;
     this.penalty = penalty;
-    this.candidates = candidates;
+    candidates = problem.candidates();
   }
 
   /** Returns the largest violation that the last scan met, however small. */
@@ -61,34 +60,27 @@ final class Scan {
       shortlist(c, lambda);
       found.addAll(examine(c, tolerance, limit));
     }
-    double[] keys = found.stream().mapToDouble(violator -> -violator.excess()).toArray();
-    int[] order =
-        Ranking.ascending(
-            keys,
-            keys.length,
-            (a, b) -> design.schema().compare(found.get(a).feature(), found.get(b).feature()));
-    return Arrays.stream(order).limit(limit).mapToObj(found::get).toList();
-  }
+    double[] keys = new double[found.size()];
+for (int t = 0; t < keys.length; t++) { keys[t] = -found.get(t).excess(); }
+int[] order = Ranking.ascending(keys, keys.length, (a, b) -> design.schema().compare(found.get(a).feature(), found.get(b).feature()));
+List<Violator> worst = new ArrayList<>();
+for (int t = 0; t < Math.min(limit, order.length); t++) { worst.add(found.get(order[t])); }
+return worst;
+}
 
-  private void shortlist(int vector, double lambda) {
+private void shortlist(int vector, double lambda) {
     double entry = lambda * penalty.entryShare();
     GradientBounds bounds = surface.bounds(vector, SLACK * typicalThreshold(vector, entry));
-    double lowest = entry * constraints.smallestFactor();
-    candidates.size = 0;
-    for (int j = 0; j < design.features(); j++) {
-      float ceiling = bounds.ceiling(j);
-      if (ceiling >= lowest) {
-        candidates.add(j, ceiling, entry * constraints.factor(j));
-      }
-    }
-    penalty.narrow(vector, candidates);
-    if (bounds.isLoose() && (long) candidates.size * EXACT_COST > design.features()) {
+    candidates.reset(bounds.ceilings, entry);
+penalty.narrow(vector, candidates);
+candidates.list();
+candidates.prune();
+if (bounds.isLoose() && (long) candidates.size * EXACT_COST > design.features()) {
       bounds = surface.bounds(vector, 0);
       for (int t = 0; t < candidates.size; t++) {
-        candidates.ceiling[t] = bounds.ceiling(candidates.feature[t]);
-      }
-    }
-    candidates.prune();
+        candidates.ceiling[t] = bounds.ceilings[candidates.feature[t]]; }
+candidates.prune();
+}
   }
 
   /** The gradient of an active member equals its threshold. */

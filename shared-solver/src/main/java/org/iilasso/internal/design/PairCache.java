@@ -1,70 +1,35 @@
 package org.iilasso.internal.design;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import org.iilasso.internal.math.Vectors;
-
-/** Remembers a costly function of two features, where few features ever come second. */
+/** Remembers a costly symmetric function of two features, in a table of fixed size where a new pair replaces an old one. */
 public final class PairCache {
+  private static final int LARGEST = 1 << 17;
+
   /** The function to remember. */
   public interface Source {
     double of(int first, int second);
   }
 
   private final Source source;
-  private final long budget;
-  private final Map<Integer, double[]> rows = new HashMap<>();
 
-  /** One more than the position in a row of each feature that has come second. */
-  private final int[] slot;
+  /** Each pair's key, followed by the bits of its value. */
+  private final long[] table;
 
-  private int slots;
-  private long bytes;
+  private final int shift;
 
   public PairCache(int features, Source source, long budget) {
     this.source = source;
-    this.budget = budget;
-    slot = new int[features];
+    int entries = Integer.highestOneBit((int) Math.max(2, Math.min(Math.min(LARGEST, budget / 16), Math.min(4L * features * features, 8192 + 8L * features))));
+    table = new long[2 * entries];
+    shift = Long.SIZE - Integer.numberOfTrailingZeros(entries);
   }
 
-  /** Writes the value for {@code first} and each of {@code count} others to {@code out}. */
-  public void get(int first, int[] others, int count, double[] out) {
-    trim(budget);
-    for (int k = 0; k < count; k++) {
-      if (slot[others[k]] == 0) {
-        slot[others[k]] = ++slots;
-      }
+  public double get(int first, int second) {
+    long key = (long) Math.min(first, second) << 32 | (Math.max(first, second) + 1);
+    int at = 2 * (int) (key * 0x9E3779B97F4A7C15L >>> shift);
+    if (table[at] != key) {
+      table[at + 1] = Double.doubleToRawLongBits(source.of(Math.min(first, second), Math.max(first, second)));
+      table[at] = key;
     }
-    double[] row = row(first);
-    for (int k = 0; k < count; k++) {
-      int at = slot[others[k]] - 1;
-      if (Double.isNaN(row[at])) {
-        row[at] = source.of(first, others[k]);
-      }
-      out[k] = row[at];
-    }
-  }
-
-  private double[] row(int first) {
-    double[] row = rows.get(first);
-    int known = row == null ? 0 : row.length;
-    if (row == null || known < slots) {
-      row = Vectors.room(row == null ? new double[0] : row, slots);
-      Arrays.fill(row, known, row.length, Double.NaN);
-      rows.put(first, row);
-      bytes += 8L * (row.length - known);
-    }
-    return row;
-  }
-
-  /** Forgets everything if the cache is larger than the limit. */
-  public void trim(long limit) {
-    if (bytes > limit) {
-      rows.clear();
-      Arrays.fill(slot, 0);
-      slots = 0;
-      bytes = 0;
-    }
+    return Double.longBitsToDouble(table[at + 1]);
   }
 }

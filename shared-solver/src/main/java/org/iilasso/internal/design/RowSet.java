@@ -12,14 +12,14 @@ public final class RowSet {
   private final int[] rows;
   private final int[] position;
   private final long budget;
-  private final Map<Integer, Column> cache = new HashMap<>();
-  private long bytes;
+  private final RecentColumns<Column> cache;
 
   RowSet(Matrix matrix, Scaling scaling, int[] rows, long budget) {
     this.matrix = matrix;
     this.scaling = scaling;
     this.rows = rows;
     this.budget = budget;
+cache = new RecentColumns<>(matrix.columns());
     position = new int[matrix.isDense() ? 0 : matrix.rows()];
     Arrays.fill(position, -1);
     for (int i = 0; i < rows.length && !matrix.isDense(); i++) {
@@ -48,21 +48,15 @@ public final class RowSet {
     if (column == null) {
       trim(budget);
       column = matrix.isFull(feature) ? full(feature) : sparse(feature);
-      cache.put(feature, column);
-      bytes += 128 + (column.isFull() ? 8L : 12L) * column.values().length;
+      cache.put(feature, column, 128 + (column.isFull() ? 8L : 12L) * column.values().length);
     }
     return column;
   }
 
-  /** Empties the cache if it is larger than the limit. */
-  public void trim(long limit) {
-    if (bytes > limit) {
-      cache.clear();
-      bytes = 0;
-    }
-  }
+  /** Shrinks the cache if it is larger than the limit. */
+public void trim(long limit) { cache.trim(limit); }
 
-  private Column full(int feature) {
+private Column full(int feature) {
     double[] x = matrix.full(feature);
     double mean = scaling.mean[feature];
     double fill = scaling.fill[feature];

@@ -1,24 +1,19 @@
 package org.iilasso.internal.loss;
 
-/** An estimate of every feature's gradient, and how far off it can be. */
+/** For every feature, a number that the size of its gradient does not exceed. */
 public final class GradientBounds {
-  final float[] estimate;
-  private final float[] error;
-  float errorScale;
-  float margin;
+  public final float[] ceilings;
+  private boolean loose;
 
-  GradientBounds(float[] error) {
-    this.error = error;
-    estimate = new float[error.length];
-  }
+  GradientBounds(int features) { ceilings = new float[features]; }
 
-  /** Returns a number that the size of a feature's gradient does not exceed. */
-  public float ceiling(int feature) {
-    return Math.abs(estimate[feature]) + errorScale * error[feature] + margin;
+  /** Sets the ceilings from estimates, which may be the ceilings' own array, and from how far off those can be. */
+  void set(float[] estimates, float scale, float[] error, float errorScale, float margin) {
+    float[] out = ceilings;
+    for (int j = 0; j < out.length; j++) { out[j] = scale * Math.abs(estimates[j]) + (errorScale * error[j] + margin); }
+    loose = margin > 0;
   }
 
   /** Returns whether a pass over the data would give tighter bounds. */
-  public boolean isLoose() {
-    return margin > 0;
-  }
+  public boolean isLoose() { return loose; }
 }

@@ -1,178 +1,155 @@
 package org.iilasso.internal.loss;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.Cholesky;
+import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds all gradients, mostly without a pass over the data. It keeps recent residuals with their
- * gradients. If a new residual is a combination of those plus a remainder e, each gradient is the
- * same combination to within the norm of e, because a standardised feature has norm 1. That holds
- * whether or not the objective is convex.
+ * Bounds all gradients, mostly without a pass over the data. It keeps recent residuals with their gradients. If a new residual is a combination of those plus a remainder e, each gradient is the same combination to within the norm of e, because a standardised feature has norm 1. That holds whether or not the objective is convex.
  */
 final class GradientScreen {
-  private static final int REFERENCES = 12;
-  private static final int TERMS = 4;
+  private static final int MOST_REFERENCES = 32;
+  private static final int MOST_TERMS = 12;
 
-  /** With fewer features, finding the combination costs about as much as the pass. */
-  private static final int WIDE = 400;
+  /** Searching the references must stay cheap beside a pass, so each needs this many features. */
+  private static final int FEATURES_PER_REFERENCE = 200;
 
-  /** A residual of norm 1, divided by the root weights, and its gradients. */
-  private static final class Reference {
-    final double[] direction;
-    final float[] gradients;
-
-    Reference(int rows, int features) {
-      direction = new double[rows];
-      gradients = new float[features];
-    }
-  }
+  /** A remainder this far within the slack is not worth another term. */
+  private static final double TIGHT = 0.15;
 
   private final Design design;
   private final double[] rootWeights;
+  private final double[] inverseRootWeights;
+  private final float[] error;
   private final GradientBounds bounds;
   private final int capacity;
-
-  /** For each vector, from the least to the most recently used. */
-  private final List<List<Reference>> references = new ArrayList<>();
+  private final References[] references;
 
   GradientScreen(Design design, int vectors) {
     this.design = design;
     rootWeights = Arrays.stream(design.weights()).map(Math::sqrt).toArray();
-    bounds = new GradientBounds(design.quickProducts().error());
-    long affordable =
-        design.budget().paused() / 4 / vectors / (4L * design.features() + 8L * rootWeights.length);
-    boolean pays = design.table().matrix.isDense() && design.features() >= WIDE;
-    capacity = pays ? (int) Math.min(REFERENCES, affordable) : 0;
-    for (int c = 0; c < vectors; c++) {
-      references.add(new ArrayList<>());
-    }
+    inverseRootWeights = Arrays.stream(rootWeights).map(root -> 1 / root).toArray();
+    error = design.quickProducts().error();
+    bounds = new GradientBounds(design.features());
+    long affordable = design.budget().paused() / 4 / vectors / (4L * design.features() + 8L * rootWeights.length);
+    capacity = design.table().matrix.isDense() ? (int) Math.min(Math.min(MOST_REFERENCES, affordable), design.features() / FEATURES_PER_REFERENCE) : 0;
+    references = new References[vectors];
+    Arrays.setAll(references, c -> new References());
   }
 
   GradientBounds bounds(int vector, double[] residual, double slack) {
     double total = Vectors.sum(residual);
     double[] target = new double[residual.length];
-    for (int i = 0; i < target.length; i++) {
-      target[i] = residual[i] / rootWeights[i] - total * rootWeights[i];
-    }
-    List<Reference> known = references.get(vector);
-    if (slack == 0 || known.isEmpty() || !combine(known, target, slack)) {
-      pass(known, target);
-    }
+    for (int i = 0; i < target.length; i++) { target[i] = residual[i] * inverseRootWeights[i] - total * rootWeights[i]; }
+    if (slack == 0 || !references[vector].combine(target, slack)) { pass(references[vector], target); }
     return bounds;
   }
 
-  private void pass(List<Reference> known, double[] target) {
+  private void pass(References known, double[] target) {
     double norm = Math.sqrt(Vectors.dot(target, target));
-    double inverseNorm = norm > 0 ? 1 / norm : 0;
     double[] weighted = new double[target.length];
     for (int i = 0; i < target.length; i++) {
-      weighted[i] = target[i] * inverseNorm * rootWeights[i];
+      target[i] = norm > 0 ? target[i] / norm : 0;
+      weighted[i] = target[i] * rootWeights[i];
     }
-    float[] estimate = bounds.estimate;
-    design.quickProducts().multiply(new double[][] {weighted}, new float[][] {estimate});
-    if (capacity > 0) {
-      Reference reference =
-          known.size() < capacity ? new Reference(target.length, estimate.length) : known.remove(0);
-      for (int i = 0; i < target.length; i++) {
-        reference.direction[i] = target[i] * inverseNorm;
-      }
-      System.arraycopy(estimate, 0, reference.gradients, 0, estimate.length);
-      known.add(reference);
-    }
-    float scale = (float) norm;
-    for (int j = 0; j < estimate.length; j++) {
-      estimate[j] *= scale;
-    }
-    bounds.errorScale = 1.01f * scale;
-    bounds.margin = 0;
+    float[] products = capacity > 0 ? known.add(target) : bounds.ceilings;
+    design.quickProducts().multiply(new double[][] {weighted}, new float[][] {products});
+    bounds.set(products, (float) norm, error, (float) (1.01 * norm), 0);
   }
 
-  /**
-   * Chooses references greedily and fits them by least squares; returns whether the remainder is
-   * within the slack.
-   */
-  private boolean combine(List<Reference> known, double[] target, double slack) {
-    List<Reference> chosen = new ArrayList<>();
-    Cholesky factor = new Cholesky();
-    double[] products = new double[TERMS];
-    double[] scales = new double[TERMS];
-    double[] remainder = target.clone();
-    double norm = Double.POSITIVE_INFINITY;
-    while (chosen.size() < TERMS && norm > 0.02 * slack) {
-      Reference next = mostHelpful(known, chosen, remainder);
-      if (next == null) {
-        break;
+  /** One vector's recent residuals, divided by the root weights and scaled to norm 1, with their gradients. */
+  private final class References {
+    private final double[][] directions = new double[capacity][];
+    private final float[][] gradients = new float[capacity][];
+    private final double[][] products = new double[capacity][capacity];
+    private final long[] lastUse = new long[capacity];
+    private final Cholesky factor = new Cholesky();
+    private long clock;
+    private int count;
+
+    /** Replaces the least recently used reference, and returns the array for the new one's gradients. */
+    float[] add(double[] direction) {
+      int slot = 0;
+      for (int k = 1; k < capacity; k++) { slot = lastUse[k] < lastUse[slot] ? k : slot; }
+      if (slot == count) { gradients[count++] = new float[design.features()]; }
+      directions[slot] = direction;
+      lastUse[slot] = ++clock;
+      for (int k = 0; k < count; k++) {
+        products[slot][k] = Vectors.dot(direction, directions[k]);
+        products[k][slot] = products[slot][k];
       }
-      double[] column = new double[chosen.size() + 1];
-      Arrays.setAll(
-          column,
-          k ->
-              Vectors.dot(
-                  next.direction, k < chosen.size() ? chosen.get(k).direction : next.direction));
-      factor.append(column);
-      if (factor.size() == chosen.size()) {
-        break;
-      }
-      products[chosen.size()] = Vectors.dot(next.direction, target);
-      chosen.add(next);
-      System.arraycopy(products, 0, scales, 0, TERMS);
+      return gradients[slot];
+    }
+
+    /** Sets the bounds from a combination of references, if one comes within the slack of the target. */
+    boolean combine(double[] target, double slack) {
+      double[] toTarget = new double[count];
+      for (int k = 0; k < count; k++) { toTarget[k] = Vectors.dot(directions[k], target); }
+      int[] chosen = choose(toTarget.clone(), Vectors.dot(target, target), TIGHT * slack);
+      double[] scales = new double[chosen.length];
+      for (int t = 0; t < chosen.length; t++) { scales[t] = toTarget[chosen[t]]; }
       factor.solve(scales);
-      System.arraycopy(target, 0, remainder, 0, target.length);
-      for (int k = 0; k < chosen.size(); k++) {
-        Vectors.add(remainder, -scales[k], chosen.get(k).direction, 0, target.length);
+      // The remainder is measured afresh, so the bound holds however roughly the scales were found.
+      double[] remainder = target.clone();
+      for (int t = 0; t < chosen.length; t++) { Vectors.add(remainder, -scales[t], directions[chosen[t]], 0, target.length); }
+      double norm = Math.sqrt(Vectors.dot(remainder, remainder));
+      if (chosen.length == 0 || !(norm <= slack)) { return false; }
+      float[] single = new float[chosen.length];
+      float[][] columns = new float[chosen.length][];
+      double total = 0;
+      for (int t = 0; t < chosen.length; t++) {
+        single[t] = (float) scales[t];
+        columns[t] = gradients[chosen[t]];
+        total += Math.abs(scales[t]);
+        lastUse[chosen[t]] = ++clock;
       }
-      norm = Math.sqrt(Vectors.dot(remainder, remainder));
+      Arrays.fill(bounds.ceilings, 0);
+      Vectors.combine(bounds.ceilings, single, columns, 0, single.length);
+      bounds.set(bounds.ceilings, 1, error, (float) (1.01 * total), (float) (1.001 * norm + 2e-6 * total));
+      return true;
     }
-    if (norm > slack) {
-      return false;
-    }
-    known.removeAll(chosen);
-    known.addAll(chosen);
-    estimateFrom(chosen, scales, norm);
-    return true;
-  }
 
-  /**
-   * Returns the reference whose part that is new to the first chosen one best explains the
-   * remainder.
-   */
-  private static @Nullable Reference mostHelpful(
-      List<Reference> known, List<Reference> chosen, double[] remainder) {
-    Reference best = null;
-    double bestScore = 0;
-    for (Reference reference : known) {
-      if (chosen.contains(reference)) {
-        continue;
+    /** Forward selection: takes the reference that shortens the remainder most, again and again, and leaves their products factored. */
+    private int[] choose(double[] toRemainder, double squaredRemainder, double enough) {
+      factor.clear();
+      int[] chosen = new int[Math.min(MOST_TERMS, count)];
+      double[][] basis = new double[chosen.length][];
+      double[] novelty = new double[count];
+      Arrays.fill(novelty, 1);
+      int terms = 0;
+      for (double left = squaredRemainder; terms < chosen.length && left > enough * enough; terms++) {
+        int best = -1;
+        double gain = 0.03 * left;
+        for (int k = 0; k < count; k++) {
+          if (novelty[k] > 1e-5 && toRemainder[k] * toRemainder[k] > gain * novelty[k]) {
+            gain = toRemainder[k] * toRemainder[k] / novelty[k];
+            best = k;
+          }
+        }
+        if (best < 0) { break; }
+        chosen[terms] = best;
+        double[] column = new double[terms + 1];
+        for (int t = 0; t <= terms; t++) { column[t] = products[best][chosen[t]]; }
+        factor.append(column);
+        basis[terms] = orthogonalise(best, basis, terms, novelty, toRemainder);
+        left -= gain;
       }
-      double product = Vectors.dot(reference.direction, remainder);
-      double shared =
-          chosen.isEmpty() ? 0 : Vectors.dot(reference.direction, chosen.get(0).direction);
-      double score = product * product / (1 + 1e-6 - shared * shared);
-      if (score > bestScore) {
-        best = reference;
-        bestScore = score;
-      }
+      return Arrays.copyOf(chosen, terms);
     }
-    return best;
-  }
 
-  private void estimateFrom(List<Reference> chosen, double[] scales, double remainder) {
-    float[] single = new float[chosen.size()];
-    float[][] gradients = new float[chosen.size()][];
-    double total = 0;
-    for (int k = 0; k < single.length; k++) {
-      single[k] = (float) scales[k];
-      gradients[k] = chosen.get(k).gradients;
-      total += Math.abs(scales[k]);
+    /** Returns each reference's product with the new part of one, and takes that part out of their novelty and of the remainder. */
+    private double[] orthogonalise(int best, double[][] basis, int terms, double[] novelty, double[] toRemainder) {
+      double[] along = products[best].clone();
+      for (int t = 0; t < terms; t++) { Vectors.add(along, -basis[t][best], basis[t], 0, count); }
+      double inverseNorm = 1 / Math.sqrt(novelty[best]);
+      double share = toRemainder[best] * inverseNorm;
+      for (int k = 0; k < count; k++) {
+        along[k] *= inverseNorm;
+        novelty[k] -= along[k] * along[k];
+        toRemainder[k] -= share * along[k];
+      }
+      return along;
     }
-    Arrays.fill(bounds.estimate, 0);
-    Vectors.combine(bounds.estimate, single, gradients, 0, single.length);
-    bounds.errorScale = (float) (1.01 * total);
-    bounds.margin = (float) (1.001 * remainder + 1e-6 * total);
   }
 }

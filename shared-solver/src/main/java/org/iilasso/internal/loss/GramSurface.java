@@ -46,10 +46,8 @@ public final class GramSurface implements Surface {
     double[] covariance = new double[design.features()];
     Arrays.setAll(covariance, j -> design.product(j, all));
     double variance = Vectors.centredDot(y, mean, residual);
-    float[] error = new float[covariance.length];
-    Arrays.fill(error, 0x1p-22f);
-    GradientBounds bounds = new GradientBounds(error);
-    double[][] gram = design.correlations().matrix();
+    GradientBounds bounds = new GradientBounds(covariance.length);
+double[][] gram = design.correlations().matrix();
     return set -> new GramSurface(gram, covariance, mean, variance, bounds, set);
   }
 
@@ -95,13 +93,8 @@ public final class GramSurface implements Surface {
 
   @Override
   public GradientBounds bounds(int vector, double slack) {
-    double largest = 0;
-    for (int j = 0; j < gradient.length; j++) {
-      bounds.estimate[j] = (float) gradient[j];
-      largest = Math.max(largest, Math.abs(gradient[j]));
-    }
-    bounds.errorScale = (float) largest;
-    return bounds;
+    for (int j = 0; j < gradient.length; j++) { bounds.ceilings[j] = (float) (Math.abs(gradient[j]) * (1 + 1e-6)); }
+return bounds;
   }
 
   @Override

@@ -27,4 +27,10 @@ public final class RowState {
       System.arraycopy(from[c], 0, to[c], 0, from[c].length);
     }
   }
+
+static double[][] copyOf(double[][] vectors) {
+double[][] copy = new double[vectors.length][];
+for (int c = 0; c < copy.length; c++) { copy[c] = vectors[c].clone(); }
+return copy;
+}
 }

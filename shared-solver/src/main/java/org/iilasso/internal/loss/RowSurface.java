@@ -154,11 +154,11 @@ public final class RowSurface implements Surface {
 
   @Override
   public void linearise() {
-    curvature = Arrays.stream(rows.curvature).map(double[]::clone).toArray(double[][]::new);
-    share = Arrays.stream(rows.share).map(double[]::clone).toArray(double[][]::new);
-  }
+    curvature = RowState.copyOf(rows.curvature);
+share = RowState.copyOf(rows.share);
+}
 
-  @Override
+@Override
   public void hessian(int first, SquareMatrix out) {
     if (first == 0
         && set.vectors() == 1

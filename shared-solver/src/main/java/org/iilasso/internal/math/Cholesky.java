@@ -12,7 +12,10 @@ public final class Cholesky {
     return upper.size();
   }
 
-  public void clear() {
+  /** Makes room for so many variables. */
+public void reserve(int variables) { upper.reserve(variables); }
+
+public void clear() {
     upper.resize(0);
   }
 

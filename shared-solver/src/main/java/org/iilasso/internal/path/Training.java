@@ -1,5 +1,7 @@
 package org.iilasso.internal.path;
 
+import org.iilasso.internal.state.Candidates;
+
 import java.util.BitSet;
 import java.util.Objects;
 import org.iilasso.Link;
@@ -43,8 +45,7 @@ public final class Training {
                 loss.isQuadratic() && design.isTall()
                     ? GramSurface.factory(design, targets)
                     : RowSurface.factory(design, loss),
-                task.constraints,
-                task.tolerance(),
+                task.constraints, new Candidates(design.features(), task.constraints.inverseFactors()), task.tolerance(),
                 task.settings.count(Option.MAX_ITERATIONS));
   }
 

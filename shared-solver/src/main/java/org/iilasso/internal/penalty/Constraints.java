@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** What the user asks of single coefficients: penalty factors, and a sign. */
 public final class Constraints {
   private final double @Nullable [] factors;
-  private final boolean nonNegative;
+  private final float @Nullable [] inverseFactors;
+private final boolean nonNegative;
   private final int[] unpenalised;
   private final double smallestFactor;
 
@@ -16,6 +17,7 @@ public final class Constraints {
   public Constraints(double @Nullable [] factors, boolean nonNegative) {
     this.factors = factors;
     this.nonNegative = nonNegative;
+inverseFactors = factors == null ? null : inverses(factors);
     unpenalised =
         factors == null
             ? new int[0]
@@ -24,12 +26,21 @@ public final class Constraints {
         factors == null ? 1 : Arrays.stream(factors).filter(f -> f > 0).min().orElse(1);
   }
 
-  /** Returns a feature's penalty factor, which is 0 for an intercept. */
+  private static float[] inverses(double[] factors) {
+float[] inverses = new float[factors.length];
+for (int j = 0; j < factors.length; j++) { inverses[j] = factors[j] == 0 ? 0 : (float) Math.min(1e30, 1 / factors[j]); }
+return inverses;
+}
+
+/** Returns a feature's penalty factor, which is 0 for an intercept. */
   public double factor(int feature) {
     return feature == WorkingSet.INTERCEPT ? 0 : factors == null ? 1 : factors[feature];
   }
 
-  /** Returns the smallest factor above 0. */
+  /** Returns one over each feature's factor, with 0 for a factor of 0, or null if all are 1. */
+public float @Nullable [] inverseFactors() { return inverseFactors; }
+
+/** Returns the smallest factor above 0. */
   public double smallestFactor() {
     return smallestFactor;
   }

@@ -1,5 +1,7 @@
 package org.iilasso.internal.penalty;
 
+import org.iilasso.internal.design.RecentColumns;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,13 +21,8 @@ import org.jspecify.annotations.Nullable;
  * and have R = 0.
  */
 public final class CorrelationKernel implements Kernel, MatrixField.Entries {
-  /** So few candidates are checked exactly. */
-  private static final int FEW = 4;
-
-  /** Looking up one entry of a column costs about as much as this many vectorised ones. */
-  private static final int LOOKUP_COST = 12;
-
-  /** Sparse data with more members than this gets no matrix over them. */
+  
+/** Sparse data with more members than this gets no matrix over them. */
   private static final int MATRIX_MEMBERS = 1500;
 
   private final Design design;
@@ -39,16 +36,13 @@ public final class CorrelationKernel implements Kernel, MatrixField.Entries {
   public CorrelationKernel(Design design, Shape shape) {
     this.design = design;
     this.shape = shape;
-    pairs = new PairCache(design.features(), this::exact, design.budget().running() / 8);
-    floors = new RecentColumns<>(4L * design.features());
-    design.onPause(
-        () -> {
-          pairs.trim(design.budget().paused() / 8);
-          floors.trim(design.budget().paused() / 2);
-        });
-  }
+    pairs = new PairCache(design.features(), this::exact, design.budget().paused() / 8);
+    floors = new RecentColumns<>(design.features());
+design.onPause(() -> floors.trim(design.budget().paused() / 2));
+}
 
-  double exact(int j, int k) {
+private
+double exact(int j, int k) {
     return between(j, k, design.correlations().between(j, k));
   }
 
@@ -84,19 +78,13 @@ public final class CorrelationKernel implements Kernel, MatrixField.Entries {
   }
 
   @Override
-  public void row(int feature, int[] others, int count, double[] out) {
-    pairs.get(feature, others, count, out);
-  }
+  public double entry(int j, int k) { return pairs.get(j, k); }
 
-  @Override
-  public float @Nullable [] lowerBounds(int[] features, double[] masses, Candidates candidates) {
-    if (candidates.size <= FEW) {
-      return null;
-    }
-    // Leaving out the features whose columns do not fit still gives a lower bound.
-    int count =
-        (int) Math.min(features.length, design.budget().running() / 2 / (4L * design.features()));
-    int[] absent = new int[count];
+@Override
+public float[][] floors(int[] features) {
+// Leaving out the features whose columns do not fit still gives a lower bound.
+int count = (int) Math.min(features.length, design.budget().running() / 3 / (4L * design.features()));
+int[] absent = new int[count];
     int absentCount = 0;
     for (int k = 0; k < count; k++) {
       if (floors.get(features[k]) == null) {
@@ -107,36 +95,11 @@ public final class CorrelationKernel implements Kernel, MatrixField.Entries {
       profile(Arrays.copyOfRange(absent, from, Math.min(absentCount, from + Correlations.BATCH)));
     }
     float[][] columns = new float[count][];
-    float[] scales = new float[count];
-    for (int k = 0; k < count; k++) {
-      columns[k] = Objects.requireNonNull(floors.get(features[k]));
-      scales[k] = (float) masses[k];
-    }
-    return sums(columns, scales, candidates);
-  }
+    for (int k = 0; k < count; k++) { columns[k] = Objects.requireNonNull(floors.get(features[k])); }
+return columns;
+}
 
-  private float[] sums(float[][] columns, float[] scales, Candidates candidates) {
-    float[] bounds = new float[candidates.size];
-    int[] at = candidates.feature;
-    if ((long) bounds.length * LOOKUP_COST < design.features()) {
-      for (int k = 0; k < columns.length; k++) {
-        float[] column = columns[k];
-        float scale = scales[k];
-        for (int t = 0; t < bounds.length; t++) {
-          bounds[t] += scale * column[at[t]];
-        }
-      }
-    } else {
-      float[] all = new float[design.features()];
-      Vectors.combine(all, scales, columns, 0, columns.length);
-      for (int t = 0; t < bounds.length; t++) {
-        bounds[t] = all[at[t]];
-      }
-    }
-    return bounds;
-  }
-
-  /** Finds the rivals and the floors of some features, in one pass over the data. */
+/** Finds the rivals and the floors of some features, in one pass over the data. */
   private void profile(int[] features) {
     Correlations correlations = design.correlations();
     float[][] columns = correlations.approximate(features);
@@ -151,7 +114,7 @@ public final class CorrelationKernel implements Kernel, MatrixField.Entries {
       int attribute = design.schema().attributeOf(features[k]);
       int first = design.schema().firstFeature(attribute);
       Arrays.fill(column, first, first + design.schema().width(attribute), 0);
-      floors.put(features[k], column);
+      floors.put(features[k], column, 4L * column.length);
     }
     floors.trim(design.budget().running() / 2);
   }

@@ -21,7 +21,8 @@ public final class GivenKernel implements Kernel, MatrixField.Entries {
     this.position = position;
   }
 
-  private double entry(int j, int k) {
+  @Override
+public double entry(int j, int k) {
     return position[j] < 0 || position[k] < 0 ? 0 : matrix.value(position[j], position[k]);
   }
 
@@ -46,10 +47,4 @@ public final class GivenKernel implements Kernel, MatrixField.Entries {
         feature, k -> design.correlations().neighbours(k, RIVAL_CORRELATION, RIVALS));
   }
 
-  @Override
-  public void row(int feature, int[] others, int count, double[] out) {
-    for (int t = 0; t < count; t++) {
-      out[t] = entry(feature, others[t]);
-    }
-  }
 }

@@ -98,8 +98,7 @@ public class LassoPenalty {
   }
 
   /**
-   * Raises the floors of candidates for one vector where that is cheap, and drops those that cannot
-   * violate.
+   * Raises the floors of candidates for one vector where that is cheap.
    */
   public void narrow(int vector, Candidates candidates) {}
 

@@ -1,5 +1,7 @@
 package org.iilasso.internal.penalty;
 
+import org.iilasso.internal.math.Ranking;
+
 import java.util.Arrays;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
@@ -11,22 +13,16 @@ import org.jspecify.annotations.Nullable;
 final class MatrixField extends Field {
   /** Gives entries of R. */
   interface Entries {
-    /** Writes R for a feature and each of {@code count} others. */
-    void row(int feature, int[] others, int count, double[] out);
+  double entry(int j, int k);
 
-    /**
-     * Returns for each candidate a lower bound on its sum over the given features, or null if none
-     * is cheap.
-     */
-    default float @Nullable [] lowerBounds(int[] features, double[] masses, Candidates candidates) {
-      return null;
-    }
-  }
+  /** Returns lower bounds on the columns of R for the first of the given features: as many as are at hand. */
+  default float[][] floors(int[] features) { return new float[0][]; }
+}
 
-  private final Entries entries;
+private final Entries entries;
   private final SquareMatrix similarity = new SquareMatrix();
   private double[] sums = new double[0];
-  private double[] scratch = new double[0];
+  
 
   /** The vector whose features with mass are listed, or -1. */
   private int listed = -1;
@@ -42,23 +38,12 @@ final class MatrixField extends Field {
   @Override
   void restart(int first) {
     similarity.resize(set.size());
-    scratch = Vectors.room(scratch, set.size());
-    int[] earlier = new int[first < set.size() ? set.size() : 0];
     for (int v = first; v < set.size(); v++) {
-      double[] row = similarity.row(v);
-      Arrays.fill(row, 0, v + 1, 0);
-      int[] members = set.members(set.vector[v]);
-      int count = 0;
-      for (; v >= set.vectors() && members[count] < v; count++) {
-        earlier[count] = set.feature[members[count]];
-      }
-      if (count > 0) {
-        entries.row(set.feature[v], earlier, count, scratch);
-      }
-      for (int t = 0; t < count; t++) {
-        row[members[t]] = scratch[t];
-      }
-      similarity.mirror(v);
+  double[] row = similarity.row(v);
+  Arrays.fill(row, 0, v + 1, 0);
+  int[] members = set.members(set.vector[v]);
+  for (int t = 0; v >= set.vectors() && members[t] < v; t++) { row[members[t]] = entries.entry(set.feature[v], set.feature[members[t]]); }
+similarity.mirror(v);
     }
     sums = new double[set.size()];
     listed = -1;
@@ -100,18 +85,21 @@ final class MatrixField extends Field {
   @Override
   double outside(int feature, int vector) {
     list(vector);
-    entries.row(feature, activeFeatures, activeFeatures.length, scratch);
-    return Vectors.dot(activeMasses, scratch);
+    double sum = 0;
+for (int k = 0; k < activeFeatures.length; k++) { sum += activeMasses[k] * entries.entry(feature, activeFeatures[k]); }
+return sum;
   }
 
   @Override
-  void narrow(int vector, Candidates candidates, double alpha) {
-    list(vector);
-    float[] bounds = entries.lowerBounds(activeFeatures, activeMasses, candidates);
-    // The bounds were summed in single precision.
-    double scale = alpha * (1 - (activeFeatures.length + 8) * 0x1p-23);
-    for (int t = 0; bounds != null && t < candidates.size; t++) {
-      candidates.floor[t] *= 1 + scale * bounds[t];
-    }
-  }
+  void narrow(int vector, Candidates candidates, double lambda, double alpha) {
+list(vector);
+int[] features = new int[activeFeatures.length];
+double[] scales = new double[features.length];
+int next = features.length;
+for (int k : Ranking.ascending(activeMasses, features.length, Integer::compare)) {
+  features[--next] = activeFeatures[k];
+  scales[next] = lambda * alpha * activeMasses[k];
+}
+candidates.raiseFloors(entries.floors(features), scales);
+}
 }

@@ -1,5 +1,7 @@
 package org.iilasso.internal.penalty;
 
+import org.iilasso.internal.design.RecentColumns;
+
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.iilasso.internal.design.Design;
@@ -33,13 +35,13 @@ public final class SignedPenalty extends LassoPenalty {
   }
 
   public static LassoPenalty.Factory factory(Design design, Constraints constraints) {
-    RecentColumns<double[]> cache = new RecentColumns<>(8L * design.features());
+    RecentColumns<double[]> cache = new RecentColumns<>(design.features());
     IntFunction<double[]> columns =
         k -> {
           double[] column = cache.get(k);
           if (column == null) {
             column = Arrays.stream(design.correlations().exact(k)).map(r -> r * r).toArray();
-            cache.put(k, column);
+            cache.put(k, column, 8L * column.length);
             cache.trim(design.budget().running() / 2);
           }
           return column;
@@ -122,11 +124,12 @@ public final class SignedPenalty extends LassoPenalty {
             outside, factor(v) * set.coefficient[v], columns.apply(set.feature[v]), 0, features);
       }
     }
-    for (int t = 0; t < candidates.size; t++) {
+    candidates.list();
+for (int t = 0; t < candidates.size; t++) {
       int j = candidates.feature[t];
       candidates.floor[t] = entryThreshold(j, vector) - Math.abs(entryTilt(j, vector));
     }
-    candidates.prune();
+    
   }
 
   @Override

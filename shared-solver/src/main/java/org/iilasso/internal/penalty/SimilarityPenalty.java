@@ -93,8 +93,7 @@ public final class SimilarityPenalty extends LassoPenalty {
 
   @Override
   public void narrow(int vector, Candidates candidates) {
-    field.narrow(vector, candidates, strength);
-    candidates.prune();
+    field.narrow(vector, candidates, lambda, strength);
   }
 
   @Override

@@ -1,9 +1,20 @@
 package org.iilasso.internal.state;
 
+import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.math.Vectors;
 
-/** The features that cheap bounds have not ruled out as violators of stationarity. */
+/**
+ * The features that cheap bounds have not ruled out as violators of stationarity. While they are many, the bounds are worked on as whole vectors; then the few that are left are listed.
+ */
 public final class Candidates {
+  /** Looking up one entry of a column costs about as much as this many vectorised ones. */
+  private static final int LOOKUP_COST = 16;
+
+  private static final int SAMPLES = 64;
+
+  /** Covers the rounding of single-precision sums. */
+  private static final float SAFETY = 1e-4f;
+
   public int[] feature = new int[0];
 
   /** At least the size of each candidate's gradient. */
@@ -14,18 +25,102 @@ public final class Candidates {
 
   public int size;
 
-  public void add(int j, double gradientCeiling, double thresholdFloor) {
-    if (size == feature.length) {
-      feature = Vectors.room(feature, size + 1);
-      ceiling = Vectors.room(ceiling, size + 1);
-      floor = Vectors.room(floor, size + 1);
-    }
-    feature[size] = j;
-    ceiling[size] = gradientCeiling;
-    floor[size++] = thresholdFloor;
+  private final float @Nullable [] inverseFactors;
+
+  /** For each feature, its ceiling per unit of penalty factor, less what is known of its threshold. */
+  private final float[] surplus;
+
+  private float[] ceilings = new float[0];
+  private boolean listed;
+
+  /** Takes one over each feature's penalty factor, or null if all are 1. */
+  public Candidates(int features, float @Nullable [] inverseFactors) {
+    this.inverseFactors = inverseFactors;
+    surplus = new float[features];
   }
 
-  /** Drops the candidates whose bounds no longer overlap. */
+  /** Starts again from all features, whose thresholds are at least {@code entry} times their factor. */
+  public void reset(float[] gradientCeilings, double entry) {
+    ceilings = gradientCeilings;
+    listed = false;
+    float least = (float) entry * (1 - SAFETY);
+    float[] out = surplus;
+    float[] factors = inverseFactors;
+    if (factors == null) {
+      for (int j = 0; j < out.length; j++) { out[j] = gradientCeilings[j] - least; }
+    } else {
+      for (int j = 0; j < out.length; j++) { out[j] = gradientCeilings[j] * factors[j] - least; }
+    }
+  }
+
+  /** Returns about how many features are left. */
+  public int estimatedSize() {
+    int stride = Math.max(1, surplus.length / SAMPLES);
+    int count = 0;
+    for (int j = 0; j < surplus.length; j += stride) { count += surplus[j] > 0 ? stride : 0; }
+    return count;
+  }
+
+  /**
+   * Adds {@code scales[k] * columns[k]} to the thresholds per unit of factor, and lists what is left. The largest should come first, as they rule out the most.
+   */
+  public void raiseFloors(float[][] columns, double[] scales) {
+    float[] negated = new float[columns.length];
+    for (int k = 0; k < negated.length; k++) { negated[k] = -(float) scales[k] * (1 - SAFETY); }
+    int k = 0;
+    for (; k < columns.length && (long) estimatedSize() * LOOKUP_COST > surplus.length; k += 4) {
+      Vectors.combine(surplus, negated, columns, k, Math.min(columns.length, k + 4));
+    }
+    collect();
+    for (; k < columns.length; k++) { lookUp(columns[k], negated[k]); }
+    finish();
+  }
+
+  private void lookUp(float[] column, float scale) {
+    int kept = 0;
+    for (int t = 0; t < size; t++) {
+      int j = feature[t];
+      float left = surplus[j] + scale * column[j];
+      surplus[j] = left;
+      feature[kept] = j;
+      kept += ~Float.floatToRawIntBits(left) >>> 31;
+    }
+    size = kept;
+  }
+
+  /** Lists the features that are left, unless that has been done. */
+  public void list() {
+    if (!listed) {
+      collect();
+      finish();
+    }
+  }
+
+  private void collect() {
+    int count = 0;
+    int[] found = feature;
+    for (int j = 0; j < surplus.length; j++) {
+      if (surplus[j] > 0) {
+        found = Vectors.room(found, count + 1);
+        found[count++] = j;
+      }
+    }
+    feature = found;
+    size = count;
+  }
+
+  private void finish() {
+    listed = true;
+    ceiling = Vectors.room(ceiling, size);
+    floor = Vectors.room(floor, size);
+    for (int t = 0; t < size; t++) {
+      int j = feature[t];
+      ceiling[t] = ceilings[j];
+      floor[t] = Math.max(0, ceilings[j] * (1 - 1e-5) - surplus[j] / (inverseFactors == null ? 1 : inverseFactors[j]));
+    }
+  }
+
+  /** Drops the listed candidates whose bounds no longer overlap. */
   public void prune() {
     int kept = 0;
     for (int t = 0; t < size; t++) {

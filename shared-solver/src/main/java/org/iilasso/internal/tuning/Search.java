@@ -159,8 +159,7 @@ public final class Search {
    * matter, even where minima are many.
    */
   public Refined refined(int s, int t) {
-    if (grid.lambdas.length == 1) {
-      return wholePath.refine(s, grid.lambdas[0]);
+    if (grid.lambdas.length == 1 && s == grid.strengths.length - 1) { return wholePath.refine(grid.lambdas[0]);
     }
     double[] strengths = s == 0 ? new double[] {0} : new double[] {0, grid.strengths[s]};
     PathSolver solver = new PathSolver(whole, strengths);
@@ -168,7 +167,7 @@ public final class Search {
     for (int before = followsPath ? 0 : t; before <= t; before++) {
       solver.next(grid.lambdas[before]);
     }
-    return solver.refine(strengths.length - 1, grid.lambdas[t]);
+    return solver.refine(grid.lambdas[t]);
   }
 
   private final class WholeLane implements Lockstep.Lane {

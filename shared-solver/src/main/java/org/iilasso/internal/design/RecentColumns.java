@@ -1,0 +1,58 @@
+package org.iilasso.internal.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A cache of one column for each of some features. Trimming forgets those that were used longest ago. */
+public final class RecentColumns<T> {
+  private static final class Entry<T> {
+    final int feature;
+    final T column;
+    final long bytes;
+    long lastUse;
+
+    Entry(int feature, T column, long bytes) {
+      this.feature = feature;
+      this.column = column;
+      this.bytes = bytes;
+    }
+  }
+
+  private final List<@Nullable Entry<T>> byFeature;
+  private final List<Entry<T>> entries = new ArrayList<>();
+  private long clock;
+  private long bytes;
+
+  public RecentColumns(int features) { byFeature = new ArrayList<>(Collections.nCopies(features, null)); }
+
+  public @Nullable T get(int feature) {
+    Entry<T> entry = byFeature.get(feature);
+    if (entry == null) { return null; }
+    entry.lastUse = ++clock;
+    return entry.column;
+  }
+
+  /** Adds the column of a feature that has none. */
+  public void put(int feature, T column, long size) {
+    Entry<T> entry = new Entry<>(feature, column, size);
+    entry.lastUse = ++clock;
+    byFeature.set(feature, entry);
+    entries.add(entry);
+    bytes += size;
+  }
+
+  /** If the cache is larger than the limit, shrinks it to three quarters of that. */
+  public void trim(long limit) {
+    if (bytes > limit) {
+      entries.sort(Comparator.comparingLong(entry -> -entry.lastUse));
+      while (bytes > limit / 4 * 3) {
+        Entry<T> oldest = entries.remove(entries.size() - 1);
+        byFeature.set(oldest.feature, null);
+        bytes -= oldest.bytes;
+      }
+    }
+  }
+}
