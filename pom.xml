@@ -12,6 +12,7 @@
 
   <modules>
     <module>shared-solver</module>
+    <module>tribuo-module</module>
   </modules>
 
   <properties>

@@ -1,0 +1,181 @@
+package org.iilasso.tribuo;
+
+import ai.onnx.proto.OnnxMl;
+import com.oracle.labs.mlrg.olcut.util.Pair;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.iilasso.Equation;
+import org.iilasso.Model;
+import org.iilasso.Row;
+import org.iilasso.Term;
+import org.tribuo.Example;
+import org.tribuo.Excuse;
+import org.tribuo.ONNXExportable;
+import org.tribuo.Output;
+import org.tribuo.Prediction;
+import org.tribuo.SparseModel;
+import org.tribuo.math.la.SparseVector;
+import org.tribuo.protos.core.ModelProto;
+import org.tribuo.provenance.ModelProvenance;
+import org.tribuo.util.onnx.ONNXContext;
+
+/**
+ * What the regression and classification models share. A model has one linear equation for each
+ * regression output or class, and its maps go by those names. With two classes there is one
+ * equation, for the label that sorts last.
+ *
+ * <p>An absent feature is zero, an unknown one is ignored, and NaN stands for the training mean.
+ *
+ * @param <T> the kind of output
+ */
+public abstract sealed class IILassoModel<T extends Output<T>> extends SparseModel<T>
+    implements ONNXExportable permits IILassoClassificationModel, IILassoRegressionModel {
+  private static final long serialVersionUID = 1L;
+
+  final transient List<Model> fits;
+
+  IILassoModel(ModelParts<T> parts, boolean generatesProbabilities) {
+    super(
+        parts.name(),
+        parts.provenance(),
+        parts.features(),
+        parts.outputs(),
+        generatesProbabilities,
+        byEquation(parts.fits(), equation -> equation.terms().stream().map(Term::name).toList()));
+    fits = parts.fits();
+  }
+
+  /** Returns the report of each fit: features, stand-ins, the tuning table and notes. */
+  public final String getReport() {
+    return fits.stream().map(Model::toString).collect(Collectors.joining("\n"));
+  }
+
+  /** Returns a copy of each equation's coefficients, in original units and by feature id. */
+  public final Map<String, SparseVector> getWeights() {
+    return byEquation(
+        fits,
+        equation ->
+            SparseVector.createSparseVector(
+                featureIDMap.size(),
+                equation.terms().stream().mapToInt(Term::attribute).toArray(),
+                equation.terms().stream().mapToDouble(Term::coefficient).toArray()));
+  }
+
+  /** Returns each equation's value when every feature is zero. */
+  public final Map<String, Double> getIntercepts() {
+    return byEquation(fits, Equation::intercept);
+  }
+
+  /**
+   * Returns each equation's selected features with their signed effect per standard deviation, the
+   * largest in size first.
+   *
+   * @param n the most features for one equation; a negative number gives all that are selected
+   */
+  @Override
+  public final Map<String, List<Pair<String, Double>>> getTopFeatures(int n) {
+    return byEquation(
+        fits,
+        equation ->
+            equation.terms().stream()
+                .limit(n < 0 ? Long.MAX_VALUE : n)
+                .map(term -> new Pair<>(term.name(), term.standardised()))
+                .toList());
+  }
+
+  /**
+   * Predicts the output of an example.
+   *
+   * @throws IllegalArgumentException if it shares no feature with the training data, or a selected
+   *     feature is infinite
+   */
+  @Override
+  public final Prediction<T> predict(Example<T> example) {
+    return predict(example, convert(example));
+  }
+
+  abstract Prediction<T> predict(Example<T> example, Rows.Converted converted);
+
+  /**
+   * Returns for every output what each selected feature adds to its equation, {@code coefficient *
+   * (value - training mean)}, the largest first.
+   */
+  @Override
+  public final Optional<Excuse<T>> getExcuse(Example<T> example) {
+    Rows.Converted converted = convert(example);
+    return Optional.of(
+        new Excuse<>(example, predict(example, converted), contributions(converted.row())));
+  }
+
+  Map<String, List<Pair<String, Double>>> contributions(Row row) {
+    return byEquation(fits, equation -> contributions(equation, row, 1));
+  }
+
+  static List<Pair<String, Double>> contributions(Equation equation, Row row, int sign) {
+    return equation.terms().stream()
+        .map(
+            term ->
+                new Pair<>(
+                    term.name(), sign * term.coefficient() * (term.value(row) - term.mean())))
+        .sorted(Comparator.comparingDouble(pair -> -pair.getB()))
+        .toList();
+  }
+
+  /**
+   * Exports a graph from float inputs by feature id to predictions or probabilities by output id.
+   *
+   * @throws IllegalStateException if a number of the model is beyond the range of a float
+   */
+  @Override
+  public final OnnxMl.ModelProto exportONNXModel(String domain, long modelVersion) {
+    ONNXContext onnx = new ONNXContext();
+    onnx.setName(getClass().getSimpleName());
+    writeONNXGraph(onnx.floatInput(featureIDMap.size()))
+        .assignTo(onnx.floatOutput(outputIDInfo.size()));
+    return ONNXExportable.buildModel(onnx, domain, modelVersion, this);
+  }
+
+  @Override
+  public final ModelProto serialize() {
+    return ProtoFormat.write(getClass(), createDataCarrier(), fits);
+  }
+
+  final ModelParts<T> parts(String newName, ModelProvenance newProvenance) {
+    return new ModelParts<>(newName, newProvenance, featureIDMap, outputIDInfo, fits);
+  }
+
+  private Rows.Converted convert(Example<T> example) {
+    Rows.Converted converted = Rows.convert(example, featureIDMap);
+    if (converted.known() == 0) {
+      throw new IllegalArgumentException(
+          "The example has no feature of the training data, which has names such as '"
+              + featureIDMap.get(0).getName()
+              + "'.");
+    }
+    return converted;
+  }
+
+  private static <V> Map<String, V> byEquation(List<Model> fits, Function<Equation, V> value) {
+    Map<String, V> values = new LinkedHashMap<>();
+    for (Model fit : fits) {
+      fit.equations().forEach(equation -> values.put(equation.name(), value.apply(equation)));
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  final Object writeReplace() {
+    return new SerialForm(serialize());
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("An IILasso model is only read through its serial form.");
+  }
+}

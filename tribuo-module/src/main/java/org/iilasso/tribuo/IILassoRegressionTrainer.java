@@ -1,0 +1,62 @@
+package org.iilasso.tribuo;
+
+import com.oracle.labs.mlrg.olcut.provenance.Provenance;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.iilasso.Attribute;
+import org.tribuo.Dataset;
+import org.tribuo.regression.Regressor;
+
+/**
+ * Trains a sparse linear or Poisson regression whose selected features are nearly uncorrelated.
+ * Each output gets its own features, alpha and lambda.
+ *
+ * <pre>{@code
+ * var trainer = IILassoRegressionTrainer.builder().maxFeatures(10).build();
+ * IILassoRegressionModel model = trainer.train(dataset);
+ * System.out.println(model.getReport());
+ * }</pre>
+ */
+public final class IILassoRegressionTrainer extends IILassoTrainer<Regressor> {
+  /** Makes a trainer that chooses alpha and lambda by cross-validation. */
+  public IILassoRegressionTrainer() {}
+
+  /** Returns a builder that holds the defaults. */
+  public static IILassoTrainerBuilder<IILassoRegressionTrainer> builder() {
+    return new IILassoTrainerBuilder<>(IILassoRegressionTrainer::new);
+  }
+
+  @Override
+  public IILassoRegressionModel train(Dataset<Regressor> examples) {
+    return train(examples, Map.of());
+  }
+
+  @Override
+  public IILassoRegressionModel train(
+      Dataset<Regressor> examples, Map<String, Provenance> runProvenance) {
+    return train(examples, runProvenance, INCREMENT_INVOCATION_COUNT);
+  }
+
+  @Override
+  public IILassoRegressionModel train(
+      Dataset<Regressor> examples, Map<String, Provenance> runProvenance, int invocationCount) {
+    return new IILassoRegressionModel(
+        fit(IILassoRegressionModel.class, examples, runProvenance, invocationCount));
+  }
+
+  @Override
+  List<Target<Regressor>> targets(Dataset<Regressor> examples) {
+    return IILassoRegressionModel.outputNames(examples.getOutputIDInfo()).stream()
+        .map(
+            name ->
+                new Target<Regressor>(
+                    Attribute.numeric(name), ":" + name, output -> value(output, name)))
+        .toList();
+  }
+
+  private static double value(Regressor output, String name) {
+    int at = Arrays.binarySearch(output.getNames(), name);
+    return at < 0 ? Double.NaN : output.getValues()[at];
+  }
+}

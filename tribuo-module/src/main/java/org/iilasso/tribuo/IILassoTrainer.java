@@ -1,0 +1,135 @@
+package org.iilasso.tribuo;
+
+import com.oracle.labs.mlrg.olcut.provenance.Provenance;
+import com.oracle.labs.mlrg.olcut.provenance.primitives.DoubleProvenance;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.iilasso.IILasso;
+import org.iilasso.Model;
+import org.iilasso.Options;
+import org.tribuo.Dataset;
+import org.tribuo.Output;
+import org.tribuo.SparseTrainer;
+import org.tribuo.WeightedExamples;
+import org.tribuo.provenance.ModelProvenance;
+import org.tribuo.provenance.TrainerProvenance;
+import org.tribuo.provenance.impl.TrainerProvenanceImpl;
+
+/**
+ * What the regression and classification trainers share. They are safe to use from several threads
+ * at once, and honour example weights.
+ *
+ * <p>Training throws {@link IllegalArgumentException} for a bad example, {@link
+ * com.oracle.labs.mlrg.olcut.config.PropertyException} for a property that does not suit the data,
+ * and {@link java.util.concurrent.CancellationException} if its thread is interrupted.
+ *
+ * @param <T> the kind of output
+ */
+public abstract sealed class IILassoTrainer<T extends Output<T>> extends TrainerProperties
+    implements SparseTrainer<T>, WeightedExamples
+    permits IILassoClassificationTrainer, IILassoRegressionTrainer {
+  private SplittableRandom generator = new SplittableRandom(seed);
+  private int invocations;
+
+  IILassoTrainer() {}
+
+  /** Checks the properties. The configuration system and the builder call this. */
+  @Override
+  public final synchronized void postConfig() {
+    options();
+    setInvocationCount(0);
+  }
+
+  @Override
+  public final synchronized int getInvocationCount() {
+    return invocations;
+  }
+
+  @Override
+  public final synchronized void setInvocationCount(int invocationCount) {
+    if (invocationCount < 0) {
+      throw new IllegalArgumentException(
+          "The invocation count is " + invocationCount + ", but cannot be negative.");
+    }
+    generator = new SplittableRandom(seed);
+    for (invocations = 0; invocations < invocationCount; invocations++) {
+      generator.split();
+    }
+  }
+
+  @Override
+  public final synchronized TrainerProvenance getProvenance() {
+    return new TrainerProvenanceImpl(this);
+  }
+
+  @Override
+  public final String toString() {
+    return getClass().getSimpleName() + new TreeMap<>(getProvenance().getConfiguredParameters());
+  }
+
+  /** Returns what there is to predict, in the order of a model's fits. */
+  abstract List<Target<T>> targets(Dataset<T> examples);
+
+  /** Returns the options of invocation 0, without counting an invocation. */
+  final Options firstOptions() {
+    return nextOptions(new SplittableRandom(seed));
+  }
+
+  private Options nextOptions(SplittableRandom source) {
+    return options().toBuilder().seed(source.split().nextLong()).build();
+  }
+
+  /** Counts an invocation under the lock, then fits every target outside it. */
+  final ModelParts<T> fit(
+      Class<? extends IILassoModel<T>> modelClass,
+      Dataset<T> examples,
+      Map<String, Provenance> runProvenance,
+      int invocationCount) {
+    Options options;
+    TrainerProvenance trainer;
+    synchronized (this) {
+      if (invocationCount != INCREMENT_INVOCATION_COUNT) {
+        setInvocationCount(invocationCount);
+      }
+      options = nextOptions(generator);
+      trainer = getProvenance();
+      invocations++;
+    }
+    TrainingData<T> data = new TrainingData<>(examples);
+    List<Model> fits = new ArrayList<>();
+    Map<String, Provenance> instance = new HashMap<>(runProvenance);
+    for (Target<T> target : targets(examples)) {
+      Model fit = fit(data, target, options);
+      fits.add(fit);
+      put(instance, "chosen-alpha" + target.keySuffix(), fit.alpha());
+      put(instance, "chosen-lambda" + target.keySuffix(), fit.lambda());
+    }
+    ModelProvenance provenance =
+        new ModelProvenance(
+            modelClass.getName(),
+            OffsetDateTime.now(ZoneId.systemDefault()),
+            examples.getProvenance(),
+            trainer,
+            instance);
+    return new ModelParts<>(
+        "iilasso", provenance, data.features(), examples.getOutputIDInfo(), List.copyOf(fits));
+  }
+
+  /** Fits one target, and logs its progress and its notes. */
+  final Model fit(TrainingData<T> data, Target<T> target, Options options) {
+    FitLog log = new FitLog(target.attribute().name(), System::nanoTime);
+    Model fit = namingProperties(() -> IILasso.fit(data.forSolver(target), options, log));
+    log.notes(fit);
+    return fit;
+  }
+
+  private static void put(Map<String, Provenance> provenance, String key, double value) {
+    provenance.put(key, new DoubleProvenance(key, value));
+  }
+}

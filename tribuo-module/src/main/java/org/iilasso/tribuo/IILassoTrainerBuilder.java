@@ -1,0 +1,169 @@
+package org.iilasso.tribuo;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.iilasso.CvLoss;
+import org.iilasso.Family;
+import org.iilasso.Option;
+import org.iilasso.Selection;
+import org.iilasso.Similarity;
+import org.iilasso.Start;
+
+/**
+ * Collects the properties of a trainer. Each method has the name of its property. Get one from
+ * {@link IILassoRegressionTrainer#builder} or {@link IILassoClassificationTrainer#builder}.
+ *
+ * @param <R> the kind of trainer
+ */
+public final class IILassoTrainerBuilder<R extends IILassoTrainer<?>> {
+  private final Supplier<R> defaults;
+  private final List<Consumer<TrainerProperties>> changes = new ArrayList<>();
+
+  IILassoTrainerBuilder(Supplier<R> defaults) {
+    this.defaults = defaults;
+  }
+
+  /** Sets the alphas to choose from; none means automatic. */
+  public IILassoTrainerBuilder<R> alpha(double... values) {
+    String text = list(values);
+    return with(trainer -> trainer.alpha = text);
+  }
+
+  /** Sets the lambdas to choose from; none means automatic. */
+  public IILassoTrainerBuilder<R> lambda(double... values) {
+    String text = list(values);
+    return with(trainer -> trainer.lambda = text);
+  }
+
+  /** Sets {@link Option#SELECT}. */
+  public IILassoTrainerBuilder<R> select(Selection rule) {
+    return with(trainer -> trainer.select = rule.name());
+  }
+
+  /** Sets {@link Option#MAX_FEATURES}. */
+  public IILassoTrainerBuilder<R> maxFeatures(int count) {
+    return with(trainer -> trainer.maxFeatures = count);
+  }
+
+  /** Sets {@link Option#PENALTY_FACTORS}. */
+  public IILassoTrainerBuilder<R> penaltyFactors(Map<String, Double> factorOfFeature) {
+    Map<String, Double> copy = Map.copyOf(factorOfFeature);
+    return with(trainer -> trainer.penaltyFactors = copy);
+  }
+
+  /** Sets {@link Option#NON_NEGATIVE}. */
+  public IILassoTrainerBuilder<R> nonNegative(boolean on) {
+    return with(trainer -> trainer.nonNegative = Boolean.toString(on));
+  }
+
+  /** Sets {@link Option#RELAX}. */
+  public IILassoTrainerBuilder<R> relax(boolean on) {
+    return with(trainer -> trainer.relax = Boolean.toString(on));
+  }
+
+  /** Sets {@link Option#FAMILY}. */
+  public IILassoTrainerBuilder<R> family(Family family) {
+    return with(trainer -> trainer.family = family.name());
+  }
+
+  /** Sets {@link Option#FOLDS}. */
+  public IILassoTrainerBuilder<R> folds(int count) {
+    return with(trainer -> trainer.folds = count);
+  }
+
+  /** Sets {@link Option#CV_LOSS}. */
+  public IILassoTrainerBuilder<R> cvLoss(CvLoss loss) {
+    return with(trainer -> trainer.cvLoss = loss.name());
+  }
+
+  /** Sets {@link Option#SIMILARITY}. */
+  public IILassoTrainerBuilder<R> similarity(Similarity similarity) {
+    return with(trainer -> trainer.similarity = similarity.name());
+  }
+
+  /** Sets {@link Option#GROUPS}. */
+  public IILassoTrainerBuilder<R> groups(Map<String, String> groupOfFeature) {
+    Map<String, String> copy = Map.copyOf(groupOfFeature);
+    return with(trainer -> trainer.groups = copy);
+  }
+
+  /** Sets {@link Option#GROUP_THRESHOLD}. */
+  public IILassoTrainerBuilder<R> groupThreshold(double correlation) {
+    return with(trainer -> trainer.groupThreshold = correlation);
+  }
+
+  /** Sets {@link Option#SIMILARITY_FILE}. */
+  public IILassoTrainerBuilder<R> similarityFile(Path file) {
+    return with(trainer -> trainer.similarityFile = file);
+  }
+
+  /** Sets {@link Option#NUM_LAMBDAS}. */
+  public IILassoTrainerBuilder<R> numLambdas(int count) {
+    return with(trainer -> trainer.numLambdas = count);
+  }
+
+  /** Sets {@link Option#LAMBDA_MIN_RATIO}. */
+  public IILassoTrainerBuilder<R> lambdaMinRatio(double ratio) {
+    return with(trainer -> trainer.lambdaMinRatio = Double.toString(ratio));
+  }
+
+  /** Sets {@link Option#START}. */
+  public IILassoTrainerBuilder<R> start(Start start) {
+    return with(trainer -> trainer.start = start.name());
+  }
+
+  /** Sets {@link Option#RESTARTS}. */
+  public IILassoTrainerBuilder<R> restarts(int count) {
+    return with(trainer -> trainer.restarts = count);
+  }
+
+  /** Sets {@link Option#TOLERANCE}. */
+  public IILassoTrainerBuilder<R> tolerance(double tolerance) {
+    return with(trainer -> trainer.tolerance = tolerance);
+  }
+
+  /** Sets {@link Option#MAX_ITERATIONS}. */
+  public IILassoTrainerBuilder<R> maxIterations(int count) {
+    return with(trainer -> trainer.maxIterations = count);
+  }
+
+  /** Sets {@link Option#THREADS}. */
+  public IILassoTrainerBuilder<R> numThreads(int count) {
+    return with(trainer -> trainer.numThreads = count);
+  }
+
+  /** Sets {@link Option#SEED}. */
+  public IILassoTrainerBuilder<R> seed(long seed) {
+    return with(trainer -> trainer.seed = seed);
+  }
+
+  /**
+   * Returns a new trainer.
+   *
+   * @throws com.oracle.labs.mlrg.olcut.config.PropertyException naming a property whose value is
+   *     not allowed
+   */
+  public R build() {
+    R trainer = defaults.get();
+    changes.forEach(change -> change.accept(trainer));
+    trainer.postConfig();
+    return trainer;
+  }
+
+  private IILassoTrainerBuilder<R> with(Consumer<TrainerProperties> change) {
+    changes.add(change);
+    return this;
+  }
+
+  private static String list(double[] values) {
+    return values.length == 0
+        ? "auto"
+        : Arrays.stream(values).mapToObj(Double::toString).collect(Collectors.joining(","));
+  }
+}

@@ -1,0 +1,160 @@
+package org.iilasso.tribuo;
+
+import com.oracle.labs.mlrg.olcut.config.Config;
+import com.oracle.labs.mlrg.olcut.config.ConfigurableName;
+import com.oracle.labs.mlrg.olcut.config.PropertyException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.iilasso.InvalidOptionException;
+import org.iilasso.Option;
+import org.iilasso.Options;
+import org.iilasso.internal.options.Help;
+import org.jspecify.annotations.Nullable;
+import org.tribuo.Trainer;
+
+/**
+ * The solver's options as Tribuo properties. The field names are the configuration format.
+ *
+ * <p>Words and flags are held as text for the solver to parse, because OLCUT reads an enum in one
+ * letter case only, and takes a misspelt boolean for false.
+ */
+abstract class TrainerProperties {
+  private static final int CONFIG_VERSION = 1;
+  private static final Pattern HYPHEN = Pattern.compile("-(.)");
+
+  @ConfigurableName private String componentName = "";
+
+  @Config(description = "The version of these property names and meanings.")
+  int configVersion = CONFIG_VERSION;
+
+  @Config(description = Help.ALPHA)
+  String alpha = Option.ALPHA.defaultText();
+
+  @Config(description = Help.LAMBDA)
+  String lambda = Option.LAMBDA.defaultText();
+
+  @Config(description = Help.SELECT)
+  String select = Option.SELECT.defaultText();
+
+  @Config(description = Help.MAX_FEATURES)
+  int maxFeatures = Integer.parseInt(Option.MAX_FEATURES.defaultText());
+
+  @Config(description = Help.PENALTY_FACTORS)
+  Map<String, Double> penaltyFactors = Map.of();
+
+  @Config(description = Help.NON_NEGATIVE)
+  String nonNegative = Option.NON_NEGATIVE.defaultText();
+
+  @Config(description = Help.RELAX)
+  String relax = Option.RELAX.defaultText();
+
+  @Config(description = Help.FAMILY)
+  String family = Option.FAMILY.defaultText();
+
+  @Config(description = Help.FOLDS)
+  int folds = Integer.parseInt(Option.FOLDS.defaultText());
+
+  @Config(description = Help.CV_LOSS)
+  String cvLoss = Option.CV_LOSS.defaultText();
+
+  @Config(description = Help.SIMILARITY)
+  String similarity = Option.SIMILARITY.defaultText();
+
+  @Config(description = Help.GROUPS)
+  Map<String, String> groups = Map.of();
+
+  @Config(description = Help.GROUP_THRESHOLD)
+  double groupThreshold = Double.parseDouble(Option.GROUP_THRESHOLD.defaultText());
+
+  @Config(description = Help.SIMILARITY_FILE)
+  @Nullable Path similarityFile;
+
+  @Config(description = Help.NUM_LAMBDAS)
+  int numLambdas = Integer.parseInt(Option.NUM_LAMBDAS.defaultText());
+
+  @Config(description = Help.LAMBDA_MIN_RATIO)
+  String lambdaMinRatio = Option.LAMBDA_MIN_RATIO.defaultText();
+
+  @Config(description = Help.START)
+  String start = Option.START.defaultText();
+
+  @Config(description = Help.RESTARTS)
+  int restarts = Integer.parseInt(Option.RESTARTS.defaultText());
+
+  @Config(description = Help.TOLERANCE)
+  double tolerance = Double.parseDouble(Option.TOLERANCE.defaultText());
+
+  @Config(description = Help.MAX_ITERATIONS)
+  int maxIterations = Integer.parseInt(Option.MAX_ITERATIONS.defaultText());
+
+  @Config(description = Help.THREADS)
+  int numThreads = Integer.parseInt(Option.THREADS.defaultText());
+
+  @Config(description = Help.SEED)
+  long seed = Trainer.DEFAULT_SEED;
+
+  /** Returns the checked options. */
+  final Options options() {
+    if (configVersion != CONFIG_VERSION) {
+      throw new PropertyException(
+          componentName,
+          "configVersion",
+          "'"
+              + configVersion
+              + "' cannot be used: this release reads version "
+              + CONFIG_VERSION
+              + ".");
+    }
+    return namingProperties(
+        () ->
+            Options.builder()
+                .set(Option.ALPHA, alpha)
+                .set(Option.LAMBDA, lambda)
+                .set(Option.SELECT, select)
+                .maxFeatures(maxFeatures)
+                .penaltyFactors(penaltyFactors)
+                .set(Option.NON_NEGATIVE, nonNegative)
+                .set(Option.RELAX, relax)
+                .set(Option.FAMILY, family)
+                .folds(folds)
+                .set(Option.CV_LOSS, cvLoss)
+                .set(Option.SIMILARITY, similarity)
+                .groups(groups)
+                .groupThreshold(groupThreshold)
+                .set(Option.SIMILARITY_FILE, Objects.toString(similarityFile, ""))
+                .numLambdas(numLambdas)
+                .set(Option.LAMBDA_MIN_RATIO, lambdaMinRatio)
+                .set(Option.START, start)
+                .restarts(restarts)
+                .tolerance(tolerance)
+                .maxIterations(maxIterations)
+                .threads(numThreads)
+                .seed(seed)
+                .build());
+  }
+
+  /** Calls the solver, and spells its complaint about an option as Tribuo users know it. */
+  final <R> R namingProperties(Supplier<R> call) {
+    try {
+      return call.get();
+    } catch (InvalidOptionException e) {
+      String problem = e.problem();
+      for (Option other : Option.values()) {
+        problem = problem.replace("the option " + other.flag(), "the property " + name(other));
+      }
+      throw new PropertyException(componentName, name(e.option()), problem);
+    }
+  }
+
+  private static String name(Option option) {
+    return option == Option.THREADS
+        ? "numThreads"
+        : HYPHEN
+            .matcher(option.flag())
+            .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * The Independently Interpretable Lasso for Tribuo. Start at {@link
+ * org.iilasso.tribuo.IILassoRegressionTrainer} or {@link
+ * org.iilasso.tribuo.IILassoClassificationTrainer}.
+ */
+@NullMarked
+package org.iilasso.tribuo;
+
+import org.jspecify.annotations.NullMarked;
