@@ -144,7 +144,9 @@ abstract class TrainerProperties {
     } catch (InvalidOptionException e) {
       String problem = e.problem();
       for (Option other : Option.values()) {
-        problem = problem.replace("the option " + other.flag(), "the property " + name(other));
+        problem =
+            problem.replace(
+                "the option " + other.flag() + " ", "the property " + name(other) + " ");
       }
       throw new PropertyException(componentName, name(e.option()), problem);
     }
