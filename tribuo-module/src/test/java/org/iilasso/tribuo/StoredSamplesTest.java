@@ -1,0 +1,82 @@
+package org.iilasso.tribuo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.oracle.labs.mlrg.olcut.config.ConfigurationManager;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tribuo.Example;
+import org.tribuo.Model;
+import org.tribuo.Output;
+import org.tribuo.classification.Label;
+import org.tribuo.classification.LabelFactory;
+import org.tribuo.impl.ArrayExample;
+import org.tribuo.regression.RegressionFactory;
+import org.tribuo.regression.Regressor;
+
+/**
+ * Files of each released format must load for ever: add samples, and never replace them. These are
+ * Lasso fits to the reference data, and the expected values follow from glmnet's coefficients.
+ */
+class StoredSamplesTest {
+  private static <T extends Output<T>> Example<T> query(T unknown) {
+    return new ArrayExample<>(
+        unknown,
+        new String[] {"x01", "x02", "x03", "x05", "x07", "x11", "x15", "x23"},
+        new double[] {1, 3, -2, 5, 0.1, 5, -2, 5});
+  }
+
+  private static Model<?> load(String file) throws IOException, ClassNotFoundException {
+    InputStream in = new ByteArrayInputStream(Data.bytes("stored/v1/" + file));
+    return file.endsWith(".ser")
+        ? (Model<?>) new ObjectInputStream(in).readObject()
+        : Model.deserializeFromStream(in);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"linear.tribuo, 2.1976266", "linear.ser, 2.1976266", "poisson.tribuo, 1.1675769"})
+  void regressionsPredictAsBefore(String file, double expected) throws Exception {
+    assertThat(
+            Data.predict(
+                load(file).castModel(Regressor.class), query(RegressionFactory.UNKNOWN_REGRESSOR)))
+        .isCloseTo(expected, within(1e-5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "binary.tribuo, yes, 0.2072777",
+    "multinomial.tribuo, a, 0.7595339",
+    "multinomial.tribuo, b, 0.166549",
+    "multinomial.ser, c, 0.0739171"
+  })
+  void classifiersPredictAsBefore(String file, String label, double expected) throws Exception {
+    assertThat(
+            Data.probability(
+                load(file).castModel(Label.class), query(LabelFactory.UNKNOWN_LABEL), label))
+        .isCloseTo(expected, within(1e-6));
+  }
+
+  @Test
+  void aConfigurationWithEveryPropertyTrainsAsBefore() {
+    try (var manager = new ConfigurationManager("/stored/v1/configuration.xml")) {
+      var model =
+          ((IILassoRegressionTrainer) manager.lookup("regression"))
+              .train(Data.regression("linear"));
+      assertThat(Data.predict(model, query(RegressionFactory.UNKNOWN_REGRESSOR)))
+          .isCloseTo(1.5164098, within(1e-5));
+      assertThat(manager.lookup("classification").toString()).contains("similarity.csv");
+      assertThat(
+              ((IILassoFeatureSelector<?>) manager.lookup("selector"))
+                  .getProvenance()
+                  .getConfiguredParameters()
+                  .get("stabilitySamples"))
+          .hasToString("4");
+    }
+  }
+}
