@@ -14,6 +14,7 @@
     <module>shared-solver</module>
     <!-- The adapters know the solver, and not each other. -->
     <module>weka-package</module>
+    <module>tribuo-module</module>
   </modules>
 
   <properties>
