@@ -12,9 +12,9 @@
 
   <modules>
     <module>shared-solver</module>
-    <!-- The adapters know the solver, and not each other. -->
     <module>weka-package</module>
     <module>tribuo-module</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

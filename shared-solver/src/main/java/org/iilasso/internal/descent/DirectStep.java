@@ -63,8 +63,8 @@ final class DirectStep {
 
   void take(HessianQuadratic hessian, int[] order, double tolerance) {
     spent = 0;
-factor.reserve(order.length);
-members = Vectors.room(members, order.length + 1);
+    factor.reserve(order.length);
+    members = Vectors.room(members, order.length + 1);
     pieces = Vectors.room(pieces, order.length + 1);
     direction = Vectors.room(direction, order.length + 1);
     removeStale();

@@ -23,11 +23,13 @@ final class Exchange {
 
   private static final int TRIAL_SWEEPS = 6;
 
-/** A rival is considered if it takes over this share of the member's size at once. */
-private static final double PROMISING = Double.parseDouble(System.getProperty("prom", "0.4"));
+  /** A rival is considered if it takes over this share of the member's size at once. */
+  private static final double PROMISING = Double.parseDouble(System.getProperty("prom", "0.4"));
 
-/** A rival is looked at closely if it could pay with this share of the member's similarity cost. */
-private static final double BORROWED = Double.parseDouble(System.getProperty("borr", "0.5"));
+  /**
+   * A rival is looked at closely if it could pay with this share of the member's similarity cost.
+   */
+  private static final double BORROWED = Double.parseDouble(System.getProperty("borr", "0.5"));
 
   /** An exchange must lower the objective by this share, so that rounding never decides. */
   static final double LEAST_GAIN = 1e-9;
@@ -117,16 +119,25 @@ private static final double BORROWED = Double.parseDouble(System.getProperty("bo
     double dropped = (curvature + penalty.ridge(v)) * Math.abs(b);
     // The rival's pull beyond its threshold once the member is gone; at "dropped" it breaks even.
     double bestExcess = PROMISING * dropped;
-// A rival is much like the member, so most of the member's threshold will be its own.
-double borrowed = BORROWED * (penalty.threshold(v) - solver.lambda() * descent.constraints.factor(set.feature[v]));
+    // A rival is much like the member, so most of the member's threshold will be its own.
+    double borrowed =
+        BORROWED
+            * (penalty.threshold(v) - solver.lambda() * descent.constraints.factor(set.feature[v]));
     int best = -1;
     for (int r = 0; r < rivals.features.length; r++) {
       int j = rivals.features[r];
-      double pull = descent.constraints.pull(j, surface.gradient(j, c) + rivals.correlations[r] * curvature * b);
-if (pull - solver.lambda() * descent.constraints.factor(j) - borrowed <= bestExcess) { continue; }
-int member = set.find(j, c);
-if (Math.abs(rivals.correlations[r]) > Correlations.TWIN || (member >= 0 && set.coefficient[member] != 0)) { continue; }
-double threshold = member >= 0 ? penalty.threshold(member) : penalty.entryThreshold(j, c);
+      double pull =
+          descent.constraints.pull(
+              j, surface.gradient(j, c) + rivals.correlations[r] * curvature * b);
+      if (pull - solver.lambda() * descent.constraints.factor(j) - borrowed <= bestExcess) {
+        continue;
+      }
+      int member = set.find(j, c);
+      if (Math.abs(rivals.correlations[r]) > Correlations.TWIN
+          || (member >= 0 && set.coefficient[member] != 0)) {
+        continue;
+      }
+      double threshold = member >= 0 ? penalty.threshold(member) : penalty.entryThreshold(j, c);
       double excess = pull - threshold + penalty.rivalry(v, rivals, r) * Math.abs(b);
       if (excess > bestExcess * (1 + 1e-7)) {
         bestExcess = excess;

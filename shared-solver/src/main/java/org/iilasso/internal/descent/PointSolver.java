@@ -3,14 +3,12 @@ package org.iilasso.internal.descent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.iilasso.internal.loss.GradientBounds;
 import org.iilasso.internal.loss.HessianQuadratic;
 import org.iilasso.internal.loss.Quadratic;
 import org.iilasso.internal.loss.Surface;
 import org.iilasso.internal.penalty.Constraints;
 import org.iilasso.internal.penalty.LassoPenalty;
-import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.Solution;
 import org.iilasso.internal.state.WorkingSet;
 
@@ -38,7 +36,7 @@ public final class PointSolver {
   private final Surface surface;
   private final LassoPenalty penalty;
   private final Descent descent;
-  
+
   private final Scan scan;
   private final Exchange exchange;
   private double lambda;
@@ -58,7 +56,7 @@ public final class PointSolver {
     this.penalties = penalties;
     this.set = set;
     this.surface = surface;
-    
+
     penalty = penalties.bind(set);
     descent = new Descent(set, penalty, quadratic, problem);
     scan = new Scan(problem, set, surface, penalty);
@@ -100,8 +98,7 @@ public final class PointSolver {
       set.coefficient[set.vector[v]] -= surface.offset(v) * set.coefficient[v];
     }
     PointSolver solver =
-        new PointSolver(
-            problem, penalties, set, surface, new HessianQuadratic(set, surface));
+        new PointSolver(problem, penalties, set, surface, new HessianQuadratic(set, surface));
     solver.loss = surface.evaluate();
     return solver;
   }
@@ -129,12 +126,12 @@ public final class PointSolver {
 
   private PointSolver copy(LassoPenalty.Factory other) {
     int[] kept = new int[set.size()];
-int count = 0;
-for (int v = 0; v < kept.length; v++) {
- kept[count] = v;
- count += set.coefficient[v] != 0 || problem.constraints().factor(set.feature[v]) == 0 ? 1 : 0;
-}
-kept = Arrays.copyOf(kept, count);
+    int count = 0;
+    for (int v = 0; v < kept.length; v++) {
+      kept[count] = v;
+      count += set.coefficient[v] != 0 || problem.constraints().factor(set.feature[v]) == 0 ? 1 : 0;
+    }
+    kept = Arrays.copyOf(kept, count);
     WorkingSet copy = set.restrictedTo(kept);
     Surface forked = surface.fork(copy);
     Quadratic quadratic =
@@ -286,9 +283,11 @@ kept = Arrays.copyOf(kept, count);
     refresh = false;
   }
 
-  private void evaluate() { loss = surface.evaluate(); }
+  private void evaluate() {
+    loss = surface.evaluate();
+  }
 
-/** Returns the member for a feature, adding it if need be; {@link #takeInMembers} must follow. */
+  /** Returns the member for a feature, adding it if need be; {@link #takeInMembers} must follow. */
   int include(int feature, int vector) {
     int member = set.find(feature, vector);
     return member >= 0 ? member : set.add(feature, vector, 0);

@@ -1,12 +1,11 @@
 package org.iilasso.internal.descent;
 
-import org.iilasso.internal.state.Candidates;
-
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.loss.Loss;
 import org.iilasso.internal.loss.Surface;
 import org.iilasso.internal.penalty.Constraints;
 import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.state.Candidates;
 
 /**
  * A loss on a design, and how precisely to minimise it.
@@ -19,7 +18,8 @@ public record Problem(
     Design design,
     Loss loss,
     Surface.Factory surfaces,
-    Constraints constraints, Candidates candidates,
+    Constraints constraints,
+    Candidates candidates,
     double tolerance,
     int maxSweeps) {
   /** Returns the Lasso's penalty. */

@@ -1,7 +1,6 @@
 package org.iilasso.internal.descent;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.loss.GradientBounds;
@@ -31,11 +30,7 @@ final class Scan {
   private final Candidates candidates;
   private double largest;
 
-  Scan(
-      Problem problem,
-      WorkingSet set,
-      Surface surface,
-      LassoPenalty penalty) {
+  Scan(Problem problem, WorkingSet set, Surface surface, LassoPenalty penalty) {
     design = problem.design();
     constraints = problem.constraints();
     this.set = set;
@@ -61,26 +56,35 @@ final class Scan {
       found.addAll(examine(c, tolerance, limit));
     }
     double[] keys = new double[found.size()];
-for (int t = 0; t < keys.length; t++) { keys[t] = -found.get(t).excess(); }
-int[] order = Ranking.ascending(keys, keys.length, (a, b) -> design.schema().compare(found.get(a).feature(), found.get(b).feature()));
-List<Violator> worst = new ArrayList<>();
-for (int t = 0; t < Math.min(limit, order.length); t++) { worst.add(found.get(order[t])); }
-return worst;
-}
+    for (int t = 0; t < keys.length; t++) {
+      keys[t] = -found.get(t).excess();
+    }
+    int[] order =
+        Ranking.ascending(
+            keys,
+            keys.length,
+            (a, b) -> design.schema().compare(found.get(a).feature(), found.get(b).feature()));
+    List<Violator> worst = new ArrayList<>();
+    for (int t = 0; t < Math.min(limit, order.length); t++) {
+      worst.add(found.get(order[t]));
+    }
+    return worst;
+  }
 
-private void shortlist(int vector, double lambda) {
+  private void shortlist(int vector, double lambda) {
     double entry = lambda * penalty.entryShare();
     GradientBounds bounds = surface.bounds(vector, SLACK * typicalThreshold(vector, entry));
     candidates.reset(bounds.ceilings, entry);
-penalty.narrow(vector, candidates);
-candidates.list();
-candidates.prune();
-if (bounds.isLoose() && (long) candidates.size * EXACT_COST > design.features()) {
+    penalty.narrow(vector, candidates);
+    candidates.list();
+    candidates.prune();
+    if (bounds.isLoose() && (long) candidates.size * EXACT_COST > design.features()) {
       bounds = surface.bounds(vector, 0);
       for (int t = 0; t < candidates.size; t++) {
-        candidates.ceiling[t] = bounds.ceilings[candidates.feature[t]]; }
-candidates.prune();
-}
+        candidates.ceiling[t] = bounds.ceilings[candidates.feature[t]];
+      }
+      candidates.prune();
+    }
   }
 
   /** The gradient of an active member equals its threshold. */

@@ -6,7 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A cache of one column for each of some features. Trimming forgets those that were used longest ago. */
+/**
+ * A cache of one column for each of some features. Trimming forgets those that were used longest
+ * ago.
+ */
 public final class RecentColumns<T> {
   private static final class Entry<T> {
     final int feature;
@@ -26,11 +29,15 @@ public final class RecentColumns<T> {
   private long clock;
   private long bytes;
 
-  public RecentColumns(int features) { byFeature = new ArrayList<>(Collections.nCopies(features, null)); }
+  public RecentColumns(int features) {
+    byFeature = new ArrayList<>(Collections.nCopies(features, null));
+  }
 
   public @Nullable T get(int feature) {
     Entry<T> entry = byFeature.get(feature);
-    if (entry == null) { return null; }
+    if (entry == null) {
+      return null;
+    }
     entry.lastUse = ++clock;
     return entry.column;
   }

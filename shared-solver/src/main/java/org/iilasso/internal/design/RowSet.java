@@ -1,8 +1,6 @@
 package org.iilasso.internal.design;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.iilasso.internal.data.Matrix;
 
 /** Some of a table's rows, with their standardised columns made on demand and cached. */
@@ -19,7 +17,7 @@ public final class RowSet {
     this.scaling = scaling;
     this.rows = rows;
     this.budget = budget;
-cache = new RecentColumns<>(matrix.columns());
+    cache = new RecentColumns<>(matrix.columns());
     position = new int[matrix.isDense() ? 0 : matrix.rows()];
     Arrays.fill(position, -1);
     for (int i = 0; i < rows.length && !matrix.isDense(); i++) {
@@ -54,9 +52,11 @@ cache = new RecentColumns<>(matrix.columns());
   }
 
   /** Shrinks the cache if it is larger than the limit. */
-public void trim(long limit) { cache.trim(limit); }
+  public void trim(long limit) {
+    cache.trim(limit);
+  }
 
-private Column full(int feature) {
+  private Column full(int feature) {
     double[] x = matrix.full(feature);
     double mean = scaling.mean[feature];
     double fill = scaling.fill[feature];

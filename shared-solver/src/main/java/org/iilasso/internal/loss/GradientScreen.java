@@ -1,12 +1,15 @@
 package org.iilasso.internal.loss;
 
 import java.util.Arrays;
-import org.iilasso.internal.math.Cholesky;
 import org.iilasso.internal.design.Design;
+import org.iilasso.internal.math.Cholesky;
 import org.iilasso.internal.math.Vectors;
 
 /**
- * Bounds all gradients, mostly without a pass over the data. It keeps recent residuals with their gradients. If a new residual is a combination of those plus a remainder e, each gradient is the same combination to within the norm of e, because a standardised feature has norm 1. That holds whether or not the objective is convex.
+ * Bounds all gradients, mostly without a pass over the data. It keeps recent residuals with their
+ * gradients. If a new residual is a combination of those plus a remainder e, each gradient is the
+ * same combination to within the norm of e, because a standardised feature has norm 1. That holds
+ * whether or not the objective is convex.
  */
 final class GradientScreen {
   private static final int MOST_REFERENCES = 32;
@@ -32,8 +35,15 @@ final class GradientScreen {
     inverseRootWeights = Arrays.stream(rootWeights).map(root -> 1 / root).toArray();
     error = design.quickProducts().error();
     bounds = new GradientBounds(design.features());
-    long affordable = design.budget().paused() / 4 / vectors / (4L * design.features() + 8L * rootWeights.length);
-    capacity = design.table().matrix.isDense() ? (int) Math.min(Math.min(MOST_REFERENCES, affordable), design.features() / FEATURES_PER_REFERENCE) : 0;
+    long affordable =
+        design.budget().paused() / 4 / vectors / (4L * design.features() + 8L * rootWeights.length);
+    capacity =
+        design.table().matrix.isDense()
+            ? (int)
+                Math.min(
+                    Math.min(MOST_REFERENCES, affordable),
+                    design.features() / FEATURES_PER_REFERENCE)
+            : 0;
     references = new References[vectors];
     Arrays.setAll(references, c -> new References());
   }
@@ -41,8 +51,12 @@ final class GradientScreen {
   GradientBounds bounds(int vector, double[] residual, double slack) {
     double total = Vectors.sum(residual);
     double[] target = new double[residual.length];
-    for (int i = 0; i < target.length; i++) { target[i] = residual[i] * inverseRootWeights[i] - total * rootWeights[i]; }
-    if (slack == 0 || !references[vector].combine(target, slack)) { pass(references[vector], target); }
+    for (int i = 0; i < target.length; i++) {
+      target[i] = residual[i] * inverseRootWeights[i] - total * rootWeights[i];
+    }
+    if (slack == 0 || !references[vector].combine(target, slack)) {
+      pass(references[vector], target);
+    }
     return bounds;
   }
 
@@ -58,7 +72,10 @@ final class GradientScreen {
     bounds.set(products, (float) norm, error, (float) (1.01 * norm), 0);
   }
 
-  /** One vector's recent residuals, divided by the root weights and scaled to norm 1, with their gradients. */
+  /**
+   * One vector's recent residuals, divided by the root weights and scaled to norm 1, with their
+   * gradients.
+   */
   private final class References {
     private final double[][] directions = new double[capacity][];
     private final float[][] gradients = new float[capacity][];
@@ -68,11 +85,18 @@ final class GradientScreen {
     private long clock;
     private int count;
 
-    /** Replaces the least recently used reference, and returns the array for the new one's gradients. */
+    /**
+     * Replaces the least recently used reference, and returns the array for the new one's
+     * gradients.
+     */
     float[] add(double[] direction) {
       int slot = 0;
-      for (int k = 1; k < capacity; k++) { slot = lastUse[k] < lastUse[slot] ? k : slot; }
-      if (slot == count) { gradients[count++] = new float[design.features()]; }
+      for (int k = 1; k < capacity; k++) {
+        slot = lastUse[k] < lastUse[slot] ? k : slot;
+      }
+      if (slot == count) {
+        gradients[count++] = new float[design.features()];
+      }
       directions[slot] = direction;
       lastUse[slot] = ++clock;
       for (int k = 0; k < count; k++) {
@@ -82,19 +106,30 @@ final class GradientScreen {
       return gradients[slot];
     }
 
-    /** Sets the bounds from a combination of references, if one comes within the slack of the target. */
+    /**
+     * Sets the bounds from a combination of references, if one comes within the slack of the
+     * target.
+     */
     boolean combine(double[] target, double slack) {
       double[] toTarget = new double[count];
-      for (int k = 0; k < count; k++) { toTarget[k] = Vectors.dot(directions[k], target); }
+      for (int k = 0; k < count; k++) {
+        toTarget[k] = Vectors.dot(directions[k], target);
+      }
       int[] chosen = choose(toTarget.clone(), Vectors.dot(target, target), TIGHT * slack);
       double[] scales = new double[chosen.length];
-      for (int t = 0; t < chosen.length; t++) { scales[t] = toTarget[chosen[t]]; }
+      for (int t = 0; t < chosen.length; t++) {
+        scales[t] = toTarget[chosen[t]];
+      }
       factor.solve(scales);
       // The remainder is measured afresh, so the bound holds however roughly the scales were found.
       double[] remainder = target.clone();
-      for (int t = 0; t < chosen.length; t++) { Vectors.add(remainder, -scales[t], directions[chosen[t]], 0, target.length); }
+      for (int t = 0; t < chosen.length; t++) {
+        Vectors.add(remainder, -scales[t], directions[chosen[t]], 0, target.length);
+      }
       double norm = Math.sqrt(Vectors.dot(remainder, remainder));
-      if (chosen.length == 0 || !(norm <= slack)) { return false; }
+      if (chosen.length == 0 || !(norm <= slack)) {
+        return false;
+      }
       float[] single = new float[chosen.length];
       float[][] columns = new float[chosen.length][];
       double total = 0;
@@ -106,11 +141,15 @@ final class GradientScreen {
       }
       Arrays.fill(bounds.ceilings, 0);
       Vectors.combine(bounds.ceilings, single, columns, 0, single.length);
-      bounds.set(bounds.ceilings, 1, error, (float) (1.01 * total), (float) (1.001 * norm + 2e-6 * total));
+      bounds.set(
+          bounds.ceilings, 1, error, (float) (1.01 * total), (float) (1.001 * norm + 2e-6 * total));
       return true;
     }
 
-    /** Forward selection: takes the reference that shortens the remainder most, again and again, and leaves their products factored. */
+    /**
+     * Forward selection: takes the reference that shortens the remainder most, again and again, and
+     * leaves their products factored.
+     */
     private int[] choose(double[] toRemainder, double squaredRemainder, double enough) {
       factor.clear();
       int[] chosen = new int[Math.min(MOST_TERMS, count)];
@@ -118,7 +157,9 @@ final class GradientScreen {
       double[] novelty = new double[count];
       Arrays.fill(novelty, 1);
       int terms = 0;
-      for (double left = squaredRemainder; terms < chosen.length && left > enough * enough; terms++) {
+      for (double left = squaredRemainder;
+          terms < chosen.length && left > enough * enough;
+          terms++) {
         int best = -1;
         double gain = 0.03 * left;
         for (int k = 0; k < count; k++) {
@@ -127,10 +168,14 @@ final class GradientScreen {
             best = k;
           }
         }
-        if (best < 0) { break; }
+        if (best < 0) {
+          break;
+        }
         chosen[terms] = best;
         double[] column = new double[terms + 1];
-        for (int t = 0; t <= terms; t++) { column[t] = products[best][chosen[t]]; }
+        for (int t = 0; t <= terms; t++) {
+          column[t] = products[best][chosen[t]];
+        }
         factor.append(column);
         basis[terms] = orthogonalise(best, basis, terms, novelty, toRemainder);
         left -= gain;
@@ -138,10 +183,16 @@ final class GradientScreen {
       return Arrays.copyOf(chosen, terms);
     }
 
-    /** Returns each reference's product with the new part of one, and takes that part out of their novelty and of the remainder. */
-    private double[] orthogonalise(int best, double[][] basis, int terms, double[] novelty, double[] toRemainder) {
+    /**
+     * Returns each reference's product with the new part of one, and takes that part out of their
+     * novelty and of the remainder.
+     */
+    private double[] orthogonalise(
+        int best, double[][] basis, int terms, double[] novelty, double[] toRemainder) {
       double[] along = products[best].clone();
-      for (int t = 0; t < terms; t++) { Vectors.add(along, -basis[t][best], basis[t], 0, count); }
+      for (int t = 0; t < terms; t++) {
+        Vectors.add(along, -basis[t][best], basis[t], 0, count);
+      }
       double inverseNorm = 1 / Math.sqrt(novelty[best]);
       double share = toRemainder[best] * inverseNorm;
       for (int k = 0; k < count; k++) {

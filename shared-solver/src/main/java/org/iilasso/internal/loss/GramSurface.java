@@ -47,7 +47,7 @@ public final class GramSurface implements Surface {
     Arrays.setAll(covariance, j -> design.product(j, all));
     double variance = Vectors.centredDot(y, mean, residual);
     GradientBounds bounds = new GradientBounds(covariance.length);
-double[][] gram = design.correlations().matrix();
+    double[][] gram = design.correlations().matrix();
     return set -> new GramSurface(gram, covariance, mean, variance, bounds, set);
   }
 
@@ -93,8 +93,10 @@ double[][] gram = design.correlations().matrix();
 
   @Override
   public GradientBounds bounds(int vector, double slack) {
-    for (int j = 0; j < gradient.length; j++) { bounds.ceilings[j] = (float) (Math.abs(gradient[j]) * (1 + 1e-6)); }
-return bounds;
+    for (int j = 0; j < gradient.length; j++) {
+      bounds.ceilings[j] = (float) (Math.abs(gradient[j]) * (1 + 1e-6));
+    }
+    return bounds;
   }
 
   @Override

@@ -28,9 +28,11 @@ public final class RowState {
     }
   }
 
-static double[][] copyOf(double[][] vectors) {
-double[][] copy = new double[vectors.length][];
-for (int c = 0; c < copy.length; c++) { copy[c] = vectors[c].clone(); }
-return copy;
-}
+  static double[][] copyOf(double[][] vectors) {
+    double[][] copy = new double[vectors.length][];
+    for (int c = 0; c < copy.length; c++) {
+      copy[c] = vectors[c].clone();
+    }
+    return copy;
+  }
 }

@@ -155,10 +155,10 @@ public final class RowSurface implements Surface {
   @Override
   public void linearise() {
     curvature = RowState.copyOf(rows.curvature);
-share = RowState.copyOf(rows.share);
-}
+    share = RowState.copyOf(rows.share);
+  }
 
-@Override
+  @Override
   public void hessian(int first, SquareMatrix out) {
     if (first == 0
         && set.vectors() == 1

@@ -13,9 +13,11 @@ public final class Cholesky {
   }
 
   /** Makes room for so many variables. */
-public void reserve(int variables) { upper.reserve(variables); }
+  public void reserve(int variables) {
+    upper.reserve(variables);
+  }
 
-public void clear() {
+  public void clear() {
     upper.resize(0);
   }
 

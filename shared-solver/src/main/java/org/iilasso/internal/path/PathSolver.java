@@ -67,17 +67,21 @@ public final class PathSolver {
     }
     solveLasso(lambda);
     solutions[0] = latest.get(0).solution();
-    if (start == Start.LADDER && strengths.length > 1) { climb(lambda, solutions); }
-for (int s = 1; s < strengths.length && start != Start.LADDER; s++) { solveFromStart(s, lambda, solutions); }
-for (int s = 0; s < strengths.length && relaxation != null; s++) {
+    if (start == Start.LADDER && strengths.length > 1) {
+      climb(lambda, solutions);
+    }
+    for (int s = 1; s < strengths.length && start != Start.LADDER; s++) {
+      solveFromStart(s, lambda, solutions);
+    }
+    for (int s = 0; s < strengths.length && relaxation != null; s++) {
       solutions[s] = relaxation.refit(s, solutions[s]);
     }
     return solutions;
   }
 
   /** Refines the last strength's latest solution, for a model that is handed out. */
-public Refined refine(double lambda) {
-int s = strengths.length - 1;
+  public Refined refine(double lambda) {
+    int s = strengths.length - 1;
     if (training.isConstant()) {
       return new Refined(training.constantSolution(), false);
     }
@@ -119,36 +123,44 @@ int s = strengths.length - 1;
   /** Raises alpha through the rungs. A strength between two rungs branches off from the lower. */
   private void climb(double lambda, Solution[] solutions) {
     PointSolver climber = latest.get(0).fork(training.penalties());
-int rung = 0;
-for (int s = 1; s < strengths.length; s++) {
-  for (; Grid.rung(rung) < strengths[s] * (1 - SAME_RUNG); rung++) { climber = stepUp(climber, lambda, Grid.rung(rung)); }
-  boolean onRung = Grid.rung(rung) < strengths[s] * (1 + SAME_RUNG);
-  // Climbing changes a solver, so a branch takes a twin of it: the same start, climbed again.
-  PointSolver solver = stepUp(onRung || s == strengths.length - 1 ? climber : climbTo(rung, lambda), lambda, strengths[s]);
-  climber = onRung ? solver : climber;
-  rung += onRung ? 1 : 0;
-  finish(s, solver, lambda, solutions);
-}
-}
+    int rung = 0;
+    for (int s = 1; s < strengths.length; s++) {
+      for (; Grid.rung(rung) < strengths[s] * (1 - SAME_RUNG); rung++) {
+        climber = stepUp(climber, lambda, Grid.rung(rung));
+      }
+      boolean onRung = Grid.rung(rung) < strengths[s] * (1 + SAME_RUNG);
+      // Climbing changes a solver, so a branch takes a twin of it: the same start, climbed again.
+      PointSolver solver =
+          stepUp(
+              onRung || s == strengths.length - 1 ? climber : climbTo(rung, lambda),
+              lambda,
+              strengths[s]);
+      climber = onRung ? solver : climber;
+      rung += onRung ? 1 : 0;
+      finish(s, solver, lambda, solutions);
+    }
+  }
 
-private PointSolver climbTo(int rungs, double lambda) {
-  PointSolver climber = latest.get(0).fork(training.penalties());
-  for (int rung = 0; rung < rungs; rung++) { climber = stepUp(climber, lambda, Grid.rung(rung)); }
-  return climber;
-}
+  private PointSolver climbTo(int rungs, double lambda) {
+    PointSolver climber = latest.get(0).fork(training.penalties());
+    for (int rung = 0; rung < rungs; rung++) {
+      climber = stepUp(climber, lambda, Grid.rung(rung));
+    }
+    return climber;
+  }
 
-private static PointSolver stepUp(PointSolver below, double lambda, double strength) {
-  PointSolver solver = below.compacted();
-  solver.solve(lambda, strength, lambda > 0);
-  return solver;
-}
+  private static PointSolver stepUp(PointSolver below, double lambda, double strength) {
+    PointSolver solver = below.compacted();
+    solver.solve(lambda, strength, lambda > 0);
+    return solver;
+  }
 
-private void finish(int s, PointSolver solver, double lambda, Solution[] solutions) {
-  latest.set(s, restarts.best(solver, solutions[0], lambda, strengths[s], start == Start.LADDER));
-  solutions[s] = latest.get(s).solution();
-}
+  private void finish(int s, PointSolver solver, double lambda, Solution[] solutions) {
+    latest.set(s, restarts.best(solver, solutions[0], lambda, strengths[s], start == Start.LADDER));
+    solutions[s] = latest.get(s).solution();
+  }
 
-private void solveFromStart(int s, double lambda, Solution[] solutions) {
+  private void solveFromStart(int s, double lambda, Solution[] solutions) {
     PointSolver solver =
         start == Start.PREVIOUS
             ? latest.get(s).compacted()

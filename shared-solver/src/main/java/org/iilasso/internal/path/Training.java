@@ -1,7 +1,5 @@
 package org.iilasso.internal.path;
 
-import org.iilasso.internal.state.Candidates;
-
 import java.util.BitSet;
 import java.util.Objects;
 import org.iilasso.Link;
@@ -14,6 +12,7 @@ import org.iilasso.internal.loss.GramSurface;
 import org.iilasso.internal.loss.Loss;
 import org.iilasso.internal.loss.RowSurface;
 import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +44,9 @@ public final class Training {
                 loss.isQuadratic() && design.isTall()
                     ? GramSurface.factory(design, targets)
                     : RowSurface.factory(design, loss),
-                task.constraints, new Candidates(design.features(), task.constraints.inverseFactors()), task.tolerance(),
+                task.constraints,
+                new Candidates(design.features(), task.constraints.inverseFactors()),
+                task.tolerance(),
                 task.settings.count(Option.MAX_ITERATIONS));
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Constraints {
   private final double @Nullable [] factors;
   private final float @Nullable [] inverseFactors;
-private final boolean nonNegative;
+  private final boolean nonNegative;
   private final int[] unpenalised;
   private final double smallestFactor;
 
@@ -17,7 +17,7 @@ private final boolean nonNegative;
   public Constraints(double @Nullable [] factors, boolean nonNegative) {
     this.factors = factors;
     this.nonNegative = nonNegative;
-inverseFactors = factors == null ? null : inverses(factors);
+    inverseFactors = factors == null ? null : inverses(factors);
     unpenalised =
         factors == null
             ? new int[0]
@@ -27,20 +27,24 @@ inverseFactors = factors == null ? null : inverses(factors);
   }
 
   private static float[] inverses(double[] factors) {
-float[] inverses = new float[factors.length];
-for (int j = 0; j < factors.length; j++) { inverses[j] = factors[j] == 0 ? 0 : (float) Math.min(1e30, 1 / factors[j]); }
-return inverses;
-}
+    float[] inverses = new float[factors.length];
+    for (int j = 0; j < factors.length; j++) {
+      inverses[j] = factors[j] == 0 ? 0 : (float) Math.min(1e30, 1 / factors[j]);
+    }
+    return inverses;
+  }
 
-/** Returns a feature's penalty factor, which is 0 for an intercept. */
+  /** Returns a feature's penalty factor, which is 0 for an intercept. */
   public double factor(int feature) {
     return feature == WorkingSet.INTERCEPT ? 0 : factors == null ? 1 : factors[feature];
   }
 
   /** Returns one over each feature's factor, with 0 for a factor of 0, or null if all are 1. */
-public float @Nullable [] inverseFactors() { return inverseFactors; }
+  public float @Nullable [] inverseFactors() {
+    return inverseFactors;
+  }
 
-/** Returns the smallest factor above 0. */
+  /** Returns the smallest factor above 0. */
   public double smallestFactor() {
     return smallestFactor;
   }

@@ -1,7 +1,5 @@
 package org.iilasso.internal.penalty;
 
-import org.iilasso.internal.design.RecentColumns;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -11,18 +9,16 @@ import org.iilasso.internal.design.Correlations;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.design.PairCache;
-import org.iilasso.internal.math.Vectors;
-import org.iilasso.internal.state.Candidates;
+import org.iilasso.internal.design.RecentColumns;
 import org.iilasso.internal.state.WorkingSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A similarity computed from correlations. Indicators of one nominal attribute are one variable,
  * and have R = 0.
  */
 public final class CorrelationKernel implements Kernel, MatrixField.Entries {
-  
-/** Sparse data with more members than this gets no matrix over them. */
+
+  /** Sparse data with more members than this gets no matrix over them. */
   private static final int MATRIX_MEMBERS = 1500;
 
   private final Design design;
@@ -38,11 +34,10 @@ public final class CorrelationKernel implements Kernel, MatrixField.Entries {
     this.shape = shape;
     pairs = new PairCache(design.features(), this::exact, design.budget().paused() / 8);
     floors = new RecentColumns<>(design.features());
-design.onPause(() -> floors.trim(design.budget().paused() / 2));
-}
+    design.onPause(() -> floors.trim(design.budget().paused() / 2));
+  }
 
-private
-double exact(int j, int k) {
+  private double exact(int j, int k) {
     return between(j, k, design.correlations().between(j, k));
   }
 
@@ -78,13 +73,16 @@ double exact(int j, int k) {
   }
 
   @Override
-  public double entry(int j, int k) { return pairs.get(j, k); }
+  public double entry(int j, int k) {
+    return pairs.get(j, k);
+  }
 
-@Override
-public float[][] floors(int[] features) {
-// Leaving out the features whose columns do not fit still gives a lower bound.
-int count = (int) Math.min(features.length, design.budget().running() / 3 / (4L * design.features()));
-int[] absent = new int[count];
+  @Override
+  public float[][] floors(int[] features) {
+    // Leaving out the features whose columns do not fit still gives a lower bound.
+    int count =
+        (int) Math.min(features.length, design.budget().running() / 3 / (4L * design.features()));
+    int[] absent = new int[count];
     int absentCount = 0;
     for (int k = 0; k < count; k++) {
       if (floors.get(features[k]) == null) {
@@ -95,11 +93,13 @@ int[] absent = new int[count];
       profile(Arrays.copyOfRange(absent, from, Math.min(absentCount, from + Correlations.BATCH)));
     }
     float[][] columns = new float[count][];
-    for (int k = 0; k < count; k++) { columns[k] = Objects.requireNonNull(floors.get(features[k])); }
-return columns;
-}
+    for (int k = 0; k < count; k++) {
+      columns[k] = Objects.requireNonNull(floors.get(features[k]));
+    }
+    return columns;
+  }
 
-/** Finds the rivals and the floors of some features, in one pass over the data. */
+  /** Finds the rivals and the floors of some features, in one pass over the data. */
   private void profile(int[] features) {
     Correlations correlations = design.correlations();
     float[][] columns = correlations.approximate(features);

@@ -46,7 +46,9 @@ public abstract class Field {
   /** Returns R for two different members of a vector. */
   abstract double between(int member, int other);
 
-  /** Raises the floors of candidates towards {@code lambda * factor * (1 + alpha * sum)}, where that is cheap. */
-void narrow(int vector, Candidates candidates, double lambda, double alpha)
-{}
+  /**
+   * Raises the floors of candidates towards {@code lambda * factor * (1 + alpha * sum)}, where that
+   * is cheap.
+   */
+  void narrow(int vector, Candidates candidates, double lambda, double alpha) {}
 }

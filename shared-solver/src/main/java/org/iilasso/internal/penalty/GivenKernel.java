@@ -22,7 +22,7 @@ public final class GivenKernel implements Kernel, MatrixField.Entries {
   }
 
   @Override
-public double entry(int j, int k) {
+  public double entry(int j, int k) {
     return position[j] < 0 || position[k] < 0 ? 0 : matrix.value(position[j], position[k]);
   }
 
@@ -46,5 +46,4 @@ public double entry(int j, int k) {
     return rivals.computeIfAbsent(
         feature, k -> design.correlations().neighbours(k, RIVAL_CORRELATION, RIVALS));
   }
-
 }

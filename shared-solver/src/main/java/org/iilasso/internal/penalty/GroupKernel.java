@@ -93,7 +93,7 @@ public final class GroupKernel implements Kernel {
 
     @Override
     void narrow(int vector, Candidates candidates, double lambda, double alpha) {
-candidates.list();
+      candidates.list();
       for (int t = 0; t < candidates.size; t++) {
         candidates.floor[t] *= 1 + alpha * outside(candidates.feature[t], vector);
       }

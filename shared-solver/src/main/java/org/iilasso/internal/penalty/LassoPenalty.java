@@ -97,9 +97,7 @@ public class LassoPenalty {
     return 1;
   }
 
-  /**
-   * Raises the floors of candidates for one vector where that is cheap.
-   */
+  /** Raises the floors of candidates for one vector where that is cheap. */
   public void narrow(int vector, Candidates candidates) {}
 
   /** Returns the threshold of a feature whose coefficient is zero, member or not. */

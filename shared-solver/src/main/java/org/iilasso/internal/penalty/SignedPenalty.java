@@ -1,10 +1,9 @@
 package org.iilasso.internal.penalty;
 
-import org.iilasso.internal.design.RecentColumns;
-
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.iilasso.internal.design.Design;
+import org.iilasso.internal.design.RecentColumns;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.Candidates;
@@ -125,11 +124,10 @@ public final class SignedPenalty extends LassoPenalty {
       }
     }
     candidates.list();
-for (int t = 0; t < candidates.size; t++) {
+    for (int t = 0; t < candidates.size; t++) {
       int j = candidates.feature[t];
       candidates.floor[t] = entryThreshold(j, vector) - Math.abs(entryTilt(j, vector));
     }
-    
   }
 
   @Override

@@ -1,10 +1,11 @@
 package org.iilasso.internal.state;
 
-import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.math.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The features that cheap bounds have not ruled out as violators of stationarity. While they are many, the bounds are worked on as whole vectors; then the few that are left are listed.
+ * The features that cheap bounds have not ruled out as violators of stationarity. While they are
+ * many, the bounds are worked on as whole vectors; then the few that are left are listed.
  */
 public final class Candidates {
   /** Looking up one entry of a column costs about as much as this many vectorised ones. */
@@ -27,7 +28,9 @@ public final class Candidates {
 
   private final float @Nullable [] inverseFactors;
 
-  /** For each feature, its ceiling per unit of penalty factor, less what is known of its threshold. */
+  /**
+   * For each feature, its ceiling per unit of penalty factor, less what is known of its threshold.
+   */
   private final float[] surplus;
 
   private float[] ceilings = new float[0];
@@ -39,7 +42,9 @@ public final class Candidates {
     surplus = new float[features];
   }
 
-  /** Starts again from all features, whose thresholds are at least {@code entry} times their factor. */
+  /**
+   * Starts again from all features, whose thresholds are at least {@code entry} times their factor.
+   */
   public void reset(float[] gradientCeilings, double entry) {
     ceilings = gradientCeilings;
     listed = false;
@@ -47,9 +52,13 @@ public final class Candidates {
     float[] out = surplus;
     float[] factors = inverseFactors;
     if (factors == null) {
-      for (int j = 0; j < out.length; j++) { out[j] = gradientCeilings[j] - least; }
+      for (int j = 0; j < out.length; j++) {
+        out[j] = gradientCeilings[j] - least;
+      }
     } else {
-      for (int j = 0; j < out.length; j++) { out[j] = gradientCeilings[j] * factors[j] - least; }
+      for (int j = 0; j < out.length; j++) {
+        out[j] = gradientCeilings[j] * factors[j] - least;
+      }
     }
   }
 
@@ -57,22 +66,29 @@ public final class Candidates {
   public int estimatedSize() {
     int stride = Math.max(1, surplus.length / SAMPLES);
     int count = 0;
-    for (int j = 0; j < surplus.length; j += stride) { count += surplus[j] > 0 ? stride : 0; }
+    for (int j = 0; j < surplus.length; j += stride) {
+      count += surplus[j] > 0 ? stride : 0;
+    }
     return count;
   }
 
   /**
-   * Adds {@code scales[k] * columns[k]} to the thresholds per unit of factor, and lists what is left. The largest should come first, as they rule out the most.
+   * Adds {@code scales[k] * columns[k]} to the thresholds per unit of factor, and lists what is
+   * left. The largest should come first, as they rule out the most.
    */
   public void raiseFloors(float[][] columns, double[] scales) {
     float[] negated = new float[columns.length];
-    for (int k = 0; k < negated.length; k++) { negated[k] = -(float) scales[k] * (1 - SAFETY); }
+    for (int k = 0; k < negated.length; k++) {
+      negated[k] = -(float) scales[k] * (1 - SAFETY);
+    }
     int k = 0;
     for (; k < columns.length && (long) estimatedSize() * LOOKUP_COST > surplus.length; k += 4) {
       Vectors.combine(surplus, negated, columns, k, Math.min(columns.length, k + 4));
     }
     collect();
-    for (; k < columns.length; k++) { lookUp(columns[k], negated[k]); }
+    for (; k < columns.length; k++) {
+      lookUp(columns[k], negated[k]);
+    }
     finish();
   }
 
@@ -116,7 +132,11 @@ public final class Candidates {
     for (int t = 0; t < size; t++) {
       int j = feature[t];
       ceiling[t] = ceilings[j];
-      floor[t] = Math.max(0, ceilings[j] * (1 - 1e-5) - surplus[j] / (inverseFactors == null ? 1 : inverseFactors[j]));
+      floor[t] =
+          Math.max(
+              0,
+              ceilings[j] * (1 - 1e-5)
+                  - surplus[j] / (inverseFactors == null ? 1 : inverseFactors[j]));
     }
   }
 

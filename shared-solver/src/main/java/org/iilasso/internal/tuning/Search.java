@@ -159,7 +159,8 @@ public final class Search {
    * matter, even where minima are many.
    */
   public Refined refined(int s, int t) {
-    if (grid.lambdas.length == 1 && s == grid.strengths.length - 1) { return wholePath.refine(grid.lambdas[0]);
+    if (grid.lambdas.length == 1 && s == grid.strengths.length - 1) {
+      return wholePath.refine(grid.lambdas[0]);
     }
     double[] strengths = s == 0 ? new double[] {0} : new double[] {0, grid.strengths[s]};
     PathSolver solver = new PathSolver(whole, strengths);

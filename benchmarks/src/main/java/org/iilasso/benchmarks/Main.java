@@ -1,0 +1,31 @@
+package org.iilasso.benchmarks;
+
+import java.util.Arrays;
+
+/** Runs one benchmark: {@code NAME [FOLDER] [key=value ...]}. */
+public final class Main {
+  private static final String USAGE =
+      """
+      Give one of these, where FOLDER holds ARFF or CSV files whose last column is the target:
+        speed [FOLDER] [cases=a,b] [jobs=a,b]   time against glmnet, which needs Rscript and its glmnet package
+        memory [FOLDER]                         small heaps, and growth with rows and columns
+        context FOLDER                          cold start, the adapters' overhead, bandwidth and JVM peers
+        paper [repetitions=500]                 Table 1 of the paper
+        real FOLDER [repeats=3] [methods=a,b]   nested cross-validation
+      """;
+
+  private Main() {}
+
+  public static void main(String[] words) throws Exception {
+    Arguments arguments = new Arguments(Arrays.stream(words).skip(1).toList());
+    Quiet.libraries();
+    switch (words.length == 0 ? "" : words[0]) {
+      case "speed" -> SpeedReport.run(arguments);
+      case "memory" -> MemoryReport.run(arguments);
+      case "context" -> ContextReport.run(arguments);
+      case "paper" -> PaperReport.run(arguments);
+      case "real" -> RealDataReport.run(arguments);
+      default -> throw new IllegalArgumentException(USAGE);
+    }
+  }
+}

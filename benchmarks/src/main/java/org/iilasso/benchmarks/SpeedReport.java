@@ -1,0 +1,105 @@
+package org.iilasso.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.iilasso.Option;
+import org.iilasso.internal.model.Text;
+
+/** Our time over glmnet's, on the same data and lambdas in one run. */
+final class SpeedReport {
+  private static final List<String> SYNTHETIC =
+      List.of(
+          "linear-200x20000",
+          "linear-5000x2000",
+          "linear-100000x100",
+          "logistic-50000x200",
+          "sparse-20000x200000");
+
+  private SpeedReport() {}
+
+  static void run(Arguments arguments) throws Exception {
+    Markdown.header(
+        "case",
+        "glmnet path, s",
+        "Lasso path, ratio",
+        "IILasso path, ratio",
+        "cv.glmnet, s",
+        "default fit, ratio",
+        "two threads, speed-up",
+        "glmnet's violation",
+        "our violation");
+    List<double[]> ratios = new ArrayList<>();
+    String version = "";
+    for (String name :
+        Stream.concat(arguments.files().stream().map(Path::toString), SYNTHETIC.stream())
+            .toList()) {
+      if (!arguments.includes("cases", Arguments.name(name))) {
+        continue;
+      }
+      Workload data = Workload.of(name);
+      Glmnet glmnet = new Glmnet(data, arguments.includes("jobs", "default"));
+      version = glmnet.version;
+      String lambdas =
+          Arrays.stream(glmnet.lambdas).mapToObj(Double::toString).collect(Collectors.joining(","));
+      Stationarity check = new Stationarity(data);
+      double theirs = check.largest(glmnet.path, glmnet.lambdas);
+      double ours = check.largest(WholePath.of(data, path("0", lambdas)), glmnet.lambdas);
+      double tuned = time(arguments, "default", name, Map.of(Option.THREADS, "2"));
+      double[] row = {
+        time(arguments, "lasso", name, path("0", lambdas)) / glmnet.pathSeconds,
+        time(arguments, "iilasso", name, path("1", lambdas)) / glmnet.pathSeconds,
+        tuned / glmnet.tunedSeconds,
+        time(arguments, "threads", name, Map.of(Option.THREADS, "1")) / tuned
+      };
+      ratios.add(row);
+      Markdown.row(
+          Arguments.name(name),
+          glmnet.pathSeconds,
+          row[0],
+          row[1],
+          glmnet.tunedSeconds,
+          row[2],
+          row[3],
+          Text.number(theirs, 1),
+          Text.number(ours, 1));
+    }
+    Markdown.row(
+        "geometric mean",
+        "",
+        mean(ratios, 0),
+        mean(ratios, 1),
+        "",
+        mean(ratios, 2),
+        mean(ratios, 3),
+        "",
+        "");
+    System.out.println(
+        "\nglmnet "
+            + version
+            + ", Java "
+            + Runtime.version()
+            + ", "
+            + Runtime.getRuntime().availableProcessors()
+            + " cores");
+  }
+
+  private static Map<Option, String> path(String alpha, String lambdas) {
+    return Map.of(
+        Option.ALPHA, alpha, Option.LAMBDA, lambdas, Option.FOLDS, "0", Option.THREADS, "1");
+  }
+
+  private static double time(
+      Arguments arguments, String job, String name, Map<Option, String> options) throws Exception {
+    return arguments.includes("jobs", job) ? FitBenchmark.seconds(name, options) : Double.NaN;
+  }
+
+  private static double mean(List<double[]> ratios, int column) {
+    return Math.exp(
+        ratios.stream().mapToDouble(row -> Math.log(row[column])).average().orElse(Double.NaN));
+  }
+}

@@ -1,0 +1,70 @@
+package org.iilasso.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.iilasso.Option;
+import org.iilasso.Progress;
+import org.iilasso.internal.data.RawRow;
+import org.iilasso.internal.data.Schema;
+import org.iilasso.internal.data.Table;
+import org.iilasso.internal.data.TableLoader;
+import org.iilasso.internal.design.Scaling;
+import org.iilasso.internal.options.OptionParser;
+import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.path.Task;
+import org.iilasso.internal.state.Solution;
+import org.iilasso.internal.tuning.Search;
+
+/**
+ * Every model on a grid. A fitted model keeps only the chosen one, so this goes to the solver's
+ * internals.
+ */
+final class WholePath {
+  private WholePath() {}
+
+  /**
+   * Returns the candidates by strength and then by lambda, fitted without cross-validation on one
+   * thread.
+   */
+  static List<Coefficients> of(Workload data, Map<Option, String> options) {
+    Settings settings = Settings.defaults().with(Option.FOLDS, 0).with(Option.THREADS, 1);
+    for (Map.Entry<Option, String> option : options.entrySet()) {
+      settings =
+          settings.with(option.getKey(), OptionParser.parse(option.getKey(), option.getValue()));
+    }
+    Search search = Search.run(new Task(table(data), settings), Progress.NONE);
+    List<Coefficients> path = new ArrayList<>();
+    for (int s = search.grid.firstCandidate; s < search.grid.strengths.length; s++) {
+      for (int t = 0; t < search.length(); t++) {
+        path.add(inOriginalUnits(search.whole.task, search.solution(s, t)));
+      }
+    }
+    return path;
+  }
+
+  static Table table(Workload data) {
+    return TableLoader.load(
+        new Schema(data.attributes),
+        data.target(),
+        i -> new RawRow(data.isSparse() ? data.indices[i] : null, data.values[i]),
+        data.y,
+        data.weights());
+  }
+
+  private static Coefficients inOriginalUnits(Task task, Solution solution) {
+    Scaling scaling = task.storage.scaling();
+    Coefficients coefficients = new Coefficients(solution.intercepts.length);
+    Arrays.setAll(
+        coefficients.intercepts,
+        c -> task.response.centre + task.response.scale * solution.intercepts[c]);
+    for (int k = 0; k < solution.features.length; k++) {
+      double value =
+          solution.values[k] * task.response.scale * scaling.inverseScale(solution.features[k]);
+      coefficients.vectors.get(solution.vectors[k]).put(solution.features[k], value);
+      coefficients.intercepts[solution.vectors[k]] -= value * scaling.mean(solution.features[k]);
+    }
+    return coefficients;
+  }
+}

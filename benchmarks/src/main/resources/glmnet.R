@@ -1,0 +1,45 @@
+# Times glmnet on the data in a folder, and writes its lambdas, coefficients and times there.
+# Arguments: folder, family, rows, columns, and whether to time cross-validation too.
+suppressMessages(library(glmnet))
+arguments <- commandArgs(trailingOnly = TRUE)
+setwd(arguments[1])
+family <- arguments[2]
+dims <- as.integer(arguments[3:4])
+numbers <- function(file) readBin(file, "double", file.size(file) / 8, endian = "big")
+save_numbers <- function(values, file) writeBin(as.double(values), file, endian = "big")
+
+x <- if (file.exists("columns")) {
+  Matrix::sparseMatrix(numbers("rows") + 1, numbers("columns") + 1, x = numbers("values"), dims = dims)
+} else {
+  matrix(numbers("values"), dims[1], dims[2], byrow = TRUE)
+}
+y <- if (family == "gaussian") numbers("y") else factor(numbers("y"))
+
+# The mean time of a run, over at least two seconds. A first run that is short is only a warm-up.
+seconds <- function(run) {
+  first <- system.time(run())[["elapsed"]]
+  if (first > 2) return(first)
+  start <- Sys.time()
+  runs <- 0
+  repeat {
+    run()
+    runs <- runs + 1
+    elapsed <- as.double(Sys.time() - start, units = "secs")
+    if (elapsed > 2) return(elapsed / runs)
+  }
+}
+
+fit <- NULL
+path <- seconds(function() fit <<- suppressWarnings(glmnet(x, y, family = family)))
+set.seed(1)
+tuned <- if (arguments[5] == "true") seconds(function() suppressWarnings(cv.glmnet(x, y, family = family))) else NaN
+save_numbers(c(path, tuned), "seconds")
+save_numbers(fit$lambda, "lambdas")
+
+# One (lambda, class, feature, value) for each coefficient, counted from 0. Feature -1 is the intercept.
+vectors <- if (family == "multinomial") coef(fit) else list(coef(fit))
+save_numbers(unlist(lapply(seq_along(vectors), function(class) {
+  entries <- Matrix::summary(vectors[[class]])
+  rbind(entries$j - 1, class - 1, entries$i - 2, entries$x)
+})), "coefficients")
+cat(as.character(packageVersion("glmnet")))
