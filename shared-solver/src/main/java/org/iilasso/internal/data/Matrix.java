@@ -58,9 +58,8 @@ public final class Matrix {
     return dense;
   }
 
-  public long nonZeros() {
-    return nonZeros;
-  }
+  /** Returns the share of values that are not zero. */
+public double density() { return (double) nonZeros / rows / Math.max(1, columns()); }
 
   /** Returns the bytes that the matrix and its derived copies take. */
   public long bytes() {

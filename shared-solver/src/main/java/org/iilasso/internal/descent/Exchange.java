@@ -101,7 +101,7 @@ final class Exchange {
     }
     double[] keys = swaps.stream().mapToDouble(Swap::regret).toArray();
     List<Swap> best = new ArrayList<>();
-    for (int s : Ranking.ascending(keys, keys.length, Integer::compare)) {
+    for (int s : Ranking.ascending(keys, keys.length)) {
       if ((best.size() < TRIALS || keys[s] < 0) && !copiesAnother(swaps.get(s), best)) {
         best.add(swaps.get(s));
       }
@@ -124,11 +124,11 @@ final class Exchange {
         BORROWED
             * (penalty.threshold(v) - solver.lambda() * descent.constraints.factor(set.feature[v]));
     int best = -1;
+double[] gradients = new double[rivals.features.length];
+surface.gradients(rivals.features, gradients.length, c, gradients);
     for (int r = 0; r < rivals.features.length; r++) {
       int j = rivals.features[r];
-      double pull =
-          descent.constraints.pull(
-              j, surface.gradient(j, c) + rivals.correlations[r] * curvature * b);
+      double pull = descent.constraints.pull(j, gradients[r] + rivals.correlations[r] * curvature * b);
       if (pull - solver.lambda() * descent.constraints.factor(j) - borrowed <= bestExcess) {
         continue;
       }

@@ -30,7 +30,8 @@ public final class PointSolver {
   /** The last digits of lambda, which printing loses, must not select a feature. */
   private static final double LAMBDA_PRECISION = 1e-10;
 
-  private final Problem problem;
+  static final double MAXR=Double.parseDouble(System.getProperty("maxr","0.3")),MINR=Double.parseDouble(System.getProperty("minr","0.05")),DIVR=Double.parseDouble(System.getProperty("divr","600"));
+private final Problem problem;
   private final LassoPenalty.Factory penalties;
   private final WorkingSet set;
   private final Surface surface;
@@ -246,7 +247,7 @@ public final class PointSolver {
       }
       double previous = worst;
       worst = insideViolation();
-      refresh = worst > previous * Math.min(0.3, Math.max(0.05, set.size() / 600.0));
+      refresh = worst > previous * Math.min(MAXR, Math.max(MINR, set.size() / DIVR));
       damping = damping > 1e-3 * worst ? damping / 8 : 0;
       stalls = worst < 0.9 * least || objective() < before - noise ? 0 : stalls + 1;
       least = Math.min(least, worst);

@@ -17,7 +17,7 @@ import org.iilasso.internal.state.WorkingSet;
  */
 final class Scan {
   /** An exact gradient costs about as much as this many features' share of a pass. */
-  private static final int EXACT_COST = 12;
+  private static final int EXACT_COST = Integer.getInteger("ec", 8);
 
   /** Bounds looser than this share of a typical threshold rule out too little. */
   private static final double SLACK = 0.5;
@@ -78,8 +78,11 @@ final class Scan {
     penalty.narrow(vector, candidates);
     candidates.list();
     candidates.prune();
-    if (bounds.isLoose() && (long) candidates.size * EXACT_COST > design.features()) {
-      bounds = surface.bounds(vector, 0);
+    // A pass is due once the exact gradients since the last one have cost as much.
+candidates.spent = bounds.isLoose() ? candidates.spent + Math.max(0, candidates.size - 2 * set.count(vector)) : 0;
+if (candidates.spent * EXACT_COST > design.features()) {
+candidates.spent = 0;
+bounds = surface.bounds(vector, 0);
       for (int t = 0; t < candidates.size; t++) {
         candidates.ceiling[t] = bounds.ceilings[candidates.feature[t]];
       }
@@ -105,20 +108,25 @@ final class Scan {
     int[] features = new int[candidates.size];
     double[] gradients = new double[candidates.size];
     double[] keys = new double[candidates.size];
-    int count = 0;
-    for (int t = 0; t < candidates.size; t++) {
-      int j = candidates.feature[t];
-      if (!set.contains(j, vector) && !design.scaling().isConstant(j)) {
-        features[count] = j;
-        gradients[count] = surface.gradient(j, vector);
-        keys[count] = candidates.floor[t] - Math.abs(gradients[count]);
-        count += keys[count] < 0 ? 1 : 0;
-      }
-    }
-    // Exact thresholds are costly, so go by the most that each could violate until none can matter.
+    int outside = 0;
+for (int t = 0; t < candidates.size; t++) {
+  features[outside] = candidates.feature[t];
+  keys[outside] = candidates.floor[t];
+  outside += set.contains(candidates.feature[t], vector) ? 0 : 1;
+}
+surface.gradients(features, outside, vector, gradients);
+int count = 0;
+for (int t = 0; t < outside; t++) {
+  if (Math.abs(gradients[t]) > keys[t] && !design.scaling().isConstant(features[t])) {
+    keys[count] = keys[t] - Math.abs(gradients[t]);
+    features[count] = features[t];
+    gradients[count++] = gradients[t];
+  }
+}
+// Exact thresholds are costly, so go by the most that each could violate until none can matter.
     Distinct found = new Distinct(design, tolerance);
     double bar = 0;
-    for (int t : Ranking.ascending(keys, count, Integer::compare)) {
+    for (int t : Ranking.ascending(keys, count)) {
       if (-keys[t] < bar) {
         break;
       }

@@ -29,6 +29,10 @@ public final class Design {
   private final RowSet training;
   private final double[] weights;
   private final Budget budget;
+
+/** Whether the data is dense and complete. */
+private final boolean isPlain;
+
   private final List<Runnable> pauseActions = new ArrayList<>();
   private @Nullable Correlations correlations;
   private @Nullable QuickProducts quickProducts;
@@ -40,6 +44,7 @@ public final class Design {
     this.storage = storage;
     this.budget = budget;
     table = storage.table();
+isPlain = table.matrix.isDense() && Arrays.stream(table.missing).allMatch(count -> count == 0);
     double[] all = storage.weights();
     if (rows.length < table.rows()) {
       all = new double[table.rows()];
@@ -97,7 +102,7 @@ public final class Design {
 
   /** Returns whether few pairs of features share a non-zero row. */
   public boolean isVerySparse() {
-    return table.matrix.nonZeros() < 0.02 * table.rows() * features();
+    return table.matrix.density() < 0.02;
   }
 
   public Correlations correlations() {
@@ -129,7 +134,7 @@ public final class Design {
   /** Returns the product of a standardised feature with a {@link #spread} vector. */
   public double product(int feature, double[] all) {
     Matrix matrix = table.matrix;
-    if (matrix.isDense() && !table.hasMissing(feature)) {
+    if (isPlain || (matrix.isFull(feature) && !table.hasMissing(feature))) {
       return Vectors.centredDot(matrix.full(feature), scaling.mean[feature], all)
           * scaling.inverseScale[feature];
     }
@@ -143,8 +148,37 @@ public final class Design {
     return sum * scaling.inverseScale[feature];
   }
 
-  /**
-   * Returns a number below 1 that copies of a feature share, even negated or rescaled, and others
+  /** Writes the products of several features. Four columns at a time keep the memory bus busy. */
+public void products(int[] features, int count, double[] all, double[] out) {
+int t = 0;
+for (; isPlain && t < count - 3; t += 4) { fourProducts(features, t, all, out); }
+for (; t < count; t++) { out[t] = product(features[t], all); }
+}
+
+private void fourProducts(int[] features, int at, double[] all, double[] out) {
+double[] a = table.matrix.full(features[at]);
+double[] b = table.matrix.full(features[at + 1]);
+double[] c = table.matrix.full(features[at + 2]);
+double[] d = table.matrix.full(features[at + 3]);
+double meanA = scaling.mean[features[at]];
+double meanB = scaling.mean[features[at + 1]];
+double meanC = scaling.mean[features[at + 2]];
+double meanD = scaling.mean[features[at + 3]];
+double sumA = 0; double sumB = 0; double sumC = 0; double sumD = 0;
+for (int i = 0; i < all.length; i++) {
+  double v = all[i];
+  sumA += (a[i] - meanA) * v;
+  sumB += (b[i] - meanB) * v;
+  sumC += (c[i] - meanC) * v;
+  sumD += (d[i] - meanD) * v;
+}
+out[at] = sumA * scaling.inverseScale[features[at]];
+out[at + 1] = sumB * scaling.inverseScale[features[at + 1]];
+out[at + 2] = sumC * scaling.inverseScale[features[at + 2]];
+out[at + 3] = sumD * scaling.inverseScale[features[at + 3]];
+}
+
+/** Returns a number below 1 that copies of a feature share, even negated or rescaled, and others
    * hardly do.
    */
   public double fingerprint(int feature) {

@@ -20,7 +20,9 @@ final class Gram implements CrossProducts.Rows {
   }
 
   static double[][] of(Design design) {
-    return CrossProducts.of(design.training().size(), design.features(), new Gram(design));
+    double[][] gram = new double[design.features()][design.features()];
+CrossProducts.write(design.training().size(), 1, new Gram(design), gram);
+return gram;
   }
 
   @Override

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 public final class QuickProducts {
   private static final float SINGLE_ROUNDING = 0x1p-20f;
 
-  private final Design design;
+  /** So few short columns are all kept in use. */
+private static final int FEW_FEATURES = 500;
+
+private final Design design;
   private final @Nullable Sketch sketch;
 
   /** Turns the sketch's scale, which is that of all rows, into the design's. */
@@ -106,9 +109,12 @@ public final class QuickProducts {
     double[] all = new double[design.table().rows()];
     design.spread(vector, all);
     SparseEntries entries = design.table().matrix.entries();
-    double[] inverseScale = design.scaling().inverseScale;
-    for (int j = 0; j < out.length; j++) {
-      double sum = 0;
+double[] inverseScale = design.scaling().inverseScale;
+    if (design.training().expands() && out.length <= FEW_FEATURES) {
+for (int j = 0; j < out.length; j++) { out[j] = (float) design.training().column(j).dot(vector); }
+return;
+}
+for (int j = 0; j < out.length; j++) { double sum = 0;
       int end = entries.start[j + 1];
       for (int t = entries.start[j]; t < end; t++) {
         sum += entries.value[t] * all[entries.row[t]];

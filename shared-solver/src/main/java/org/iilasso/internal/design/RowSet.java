@@ -5,11 +5,17 @@ import org.iilasso.internal.data.Matrix;
 
 /** Some of a table's rows, with their standardised columns made on demand and cached. */
 public final class RowSet {
-  private final Matrix matrix;
+  /** The columns in use are quicker full than sparse if they are this short, and the data this well filled. */
+private static final int SHORT = 2000;
+
+private static final double WELL_FILLED = 0.1;
+
+private final Matrix matrix;
   private final Scaling scaling;
   private final int[] rows;
   private final int[] position;
   private final long budget;
+private final boolean expands;
   private final RecentColumns<Column> cache;
 
   RowSet(Matrix matrix, Scaling scaling, int[] rows, long budget) {
@@ -17,6 +23,7 @@ public final class RowSet {
     this.scaling = scaling;
     this.rows = rows;
     this.budget = budget;
+expands = matrix.rows() <= SHORT && matrix.density() >= WELL_FILLED;
     cache = new RecentColumns<>(matrix.columns());
     position = new int[matrix.isDense() ? 0 : matrix.rows()];
     Arrays.fill(position, -1);
@@ -25,7 +32,10 @@ public final class RowSet {
     }
   }
 
-  public int size() {
+  /** Returns whether even sparse columns are made full. */
+boolean expands() { return expands; }
+
+public int size() {
     return rows.length;
   }
 
@@ -45,7 +55,7 @@ public final class RowSet {
     Column column = cache.get(feature);
     if (column == null) {
       trim(budget);
-      column = matrix.isFull(feature) ? full(feature) : sparse(feature);
+      column = matrix.isFull(feature) || expands ? full(feature) : sparse(feature);
       cache.put(feature, column, 128 + (column.isFull() ? 8L : 12L) * column.values().length);
     }
     return column;
@@ -57,7 +67,7 @@ public final class RowSet {
   }
 
   private Column full(int feature) {
-    double[] x = matrix.full(feature);
+    double[] x = new Slice(matrix, feature).expanded(matrix.rows());
     double mean = scaling.mean[feature];
     double fill = scaling.fill[feature];
     double inverseScale = scaling.inverseScale[feature];

@@ -37,7 +37,7 @@ final class Curves {
     Map<Long, double[]> traced = new LinkedHashMap<>();
     int[] counts = new int[best.intercepts.length];
     double[] keys = Arrays.stream(best.values).map(value -> -Math.abs(value)).toArray();
-    for (int k : Ranking.ascending(keys, keys.length, Integer::compare)) {
+    for (int k : Ranking.ascending(keys, keys.length)) {
       if (counts[best.vectors[k]]++ < TRACES) {
         traced.put(key(best, k), new double[search.length()]);
       }

@@ -26,7 +26,7 @@ final class DataNotes {
   /** A number, perhaps with a decimal comma, a sign of comparison or currency, or a unit. */
   private static final Pattern LIKE_A_NUMBER =
       Pattern.compile(
-          "[<>~=\\p{Sc} ]{0,2}[-+\u2212]?[.,]?\\d[\\d.,' ]*(?:[eE][-+]?\\d+)?"
+          "[<>~=\\p{Sc} ]{0,2}[-+\u2212]?[.,]?\\p{Nd}[\\p{Nd}.,'\\h\uFF0E]*(?:[eE][-+]?\\d+)?"
               + " ?[\\p{L}\\p{Sc}%\u00B0/]{0,6}");
 
   private static final Set<String> NO_VALUE =

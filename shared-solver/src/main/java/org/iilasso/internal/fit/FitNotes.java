@@ -104,8 +104,9 @@ final class FitNotes {
               + (task.response.hasClasses()
                   ? "the training classes are separable."
                   : "the training rows are fitted exactly."));
-    } else if (search.folds > 0
-        && atEnd
+    } else if (search.ending() == StopRule.Reason.OVERCONFIDENT && atEnd) {
+notes.add("The path stopped at this lambda, where the training classes are nearly separable; smaller ones would give over-confident probabilities.");
+} else if (search.folds > 0 && atEnd
         && search.length() > 1
         && !search.grid.openEnded
         && search.grid.lambdas[choice.lambda()] > 0) {

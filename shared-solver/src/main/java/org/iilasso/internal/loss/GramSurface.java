@@ -104,8 +104,7 @@ public final class GramSurface implements Surface {
     return true;
   }
 
-  @Override
-  public void linearise() {}
+  
 
   @Override
   public void hessian(int first, SquareMatrix out) {

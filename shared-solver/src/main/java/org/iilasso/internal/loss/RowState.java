@@ -28,11 +28,10 @@ public final class RowState {
     }
   }
 
-  static double[][] copyOf(double[][] vectors) {
-    double[][] copy = new double[vectors.length][];
-    for (int c = 0; c < copy.length; c++) {
-      copy[c] = vectors[c].clone();
-    }
-    return copy;
+  /** Returns a vector's second derivative by its own predictor. */
+double[] ownCurvature(int c) {
+double[] copy = curvature[c].clone();
+for (int i = 0; share.length > 0 && i < copy.length; i++) { copy[i] *= 1 - share[c][i]; }
+return copy;
   }
 }

@@ -10,7 +10,7 @@ import org.iilasso.internal.state.WorkingSet;
  */
 final class RowwiseQuadratic implements Quadratic {
   private final WorkingSet set;
-  private final RowSurface surface;
+  private final MemberColumns columns;
   private final RowState rows;
   private final double[][] residual;
 
@@ -23,10 +23,7 @@ final class RowwiseQuadratic implements Quadratic {
   private double[] moved = new double[0];
   private double damping;
 
-  RowwiseQuadratic(WorkingSet set, RowSurface surface) {
-    this.set = set;
-    this.surface = surface;
-    rows = surface.rows();
+  RowwiseQuadratic(WorkingSet set, MemberColumns columns, RowState rows) { this.set = set; this.columns = columns; this.rows = rows;
     residual = new double[set.vectors()][rows.residual[0].length];
     meanChange = new double[set.vectors() > 1 ? residual[0].length : 0];
   }
@@ -38,21 +35,16 @@ final class RowwiseQuadratic implements Quadratic {
     Arrays.fill(meanChange, 0);
     moved = new double[set.size()];
     curvature = new double[set.size()];
-    double[][] own = rows.curvature.clone();
-    for (int c = 0; c < rows.share.length; c++) {
-      own[c] = new double[meanChange.length];
-      for (int i = 0; i < meanChange.length; i++) {
-        own[c][i] = rows.curvature[c][i] * (1 - rows.share[c][i]);
-      }
-    }
-    for (int v = 0; v < set.size(); v++) {
-      curvature[v] = surface.column(v).squaredNorm(own[set.vector[v]]) + damping;
+    double[][] own = new double[set.vectors()][];
+Arrays.setAll(own, rows::ownCurvature);
+for (int v = 0; v < set.size(); v++) {
+      curvature[v] = columns.of(v).squaredNorm(own[set.vector[v]]) + damping;
     }
   }
 
   @Override
   public double gradient(int member) {
-    Column column = surface.column(member);
+    Column column = columns.of(member);
     int c = set.vector[member];
     double own = column.dot(residual[c]) - damping * moved[member];
     return meanChange.length == 0 ? own : own + column.dot(rows.curvature[c], meanChange);
@@ -65,7 +57,7 @@ final class RowwiseQuadratic implements Quadratic {
 
   @Override
   public void move(int member, double delta) {
-    Column column = surface.column(member);
+    Column column = columns.of(member);
     int c = set.vector[member];
     moved[member] += delta;
     column.addTo(residual[c], -delta, rows.curvature[c]);

@@ -1,5 +1,7 @@
 package org.iilasso.internal.math;
 
+import java.util.Arrays;
+
 /** The matrix Z'Z of a tall matrix Z that is produced a block of rows at a time. */
 public final class CrossProducts {
   private static final int BLOCK = 32;
@@ -14,10 +16,11 @@ public final class CrossProducts {
 
   private CrossProducts() {}
 
-  /** Returns the symmetric matrix Z'Z. */
-  public static double[][] of(int rows, int columns, Rows source) {
-    double[][] product = new double[columns][columns];
-    double[][] block = new double[BLOCK][columns];
+  /** Writes the symmetric matrix Z'Z, times a sign, to a matrix that has a row for each column of Z. */
+public static void write(int rows, double sign, Rows source, double[][] product) {
+int columns = product.length;
+for (double[] row : product) { Arrays.fill(row, 0); }
+double[][] block = new double[BLOCK][columns];
     double[] scales = new double[BLOCK];
     for (int from = 0; from < rows; from += BLOCK) {
       Interrupts.poll();
@@ -25,7 +28,7 @@ public final class CrossProducts {
       source.fill(from, count, block);
       for (int j = 0; j < columns; j++) {
         for (int i = 0; i < count; i++) {
-          scales[i] = block[i][j];
+          scales[i] = sign * block[i][j];
         }
         Vectors.combine(product[j], scales, block, count, j + 1);
       }
@@ -35,6 +38,6 @@ public final class CrossProducts {
         product[k][j] = product[j][k];
       }
     }
-    return product;
+    
   }
 }

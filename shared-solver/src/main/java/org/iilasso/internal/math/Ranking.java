@@ -1,5 +1,7 @@
 package org.iilasso.internal.math;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 
 /** Orders items by a key in a way that rounding noise and column order do not change. */
@@ -11,8 +13,11 @@ public final class Ranking {
 
   private Ranking() {}
 
-  /** Returns {@code 0..count-1} by ascending key. Keys that agree to single precision are tied. */
-  public static int[] ascending(double[] keys, int count, TieBreak tieBreak) {
+  /** Returns {@code 0..count-1} by ascending key, and tied ones in their given order. */
+public static int[] ascending(double[] keys, int count) { return ascending(keys, count, null); }
+
+/** Returns {@code 0..count-1} by ascending key. Keys that agree to single precision are tied. */
+public static int[] ascending(double[] keys, int count, @Nullable TieBreak tieBreak) {
     long[] packed = new long[count];
     for (int i = 0; i < count; i++) {
       int bits = Float.floatToIntBits((float) keys[i] + 0f);
@@ -24,7 +29,7 @@ public final class Ranking {
     for (int i = 0; i < count; i++) {
       order[i] = (int) packed[i];
       if (i + 1 == count || packed[i + 1] >> 32 != packed[i] >> 32) {
-        if (i > runStart) {
+        if (i > runStart && tieBreak != null) {
           sortRun(order, runStart, i + 1, tieBreak);
         }
         runStart = i + 1;

@@ -49,7 +49,7 @@ final class SimilarityFile {
     int size = lines.size() - 1;
     List<String> header = lines.get(0).cells();
     int width = lines.stream().skip(1).mapToInt(line -> line.cells().size()).max().orElse(0);
-    boolean rowNames = width > size;
+    boolean rowNames = width > size || header.get(0).isEmpty();
     // R leaves out the corner cell; spreadsheets leave it empty or put a title there.
     List<String> names = header.size() == width && rowNames ? header.subList(1, width) : header;
     if (names.size() != size) {

@@ -1,5 +1,8 @@
 package org.iilasso.internal.path;
 
+import org.iilasso.Penalty;
+import org.iilasso.Similarity;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -77,7 +80,12 @@ public final class Task {
     return settings.number(Option.TOLERANCE) * response.spread;
   }
 
-  public long seed() {
+  /** Returns whether the penalty is one of IILasso's that need not be convex. */
+public boolean hasLocalMinima() {
+return settings.penalty() == Penalty.IILASSO && Set.of(Similarity.RATIO, Similarity.ABSOLUTE, Similarity.MATRIX).contains(settings.similarity());
+}
+
+public long seed() {
     return settings.get(Option.SEED, Long.class);
   }
 

@@ -26,6 +26,9 @@ public final class Candidates {
 
   public int size;
 
+/** How many exact gradients loose bounds have cost since the last pass over the data. */
+public long spent;
+
   private final float @Nullable [] inverseFactors;
 
   /**

@@ -39,7 +39,10 @@ public final class Search {
   /** By lambda, strength and kind of loss. */
   private final Score[][][] scores;
 
-  private final StopRule stopRule;
+  /** By strength and lambda, once the path has ended. */
+private final Score[][] estimates;
+
+private final StopRule stopRule;
   private int unconverged;
   private int length;
 
@@ -61,7 +64,8 @@ public final class Search {
     solutions = new Solution[grid.lambdas.length][];
     sizes = new int[grid.lambdas.length][];
     scores = new Score[grid.lambdas.length][][];
-    stopRule = new StopRule(this);
+    estimates = new Score[grid.strengths.length][];
+stopRule = new StopRule(this);
   }
 
   public static Search run(Task task, Progress progress) {
@@ -102,6 +106,11 @@ public final class Search {
               reported[0] = at;
             });
     foldLanes.clear();
+for (int s = 0; s < estimates.length; s++) {
+int strength = s;
+Score[] raw = IntStream.range(0, length).mapToObj(t -> scores[t][strength][kinds.size() - 1]).toArray(Score[]::new);
+estimates[s] = s > 0 && grid.automatic && whole.task.hasLocalMinima() ? Smoothing.of(raw, grid.lambdas) : raw;
+}
   }
 
   /** Pools the folds in a fixed order, so that sums do not depend on the threads. */
@@ -112,7 +121,7 @@ public final class Search {
       for (int k = 0; k < kinds.size(); k++) {
         scores[t][s][k] = new Score();
         for (FoldLane lane : foldLanes) {
-          scores[t][s][k].add(lane.scores[t][s][k]);
+          scores[t][s][k].add(lane.scores[t][s][k], 1);
         }
       }
     }
@@ -147,8 +156,7 @@ public final class Search {
 
   /** Returns the score under the user's loss, in the solver's units. */
   public Score score(int s, int t) {
-    return scores[t][s][kinds.size() - 1];
-  }
+    return estimates[s][t]; }
 
   Score deviance(int s, int t) {
     return scores[t][s][0];

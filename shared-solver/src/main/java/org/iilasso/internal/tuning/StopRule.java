@@ -1,5 +1,8 @@
 package org.iilasso.internal.tuning;
 
+import org.iilasso.Option;
+import org.iilasso.internal.path.Task;
+
 import org.iilasso.internal.path.Grid;
 
 /**
@@ -13,7 +16,9 @@ public final class StopRule {
     END,
     /** The training rows are fitted almost perfectly. */
     SATURATED,
-    /** Every curve of cross-validated loss has turned up or gone flat. */
+    /** The classifier fits its training rows far better than held-out ones. */
+OVERCONFIDENT,
+/** Every curve of cross-validated loss has turned up or gone flat. */
     NO_GAIN,
     /** Every model has outgrown the size budget. */
     TOO_LARGE
@@ -25,7 +30,12 @@ public final class StopRule {
   /** Numbers can be fitted far more closely than that, and still predict better. */
   private static final double SATURATED_NUMBERS = 1e-12;
 
-  /** A trend is judged over this factor in lambda. */
+  /**
+ * Once the Lasso's deviance on its training rows is below this share of that on held-out ones, smaller lambdas mostly inflate coefficients. Cross-validation can favour that by luck, when few held-out rows are wrong.
+ */
+private static final double OVERCONFIDENT = Double.parseDouble(System.getProperty("over", "0.2"));
+
+/** A trend is judged over this factor in lambda. */
   private static final double WINDOW = 3;
 
   /**
@@ -62,7 +72,9 @@ public final class StopRule {
       reason = Reason.TOO_LARGE;
     } else if (grid.automatic && isSaturated(t)) {
       reason = Reason.SATURATED;
-    } else if (allDone && lastWithinBudget == t) {
+    } else if (isOverconfident(t)) {
+reason = Reason.OVERCONFIDENT;
+} else if (allDone && lastWithinBudget == t) {
       reason = Reason.NO_GAIN;
     }
     return reason != Reason.END;
@@ -73,7 +85,13 @@ public final class StopRule {
     return search.solution(0, t).loss < share * search.solution(0, 0).loss;
   }
 
-  private boolean hasTurnedUp(int s, int t) {
+  /** A relaxed fit is confident at every lambda, so its deviance says nothing about the path. */
+private boolean isOverconfident(int t) {
+Task task = search.whole.task;
+return search.grid.openEnded && task.response.hasClasses() && !task.settings.isOn(Option.RELAX) && 2 * search.solution(0, t).loss < OVERCONFIDENT * search.deviance(0, t).mean();
+}
+
+private boolean hasTurnedUp(int s, int t) {
     Score lowest = search.deviance(s, best[s]);
     double rise = search.deviance(s, t).mean() - lowest.mean();
     double distance = search.grid.lambdas[best[s]] / search.grid.lambdas[t];

@@ -15,7 +15,7 @@ import weka.core.Utils;
  * alone, and takes neither semicolons nor a byte-order mark unasked.
  */
 final class CsvTable {
-  private static final Set<String> MISSING = Set.of("", "?", "NA", "N/A", "#N/A", "NaN");
+  private static final Set<String> MISSING = Set.of("", "?", "NA", "N/A", "n/a", "#N/A", "NaN");
 
   private CsvTable() {}
 

@@ -1,0 +1,25 @@
+package org.iilasso.internal.loss;
+
+import java.util.Arrays;
+import org.iilasso.internal.math.Vectors;
+
+/** The loss's second derivative by the predictors, fixed at one point. Between two classes it is {@code -w p q} in their probabilities. */
+final class Curvature {
+  /** For each vector, its own curvature in every row. */
+  final double[][] own;
+
+  /** For each of several vectors, its probability times the root of the weight. */
+  final double[][] rootShare;
+
+  Curvature(RowState state) {
+    own = new double[state.curvature.length][];
+    Arrays.setAll(own, state::ownCurvature);
+    rootShare = new double[state.share.length][];
+    for (int c = 0; c < rootShare.length; c++) {
+      double[] root = new double[own[c].length];
+      Vectors.multiply(root, state.curvature[c], state.share[c]);
+      for (int i = 0; i < root.length; i++) { root[i] = Math.sqrt(root[i]); }
+      rootShare[c] = root;
+    }
+  }
+}
