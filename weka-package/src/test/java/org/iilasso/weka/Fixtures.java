@@ -1,20 +1,61 @@
 package org.iilasso.weka;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import weka.classifiers.functions.IILasso;
+import weka.core.Attribute;
+import weka.core.DenseInstance;
 import weka.core.Instances;
 import weka.core.Utils;
+import weka.test.Regression;
 
 /** Data and classifiers for tests. */
 public final class Fixtures {
   public static final Path EXAMPLE = Path.of("../examples/markers.arff");
 
+  /** Names that mean something to HTML, a spreadsheet or a Java compiler. */
+  public static final List<String> AWKWARD_NAMES =
+      List.of("<html><b>bold", "=1+2", "a,\"b\"", "*/ /*", "é\\u000a\\", "line\nbreak", "遺伝子 %s");
+
   private Fixtures() {}
+
+  /** Weka writes a missing reference and passes, so its presence is checked first. */
+  public static void requireReferenceOutput(Class<?> test) {
+    assertThat(new File(Regression.getRoot(), test.getName().replace('.', '/') + ".ref")).isFile();
+  }
+
+  /**
+   * Returns numeric attributes with the awkward names, a nominal one with them as labels, and their
+   * sum.
+   */
+  public static Instances awkward() {
+    ArrayList<Attribute> attributes = new ArrayList<>();
+    AWKWARD_NAMES.forEach(name -> attributes.add(new Attribute(name)));
+    attributes.add(new Attribute("kind", AWKWARD_NAMES));
+    attributes.add(new Attribute("@sum"));
+    Instances data = new Instances("awkward", attributes, 0);
+    int count = AWKWARD_NAMES.size();
+    Random random = new Random(1);
+    for (int i = 0; i < 70; i++) {
+      double[] row = random.doubles(count + 2).toArray();
+      row[count] = i % count;
+      row[count + 1] = Arrays.stream(row, 0, count + 1).sum();
+      data.add(new DenseInstance(1, row));
+    }
+    data.setClassIndex(count + 1);
+    return data;
+  }
 
   public static String resource(String name) throws IOException {
     try (InputStream in = Fixtures.class.getResourceAsStream(name)) {

@@ -1,6 +1,6 @@
 package weka.classifiers.functions;
 
-import java.io.File;
+import org.iilasso.weka.Fixtures;
 import weka.classifiers.AbstractClassifierTest;
 
 /**
@@ -11,13 +11,9 @@ public abstract class Conformance extends AbstractClassifierTest {
     super(name);
   }
 
-  /** Weka writes a missing reference and passes, so its presence is checked first. */
   @Override
   public void testRegression() throws Exception {
-    assertTrue(
-        "The reference output must be committed.",
-        new File(weka.test.Regression.getRoot(), getClass().getName().replace('.', '/') + ".ref")
-            .isFile());
+    Fixtures.requireReferenceOutput(getClass());
     super.testRegression();
   }
 }

@@ -87,20 +87,22 @@ public final class OptionValues implements Serializable {
               : Words.of(option).isEmpty()
                   ? " <value>"
                   : " <" + String.join("|", Words.of(option)) + ">";
-      String help =
-          option.help()
-              + (option == Option.GROUPS ? IILassoOptions.GROUP_SYNTAX : "")
-              + " (default: "
-              + (isSwitch ? "off" : defaultText(option).isEmpty() ? "none" : defaultText(option))
-              + ")";
-      described.add(
-          new weka.core.Option(
-              "\t" + help.replaceAll("(?=.{73})(.{1,72}) ", "$1\n\t"),
-              option.flag(),
-              isSwitch ? 0 : 1,
-              "-" + option.flag() + value));
+      String help = option.help() + (option == Option.GROUPS ? IILassoOptions.GROUP_SYNTAX : "");
+      String initial =
+          isSwitch ? "off" : defaultText(option).isEmpty() ? "none" : defaultText(option);
+      described.add(flag(option.flag(), value, help, initial));
     }
     return described;
+  }
+
+  /** Describes one flag for Weka's help; {@code value} is empty for a switch. */
+  public static weka.core.Option flag(String name, String value, String help, String initial) {
+    String text = help + " (default: " + initial + ")";
+    return new weka.core.Option(
+        "\t" + text.replaceAll("(?=.{73})(.{1,72}) ", "$1\n\t"),
+        name,
+        value.isEmpty() ? 0 : 1,
+        "-" + name + value);
   }
 
   /**
