@@ -19,12 +19,27 @@
     <!-- The oldest Weka that the package supports, and the Java that runs the installed zip in tests. -->
     <weka.oldest>3.8.6</weka.oldest>
     <weka.java>${java.home}</weka.java>
+    <!-- The explorer and experimenter profiles name a window, which opens in a scratch Weka home. -->
+    <window.skip>true</window.skip>
+    <window.class/>
+    <window.home>${project.build.directory}/weka-home-${project.version}</window.home>
+    <data>${project.basedir}/../examples/markers.arff</data>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.iilasso</groupId>
       <artifactId>iilasso-solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
     </dependency>
     <dependency>
       <groupId>nz.ac.waikato.cms.weka</groupId>
@@ -110,6 +125,23 @@
               <outputDirectory>${project.build.directory}/weka-oldest</outputDirectory>
             </configuration>
           </execution>
+          <execution>
+            <!-- For examples/remote/run. -->
+            <id>results-database</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.hsqldb</groupId>
+                  <artifactId>hsqldb</artifactId>
+                  <version>2.7.4</version>
+                </artifactItem>
+              </artifactItems>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/database</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -133,15 +165,122 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+          <classpathScope>compile</classpathScope>
+          <environmentVariables>
+            <WEKA_HOME>${project.build.directory}/weka-home</WEKA_HOME>
+          </environmentVariables>
+          <arguments>
+            <argument>-Dweka.packageManager.offline=true</argument>
+            <argument>-XX:MaxRAMPercentage=70</argument>
+            <argument>--add-opens=java.base/java.lang=ALL-UNNAMED</argument>
+          </arguments>
+        </configuration>
+        <executions>
+          <execution>
+            <id>install-zip</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <skip>${window.skip}</skip>
+              <environmentVariables>
+                <WEKA_HOME>${window.home}</WEKA_HOME>
+              </environmentVariables>
+              <arguments combine.children="append">
+                <argument>-classpath</argument>
+                <argument>${project.build.directory}/weka/*</argument>
+                <argument>weka.core.WekaPackageManager</argument>
+                <argument>-offline</argument>
+                <argument>-install-package</argument>
+                <argument>${project.build.directory}/${project.build.finalName}.zip</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>open-window</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <skip>${window.skip}</skip>
+              <environmentVariables>
+                <WEKA_HOME>${window.home}</WEKA_HOME>
+              </environmentVariables>
+              <arguments combine.children="append">
+                <argument>-classpath</argument>
+                <argument>${project.build.directory}/weka/*</argument>
+                <argument>${window.class}</argument>
+                <argument>${data}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- Opens the Explorer on -Ddata=FILE, with the zip installed in a scratch Weka home. -->
+    <profile>
+      <id>explorer</id>
+      <properties>
+        <window.skip>false</window.skip>
+        <window.class>weka.gui.explorer.Explorer</window.class>
+      </properties>
+    </profile>
+    <!-- Opens the Experimenter in the same home. -->
+    <profile>
+      <id>experimenter</id>
+      <properties>
+        <window.skip>false</window.skip>
+        <window.class>weka.gui.experiment.Experimenter</window.class>
+      </properties>
+    </profile>
+    <!-- Writes the pictures and coefficients of -Dmodel=FILE into -Dout=FOLDER, in -Dtheme=light or dark. -->
+    <profile>
+      <id>plots</id>
+      <properties>
+        <model>iilasso.model</model>
+        <out>plots</out>
+        <theme>light</theme>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>plots</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <arguments combine.children="append">
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.iilasso.weka.cli.IILassoPlots</argument>
+                    <argument>-model</argument>
+                    <argument>${model}</argument>
+                    <argument>-out</argument>
+                    <argument>${out}</argument>
+                    <argument>-theme</argument>
+                    <argument>${theme}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Prints a model of -Ddata=FILE, with -Dtarget=NAME and -Doptions="..." if given. -->
     <profile>
       <id>fit</id>
       <properties>
-        <data>${project.basedir}/../examples/markers.arff</data>
         <target/>
         <options/>
       </properties>
@@ -156,15 +295,7 @@
                 <phase>package</phase>
                 <goals><goal>exec</goal></goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
-                  <classpathScope>compile</classpathScope>
-                  <environmentVariables>
-                    <WEKA_HOME>${project.build.directory}/weka-home</WEKA_HOME>
-                  </environmentVariables>
-                  <arguments>
-                    <argument>-Dweka.packageManager.offline=true</argument>
-                    <argument>-XX:MaxRAMPercentage=70</argument>
+                  <arguments combine.children="append">
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.iilasso.weka.cli.FitCommand</argument>

@@ -2,9 +2,18 @@
   <id>package</id>
   <formats><format>zip</format></formats>
   <includeBaseDirectory>false</includeBaseDirectory>
-  <!-- Jars go at the root: Weka cannot deserialise classes under lib/ everywhere. -->
   <dependencySets>
-    <dependencySet><scope>runtime</scope></dependencySet>
+    <!-- Our jars go at the root: Weka cannot deserialise classes under lib/ everywhere. -->
+    <dependencySet>
+      <scope>runtime</scope>
+      <includes><include>org.iilasso:*</include></includes>
+    </dependencySet>
+    <!-- Libraries go under lib/, which Weka hides from packages that bring their own versions. -->
+    <dependencySet>
+      <scope>runtime</scope>
+      <outputDirectory>lib</outputDirectory>
+      <excludes><exclude>org.iilasso:*</exclude></excludes>
+    </dependencySet>
   </dependencySets>
   <files>
     <file>
@@ -14,13 +23,17 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>src/assembly/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
-      <includes><include>*.arff</include></includes>
+      <includes><include>*.arff</include><include>comparison.xml</include></includes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -1,7 +1,6 @@
 package org.iilasso.weka;
 
 import java.io.IOException;
-import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,12 +15,16 @@ import org.iilasso.Option;
 import org.iilasso.Options;
 import org.iilasso.Progress;
 import org.iilasso.Row;
+import org.iilasso.weka.export.GraphText;
+import org.iilasso.weka.export.JavaSource;
 import org.iilasso.weka.options.OptionValues;
 import org.iilasso.weka.options.PathOptions;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.RandomizableClassifier;
+import weka.classifiers.Sourcable;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Capabilities;
+import weka.core.Drawable;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.LogHandler;
@@ -43,7 +46,9 @@ public abstract class PathClassifier extends RandomizableClassifier
         AdditionalMeasureProducer,
         Summarizable,
         TechnicalInformationHandler,
-        LogHandler {
+        LogHandler,
+        Drawable,
+        Sourcable {
   private static final long serialVersionUID = 1L;
   private static final int FORMAT = 1;
 
@@ -90,8 +95,14 @@ public abstract class PathClassifier extends RandomizableClassifier
     Logger status = log;
     Progress progress =
         status == null ? Progress.NONE : message -> status.statusMessage(name() + ": " + message);
-    model =
-        Stoppable.call(() -> org.iilasso.IILasso.fit(WekaData.dataset(data), options, progress));
+    try {
+      model =
+          Stoppable.call(() -> org.iilasso.IILasso.fit(WekaData.dataset(data), options, progress));
+    } catch (InterruptedException e) {
+      // The Explorer would leave the last progress message in its status bar.
+      progress.report("stopped");
+      throw e;
+    }
     classIndex = data.classIndex();
   }
 
@@ -118,6 +129,24 @@ public abstract class PathClassifier extends RandomizableClassifier
     return model().target().isNominal()
         ? model().probabilities(row)
         : new double[] {model().predict(row)};
+  }
+
+  /** Returns that Weka's own viewers cannot draw the model; the package's plugin does. */
+  @Override
+  public int graphType() {
+    return NOT_DRAWABLE;
+  }
+
+  /** Returns the model as text for the plots, which Weka gives no other way to reach it. */
+  @Override
+  public String graph() {
+    return GraphText.of(model());
+  }
+
+  /** Returns a Java class that predicts as the model does, and needs no library. */
+  @Override
+  public String toSource(String className) {
+    return JavaSource.of(model(), className, a -> WekaData.wekaIndex(a, classIndex));
   }
 
   @Override
@@ -216,15 +245,6 @@ public abstract class PathClassifier extends RandomizableClassifier
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    if (format != FORMAT) {
-      throw new InvalidObjectException(
-          "This "
-              + name()
-              + " was saved in format "
-              + format
-              + ", but this release reads format "
-              + FORMAT
-              + ". Install a later release of the package.");
-    }
+    SavedFormat.check(this, format, FORMAT);
   }
 }

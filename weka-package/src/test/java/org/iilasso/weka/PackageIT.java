@@ -22,6 +22,7 @@ class PackageIT {
     try (ZipFile zip = new ZipFile(StockWeka.ZIP.toFile())) {
       assertThat(zip.stream().map(ZipEntry::getName))
           .contains("iilasso-solver-" + version + ".jar", "iilasso-weka-" + version + ".jar")
+          .contains("licenses/NOTICE.txt", "licenses/LGPL-2.1.txt", "licenses/FastCSV-MIT.txt")
           .noneMatch(name -> name.contains("weka-stable") || name.endsWith("/Description.props"));
       Properties description = new Properties();
       description.load(zip.getInputStream(zip.getEntry("Description.props")));
@@ -33,7 +34,7 @@ class PackageIT {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void theInstalledZipTrainsSavesLoadsAndPredicts(boolean oldest) throws Exception {
+  void theInstalledZipTrainsSavesPredictsPlotsAndSelects(boolean oldest) throws Exception {
     StockWeka weka = new StockWeka(home, oldest);
     String data = Fixtures.EXAMPLE.toString();
     String model = home.resolve("saved.model").toString();
@@ -69,5 +70,25 @@ class PackageIT {
         .singleElement()
         .asString()
         .endsWith(Utils.doubleToString(Math.max(expected[0], expected[1]), 8));
+
+    Path plots = home.resolve("plots");
+    assertThat(weka.run("weka.Run", ".IILassoPlots", "-model", model, "-out", plots.toString()))
+        .doesNotContain("Exception");
+    assertThat(plots.resolve("heat-maps.png")).isNotEmptyFile();
+    assertThat(plots.resolve("coefficients.csv")).isNotEmptyFile();
+
+    assertThat(
+            weka.run(
+                "weka.Run",
+                ".IILassoAttributeEval",
+                "-i",
+                data,
+                "-s",
+                "weka.attributeSelection.NonZeroRanker -N 2",
+                "-alpha",
+                "1",
+                "-lambda",
+                "0.02"))
+        .containsPattern("Selected attributes: \\d+,\\d+ : 2");
   }
 }

@@ -29,6 +29,7 @@ public final class StockWeka {
               : current;
       classPath =
           jars.map(jar -> jar.toAbsolutePath().toString())
+              .filter(jar -> jar.endsWith(".jar"))
               .collect(Collectors.joining(File.pathSeparator));
     }
     run("weka.core.WekaPackageManager", "-offline", "-install-package", ZIP.toString());

@@ -2,8 +2,6 @@ package org.iilasso.weka.cli;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import weka.classifiers.functions.IILasso;
 import weka.core.Utils;
 
@@ -12,25 +10,10 @@ import weka.core.Utils;
  * target=NAME} and {@code options=FLAGS}.
  */
 public final class FitCommand {
-  /**
-   * Weka probes for native linear algebra at start-up, and warns of its absence. Nothing here needs
-   * it.
-   */
-  private static final Logger NATIVE_PROBE = Logger.getLogger("com.github.fommil");
-
   private FitCommand() {}
 
   public static void main(String[] arguments) throws Exception {
-    NATIVE_PROBE.setLevel(Level.SEVERE);
-    try {
-      System.out.println(report(arguments));
-    } catch (Exception e) {
-      if (e.getMessage() == null) {
-        throw e;
-      }
-      System.err.println("\nCannot fit a model. " + e.getMessage() + "\n");
-      System.exit(1);
-    }
+    Terminal.print("Cannot fit a model.", () -> report(arguments));
   }
 
   static String report(String... arguments) throws Exception {
