@@ -1,0 +1,214 @@
+package org.iilasso.weka.tour;
+
+import static org.iilasso.weka.tour.Screen.act;
+import static org.iilasso.weka.tour.Screen.all;
+import static org.iilasso.weka.tour.Screen.check;
+
+import java.awt.Frame;
+import java.awt.Rectangle;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
+import javax.imageio.ImageIO;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.JTextArea;
+import javax.swing.JToolTip;
+import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
+import weka.classifiers.AbstractClassifier;
+import weka.classifiers.Classifier;
+import weka.core.Instances;
+import weka.core.SerializationHelper;
+import weka.core.Utils;
+import weka.core.converters.ConverterUtils.DataSource;
+import weka.gui.LookAndFeel;
+import weka.gui.PropertySheetPanel;
+import weka.gui.experiment.Experimenter;
+import weka.gui.explorer.Explorer;
+
+/**
+ * The walk-throughs of docs/weka.md and docs/experimenter.md, done with the pointer in a stock
+ * Weka. {@code .ci/explorer} runs it; the arguments are a data file and a folder for screenshots.
+ */
+public final class Tour {
+  private static final String SHARED_OPTIONS =
+      "alpha lambda select maxFeatures penaltyFactors nonNegative relax family folds cvLoss"
+          + " similarity groups groupThreshold similarityFile numLambdas lambdaMinRatio start"
+          + " restarts tolerance maxIterations numSlots";
+  private static final Path HOME = Path.of(System.getenv("WEKA_HOME"));
+  private static final Path EXAMPLES = HOME.resolve("packages/IILasso/examples");
+
+  private final Screen screen;
+  private final Frame explorer;
+  private final WekaControls weka;
+
+  private Tour(Screen screen, String data) throws Exception {
+    this.screen = screen;
+    Explorer.main(new String[] {data});
+    explorer = screen.frame("Weka Explorer");
+    weka = new WekaControls(screen, explorer);
+    act(() -> explorer.setBounds(0, 0, 1200, 720));
+  }
+
+  public static void main(String[] arguments) throws Exception {
+    AtomicReference<Throwable> uncaught = new AtomicReference<>();
+    Thread.setDefaultUncaughtExceptionHandler((thread, e) -> uncaught.compareAndSet(null, e));
+    Screen screen = new Screen(Path.of(arguments[1]));
+    try {
+      Tour tour = new Tour(screen, arguments[0]);
+      tour.trainAndStop();
+      tour.trainAgain();
+      tour.plotAndExport(Path.of(arguments[1]));
+      tour.plotALoadedModelInTheDark();
+      tour.selectAttributes();
+      tour.experiment();
+      if (uncaught.get() != null) {
+        throw new AssertionError("A thread of Weka failed", uncaught.get());
+      }
+    } catch (Exception | AssertionError e) {
+      e.printStackTrace();
+      screen.photographAll("failure");
+      System.exit(1);
+    }
+    System.out.println("The tour passed.");
+    System.exit(0);
+  }
+
+  private void trainAndStop() throws Exception {
+    screen.tab("Classify");
+    weka.choose(0, "IILasso");
+    PropertySheetPanel editor = weka.edit();
+    weka.checkOptions(editor, SHARED_OPTIONS);
+    screen.photograph(SwingUtilities.getRootPane(editor), "options");
+    // So many restarts that only Stop can end the run.
+    weka.fill(editor, "restarts", "1000");
+    screen.press("OK");
+    screen.press("Percentage split");
+    screen.press("Start");
+    weka.awaitStatus("IILasso: ");
+    screen.photograph(explorer, "training");
+    screen.press("Stop");
+    weka.awaitOutput("Run cancelled");
+    weka.awaitStatus("IILasso: stopped", "Interrupted");
+    screen.photograph(explorer, "stopped");
+  }
+
+  private void trainAgain() throws Exception {
+    weka.fill(weka.edit(), "restarts", "0");
+    screen.press("OK");
+    screen.press("Start");
+    Thread.sleep(2000); // Long enough for wide data to show its progress.
+    screen.photograph(explorer, "progress");
+    weka.awaitOutput("Correctly Classified");
+    weka.awaitOutput("IILasso logistic regression");
+    screen.photograph(explorer, "model");
+  }
+
+  private Frame openPlots() throws Exception {
+    weka.rightClickLastResult();
+    screen.press("Plugins");
+    screen.press("IILasso plots");
+    return screen.frame("IILasso plots");
+  }
+
+  private void plotAndExport(Path pictures) throws Exception {
+    Frame plots = openPlots();
+    for (String tab : List.of("Coefficient paths", "Cross-validation", "Trade-off", "Heat maps")) {
+      screen.tab(tab);
+      screen.photograph(plots, "window-" + tab.toLowerCase(Locale.ROOT).replace(' ', '-'));
+    }
+    JComponent map =
+        all(plots, JComponent.class).stream()
+            .filter(part -> part.getClass().getSimpleName().equals("ChartPanel"))
+            .findFirst()
+            .orElseThrow();
+    screen.point(map, () -> new Rectangle(map.getSize()));
+    screen.find(
+        "a cell's tooltip", JToolTip.class, tip -> tip.getTipText().startsWith("Correlation of "));
+    screen.photograph(plots, "tooltip");
+    screen.press("Save PNG...");
+    screen.chooseFile(HOME.resolve("picture"));
+    screen.press("Export CSV...");
+    screen.chooseFile(HOME.resolve("table.csv"));
+    check(ImageIO.read(HOME.resolve("picture.png").toFile()).getWidth() > 1000, "No picture");
+    check(Files.readString(HOME.resolve("table.csv")).contains("(intercept)"), "No coefficients");
+    Files.copy(
+        HOME.resolve("picture.png"),
+        pictures.resolve("saved.png"),
+        StandardCopyOption.REPLACE_EXISTING);
+    act(plots::dispose);
+  }
+
+  private void plotALoadedModelInTheDark() throws Exception {
+    Instances data = DataSource.read(EXAMPLES.resolve("markers.arff").toString());
+    data.setClass(data.attribute("smoking"));
+    Classifier filtered =
+        AbstractClassifier.forName(
+            "weka.classifiers.meta.FilteredClassifier",
+            Utils.splitOptions(
+                "-F weka.filters.AllFilter -W weka.classifiers.functions.IILasso -- -alpha 1"
+                    + " -lambda 0.03"));
+    filtered.buildClassifier(data);
+    Path file = HOME.resolve("filtered.model");
+    SerializationHelper.write(file.toString(), filtered);
+    weka.rightClickLastResult();
+    screen.press("Load model");
+    screen.chooseFile(file);
+    weka.awaitOutput("IILasso multinomial regression");
+    String usual = UIManager.getLookAndFeel().getClass().getName();
+    act(() -> LookAndFeel.setLookAndFeel("com.formdev.flatlaf.FlatDarkLaf"));
+    Frame plots = openPlots();
+    screen.photograph(plots, "dark-paths");
+    screen.tab("Heat maps");
+    screen.photograph(plots, "dark-heat-maps");
+    act(plots::dispose);
+    act(() -> LookAndFeel.setLookAndFeel(usual));
+  }
+
+  private void selectAttributes() throws Exception {
+    screen.tab("Select attributes");
+    weka.choose(0, "IILassoAttributeEval");
+    screen.press("Yes"); // Weka offers its own Ranker.
+    weka.choose(1, "NonZeroRanker");
+    PropertySheetPanel editor = weka.edit();
+    weka.checkOptions(editor, "merit samples " + SHARED_OPTIONS);
+    screen.photograph(SwingUtilities.getRootPane(editor), "evaluator-options");
+    screen.press("OK");
+    screen.press("Start");
+    weka.awaitOutput("keeping merits above 0");
+    weka.awaitOutput("Ranked attributes:");
+    screen.photograph(explorer, "select-attributes");
+    act(explorer::dispose);
+  }
+
+  private void experiment() throws Exception {
+    Experimenter.main(new String[0]);
+    Frame window = screen.frame("Weka Experiment");
+    act(() -> window.setBounds(0, 0, 1100, 720));
+    screen.press("Open...");
+    screen.chooseFile(EXAMPLES.resolve("comparison.xml"));
+    screen.find("six algorithms", JList.class, list -> list.getModel().getSize() == 6);
+    screen.photograph(window, "experimenter");
+    WekaControls setup = new WekaControls(screen, window);
+    setup.fill(window, "Number of folds:", "2");
+    setup.fill(window, "Number of repetitions:", "1");
+    screen.tab("Run");
+    screen.press("Start");
+    screen.find(
+        "a run without errors",
+        JTextArea.class,
+        log -> log.getText().contains("There were 0 errors"));
+    screen.tab("Analyse");
+    screen.press("Experiment");
+    screen.press("Perform test");
+    screen.find(
+        "the comparison",
+        JTextArea.class,
+        output -> output.getText().contains("(6) functions.SimpleLogistic"));
+    screen.photograph(window, "analysis");
+  }
+}

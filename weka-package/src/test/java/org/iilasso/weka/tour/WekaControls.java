@@ -1,0 +1,116 @@
+package org.iilasso.weka.tour;
+
+import static org.iilasso.weka.tour.Screen.act;
+import static org.iilasso.weka.tour.Screen.all;
+import static org.iilasso.weka.tour.Screen.ask;
+import static org.iilasso.weka.tour.Screen.check;
+
+import java.awt.Component;
+import java.awt.Point;
+import java.awt.event.InputEvent;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.JTree;
+import javax.swing.JViewport;
+import javax.swing.SwingUtilities;
+import javax.swing.tree.DefaultMutableTreeNode;
+import javax.swing.tree.TreePath;
+import weka.gui.PropertyPanel;
+import weka.gui.PropertySheetPanel;
+import weka.gui.ResultHistoryPanel;
+
+/** The controls that Weka's tabs have in common. */
+record WekaControls(Screen screen, Component window) {
+  /** Picks a scheme with one of the tab's Choose buttons. */
+  void choose(int chooser, String scheme) throws Exception {
+    screen.click(
+        all(window, JButton.class).stream()
+            .filter(button -> "Choose".equals(button.getText()))
+            .toList()
+            .get(chooser));
+    JTree tree = screen.find("the list of schemes", JTree.class, any -> true);
+    TreePath path =
+        ask(
+            () ->
+                Collections.list(
+                        ((DefaultMutableTreeNode) tree.getModel().getRoot())
+                            .depthFirstEnumeration())
+                    .stream()
+                    .map(DefaultMutableTreeNode.class::cast)
+                    .filter(node -> scheme.equals(node.getUserObject()))
+                    .map(node -> new TreePath(node.getPath()))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError(scheme + " is not offered")));
+    act(() -> tree.scrollPathToVisible(path));
+    screen.click(tree, () -> tree.getPathBounds(path), InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  /** Opens the editor of the tab's first scheme. */
+  PropertySheetPanel edit() throws Exception {
+    screen.click(all(window, PropertyPanel.class).get(0));
+    return screen.find("the editor", PropertySheetPanel.class, any -> true);
+  }
+
+  /** Checks that the editor starts with these options, and that every option has a tip. */
+  void checkOptions(PropertySheetPanel editor, String expected) throws Exception {
+    List<JLabel> labels =
+        all(editor, JLabel.class).stream().filter(label -> !label.getText().isEmpty()).toList();
+    String names = String.join(" ", labels.stream().map(JLabel::getText).toList());
+    check(names.startsWith(expected), "The editor shows " + names);
+    for (JLabel label : labels) {
+      check(label.getToolTipText() != null, label.getText() + " has no tip");
+    }
+  }
+
+  /** Types into the field that follows a label. */
+  void fill(Component form, String label, String value) throws Exception {
+    List<Component> parts = all(form, Component.class);
+    JTextField field =
+        (JTextField)
+            parts.stream()
+                .dropWhile(part -> !(part instanceof JLabel name && label.equals(name.getText())))
+                .filter(JTextField.class::isInstance)
+                .findFirst()
+                .orElseThrow();
+    screen.click(field);
+    act(field::selectAll);
+    screen.type(value);
+  }
+
+  void awaitStatus(String... starts) throws Exception {
+    screen.find(
+        "the status " + starts[0],
+        JLabel.class,
+        label ->
+            label.getText() != null && Stream.of(starts).anyMatch(label.getText()::startsWith));
+  }
+
+  /** Waits for the run to end with this in its output, and scrolls there. */
+  void awaitOutput(String text) throws Exception {
+    JTextArea output =
+        screen.find("the output " + text, JTextArea.class, area -> area.getText().contains(text));
+    screen.button("Start");
+    int top = ask(() -> (int) output.modelToView2D(output.getText().indexOf(text)).getY());
+    JViewport view = (JViewport) SwingUtilities.getAncestorOfClass(JViewport.class, output);
+    act(
+        () ->
+            view.setViewPosition(
+                new Point(
+                    0, Math.max(0, Math.min(top - 8, output.getHeight() - view.getHeight())))));
+  }
+
+  void rightClickLastResult() throws Exception {
+    JList<?> list = all(window, ResultHistoryPanel.class).get(0).getList();
+    int last = ask(() -> list.getModel().getSize() - 1);
+    screen.click(
+        list,
+        () -> list.getCellBounds(last, last).intersection(list.getVisibleRect()),
+        InputEvent.BUTTON3_DOWN_MASK);
+  }
+}
