@@ -15,18 +15,15 @@ x <- if (file.exists("columns")) {
 }
 y <- if (family == "gaussian") numbers("y") else factor(numbers("y"))
 
-# The mean time of a run, over at least two seconds. A first run that is short is only a warm-up.
+# The median time of the runs that fit in two seconds, which leaves out most of R's garbage collection.
 seconds <- function(run) {
-  first <- system.time(run())[["elapsed"]]
-  if (first > 2) return(first)
-  start <- Sys.time()
-  runs <- 0
-  repeat {
+  times <- c()
+  while (sum(times) < 2) {
+    start <- Sys.time()
     run()
-    runs <- runs + 1
-    elapsed <- as.double(Sys.time() - start, units = "secs")
-    if (elapsed > 2) return(elapsed / runs)
+    times <- c(times, as.double(Sys.time() - start, units = "secs"))
   }
+  median(times)
 }
 
 fit <- NULL

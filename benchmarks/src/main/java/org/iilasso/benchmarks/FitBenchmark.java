@@ -18,6 +18,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -28,6 +29,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 @State(Scope.Benchmark)
 public class FitBenchmark {
+private static final double LONG_SECONDS = 10;
+
   @Param("")
   public String workload = "";
 
@@ -55,29 +58,21 @@ public class FitBenchmark {
     return IILasso.fit(Objects.requireNonNull(data).dataset(), options);
   }
 
-  /** Returns the mean seconds of a fit in a fresh JVM without flags, after a warm-up. */
-  static double seconds(String workload, Map<Option, String> options) throws RunnerException {
-    String settings =
+  /** Returns the mean seconds of a fit in a fresh JVM without flags, after a warm-up. A fit so long that it warms itself up is run once. */
+static double seconds(String workload, Map<Option, String> options) throws RunnerException {
+String settings =
         options.entrySet().stream()
             .map(option -> option.getKey().name() + "=" + option.getValue())
             .collect(Collectors.joining(" "));
-    return new Runner(
-            new OptionsBuilder()
-                .include(FitBenchmark.class.getName())
-                .param("workload", workload)
-                .param("settings", settings)
-                .mode(Mode.AverageTime)
-                .timeUnit(TimeUnit.SECONDS)
-                .forks(1)
-                .warmupIterations(1)
-                .warmupTime(TimeValue.seconds(6))
-                .measurementIterations(1)
-                .measurementTime(TimeValue.seconds(2))
-                .timeout(TimeValue.hours(1))
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build())
-        .runSingle()
+    ChainedOptionsBuilder run = new OptionsBuilder().include(FitBenchmark.class.getName()).param("workload", workload).param("settings", settings)
+        .mode(Mode.AverageTime).timeUnit(TimeUnit.SECONDS).forks(1).measurementIterations(1).timeout(TimeValue.hours(1)).shouldFailOnError(true).verbosity(VerboseMode.SILENT);
+double cold = score(run.warmupIterations(0).measurementTime(TimeValue.milliseconds(1)));
+return cold > LONG_SECONDS ? cold : score(run.warmupIterations(1).warmupTime(TimeValue.seconds(5)).measurementTime(TimeValue.seconds(2)));
+}
+
+private static double score(ChainedOptionsBuilder run) throws RunnerException {
+return new Runner(run.build())
+.runSingle()
         .getPrimaryResult()
         .getScore();
   }

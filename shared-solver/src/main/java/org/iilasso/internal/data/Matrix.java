@@ -30,7 +30,7 @@ public final class Matrix {
     for (int j = 0; j < counts.length; j++) {
       stored += storesAll(counts[j]) ? rows : counts[j];
     }
-    Heap.require(stored * (dense ? 12 : 20), rows, counts.length);
+    Heap.require(stored * (dense ? 12 : 24), rows, counts.length);
     full = new double[counts.length][];
     double[] none = new double[0];
     for (int j = 0; j < counts.length; j++) {
@@ -63,7 +63,7 @@ public double density() { return (double) nonZeros / rows / Math.max(1, columns(
 
   /** Returns the bytes that the matrix and its derived copies take. */
   public long bytes() {
-    return dense ? 12L * rows * columns() : 20 * nonZeros;
+    return dense ? 12L * rows * columns() : 24 * nonZeros;
   }
 
   public boolean isFull(int column) {

@@ -11,7 +11,7 @@ import org.iilasso.internal.math.Vectors;
  * objective falls.
  */
 final class Anderson {
-  private static final int DEPTH = 5;
+  private static final int DEPTH = 8;
 
   private final Descent descent;
   private final List<double[]> history = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.iilasso.internal.descent;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import org.iilasso.internal.data.Schema;
 import org.iilasso.internal.loss.HessianQuadratic;
@@ -57,6 +59,10 @@ final class Descent {
    * admitted.
    */
   int[] order() {
+if (!(quadratic instanceof HessianQuadratic)) {
+// Among thousands of members, reading them in order matters more.
+return IntStream.range(0, set.size()).toArray();
+}
     int[] active = new int[set.size()];
     double[] sizes = new double[set.size()];
     int count = 0;

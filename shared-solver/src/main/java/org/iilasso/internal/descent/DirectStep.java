@@ -54,7 +54,8 @@ final class DirectStep {
       kept += isFree(v) && factored.get(v) ? 1 : 0;
     }
     spent += free * (order.length + STEP_OVERHEAD);
-    return spent >= (free * free * free - kept * kept * kept) / 6;
+    // A factor that is nearly complete will serve again, so it is kept up at once.
+return kept >= 0.9 * free || spent >= (free * free * free - kept * kept * kept) / 6;
   }
 
   private boolean isFree(int v) {

@@ -23,40 +23,30 @@ final class Exchange {
 
   private static final int TRIAL_SWEEPS = 6;
 
-  /** A rival is considered if it takes over this share of the member's size at once. */
-  private static final double PROMISING = Double.parseDouble(System.getProperty("prom", "0.4"));
-
-  /**
-   * A rival is looked at closely if it could pay with this share of the member's similarity cost.
-   */
-  private static final double BORROWED = Double.parseDouble(System.getProperty("borr", "0.5"));
-
-  /** An exchange must lower the objective by this share, so that rounding never decides. */
+  
+/** An exchange must lower the objective by this share, so that rounding never decides. */
   static final double LEAST_GAIN = 1e-9;
 
-  /**
-   * @param regret the estimated rise of the objective, as a share of the rise from dropping alone
-   */
-  private record Swap(int member, int rival, double regret) {}
+  
 
   private final PointSolver solver;
   private final Descent descent;
   private final WorkingSet set;
   private final Surface surface;
-  private final Design design;
+  private final Swaps finder;
 
   Exchange(PointSolver solver, Descent descent, Surface surface, Design design) {
     this.solver = solver;
     this.descent = descent;
     this.surface = surface;
-    this.design = design;
+    finder = new Swaps(descent, surface, design);
     set = descent.set;
   }
 
   /** Tries exchanges at a stationary point, and returns whether the objective fell. */
   boolean improve() {
     solver.centre();
-    List<Swap> swaps = promising();
+    List<Swaps.Swap> swaps = finder.find(TRIALS);
     if (swaps.isEmpty()) {
       return false;
     }
@@ -70,7 +60,7 @@ final class Exchange {
     double gain = LEAST_GAIN * solver.objective();
     double bar = solver.objective() - gain;
     boolean moved = false;
-    for (int s = 0; s < rivals.length && swaps.get(s).regret() < 0; s++) {
+    for (int s = 0; s < rivals.length && swaps.get(s).takeover() > 1; s++) {
       moved |= quickTrial(swaps.get(s).member(), rivals[s], gain);
     }
     if (moved && solver.keepIfBelow(bar, start)) {
@@ -87,81 +77,8 @@ final class Exchange {
     return false;
   }
 
-  /** Returns the exchanges that seem to pay, or the best few, from the best on. */
-  private List<Swap> promising() {
-    List<Swap> swaps = new ArrayList<>();
-    for (int v = set.vectors(); v < set.size(); v++) {
-      Swap swap =
-          set.coefficient[v] != 0 && descent.constraints.factor(set.feature[v]) > 0
-              ? bestSwap(v)
-              : null;
-      if (swap != null) {
-        swaps.add(swap);
-      }
-    }
-    double[] keys = swaps.stream().mapToDouble(Swap::regret).toArray();
-    List<Swap> best = new ArrayList<>();
-    for (int s : Ranking.ascending(keys, keys.length)) {
-      if ((best.size() < TRIALS || keys[s] < 0) && !copiesAnother(swaps.get(s), best)) {
-        best.add(swaps.get(s));
-      }
-    }
-    return best;
-  }
-
-  /** Estimates each exchange for a member as if the loss were equally curved in both features. */
-  private @Nullable Swap bestSwap(int v) {
-    LassoPenalty penalty = descent.penalty;
-    Neighbours rivals = penalty.rivals(v);
-    double b = set.coefficient[v];
-    int c = set.vector[v];
-    double curvature = descent.quadratic.curvature(v) / (1 + surface.offset(v) * surface.offset(v));
-    double dropped = (curvature + penalty.ridge(v)) * Math.abs(b);
-    // The rival's pull beyond its threshold once the member is gone; at "dropped" it breaks even.
-    double bestExcess = PROMISING * dropped;
-    // A rival is much like the member, so most of the member's threshold will be its own.
-    double borrowed =
-        BORROWED
-            * (penalty.threshold(v) - solver.lambda() * descent.constraints.factor(set.feature[v]));
-    int best = -1;
-double[] gradients = new double[rivals.features.length];
-surface.gradients(rivals.features, gradients.length, c, gradients);
-    for (int r = 0; r < rivals.features.length; r++) {
-      int j = rivals.features[r];
-      double pull = descent.constraints.pull(j, gradients[r] + rivals.correlations[r] * curvature * b);
-      if (pull - solver.lambda() * descent.constraints.factor(j) - borrowed <= bestExcess) {
-        continue;
-      }
-      int member = set.find(j, c);
-      if (Math.abs(rivals.correlations[r]) > Correlations.TWIN
-          || (member >= 0 && set.coefficient[member] != 0)) {
-        continue;
-      }
-      double threshold = member >= 0 ? penalty.threshold(member) : penalty.entryThreshold(j, c);
-      double excess = pull - threshold + penalty.rivalry(v, rivals, r) * Math.abs(b);
-      if (excess > bestExcess * (1 + 1e-7)) {
-        bestExcess = excess;
-        best = j;
-      }
-    }
-    return best < 0 ? null : new Swap(v, best, 1 - Math.pow(bestExcess / dropped, 2));
-  }
-
-  /** A copy of a member or of another rival must stay out, or the two would share a coefficient. */
-  private boolean copiesAnother(Swap swap, List<Swap> chosen) {
-    int c = set.vector[swap.member()];
-    int rival = swap.rival();
-    for (int t = 0; t < set.count(c); t++) {
-      int j = set.feature[set.members(c)[t]];
-      if (j != rival && design.areTwins(j, rival)) {
-        return true;
-      }
-    }
-    return chosen.stream()
-        .anyMatch(other -> other.rival() != rival && design.areTwins(other.rival(), rival));
-  }
-
-  private void swap(int member, int rival) {
+  
+private void swap(int member, int rival) {
     descent.moveTo(member, 0);
     boolean shiftsMean =
         Math.abs(surface.offset(member)) + Math.abs(surface.offset(rival)) > Correlations.LIGHT;

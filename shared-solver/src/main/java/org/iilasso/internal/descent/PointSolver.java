@@ -30,7 +30,7 @@ public final class PointSolver {
   /** The last digits of lambda, which printing loses, must not select a feature. */
   private static final double LAMBDA_PRECISION = 1e-10;
 
-  static final double MAXR=Double.parseDouble(System.getProperty("maxr","0.3")),MINR=Double.parseDouble(System.getProperty("minr","0.05")),DIVR=Double.parseDouble(System.getProperty("divr","600"));
+  
 private final Problem problem;
   private final LassoPenalty.Factory penalties;
   private final WorkingSet set;
@@ -176,7 +176,20 @@ private final Problem problem;
     solve(newLambda, strength, tolerance, exchanges);
   }
 
-  /** Goes on towards the limit of the arithmetic, for a model that is handed out. */
+  /**
+ * Admits the features that a smaller lambda is likely to select, which saves settling twice. The result must not depend on it, so it is for a convex problem.
+ */
+public void anticipate(double newLambda) {
+// Where a spare member costs little, those that are close to entering come too.
+boolean generous = !(descent.quadratic instanceof HessianQuadratic);
+begin(generous ? newLambda * Math.max(0.9, newLambda / lambda) : newLambda, 0);
+int before = set.size();
+List<Violator> violators = scan.violators(lambda, problem.tolerance(), generous ? before : Math.max(ADMISSIONS, set.active() / 8));
+for (Violator violator : Distinct.withoutCopiesOfMembers(problem.design(), set, violators)) { set.add(violator.feature(), violator.vector(), 0); }
+if (set.size() > before) { takeInMembers(); }
+}
+
+/** Goes on towards the limit of the arithmetic, for a model that is handed out. */
   public void polish(double newLambda, double strength) {
     solve(newLambda, strength, polishTolerance(problem), false);
   }
@@ -247,7 +260,7 @@ private final Problem problem;
       }
       double previous = worst;
       worst = insideViolation();
-      refresh = worst > previous * Math.min(MAXR, Math.max(MINR, set.size() / DIVR));
+      refresh = worst > previous * tolerableRate();
       damping = damping > 1e-3 * worst ? damping / 8 : 0;
       stalls = worst < 0.9 * least || objective() < before - noise ? 0 : stalls + 1;
       least = Math.min(least, worst);
@@ -255,7 +268,10 @@ private final Problem problem;
     return worst;
   }
 
-  private double insideViolation() {
+  /** Returns the slowest convergence that is borne before curvature is renewed, which costs more the larger the set. */
+private double tolerableRate() { return Math.min(0.5, Math.max(0.1, set.size() / 300.0)); }
+
+private double insideViolation() {
     double worst = 0;
     for (int v = 0; v < set.size(); v++) {
       double b = set.coefficient[v];
@@ -319,9 +335,7 @@ private final Problem problem;
     return false;
   }
 
-  double lambda() {
-    return lambda;
-  }
+  
 
   public double objective() {
     return loss + penalty.value();

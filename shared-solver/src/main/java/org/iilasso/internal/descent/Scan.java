@@ -17,7 +17,7 @@ import org.iilasso.internal.state.WorkingSet;
  */
 final class Scan {
   /** An exact gradient costs about as much as this many features' share of a pass. */
-  private static final int EXACT_COST = Integer.getInteger("ec", 8);
+  private static final int EXACT_COST = 8;
 
   /** Bounds looser than this share of a typical threshold rule out too little. */
   private static final double SLACK = 0.5;
@@ -79,7 +79,7 @@ final class Scan {
     candidates.list();
     candidates.prune();
     // A pass is due once the exact gradients since the last one have cost as much.
-candidates.spent = bounds.isLoose() ? candidates.spent + Math.max(0, candidates.size - 2 * set.count(vector)) : 0;
+candidates.spent = bounds.isLoose() && design.table().matrix.isDense() ? candidates.spent + Math.max(0, candidates.size - 2 * set.count(vector)) : 0;
 if (candidates.spent * EXACT_COST > design.features()) {
 candidates.spent = 0;
 bounds = surface.bounds(vector, 0);

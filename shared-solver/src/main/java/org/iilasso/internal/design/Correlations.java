@@ -219,7 +219,7 @@ public final class Correlations {
   private IntStream overlapping(int feature, double minimum) {
     RowIndex index = design.storage.rowIndex();
     Scaling scaling = design.scaling();
-    double[] stored = design.table().matrix.entries().value;
+    
     Column column = design.training().column(feature);
     overlap = overlap.length == 0 ? new double[design.features()] : overlap;
     int[] touched = new int[64];
@@ -230,7 +230,7 @@ public final class Correlations {
       touched = Vectors.room(touched, count + index.start[row + 1] - index.start[row]);
       for (int e = index.start[row]; e < index.start[row + 1]; e++) {
         int j = index.feature[e];
-        double x = stored[index.entry[e]];
+        double x = index.value[e];
         if (overlap[j] == 0) {
           touched[count++] = j;
         }

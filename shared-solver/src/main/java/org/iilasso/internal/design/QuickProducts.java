@@ -1,5 +1,7 @@
 package org.iilasso.internal.design;
 
+import java.util.Arrays;
+
 import org.iilasso.internal.data.SparseEntries;
 import org.iilasso.internal.math.Interrupts;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +113,11 @@ private final Design design;
     SparseEntries entries = design.table().matrix.entries();
 double[] inverseScale = design.scaling().inverseScale;
     if (design.training().expands() && out.length <= FEW_FEATURES) {
-for (int j = 0; j < out.length; j++) { out[j] = (float) design.training().column(j).dot(vector); }
+Column[] columns = new Column[out.length];
+Arrays.setAll(columns, design.training()::column);
+double[] products = new double[out.length];
+Column.dots(columns, out.length, vector, products);
+for (int j = 0; j < out.length; j++) { out[j] = (float) products[j]; }
 return;
 }
 for (int j = 0; j < out.length; j++) { double sum = 0;

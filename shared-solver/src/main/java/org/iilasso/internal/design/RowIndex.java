@@ -13,10 +13,9 @@ final class RowIndex {
   final int[] start;
   final int[] feature;
 
-  /** Where each entry lies in the matrix's own arrays. */
-  final int[] entry;
+  final double[] value;
 
-  /** The full columns, which are not indexed. */
+/** The full columns, which are not indexed. */
   final int[] full;
 
   RowIndex(Matrix matrix) {
@@ -27,13 +26,13 @@ final class RowIndex {
     }
     Arrays.parallelPrefix(start, Integer::sum);
     feature = new int[entries.row.length];
-    entry = new int[entries.row.length];
+    value = new double[entries.row.length];
     int[] next = start.clone();
     for (int j = 0; j < matrix.columns(); j++) {
       for (int t = entries.start[j]; t < entries.start[j + 1]; t++) {
         int at = next[entries.row[t]]++;
         feature[at] = j;
-        entry[at] = t;
+        value[at] = entries.value[t];
       }
     }
     full = IntStream.range(0, matrix.columns()).filter(matrix::isFull).toArray();

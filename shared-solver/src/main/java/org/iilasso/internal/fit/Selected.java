@@ -32,7 +32,10 @@ final class Selected {
   /** A feature less correlated than this cannot stand in. */
   private static final double STAND_IN_CORRELATION = 0.5;
 
-  private static final int MAPPED = 40;
+  /** Stand-ins are sought for the most important features of an equation alone. */
+private static final int WITH_STAND_INS = 500;
+
+private static final int MAPPED = 40;
 
   private final Training training;
   private final Design design;
@@ -149,13 +152,13 @@ final class Selected {
     BitSet selected = new BitSet();
     Arrays.stream(features).forEach(selected::set);
     Neighbours[] neighbours =
-        design.correlations().neighbours(features, STAND_IN_CORRELATION, STAND_INS, selected);
+        design.correlations().neighbours(Arrays.copyOf(features, Math.min(features.length, WITH_STAND_INS)), STAND_IN_CORRELATION, STAND_INS, selected);
     Schema schema = design.schema();
     Scaling scaling = design.scaling();
     List<Term> terms = new ArrayList<>();
     for (int t = 0; t < features.length; t++) {
       int j = features[t];
-      Neighbours near = neighbours[t];
+      Neighbours near = t < neighbours.length ? neighbours[t] : Neighbours.NONE;
       List<StandIn> standIns =
           IntStream.range(0, near.features.length)
               .mapToObj(

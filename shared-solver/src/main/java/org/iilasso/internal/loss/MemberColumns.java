@@ -1,5 +1,7 @@
 package org.iilasso.internal.loss;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import org.iilasso.internal.design.Column;
 import org.iilasso.internal.math.CrossProducts;
@@ -12,7 +14,7 @@ import org.iilasso.internal.state.WorkingSet;
 /** The columns of a working set's members, and their products. */
 final class MemberColumns {
   /** From this many full columns on, the vectorised product is the quicker way to a Hessian. */
-  private static final int BLOCKED_MEMBERS = Integer.getInteger("blk", 64);
+  private static final int BLOCKED_MEMBERS = 64;
 
   private final Design design;
   private final WorkingSet set;
@@ -89,11 +91,12 @@ final class MemberColumns {
   void hessian(Curvature curvature, int first, SquareMatrix out) {
     boolean blocked = first == 0 && size >= BLOCKED_MEMBERS && allFull;
     if (blocked && set.vectors() == 1) {
-      crossProducts(new double[][] {Arrays.stream(curvature.own[0]).map(Math::sqrt).toArray()}, 1, out);
+      double[] root = Arrays.stream(curvature.own[0]).map(Math::sqrt).toArray();
+crossProducts(IntStream.range(0, root.length).toArray(), new double[][] {root}, 1, out);
       return;
     }
     // This is right between vectors; the entries within each are overwritten below.
-    if (blocked) { crossProducts(curvature.rootShare, -1, out); }
+    if (blocked) { crossProducts(curvature.coupling, curvature.rootShare, -1, out); }
     double[] weighted = new double[design.training().size()];
     int[] upTo = new int[set.vectors()];
     for (int v = 0; v < size; v++) {
@@ -120,15 +123,15 @@ final class MemberColumns {
     }
   }
 
-  /** Writes the signed products of all columns, each scaled row by row as its vector says. */
-  private void crossProducts(double[][] scales, double sign, SquareMatrix out) {
+  /** Writes the signed products of all columns on some rows, each scaled row by row as its vector says. */
+  private void crossProducts(int[] rows, double[][] scales, double sign, SquareMatrix out) {
     double[][] product = new double[size][];
     Arrays.setAll(product, out::row);
-    CrossProducts.write(scales[0].length, sign, (from, count, block) -> {
+    CrossProducts.write(rows.length, sign, (from, count, block) -> {
       for (int v = 0; v < size; v++) {
         double[] x = byMember[v].values();
         double[] scale = scales[set.vector[v]];
-        for (int i = 0; i < count; i++) { block[i][v] = x[from + i] * scale[from + i]; }
+        for (int i = 0; i < count; i++) { block[i][v] = x[rows[from + i]] * scale[rows[from + i]]; }
       }
     }, product);
   }

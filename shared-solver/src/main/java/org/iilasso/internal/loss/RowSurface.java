@@ -79,7 +79,9 @@ public final class RowSurface implements Surface {
   public void gradients(int[] features, int count, int vector, double[] out) { design.products(features, count, spread(vector), out); }
 
   @Override
-  public GradientBounds bounds(int vector, double slack) { return screen.bounds(vector, rows.residual[vector], slack); }
+  public GradientBounds bounds(int vector, double slack) {
+// Once most features are members, the exact gradients of the rest cost less than a pass.
+if (3L * set.count(vector) > 2L * design.features()) { return screen.unknown(); } return screen.bounds(vector, rows.residual[vector], slack); }
 
   @Override
   public boolean isQuadratic() { return loss.isQuadratic(); }

@@ -25,6 +25,10 @@ public final class PathSolver {
   private final Training training;
   private final double[] strengths;
   private final Start start;
+
+/** On tall or very sparse data a round of descent costs far more than a look at the gradients. */
+private final boolean anticipates;
+
   private final Restarts restarts;
   private final @Nullable Relaxation relaxation;
 
@@ -39,6 +43,7 @@ public final class PathSolver {
     this.strengths = strengths;
     Settings settings = training.task.settings;
     start = startOf(settings);
+anticipates = training.design.isTall() || training.design.isVerySparse();
     restarts = new Restarts(training);
     relaxation = settings.isOn(Option.RELAX) ? new Relaxation(training, strengths.length) : null;
   }
@@ -79,9 +84,8 @@ public final class PathSolver {
     return solutions;
   }
 
-  /** Refines the last strength's latest solution, for a model that is handed out. */
-  public Refined refine(double lambda) {
-    int s = strengths.length - 1;
+  /** Refines the latest solution of the Lasso or of the last strength, for a model that is handed out. */
+public Refined refine(int s, double lambda) {
     if (training.isConstant()) {
       return new Refined(training.constantSolution(), false);
     }
@@ -116,7 +120,8 @@ public final class PathSolver {
       double next = reached * LONGEST_STEP;
       reached = next > Math.max(lambda, training.largestLambda() * LAST_STEP) ? next : lambda;
       latest.set(0, latest.get(0).compacted());
-      latest.get(0).solve(reached, 0, false);
+      if (anticipates) { latest.get(0).anticipate(reached); }
+latest.get(0).solve(reached, 0, false);
     } while (reached > lambda);
   }
 

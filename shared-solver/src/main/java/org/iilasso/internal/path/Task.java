@@ -80,11 +80,7 @@ public final class Task {
     return settings.number(Option.TOLERANCE) * response.spread;
   }
 
-  /** Returns whether the penalty is one of IILasso's that need not be convex. */
-public boolean hasLocalMinima() {
-return settings.penalty() == Penalty.IILASSO && Set.of(Similarity.RATIO, Similarity.ABSOLUTE, Similarity.MATRIX).contains(settings.similarity());
-}
-
+  
 public long seed() {
     return settings.get(Option.SEED, Long.class);
   }

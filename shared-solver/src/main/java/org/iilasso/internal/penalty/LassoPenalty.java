@@ -32,7 +32,9 @@ public class LassoPenalty {
     strength = newStrength;
   }
 
-  final double factor(int member) {
+  public final double lambda() { return lambda; }
+
+final double factor(int member) {
     return constraints.factor(set.feature[member]);
   }
 

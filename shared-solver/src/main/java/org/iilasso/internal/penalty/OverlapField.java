@@ -1,5 +1,7 @@
 package org.iilasso.internal.penalty;
 
+import org.iilasso.internal.state.Candidates;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -41,7 +43,8 @@ final class OverlapField extends Field {
 
   private static final class Member {
     final int attribute;
-    final double mean;
+final Column column;
+final double mean;
 
     /** The size of the mean if the column is light, and else 0. */
     final double u;
@@ -52,10 +55,7 @@ final class OverlapField extends Field {
     double[] differences = new double[0];
     int count;
 
-    Member(int attribute, double mean, boolean light) {
-      this.attribute = attribute;
-      this.mean = mean;
-      this.light = light;
+    Member(int attribute, Column column) { this.attribute = attribute; this.column = column; mean = column.mean(); light = Correlations.isLight(column);
       u = light ? Math.abs(mean) : 0;
     }
 
@@ -79,13 +79,13 @@ final class OverlapField extends Field {
     Arrays.setAll(indices, c -> new ColumnIndex(design.weights()));
     moments = new double[set.vectors()][POWERS];
     for (int c = 0; c < set.vectors(); c++) {
-      members.add(new Member(-1, 0, false));
+      members.add(new Member(-1, Column.ones(0)));
     }
   }
 
   private Member describe(int feature, int vector, Column column) {
     int attribute = design.schema().attributeOf(feature);
-    Member member = new Member(attribute, column.mean(), Correlations.isLight(column));
+    Member member = new Member(attribute, column);
     if (design.schema().width(attribute) > 1) {
       member.ownMoments =
           attributeMoments.computeIfAbsent(
@@ -217,4 +217,34 @@ final class OverlapField extends Field {
     }
     return a.attribute == b.attribute ? 0 : shape.of(a.u * b.u);
   }
+
+/**
+ * Two columns with product q have {@code |r| >= q - u_j u_k} if they share a row, and else {@code |r| = u_j u_k}. Summed over the members, that bound is one product with a vector over the rows.
+ */
+@Override
+void narrow(int vector, Candidates candidates, double lambda, double alpha) {
+  if (shape == Shape.SQUARED) { return; }
+  double[] weights = design.weights();
+  double[] products = new double[weights.length];
+  double[] shared = new double[weights.length];
+  double total = 0;
+  for (int t = 0; t < set.count(vector); t++) {
+    int v = set.members(vector)[t];
+    Member member = members.get(v);
+    double background = mass[v] * Math.abs(member.mean);
+    total += background;
+    member.column.addTo(products, mass[v], weights);
+    for (int e = 0; background > 0 && e < member.column.values().length; e++) { shared[member.column.row(e)] += background; }
+  }
+  candidates.list();
+  for (int t = 0; t < candidates.size; t++) {
+    int j = candidates.feature[t];
+    if (!set.contains(j, vector) && design.schema().width(design.schema().attributeOf(j)) == 1) {
+      Column column = design.training().column(j);
+      double apart = total;
+      for (int e = 0; e < column.values().length; e++) { apart -= 2 * shared[column.row(e)]; }
+      candidates.floor[t] *= 1 + alpha * (1 - 1e-9) * Math.max(0, column.dot(products) + Math.abs(column.mean()) * apart);
+    }
+  }
+}
 }

@@ -37,7 +37,8 @@ public long spent;
   private final float[] surplus;
 
   private float[] ceilings = new float[0];
-  private boolean listed;
+  private float least;
+private boolean listed;
 
   /** Takes one over each feature's penalty factor, or null if all are 1. */
   public Candidates(int features, float @Nullable [] inverseFactors) {
@@ -52,6 +53,7 @@ public long spent;
     ceilings = gradientCeilings;
     listed = false;
     float least = (float) entry * (1 - SAFETY);
+this.least = least;
     float[] out = surplus;
     float[] factors = inverseFactors;
     if (factors == null) {
@@ -66,7 +68,7 @@ public long spent;
   }
 
   /** Returns about how many features are left. */
-  public int estimatedSize() {
+  private int estimatedSize() {
     int stride = Math.max(1, surplus.length / SAMPLES);
     int count = 0;
     for (int j = 0; j < surplus.length; j += stride) {
@@ -91,8 +93,7 @@ public long spent;
     collect();
     for (; k < columns.length; k++) {
       lookUp(columns[k], negated[k]);
-    }
-    finish();
+    } finish(true);
   }
 
   private void lookUp(float[] column, float scale) {
@@ -110,8 +111,7 @@ public long spent;
   /** Lists the features that are left, unless that has been done. */
   public void list() {
     if (!listed) {
-      collect();
-      finish();
+      collect(); finish(false);
     }
   }
 
@@ -128,18 +128,15 @@ public long spent;
     size = count;
   }
 
-  private void finish() {
+  private void finish(boolean raised) {
     listed = true;
     ceiling = Vectors.room(ceiling, size);
     floor = Vectors.room(floor, size);
     for (int t = 0; t < size; t++) {
       int j = feature[t];
       ceiling[t] = ceilings[j];
-      floor[t] =
-          Math.max(
-              0,
-              ceilings[j] * (1 - 1e-5)
-                  - surplus[j] / (inverseFactors == null ? 1 : inverseFactors[j]));
+      double inverseFactor = inverseFactors == null ? 1 : inverseFactors[j];
+floor[t] = raised ? Math.max(least / inverseFactor, ceilings[j] * (1 - 1e-5) - surplus[j] / inverseFactor) : least / inverseFactor;
     }
   }
 

@@ -18,13 +18,7 @@ public final class Score {
   }
 
   
-/** Adds the score of other rows with a share of 1, or blends scores of the same rows with shares that sum to 1. */
-void add(Score other, double share) {
-weight += share * other.weight;
-squaredWeight += share * other.squaredWeight;
-sum += share * other.sum;
-squares += share * other.squares;
-}
+void add(Score other) { weight += other.weight; squaredWeight += other.squaredWeight; sum += other.sum; squares += other.squares; }
 
 /** Returns the mean, which is 0 if no row could be scored. */
   public double mean() {

@@ -1,5 +1,7 @@
 package org.iilasso.internal.tuning;
 
+import org.iilasso.Link;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,8 +41,7 @@ public final class Search {
   /** By lambda, strength and kind of loss. */
   private final Score[][][] scores;
 
-  /** By strength and lambda, once the path has ended. */
-private final Score[][] estimates;
+  
 
 private final StopRule stopRule;
   private int unconverged;
@@ -64,7 +65,7 @@ private final StopRule stopRule;
     solutions = new Solution[grid.lambdas.length][];
     sizes = new int[grid.lambdas.length][];
     scores = new Score[grid.lambdas.length][][];
-    estimates = new Score[grid.strengths.length][];
+    
 stopRule = new StopRule(this);
   }
 
@@ -106,14 +107,9 @@ stopRule = new StopRule(this);
               reported[0] = at;
             });
     foldLanes.clear();
-for (int s = 0; s < estimates.length; s++) {
-int strength = s;
-Score[] raw = IntStream.range(0, length).mapToObj(t -> scores[t][strength][kinds.size() - 1]).toArray(Score[]::new);
-estimates[s] = s > 0 && grid.automatic && whole.task.hasLocalMinima() ? Smoothing.of(raw, grid.lambdas) : raw;
 }
-  }
 
-  /** Pools the folds in a fixed order, so that sums do not depend on the threads. */
+/** Pools the folds in a fixed order, so that sums do not depend on the threads. */
   private boolean isLast(int t) {
     scores[t] = new Score[grid.strengths.length][kinds.size()];
     for (int s = 0; s < grid.strengths.length; s++) {
@@ -121,7 +117,7 @@ estimates[s] = s > 0 && grid.automatic && whole.task.hasLocalMinima() ? Smoothin
       for (int k = 0; k < kinds.size(); k++) {
         scores[t][s][k] = new Score();
         for (FoldLane lane : foldLanes) {
-          scores[t][s][k].add(lane.scores[t][s][k], 1);
+          scores[t][s][k].add(lane.scores[t][s][k]);
         }
       }
     }
@@ -156,7 +152,7 @@ estimates[s] = s > 0 && grid.automatic && whole.task.hasLocalMinima() ? Smoothin
 
   /** Returns the score under the user's loss, in the solver's units. */
   public Score score(int s, int t) {
-    return estimates[s][t]; }
+    return scores[t][s][kinds.size() - 1]; }
 
   Score deviance(int s, int t) {
     return scores[t][s][0];
@@ -167,16 +163,17 @@ estimates[s] = s > 0 && grid.automatic && whole.task.hasLocalMinima() ? Smoothin
    * matter, even where minima are many.
    */
   public Refined refined(int s, int t) {
-    if (grid.lambdas.length == 1 && s == grid.strengths.length - 1) {
-      return wholePath.refine(grid.lambdas[0]);
-    }
-    double[] strengths = s == 0 ? new double[] {0} : new double[] {0, grid.strengths[s]};
+    // Without redundant indicators or classes the Lasso has one solution, however it is reached.
+boolean unique = s == 0 && grid.lambdas[t] > 0 && whole.link() != Link.SOFTMAX && whole.design.schema().multiLabelAttributes().length == 0;
+boolean asTyped = grid.lambdas.length == 1 && (s == 0 || s == grid.strengths.length - 1);
+if (asTyped || (unique && folds == 0 && t == length - 1)) { return wholePath.refine(s, grid.lambdas[t]); }
+double[] strengths = s == 0 ? new double[] {0} : new double[] {0, grid.strengths[s]};
     PathSolver solver = new PathSolver(whole, strengths);
     boolean followsPath = s > 0 && !grid.automatic && PathSolver.followsPath(whole.task.settings);
     for (int before = followsPath ? 0 : t; before <= t; before++) {
       solver.next(grid.lambdas[before]);
     }
-    return solver.refine(grid.lambdas[t]);
+    return solver.refine(strengths.length - 1, grid.lambdas[t]);
   }
 
   private final class WholeLane implements Lockstep.Lane {

@@ -33,7 +33,7 @@ OVERCONFIDENT,
   /**
  * Once the Lasso's deviance on its training rows is below this share of that on held-out ones, smaller lambdas mostly inflate coefficients. Cross-validation can favour that by luck, when few held-out rows are wrong.
  */
-private static final double OVERCONFIDENT = Double.parseDouble(System.getProperty("over", "0.2"));
+private static final double OVERCONFIDENT = 0.2;
 
 /** A trend is judged over this factor in lambda. */
   private static final double WINDOW = 3;
