@@ -12,7 +12,8 @@ import java.util.List;
  * @param standardised the effect of one standard deviation
  * @param mean the feature's training mean
  * @param imputed the feature's value where the attribute is missing
- * @param standIns the unselected features most correlated with it (above 0.5), strongest first; sought for the first 500 terms of an equation
+ * @param standIns the unselected features most correlated with it (above 0.5), strongest first;
+ *     sought for the first 500 terms of an equation
  */
 public record Term(
     String name,

@@ -67,6 +67,17 @@ class ControlsTest {
   }
 
   @Test
+  void anUnpenalisedFeatureDoesNotDriftAcrossClasses() {
+    Model model =
+        Sample.reference("multinomial")
+            .fit(Options.builder().alpha(1).lambda(0.003).penaltyFactors(Map.of("x03", 0.0)));
+    assertThat(
+            model.equations().stream().mapToDouble(equation -> equation.coefficient("x03")).sum())
+        .isCloseTo(0, within(1e-9));
+    assertThat(model.equations()).allMatch(equation -> equation.coefficient("x03") != 0);
+  }
+
+  @Test
   void theNonNegativePathStartsAtTheLargestPositiveGradient() {
     Oracle oracle = new Oracle(linear);
     Arrays.setAll(linear.y, i -> -3 * oracle.z[1][i] + oracle.z[11][i]);

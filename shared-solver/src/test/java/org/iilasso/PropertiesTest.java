@@ -110,8 +110,10 @@ class PropertiesTest {
             c.atOnePoint()
                 .start(c.pick(Start.values()))
                 .restarts(c.random.nextInt(5) == 0 ? 2 : 0));
-    assertThat(model.converged()).isTrue();
-    assertThat(c.oracle.violation(model, Oracle.entry(c.similarity))).isLessThan(1e-9);
+    assertThat(model.converged()).as(model::toString).isTrue();
+    assertThat(c.oracle.violation(model, Oracle.entry(c.similarity)))
+        .as(model::toString)
+        .isLessThan(1e-9);
     if (c.oracle.nonNegative) {
       model
           .equations()
@@ -169,6 +171,16 @@ class PropertiesTest {
         tuned,
         1,
         1e-7);
+  }
+
+  @Property(tries = 6, seed = "7")
+  void manyClassesAreStationaryToo(@ForAll long seed) {
+    Sample sample = Sample.random(seed, 150, 28, 8, seed % 2 == 0 ? 1 : 0.3);
+    Model model = sample.fit(Options.builder().alpha(0.1).lambda(0.004));
+    assertThat(model.equations().stream().mapToInt(equation -> equation.terms().size()).sum())
+        .isGreaterThan(64);
+    assertThat(new Oracle(sample).violation(model, Oracle.entry(Similarity.RATIO)))
+        .isLessThan(1e-9);
   }
 
   @Property(tries = 8, seed = "6")

@@ -174,6 +174,28 @@ class TuningTest {
   }
 
   @Test
+  void anAutomaticPathStopsBeforeAClassifierIsOverconfident() {
+    Sample sample = Sample.random(1, 60, 300, 2, 1);
+    Arrays.setAll(sample.y, i -> sample.x[i][0] > 1 ? 1 : 0);
+    Curve.Point last = lastOf(sample.fit(Options.builder().alpha(0)));
+    Curve.Point saturated = lastOf(sample.fit(Options.builder().alpha(0).lambdaMinRatio(1e-3)));
+    assertThat(last.lambda()).isGreaterThan(2 * saturated.lambda());
+    Model model = sample.fit(Options.builder().alpha(0).lambda(last.lambda()));
+    double deviance =
+        IntStream.range(0, 60)
+            .mapToDouble(
+                i -> -2 * Math.log(model.probabilities(Row.dense(sample.x[i]))[(int) sample.y[i]]))
+            .average()
+            .orElseThrow();
+    assertThat(deviance / last.loss()).isBetween(0.15, 0.2);
+  }
+
+  private static Curve.Point lastOf(Model model) {
+    List<Curve.Point> points = model.curves().get(0).points();
+    return points.get(points.size() - 1);
+  }
+
+  @Test
   void theSeedDecidesTheFolds() {
     Sample sample = Sample.reference("linear");
     assertThat(sample.fit(quick().seed(7))).isEqualTo(sample.fit(quick().seed(7)));
@@ -215,6 +237,12 @@ class TuningTest {
                 .violation(model, Oracle.entry(Similarity.RATIO)),
             withinPercentage(1));
     assertThat(model.toString()).contains("did not converge");
+    Options hurried = Options.builder().alpha(1).lambda(0.005).maxIterations(1).build();
+    assertThatThrownBy(
+            () ->
+                IILasso.stability(
+                    Sample.reference("logistic").dataset(), hurried, 2, Progress.NONE))
+        .hasMessageContaining("did not converge");
   }
 
   @Test

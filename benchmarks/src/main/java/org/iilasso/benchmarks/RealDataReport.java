@@ -39,7 +39,7 @@ final class RealDataReport {
               "EGLasso",
               weka.classifiers.functions.IILasso::new,
               "-similarity threshold -select min"),
-          new Method("ULasso", PenalizedRegression::new, "-penalty ulasso"),
+          
           new Method("SimpleLogistic", SimpleLogistic::new, ""));
 
   private RealDataReport() {}

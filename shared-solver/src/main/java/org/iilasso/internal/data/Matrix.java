@@ -59,7 +59,9 @@ public final class Matrix {
   }
 
   /** Returns the share of values that are not zero. */
-public double density() { return (double) nonZeros / rows / Math.max(1, columns()); }
+  public double density() {
+    return (double) nonZeros / rows / Math.max(1, columns());
+  }
 
   /** Returns the bytes that the matrix and its derived copies take. */
   public long bytes() {

@@ -1,8 +1,7 @@
 package org.iilasso.internal.descent;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.iilasso.internal.data.Schema;
 import org.iilasso.internal.loss.HessianQuadratic;
 import org.iilasso.internal.loss.Quadratic;
@@ -42,7 +41,6 @@ final class Descent {
   /** Descends until no coordinate is further than {@code tolerance} from stationarity. */
   void minimise(double tolerance) {
     int[] order = order();
-    anderson.clear();
     while (budget > 0 && sweep(order, 0.01 * tolerance) > tolerance) {
       if (quadratic instanceof HessianQuadratic hessian && direct.isDue(hessian, order)) {
         direct.take(hessian, order, tolerance);
@@ -51,6 +49,7 @@ final class Descent {
         anderson.record();
       }
     }
+    anderson.clear();
   }
 
   /**
@@ -59,10 +58,10 @@ final class Descent {
    * admitted.
    */
   int[] order() {
-if (!(quadratic instanceof HessianQuadratic)) {
-// Among thousands of members, reading them in order matters more.
-return IntStream.range(0, set.size()).toArray();
-}
+    if (!(quadratic instanceof HessianQuadratic)) {
+      // Among thousands of members, reading them in order matters more.
+      return IntStream.range(0, set.size()).toArray();
+    }
     int[] active = new int[set.size()];
     double[] sizes = new double[set.size()];
     int count = 0;

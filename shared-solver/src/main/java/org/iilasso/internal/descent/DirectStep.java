@@ -55,7 +55,7 @@ final class DirectStep {
     }
     spent += free * (order.length + STEP_OVERHEAD);
     // A factor that is nearly complete will serve again, so it is kept up at once.
-return kept >= 0.9 * free || spent >= (free * free * free - kept * kept * kept) / 6;
+    return kept >= 0.9 * free || spent >= (free * free * free - kept * kept * kept) / 6;
   }
 
   private boolean isFree(int v) {

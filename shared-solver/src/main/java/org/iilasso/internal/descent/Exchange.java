@@ -1,16 +1,11 @@
 package org.iilasso.internal.descent;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.iilasso.internal.design.Correlations;
 import org.iilasso.internal.design.Design;
-import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.loss.Surface;
-import org.iilasso.internal.math.Ranking;
-import org.iilasso.internal.penalty.LassoPenalty;
 import org.iilasso.internal.state.WorkingSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Leaves a local minimum by dropping an active feature and admitting a correlated inactive one.
@@ -23,11 +18,8 @@ final class Exchange {
 
   private static final int TRIAL_SWEEPS = 6;
 
-  
-/** An exchange must lower the objective by this share, so that rounding never decides. */
+  /** An exchange must lower the objective by this share, so that rounding never decides. */
   static final double LEAST_GAIN = 1e-9;
-
-  
 
   private final PointSolver solver;
   private final Descent descent;
@@ -77,8 +69,7 @@ final class Exchange {
     return false;
   }
 
-  
-private void swap(int member, int rival) {
+  private void swap(int member, int rival) {
     descent.moveTo(member, 0);
     boolean shiftsMean =
         Math.abs(surface.offset(member)) + Math.abs(surface.offset(rival)) > Correlations.LIGHT;

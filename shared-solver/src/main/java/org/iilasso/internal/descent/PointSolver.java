@@ -3,6 +3,7 @@ package org.iilasso.internal.descent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.iilasso.internal.loss.GradientBounds;
 import org.iilasso.internal.loss.HessianQuadratic;
 import org.iilasso.internal.loss.Quadratic;
@@ -30,8 +31,7 @@ public final class PointSolver {
   /** The last digits of lambda, which printing loses, must not select a feature. */
   private static final double LAMBDA_PRECISION = 1e-10;
 
-  
-private final Problem problem;
+  private final Problem problem;
   private final LassoPenalty.Factory penalties;
   private final WorkingSet set;
   private final Surface surface;
@@ -177,19 +177,28 @@ private final Problem problem;
   }
 
   /**
- * Admits the features that a smaller lambda is likely to select, which saves settling twice. The result must not depend on it, so it is for a convex problem.
- */
-public void anticipate(double newLambda) {
-// Where a spare member costs little, those that are close to entering come too.
-boolean generous = !(descent.quadratic instanceof HessianQuadratic);
-begin(generous ? newLambda * Math.max(0.9, newLambda / lambda) : newLambda, 0);
-int before = set.size();
-List<Violator> violators = scan.violators(lambda, problem.tolerance(), generous ? before : Math.max(ADMISSIONS, set.active() / 8));
-for (Violator violator : Distinct.withoutCopiesOfMembers(problem.design(), set, violators)) { set.add(violator.feature(), violator.vector(), 0); }
-if (set.size() > before) { takeInMembers(); }
-}
+   * Admits the features that a smaller lambda is likely to select, which saves settling twice. The
+   * result must not depend on it, so it is for a convex problem.
+   */
+  public void anticipate(double newLambda) {
+    // Where a spare member costs little, those that are close to entering come too.
+    boolean generous = !(descent.quadratic instanceof HessianQuadratic);
+    begin(generous ? newLambda * Math.max(0.9, newLambda / lambda) : newLambda, 0);
+    int before = set.size();
+    List<Violator> violators =
+        scan.violators(
+            lambda,
+            problem.tolerance(),
+            generous ? before : Math.max(ADMISSIONS, set.active() / 8));
+    for (Violator violator : Distinct.withoutCopiesOfMembers(problem.design(), set, violators)) {
+      set.add(violator.feature(), violator.vector(), 0);
+    }
+    if (set.size() > before) {
+      takeInMembers();
+    }
+  }
 
-/** Goes on towards the limit of the arithmetic, for a model that is handed out. */
+  /** Goes on towards the limit of the arithmetic, for a model that is handed out. */
   public void polish(double newLambda, double strength) {
     solve(newLambda, strength, polishTolerance(problem), false);
   }
@@ -268,10 +277,15 @@ if (set.size() > before) { takeInMembers(); }
     return worst;
   }
 
-  /** Returns the slowest convergence that is borne before curvature is renewed, which costs more the larger the set. */
-private double tolerableRate() { return Math.min(0.5, Math.max(0.1, set.size() / 300.0)); }
+  /**
+   * Returns the slowest convergence that is borne before curvature is renewed, which costs more the
+   * larger the set.
+   */
+  private double tolerableRate() {
+    return Math.min(0.5, Math.max(0.1, set.size() / 300.0));
+  }
 
-private double insideViolation() {
+  private double insideViolation() {
     double worst = 0;
     for (int v = 0; v < set.size(); v++) {
       double b = set.coefficient[v];
@@ -335,13 +349,14 @@ private double insideViolation() {
     return false;
   }
 
-  
-
   public double objective() {
     return loss + penalty.value();
   }
 
   public Solution solution() {
+    if (set.vectors() > 1) {
+      centreUnpenalised();
+    }
     int count = set.active();
     Solution solution =
         new Solution(
@@ -361,5 +376,22 @@ private double insideViolation() {
       }
     }
     return solution;
+  }
+
+  /**
+   * Shifting an unpenalised feature in all classes changes nothing, so its coefficients are made to
+   * sum to zero.
+   */
+  private void centreUnpenalised() {
+    for (int j : problem.constraints().unpenalised()) {
+      if (set.contains(j, 0) && !problem.constraints().isNonNegative(j)) {
+        int[] members = IntStream.range(0, set.vectors()).map(c -> set.find(j, c)).toArray();
+        double mean =
+            Arrays.stream(members).mapToDouble(v -> set.coefficient[v]).average().orElseThrow();
+        for (int v : members) {
+          set.coefficient[v] -= mean;
+        }
+      }
+    }
   }
 }

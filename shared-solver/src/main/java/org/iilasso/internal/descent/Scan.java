@@ -79,10 +79,13 @@ final class Scan {
     candidates.list();
     candidates.prune();
     // A pass is due once the exact gradients since the last one have cost as much.
-candidates.spent = bounds.isLoose() && design.table().matrix.isDense() ? candidates.spent + Math.max(0, candidates.size - 2 * set.count(vector)) : 0;
-if (candidates.spent * EXACT_COST > design.features()) {
-candidates.spent = 0;
-bounds = surface.bounds(vector, 0);
+    candidates.spent =
+        bounds.isLoose() && design.table().matrix.isDense()
+            ? candidates.spent + Math.max(0, candidates.size - 2 * set.count(vector))
+            : 0;
+    if (candidates.spent * EXACT_COST > design.features()) {
+      candidates.spent = 0;
+      bounds = surface.bounds(vector, 0);
       for (int t = 0; t < candidates.size; t++) {
         candidates.ceiling[t] = bounds.ceilings[candidates.feature[t]];
       }
@@ -109,21 +112,21 @@ bounds = surface.bounds(vector, 0);
     double[] gradients = new double[candidates.size];
     double[] keys = new double[candidates.size];
     int outside = 0;
-for (int t = 0; t < candidates.size; t++) {
-  features[outside] = candidates.feature[t];
-  keys[outside] = candidates.floor[t];
-  outside += set.contains(candidates.feature[t], vector) ? 0 : 1;
-}
-surface.gradients(features, outside, vector, gradients);
-int count = 0;
-for (int t = 0; t < outside; t++) {
-  if (Math.abs(gradients[t]) > keys[t] && !design.scaling().isConstant(features[t])) {
-    keys[count] = keys[t] - Math.abs(gradients[t]);
-    features[count] = features[t];
-    gradients[count++] = gradients[t];
-  }
-}
-// Exact thresholds are costly, so go by the most that each could violate until none can matter.
+    for (int t = 0; t < candidates.size; t++) {
+      features[outside] = candidates.feature[t];
+      keys[outside] = candidates.floor[t];
+      outside += set.contains(candidates.feature[t], vector) ? 0 : 1;
+    }
+    surface.gradients(features, outside, vector, gradients);
+    int count = 0;
+    for (int t = 0; t < outside; t++) {
+      if (Math.abs(gradients[t]) > keys[t] && !design.scaling().isConstant(features[t])) {
+        keys[count] = keys[t] - Math.abs(gradients[t]);
+        features[count] = features[t];
+        gradients[count++] = gradients[t];
+      }
+    }
+    // Exact thresholds are costly, so go by the most that each could violate until none can matter.
     Distinct found = new Distinct(design, tolerance);
     double bar = 0;
     for (int t : Ranking.ascending(keys, count)) {

@@ -100,12 +100,16 @@ public final class Column {
   }
 
   /** Sets {@code out = x * weights}. */
-public void multiply(double[] weights, double[] out) {
-if (rows == null) { Vectors.multiply(out, values, weights); } else { Arrays.fill(out, 0); addTo(out, 1, weights); }
-}
+  public void multiply(double[] weights, double[] out) {
+    if (rows == null) {
+      Vectors.multiply(out, values, weights);
+    } else {
+      Arrays.fill(out, 0);
+      addTo(out, 1, weights);
+    }
+  }
 
-
-/** Returns the correlation with another column under weights that sum to 1. */
+  /** Returns the correlation with another column under weights that sum to 1. */
   double correlation(Column other, double[] weights) {
     if (rows == null) {
       return other.dot(values, weights);
@@ -130,20 +134,26 @@ if (rows == null) { Vectors.multiply(out, values, weights); } else { Arrays.fill
    * Writes the product of {@code v} with each of the first {@code count} columns to {@code out}.
    */
   public static void dots(Column[] columns, int count, double[] v, double[] out) {
-int k = 0;
-while (k < count) {
-  if (fourFull(columns, k, count)) {
-    Vectors.dot4(v, columns[k].values, columns[k + 1].values, columns[k + 2].values, columns[k + 3].values, out, k);
-    k += 4;
-  } else {
-    out[k] = columns[k].dot(v);
-    k++;
+    int k = 0;
+    while (k < count) {
+      if (fourFull(columns, k, count)) {
+        Vectors.dot4(
+            v,
+            columns[k].values,
+            columns[k + 1].values,
+            columns[k + 2].values,
+            columns[k + 3].values,
+            out,
+            k);
+        k += 4;
+      } else {
+        out[k] = columns[k].dot(v);
+        k++;
+      }
+    }
   }
-}
-}
 
-
-/** Adds {@code scales[k] * columns[k]} for each {@code k < count} to {@code out}. */
+  /** Adds {@code scales[k] * columns[k]} for each {@code k < count} to {@code out}. */
   public static void combine(Column[] columns, int count, double[] scales, double[] out) {
     int k = 0;
     while (k < count) {

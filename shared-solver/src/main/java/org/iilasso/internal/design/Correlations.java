@@ -35,6 +35,7 @@ public final class Correlations {
   Correlations(Design design) {
     this.design = design;
     gram = design.isTall() ? Gram.of(design) : null;
+    design.onPause(() -> overlap = new double[0]);
   }
 
   /** Returns the whole matrix of a {@linkplain Design#isTall tall} design. */
@@ -219,7 +220,7 @@ public final class Correlations {
   private IntStream overlapping(int feature, double minimum) {
     RowIndex index = design.storage.rowIndex();
     Scaling scaling = design.scaling();
-    
+
     Column column = design.training().column(feature);
     overlap = overlap.length == 0 ? new double[design.features()] : overlap;
     int[] touched = new int[64];
@@ -263,6 +264,9 @@ public final class Correlations {
     int[] order =
         Ranking.ascending(
             keys, keys.length, (a, b) -> design.schema().compare(shortlist[a], shortlist[b]));
+    if (strong == 0) {
+      return Neighbours.NONE;
+    }
     Neighbours found =
         new Neighbours(new int[Math.min(limit, strong)], new double[Math.min(limit, strong)]);
     for (int t = 0; t < found.features.length; t++) {

@@ -30,8 +30,8 @@ public final class Design {
   private final double[] weights;
   private final Budget budget;
 
-/** Whether the data is dense and complete. */
-private final boolean isPlain;
+  /** Whether the data is dense and complete. */
+  private final boolean isPlain;
 
   private final List<Runnable> pauseActions = new ArrayList<>();
   private @Nullable Correlations correlations;
@@ -44,7 +44,7 @@ private final boolean isPlain;
     this.storage = storage;
     this.budget = budget;
     table = storage.table();
-isPlain = table.matrix.isDense() && Arrays.stream(table.missing).allMatch(count -> count == 0);
+    isPlain = table.matrix.isDense() && Arrays.stream(table.missing).allMatch(count -> count == 0);
     double[] all = storage.weights();
     if (rows.length < table.rows()) {
       all = new double[table.rows()];
@@ -148,37 +148,52 @@ isPlain = table.matrix.isDense() && Arrays.stream(table.missing).allMatch(count 
     return sum * scaling.inverseScale[feature];
   }
 
-  /** Writes the products of several features. Four columns at a time keep the memory bus busy. */
-public void products(int[] features, int count, double[] all, double[] out) {
-int t = 0;
-for (; isPlain && t < count - 3; t += 4) { fourProducts(features, t, all, out); }
-for (; t < count; t++) { out[t] = product(features[t], all); }
-}
+  /**
+   * Writes the products of several features. Four columns at a time keep the memory bus busy. A
+   * feature's product is rounded alike in any company, so that caches cannot change a result.
+   */
+  public void products(int[] features, int count, double[] all, double[] out) {
+    for (int t = 0; t < count; t += isPlain ? 4 : 1) {
+      if (isPlain) {
+        fourProducts(features, t, count - 1, all, out);
+      } else {
+        out[t] = product(features[t], all);
+      }
+    }
+  }
 
-private void fourProducts(int[] features, int at, double[] all, double[] out) {
-double[] a = table.matrix.full(features[at]);
-double[] b = table.matrix.full(features[at + 1]);
-double[] c = table.matrix.full(features[at + 2]);
-double[] d = table.matrix.full(features[at + 3]);
-double meanA = scaling.mean[features[at]];
-double meanB = scaling.mean[features[at + 1]];
-double meanC = scaling.mean[features[at + 2]];
-double meanD = scaling.mean[features[at + 3]];
-double sumA = 0; double sumB = 0; double sumC = 0; double sumD = 0;
-for (int i = 0; i < all.length; i++) {
-  double v = all[i];
-  sumA += (a[i] - meanA) * v;
-  sumB += (b[i] - meanB) * v;
-  sumC += (c[i] - meanC) * v;
-  sumD += (d[i] - meanD) * v;
-}
-out[at] = sumA * scaling.inverseScale[features[at]];
-out[at + 1] = sumB * scaling.inverseScale[features[at + 1]];
-out[at + 2] = sumC * scaling.inverseScale[features[at + 2]];
-out[at + 3] = sumD * scaling.inverseScale[features[at + 3]];
-}
+  /** Beyond the last feature, it is taken again. */
+  private void fourProducts(int[] features, int first, int last, double[] all, double[] out) {
+    int second = Math.min(first + 1, last);
+    int third = Math.min(first + 2, last);
+    int fourth = Math.min(first + 3, last);
+    double[] a = table.matrix.full(features[first]);
+    double[] b = table.matrix.full(features[second]);
+    double[] c = table.matrix.full(features[third]);
+    double[] d = table.matrix.full(features[fourth]);
+    double meanA = scaling.mean[features[first]];
+    double meanB = scaling.mean[features[second]];
+    double meanC = scaling.mean[features[third]];
+    double meanD = scaling.mean[features[fourth]];
+    double sumA = 0;
+    double sumB = 0;
+    double sumC = 0;
+    double sumD = 0;
+    for (int i = 0; i < all.length; i++) {
+      double v = all[i];
+      sumA += (a[i] - meanA) * v;
+      sumB += (b[i] - meanB) * v;
+      sumC += (c[i] - meanC) * v;
+      sumD += (d[i] - meanD) * v;
+    }
+    out[first] = sumA * scaling.inverseScale[features[first]];
+    out[second] = sumB * scaling.inverseScale[features[second]];
+    out[third] = sumC * scaling.inverseScale[features[third]];
+    out[fourth] = sumD * scaling.inverseScale[features[fourth]];
+  }
 
-/** Returns a number below 1 that copies of a feature share, even negated or rescaled, and others
+  /**
+   * Returns a number below 1 that copies of a feature share, even negated or rescaled, and others
    * hardly do.
    */
   public double fingerprint(int feature) {

@@ -21,8 +21,8 @@ final class Gram implements CrossProducts.Rows {
 
   static double[][] of(Design design) {
     double[][] gram = new double[design.features()][design.features()];
-CrossProducts.write(design.training().size(), 1, new Gram(design), gram);
-return gram;
+    CrossProducts.write(design.training().size(), 1, new Gram(design), gram);
+    return gram;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.iilasso.internal.design;
 
 import java.util.Arrays;
-
 import org.iilasso.internal.data.SparseEntries;
 import org.iilasso.internal.math.Interrupts;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +13,9 @@ public final class QuickProducts {
   private static final float SINGLE_ROUNDING = 0x1p-20f;
 
   /** So few short columns are all kept in use. */
-private static final int FEW_FEATURES = 500;
+  private static final int FEW_FEATURES = 500;
 
-private final Design design;
+  private final Design design;
   private final @Nullable Sketch sketch;
 
   /** Turns the sketch's scale, which is that of all rows, into the design's. */
@@ -111,16 +110,19 @@ private final Design design;
     double[] all = new double[design.table().rows()];
     design.spread(vector, all);
     SparseEntries entries = design.table().matrix.entries();
-double[] inverseScale = design.scaling().inverseScale;
+    double[] inverseScale = design.scaling().inverseScale;
     if (design.training().expands() && out.length <= FEW_FEATURES) {
-Column[] columns = new Column[out.length];
-Arrays.setAll(columns, design.training()::column);
-double[] products = new double[out.length];
-Column.dots(columns, out.length, vector, products);
-for (int j = 0; j < out.length; j++) { out[j] = (float) products[j]; }
-return;
-}
-for (int j = 0; j < out.length; j++) { double sum = 0;
+      Column[] columns = new Column[out.length];
+      Arrays.setAll(columns, design.training()::column);
+      double[] products = new double[out.length];
+      Column.dots(columns, out.length, vector, products);
+      for (int j = 0; j < out.length; j++) {
+        out[j] = (float) products[j];
+      }
+      return;
+    }
+    for (int j = 0; j < out.length; j++) {
+      double sum = 0;
       int end = entries.start[j + 1];
       for (int t = entries.start[j]; t < end; t++) {
         sum += entries.value[t] * all[entries.row[t]];

@@ -24,17 +24,21 @@ public final class RecentColumns<T> {
     }
   }
 
-  private final List<@Nullable Entry<T>> byFeature;
+  private final int features;
+
+  /** Is empty until the first column comes. */
+  private final List<@Nullable Entry<T>> byFeature = new ArrayList<>();
+
   private final List<Entry<T>> entries = new ArrayList<>();
   private long clock;
   private long bytes;
 
   public RecentColumns(int features) {
-    byFeature = new ArrayList<>(Collections.nCopies(features, null));
+    this.features = features;
   }
 
   public @Nullable T get(int feature) {
-    Entry<T> entry = byFeature.get(feature);
+    Entry<T> entry = byFeature.isEmpty() ? null : byFeature.get(feature);
     if (entry == null) {
       return null;
     }
@@ -46,6 +50,9 @@ public final class RecentColumns<T> {
   public void put(int feature, T column, long size) {
     Entry<T> entry = new Entry<>(feature, column, size);
     entry.lastUse = ++clock;
+    if (byFeature.isEmpty()) {
+      byFeature.addAll(Collections.nCopies(features, null));
+    }
     byFeature.set(feature, entry);
     entries.add(entry);
     bytes += size;

@@ -15,7 +15,7 @@ final class RowIndex {
 
   final double[] value;
 
-/** The full columns, which are not indexed. */
+  /** The full columns, which are not indexed. */
   final int[] full;
 
   RowIndex(Matrix matrix) {

@@ -5,17 +5,20 @@ import org.iilasso.internal.data.Matrix;
 
 /** Some of a table's rows, with their standardised columns made on demand and cached. */
 public final class RowSet {
-  /** The columns in use are quicker full than sparse if they are this short, and the data this well filled. */
-private static final int SHORT = 2000;
+  /**
+   * The columns in use are quicker full than sparse if they are this short, and the data this well
+   * filled.
+   */
+  private static final int SHORT = 2000;
 
-private static final double WELL_FILLED = 0.1;
+  private static final double WELL_FILLED = 0.1;
 
-private final Matrix matrix;
+  private final Matrix matrix;
   private final Scaling scaling;
   private final int[] rows;
   private final int[] position;
   private final long budget;
-private final boolean expands;
+  private final boolean expands;
   private final RecentColumns<Column> cache;
 
   RowSet(Matrix matrix, Scaling scaling, int[] rows, long budget) {
@@ -23,7 +26,7 @@ private final boolean expands;
     this.scaling = scaling;
     this.rows = rows;
     this.budget = budget;
-expands = matrix.rows() <= SHORT && matrix.density() >= WELL_FILLED;
+    expands = matrix.rows() <= SHORT && matrix.density() >= WELL_FILLED;
     cache = new RecentColumns<>(matrix.columns());
     position = new int[matrix.isDense() ? 0 : matrix.rows()];
     Arrays.fill(position, -1);
@@ -33,9 +36,11 @@ expands = matrix.rows() <= SHORT && matrix.density() >= WELL_FILLED;
   }
 
   /** Returns whether even sparse columns are made full. */
-boolean expands() { return expands; }
+  boolean expands() {
+    return expands;
+  }
 
-public int size() {
+  public int size() {
     return rows.length;
   }
 
@@ -56,7 +61,7 @@ public int size() {
     if (column == null) {
       trim(budget);
       column = matrix.isFull(feature) || expands ? full(feature) : sparse(feature);
-      cache.put(feature, column, 128 + (column.isFull() ? 8L : 12L) * column.values().length);
+      cache.put(feature, column, 160 + (column.isFull() ? 8L : 12L) * column.values().length);
     }
     return column;
   }

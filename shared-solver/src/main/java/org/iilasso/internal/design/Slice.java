@@ -24,11 +24,15 @@ final class Slice {
     return rows == null ? entry : rows[entry];
   }
 
-/** Returns the value in every row. */
-double[] expanded(int length) {
-if (rows == null) { return values; }
-double[] all = new double[length];
-for (int t = from; t < to; t++) { all[rows[t]] = values[t]; }
-return all;
-}
+  /** Returns the value in every row. */
+  double[] expanded(int length) {
+    if (rows == null) {
+      return values;
+    }
+    double[] all = new double[length];
+    for (int t = from; t < to; t++) {
+      all[rows[t]] = values[t];
+    }
+    return all;
+  }
 }

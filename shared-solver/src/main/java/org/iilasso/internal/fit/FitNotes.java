@@ -105,8 +105,11 @@ final class FitNotes {
                   ? "the training classes are separable."
                   : "the training rows are fitted exactly."));
     } else if (search.ending() == StopRule.Reason.OVERCONFIDENT && atEnd) {
-notes.add("The path stopped at this lambda, where the training classes are nearly separable; smaller ones would give over-confident probabilities.");
-} else if (search.folds > 0 && atEnd
+      notes.add(
+          "The path stopped at this lambda, where the training classes are nearly separable;"
+              + " smaller ones would give over-confident probabilities.");
+    } else if (search.folds > 0
+        && atEnd
         && search.length() > 1
         && !search.grid.openEnded
         && search.grid.lambdas[choice.lambda()] > 0) {

@@ -33,9 +33,9 @@ final class Selected {
   private static final double STAND_IN_CORRELATION = 0.5;
 
   /** Stand-ins are sought for the most important features of an equation alone. */
-private static final int WITH_STAND_INS = 500;
+  private static final int WITH_STAND_INS = 500;
 
-private static final int MAPPED = 40;
+  private static final int MAPPED = 40;
 
   private final Training training;
   private final Design design;
@@ -152,7 +152,13 @@ private static final int MAPPED = 40;
     BitSet selected = new BitSet();
     Arrays.stream(features).forEach(selected::set);
     Neighbours[] neighbours =
-        design.correlations().neighbours(Arrays.copyOf(features, Math.min(features.length, WITH_STAND_INS)), STAND_IN_CORRELATION, STAND_INS, selected);
+        design
+            .correlations()
+            .neighbours(
+                Arrays.copyOf(features, Math.min(features.length, WITH_STAND_INS)),
+                STAND_IN_CORRELATION,
+                STAND_INS,
+                selected);
     Schema schema = design.schema();
     Scaling scaling = design.scaling();
     List<Term> terms = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.iilasso.Option;
 import org.iilasso.Progress;
 import org.iilasso.internal.data.Table;
 import org.iilasso.internal.design.Budget;
@@ -11,6 +12,7 @@ import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.PathSolver;
 import org.iilasso.internal.path.Task;
 import org.iilasso.internal.path.Training;
+import org.iilasso.internal.state.Solution;
 import org.iilasso.internal.tuning.Choice;
 import org.iilasso.internal.tuning.Folds;
 import org.iilasso.internal.tuning.Lockstep;
@@ -44,9 +46,7 @@ public final class Stability {
                       selected[sample] =
                           rows.length == 0
                               ? new int[0]
-                              : new PathSolver(new Training(task, rows, budget), strengths)
-                                  .next(lambda)[strengths.length - 1]
-                                  .features;
+                              : selection(new Training(task, rows, budget), strengths, lambda);
                     })
             .toList();
     Lockstep.run(
@@ -60,5 +60,16 @@ public final class Stability {
       Arrays.stream(features).map(table.schema::attributeOf).distinct().forEach(a -> counts[a]++);
     }
     return Arrays.stream(counts).mapToDouble(count -> (double) count / samples).toArray();
+  }
+
+  /** Shares have no notes to carry a warning, so a fit that does not converge is an error. */
+  private static int[] selection(Training training, double[] strengths, double lambda) {
+    Solution solution = new PathSolver(training, strengths).next(lambda)[strengths.length - 1];
+    if (solution.violation > training.task.tolerance()) {
+      throw training.task.settings.invalid(
+          Option.MAX_ITERATIONS,
+          "the fit of a half-sample did not converge; raise it, or the tolerance");
+    }
+    return solution.features;
   }
 }

@@ -3,9 +3,9 @@ package org.iilasso.internal.loss;
 /** For every feature, a number that the size of its gradient does not exceed. */
 public final class GradientBounds {
   /** Above any gradient, yet finite when divided by a penalty factor. */
-static final float UNKNOWN = 1e30f;
+  static final float UNKNOWN = 1e30f;
 
-public final float[] ceilings;
+  public final float[] ceilings;
   private boolean loose;
 
   GradientBounds(int features) {

@@ -19,9 +19,9 @@ final class GradientScreen {
   private static final int FEATURES_PER_REFERENCE = 200;
 
   /** With fewer features than this, every check is a pass. */
-private static final int FEW_FEATURES = 150;
+  private static final int FEW_FEATURES = 150;
 
-/** A remainder this far within the slack is not worth another term. */
+  /** A remainder this far within the slack is not worth another term. */
   private static final double TIGHT = 0.15;
 
   private final Design design;
@@ -45,7 +45,9 @@ private static final int FEW_FEATURES = 150;
             ? (int)
                 Math.min(
                     Math.min(MOST_REFERENCES, affordable),
-                    design.features() / FEATURES_PER_REFERENCE + (design.features() >= FEW_FEATURES ? 2 : 0)) : design.isVerySparse() ? 1 : 0;
+                    design.features() / FEATURES_PER_REFERENCE
+                        + (design.features() >= FEW_FEATURES ? 2 : 0))
+            : design.isVerySparse() ? 1 : 0;
     references = new References[vectors];
     Arrays.setAll(references, c -> new References());
   }
@@ -57,21 +59,21 @@ private static final int FEW_FEATURES = 150;
       target[i] = residual[i] * inverseRootWeights[i] - total * rootWeights[i];
     }
     // A sparse pass is cheap beside loose bounds, so it is saved only if the residual is the same.
-boolean dense = design.table().matrix.isDense();
-if (slack == 0 || !references[vector].combine(target, dense ? slack : 1e-4 * slack)) {
+    boolean dense = design.table().matrix.isDense();
+    if (slack == 0 || !references[vector].combine(target, dense ? slack : 1e-4 * slack)) {
       pass(references[vector], target);
     }
     return bounds;
   }
 
   /** Returns bounds that rule nothing out. */
-GradientBounds unknown() {
-Arrays.fill(bounds.ceilings, 1);
-bounds.set(bounds.ceilings, GradientBounds.UNKNOWN, error, 0, 0);
-return bounds;
-}
+  GradientBounds unknown() {
+    Arrays.fill(bounds.ceilings, 1);
+    bounds.set(bounds.ceilings, GradientBounds.UNKNOWN, error, 0, 0);
+    return bounds;
+  }
 
-private void pass(References known, double[] target) {
+  private void pass(References known, double[] target) {
     double norm = Math.sqrt(Vectors.dot(target, target));
     double[] weighted = new double[target.length];
     for (int i = 0; i < target.length; i++) {

@@ -104,8 +104,6 @@ public final class GramSurface implements Surface {
     return true;
   }
 
-  
-
   @Override
   public void hessian(int first, SquareMatrix out) {
     for (int v = first; v < set.size(); v++) {

@@ -43,7 +43,7 @@ public final class HessianQuadratic implements Quadratic {
   @Override
   public void centre(boolean refresh, double newDamping) {
     int first = refresh && !surface.isQuadratic() ? 0 : hessian.size();
-    
+
     version += first == 0 || newDamping != damping ? 1 : 0;
     hessian.resize(set.size());
     if (first < set.size()) {

@@ -1,11 +1,9 @@
 package org.iilasso.internal.loss;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import org.iilasso.internal.design.Column;
-import org.iilasso.internal.math.CrossProducts;
 import org.iilasso.internal.design.Design;
+import org.iilasso.internal.math.CrossProducts;
 import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
@@ -56,11 +54,17 @@ final class MemberColumns {
     }
   }
 
-  int size() { return size; }
+  int size() {
+    return size;
+  }
 
-  long storedValues() { return storedValues; }
+  long storedValues() {
+    return storedValues;
+  }
 
-  Column of(int member) { return byMember[member]; }
+  Column of(int member) {
+    return byMember[member];
+  }
 
   /** Writes a vector's linear predictor. */
   void predict(int c, double[] out) {
@@ -81,22 +85,25 @@ final class MemberColumns {
   void products(int c, int count, double[] v, double[] out) {
     out[c] = Vectors.sum(v);
     Column.dots(byVector[c], count, v, scratch);
-    
-    int[] members = set.members(c);
-    for (int t = 0; t < count; t++) { out[members[t]] = scratch[t]; }
-  }
 
+    int[] members = set.members(c);
+    for (int t = 0; t < count; t++) {
+      out[members[t]] = scratch[t];
+    }
+  }
 
   /** Writes the rows of the Hessian from {@code first} on, and their mirror images. */
   void hessian(Curvature curvature, int first, SquareMatrix out) {
     boolean blocked = first == 0 && size >= BLOCKED_MEMBERS && allFull;
     if (blocked && set.vectors() == 1) {
       double[] root = Arrays.stream(curvature.own[0]).map(Math::sqrt).toArray();
-crossProducts(IntStream.range(0, root.length).toArray(), new double[][] {root}, 1, out);
+      crossProducts(new double[][] {root}, 1, out);
       return;
     }
     // This is right between vectors; the entries within each are overwritten below.
-    if (blocked) { crossProducts(curvature.coupling, curvature.rootShare, -1, out); }
+    if (blocked) {
+      crossProducts(curvature.rootShare, -1, out);
+    }
     double[] weighted = new double[design.training().size()];
     int[] upTo = new int[set.vectors()];
     for (int v = 0; v < size; v++) {
@@ -106,13 +113,16 @@ crossProducts(IntStream.range(0, root.length).toArray(), new double[][] {root}, 
         Interrupts.poll();
         byMember[v].multiply(curvature.own[c], weighted);
         products(c, upTo[c], weighted, out.row(v));
-        if (set.vectors() > 1 && !blocked) { betweenVectors(v, curvature.rootShare, upTo, weighted, out.row(v)); }
+        if (set.vectors() > 1 && !blocked) {
+          betweenVectors(v, curvature.rootShare, upTo, weighted, out.row(v));
+        }
         out.mirror(v);
       }
     }
   }
 
-  private void betweenVectors(int v, double[][] rootShare, int[] upTo, double[] buffer, double[] out) {
+  private void betweenVectors(
+      int v, double[][] rootShare, int[] upTo, double[] buffer, double[] out) {
     double[] negated = new double[buffer.length];
     byMember[v].addTo(negated, -1, rootShare[set.vector[v]]);
     for (int d = 0; d < set.vectors(); d++) {
@@ -123,16 +133,22 @@ crossProducts(IntStream.range(0, root.length).toArray(), new double[][] {root}, 
     }
   }
 
-  /** Writes the signed products of all columns on some rows, each scaled row by row as its vector says. */
-  private void crossProducts(int[] rows, double[][] scales, double sign, SquareMatrix out) {
+  /** Writes the signed products of all columns , each scaled row by row as its vector says. */
+  private void crossProducts(double[][] scales, double sign, SquareMatrix out) {
     double[][] product = new double[size][];
     Arrays.setAll(product, out::row);
-    CrossProducts.write(rows.length, sign, (from, count, block) -> {
-      for (int v = 0; v < size; v++) {
-        double[] x = byMember[v].values();
-        double[] scale = scales[set.vector[v]];
-        for (int i = 0; i < count; i++) { block[i][v] = x[rows[from + i]] * scale[rows[from + i]]; }
-      }
-    }, product);
+    CrossProducts.write(
+        scales[0].length,
+        sign,
+        (from, count, block) -> {
+          for (int v = 0; v < size; v++) {
+            double[] x = byMember[v].values();
+            double[] scale = scales[set.vector[v]];
+            for (int i = 0; i < count; i++) {
+              block[i][v] = x[from + i] * scale[from + i];
+            }
+          }
+        },
+        product);
   }
 }

@@ -29,9 +29,11 @@ public final class RowState {
   }
 
   /** Returns a vector's second derivative by its own predictor. */
-double[] ownCurvature(int c) {
-double[] copy = curvature[c].clone();
-for (int i = 0; share.length > 0 && i < copy.length; i++) { copy[i] *= 1 - share[c][i]; }
-return copy;
+  double[] ownCurvature(int c) {
+    double[] copy = curvature[c].clone();
+    for (int i = 0; share.length > 0 && i < copy.length; i++) {
+      copy[i] *= 1 - share[c][i];
+    }
+    return copy;
   }
 }

@@ -3,9 +3,9 @@ package org.iilasso.internal.loss;
 import java.util.Arrays;
 import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.Design;
-import org.jspecify.annotations.Nullable;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.state.WorkingSet;
+import org.jspecify.annotations.Nullable;
 
 /** Any loss, evaluated row by row. */
 public final class RowSurface implements Surface {
@@ -48,24 +48,33 @@ public final class RowSurface implements Surface {
   public void grow() {
     int first = columns.size();
     columns.grow();
-    for (int v = first; v < set.size(); v++) { set.gradient[v] = columns.of(v).dot(rows.residual[set.vector[v]]); }
+    for (int v = first; v < set.size(); v++) {
+      set.gradient[v] = columns.of(v).dot(rows.residual[set.vector[v]]);
+    }
   }
 
   @Override
   public double evaluate() {
-    for (int c = 0; c < set.vectors(); c++) { columns.predict(c, rows.predictor[c]); }
+    for (int c = 0; c < set.vectors(); c++) {
+      columns.predict(c, rows.predictor[c]);
+    }
     double value = loss.evaluate(rows);
-    for (int c = 0; c < set.vectors(); c++) { columns.products(c, set.count(c), rows.residual[c], set.gradient); }
+    for (int c = 0; c < set.vectors(); c++) {
+      columns.products(c, set.count(c), rows.residual[c], set.gradient);
+    }
     Arrays.fill(isSpread, false);
     return value;
   }
 
   @Override
-  public double offset(int member) { return columns.of(member).mean(); }
+  public double offset(int member) {
+    return columns.of(member).mean();
+  }
 
   private double[] spread(int vector) {
     if (!isSpread[vector]) {
-      spread[vector] = spread[vector].length > 0 ? spread[vector] : new double[design.table().rows()];
+      spread[vector] =
+          spread[vector].length > 0 ? spread[vector] : new double[design.table().rows()];
       design.spread(rows.residual[vector], spread[vector]);
       isSpread[vector] = true;
     }
@@ -73,22 +82,34 @@ public final class RowSurface implements Surface {
   }
 
   @Override
-  public double gradient(int feature, int vector) { return design.product(feature, spread(vector)); }
+  public double gradient(int feature, int vector) {
+    return design.product(feature, spread(vector));
+  }
 
   @Override
-  public void gradients(int[] features, int count, int vector, double[] out) { design.products(features, count, spread(vector), out); }
+  public void gradients(int[] features, int count, int vector, double[] out) {
+    design.products(features, count, spread(vector), out);
+  }
 
   @Override
   public GradientBounds bounds(int vector, double slack) {
-// Once most features are members, the exact gradients of the rest cost less than a pass.
-if (3L * set.count(vector) > 2L * design.features()) { return screen.unknown(); } return screen.bounds(vector, rows.residual[vector], slack); }
+    // Once most features are members, the exact gradients of the rest cost less than a pass.
+    if (3L * set.count(vector) > 2L * design.features()) {
+      return screen.unknown();
+    }
+    return screen.bounds(vector, rows.residual[vector], slack);
+  }
 
   @Override
-  public boolean isQuadratic() { return loss.isQuadratic(); }
+  public boolean isQuadratic() {
+    return loss.isQuadratic();
+  }
 
   @Override
   public void hessian(int first, SquareMatrix out) {
-    if (first == 0 || curvature == null) { curvature = new Curvature(rows); }
+    if (first == 0 || curvature == null) {
+      curvature = new Curvature(rows);
+    }
     columns.hessian(curvature, first, out);
   }
 
@@ -96,7 +117,9 @@ if (3L * set.count(vector) > 2L * design.features()) { return screen.unknown(); 
   public @Nullable Quadratic rowwiseModel() {
     // A step costs a vectorised row of the Hessian, or two walks along the column.
     long size = columns.size();
-    boolean hessianPays = size <= FEW_MEMBERS || (size <= HESSIAN_MEMBERS && size * size <= 16 * columns.storedValues());
+    boolean hessianPays =
+        size <= FEW_MEMBERS
+            || (size <= HESSIAN_MEMBERS && size * size <= 16 * columns.storedValues());
     return hessianPays ? null : new RowwiseQuadratic(set, columns, rows);
   }
 

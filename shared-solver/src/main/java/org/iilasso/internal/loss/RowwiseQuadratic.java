@@ -6,7 +6,9 @@ import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.WorkingSet;
 
 /**
- * A quadratic model held as residuals over the rows. A step costs a column's non-zeros, whatever the number of members. The columns are packed end to end, so that a sweep in the members' order reads memory in order.
+ * A quadratic model held as residuals over the rows. A step costs a column's non-zeros, whatever
+ * the number of members. The columns are packed end to end, so that a sweep in the members' order
+ * reads memory in order.
  */
 final class RowwiseQuadratic implements Quadratic {
   private final WorkingSet set;
@@ -14,10 +16,15 @@ final class RowwiseQuadratic implements Quadratic {
   private final RowState rows;
   private final double[][] residual;
 
-  /** With several vectors: each row's change of predictor, averaged under its class probabilities. */
+  /**
+   * With several vectors: each row's change of predictor, averaged under its class probabilities.
+   */
   private final double[] meanChange;
 
-  /** Member v has the packed entries from {@code start[v]} to {@code start[v + 1] - 1}, or none if its column is full. */
+  /**
+   * Member v has the packed entries from {@code start[v]} to {@code start[v + 1] - 1}, or none if
+   * its column is full.
+   */
   private int[] start = {0};
 
   private int[] row = new int[0];
@@ -48,7 +55,9 @@ final class RowwiseQuadratic implements Quadratic {
     for (int v = 0; v < set.size(); v++) {
       double[] weights = own[set.vector[v]];
       double sum = isPacked(v) ? damping : damping + columns.of(v).squaredNorm(weights);
-      for (int t = start[v]; t < start[v + 1]; t++) { sum += value[t] * value[t] * weights[row[t]]; }
+      for (int t = start[v]; t < start[v + 1]; t++) {
+        sum += value[t] * value[t] * weights[row[t]];
+      }
       curvature[v] = sum;
     }
   }
@@ -69,7 +78,9 @@ final class RowwiseQuadratic implements Quadratic {
     }
   }
 
-  private boolean isPacked(int member) { return start[member + 1] > start[member]; }
+  private boolean isPacked(int member) {
+    return start[member + 1] > start[member];
+  }
 
   @Override
   public double gradient(int member) {
@@ -78,14 +89,20 @@ final class RowwiseQuadratic implements Quadratic {
     double sum = -damping * moved[member];
     if (!isPacked(member)) {
       Column column = columns.of(member);
-      return sum + column.dot(own) + (meanChange.length == 0 ? 0 : column.dot(rows.curvature[c], meanChange));
+      return sum
+          + column.dot(own)
+          + (meanChange.length == 0 ? 0 : column.dot(rows.curvature[c], meanChange));
     }
-    for (int t = start[member], end = start[member + 1]; t < end; t++) { sum += value[t] * own[row[t]]; }
+    for (int t = start[member], end = start[member + 1]; t < end; t++) {
+      sum += value[t] * own[row[t]];
+    }
     return sum;
   }
 
   @Override
-  public double curvature(int member) { return curvature[member]; }
+  public double curvature(int member) {
+    return curvature[member];
+  }
 
   @Override
   public void move(int member, double delta) {
@@ -95,8 +112,12 @@ final class RowwiseQuadratic implements Quadratic {
     moved[member] += delta;
     if (!isPacked(member)) {
       columns.of(member).addTo(own, -delta, weights);
-      if (meanChange.length > 0) { columns.of(member).addTo(meanChange, delta, rows.share[c]); }
+      if (meanChange.length > 0) {
+        columns.of(member).addTo(meanChange, delta, rows.share[c]);
+      }
     }
-    for (int t = start[member], end = start[member + 1]; t < end; t++) { own[row[t]] -= delta * value[t] * weights[row[t]]; }
+    for (int t = start[member], end = start[member + 1]; t < end; t++) {
+      own[row[t]] -= delta * value[t] * weights[row[t]];
+    }
   }
 }

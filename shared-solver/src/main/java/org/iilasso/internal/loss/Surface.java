@@ -25,10 +25,12 @@ public interface Surface {
   /** Returns the gradient of any centred feature at the last evaluation. */
   double gradient(int feature, int vector);
 
-/** Writes the gradients of several features. */
-default void gradients(int[] features, int count, int vector, double[] out) {
-for (int t = 0; t < count; t++) { out[t] = gradient(features[t], vector); }
-}
+  /** Writes the gradients of several features. */
+  default void gradients(int[] features, int count, int vector, double[] out) {
+    for (int t = 0; t < count; t++) {
+      out[t] = gradient(features[t], vector);
+    }
+  }
 
   /**
    * Returns bounds on every feature's gradient at the last evaluation.
@@ -40,8 +42,11 @@ for (int t = 0; t < count; t++) { out[t] = gradient(features[t], vector); }
   /** Returns whether the curvature never changes. */
   boolean isQuadratic();
 
-  /** Writes the rows of the Hessian from {@code first} on, and their mirror images. All rows use the curvature as it was when row 0 was written. */
-void hessian(int first, SquareMatrix out);
+  /**
+   * Writes the rows of the Hessian from {@code first} on, and their mirror images. All rows use the
+   * curvature as it was when row 0 was written.
+   */
+  void hessian(int first, SquareMatrix out);
 
   /**
    * Returns a model that works on the rows, if the set has grown too large for a Hessian to pay.

@@ -16,11 +16,15 @@ public final class CrossProducts {
 
   private CrossProducts() {}
 
-  /** Writes the symmetric matrix Z'Z, times a sign, to a matrix that has a row for each column of Z. */
-public static void write(int rows, double sign, Rows source, double[][] product) {
-int columns = product.length;
-for (double[] row : product) { Arrays.fill(row, 0); }
-double[][] block = new double[BLOCK][columns];
+  /**
+   * Writes the symmetric matrix Z'Z, times a sign, to a matrix that has a row for each column of Z.
+   */
+  public static void write(int rows, double sign, Rows source, double[][] product) {
+    int columns = product.length;
+    for (double[] row : product) {
+      Arrays.fill(row, 0);
+    }
+    double[][] block = new double[BLOCK][columns];
     double[] scales = new double[BLOCK];
     for (int from = 0; from < rows; from += BLOCK) {
       Interrupts.poll();
@@ -38,6 +42,5 @@ double[][] block = new double[BLOCK][columns];
         product[k][j] = product[j][k];
       }
     }
-    
   }
 }

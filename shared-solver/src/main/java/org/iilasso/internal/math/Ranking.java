@@ -1,8 +1,7 @@
 package org.iilasso.internal.math;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Orders items by a key in a way that rounding noise and column order do not change. */
 public final class Ranking {
@@ -14,10 +13,12 @@ public final class Ranking {
   private Ranking() {}
 
   /** Returns {@code 0..count-1} by ascending key, and tied ones in their given order. */
-public static int[] ascending(double[] keys, int count) { return ascending(keys, count, null); }
+  public static int[] ascending(double[] keys, int count) {
+    return ascending(keys, count, null);
+  }
 
-/** Returns {@code 0..count-1} by ascending key. Keys that agree to single precision are tied. */
-public static int[] ascending(double[] keys, int count, @Nullable TieBreak tieBreak) {
+  /** Returns {@code 0..count-1} by ascending key. Keys that agree to single precision are tied. */
+  public static int[] ascending(double[] keys, int count, @Nullable TieBreak tieBreak) {
     long[] packed = new long[count];
     for (int i = 0; i < count; i++) {
       int bits = Float.floatToIntBits((float) keys[i] + 0f);

@@ -2,6 +2,7 @@ package org.iilasso.internal.path;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
@@ -26,13 +27,16 @@ public final class PathSolver {
   private final double[] strengths;
   private final Start start;
 
-/** On tall or very sparse data a round of descent costs far more than a look at the gradients. */
-private final boolean anticipates;
+  /** On tall or very sparse data a round of descent costs far more than a look at the gradients. */
+  private final boolean anticipates;
 
   private final Restarts restarts;
   private final @Nullable Relaxation relaxation;
 
-  /** The solver that holds each strength's latest solution; empty until the first lambda. */
+  /**
+   * The solvers that are needed again: the Lasso's, the last strength's, and all that follow their
+   * path.
+   */
   private final List<PointSolver> latest = new ArrayList<>();
 
   private double reached;
@@ -43,7 +47,7 @@ private final boolean anticipates;
     this.strengths = strengths;
     Settings settings = training.task.settings;
     start = startOf(settings);
-anticipates = training.design.isTall() || training.design.isVerySparse();
+    anticipates = training.design.isTall() || training.design.isVerySparse();
     restarts = new Restarts(training);
     relaxation = settings.isOn(Option.RELAX) ? new Relaxation(training, strengths.length) : null;
   }
@@ -84,8 +88,11 @@ anticipates = training.design.isTall() || training.design.isVerySparse();
     return solutions;
   }
 
-  /** Refines the latest solution of the Lasso or of the last strength, for a model that is handed out. */
-public Refined refine(int s, double lambda) {
+  /**
+   * Refines the latest solution of the Lasso or of the last strength, for a model that is handed
+   * out. The design must not have paused since.
+   */
+  public Refined refine(int s, double lambda) {
     if (training.isConstant()) {
       return new Refined(training.constantSolution(), false);
     }
@@ -102,6 +109,9 @@ public Refined refine(int s, double lambda) {
     PointSolver lasso = PointSolver.empty(training.problem(), training.problem().lasso());
     reached = training.largestLambda();
     latest.add(lasso);
+    if (start != Start.PREVIOUS) {
+      training.design.onPause(() -> Collections.fill(latest, latest.get(0)));
+    }
     double step = Grid.step(training.task.settings);
     for (int s = 1; s < strengths.length; s++) {
       latest.add(start == Start.PREVIOUS ? lasso.fork(training.penalties()) : lasso);
@@ -120,14 +130,18 @@ public Refined refine(int s, double lambda) {
       double next = reached * LONGEST_STEP;
       reached = next > Math.max(lambda, training.largestLambda() * LAST_STEP) ? next : lambda;
       latest.set(0, latest.get(0).compacted());
-      if (anticipates) { latest.get(0).anticipate(reached); }
-latest.get(0).solve(reached, 0, false);
+      if (anticipates) {
+        latest.get(0).anticipate(reached);
+      }
+      latest.get(0).solve(reached, 0, false);
     } while (reached > lambda);
   }
 
   /** Raises alpha through the rungs. A strength between two rungs branches off from the lower. */
   private void climb(double lambda, Solution[] solutions) {
-    PointSolver climber = latest.get(0).fork(training.penalties());
+    // The last climb's solver must not stay alive beside this one.
+    Collections.fill(latest, latest.get(0));
+    PointSolver climber = climbTo(0, lambda);
     int rung = 0;
     for (int s = 1; s < strengths.length; s++) {
       for (; Grid.rung(rung) < strengths[s] * (1 - SAME_RUNG); rung++) {
@@ -161,8 +175,12 @@ latest.get(0).solve(reached, 0, false);
   }
 
   private void finish(int s, PointSolver solver, double lambda, Solution[] solutions) {
-    latest.set(s, restarts.best(solver, solutions[0], lambda, strengths[s], start == Start.LADDER));
-    solutions[s] = latest.get(s).solution();
+    PointSolver best =
+        restarts.best(solver, solutions[0], lambda, strengths[s], start == Start.LADDER);
+    solutions[s] = best.solution();
+    if (start == Start.PREVIOUS || s == strengths.length - 1) {
+      latest.set(s, best);
+    }
   }
 
   private void solveFromStart(int s, double lambda, Solution[] solutions) {

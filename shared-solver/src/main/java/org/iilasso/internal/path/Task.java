@@ -1,8 +1,5 @@
 package org.iilasso.internal.path;
 
-import org.iilasso.Penalty;
-import org.iilasso.Similarity;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -80,8 +77,7 @@ public final class Task {
     return settings.number(Option.TOLERANCE) * response.spread;
   }
 
-  
-public long seed() {
+  public long seed() {
     return settings.get(Option.SEED, Long.class);
   }
 

@@ -34,6 +34,8 @@ public final class Training {
     design = new Design(task.storage, rows, budget);
     targets = design.training().gather(task.response.y);
     classes = task.response.hasClasses() ? Response.classes(targets) : new int[0];
+    Candidates candidates = new Candidates(task.constraints.inverseFactors());
+    design.onPause(candidates::release);
     Loss loss = task.response.loss(targets, design.weights());
     problem =
         loss == null
@@ -45,7 +47,7 @@ public final class Training {
                     ? GramSurface.factory(design, targets)
                     : RowSurface.factory(design, loss),
                 task.constraints,
-                new Candidates(design.features(), task.constraints.inverseFactors()),
+                candidates,
                 task.tolerance(),
                 task.settings.count(Option.MAX_ITERATIONS));
   }

@@ -32,9 +32,11 @@ public class LassoPenalty {
     strength = newStrength;
   }
 
-  public final double lambda() { return lambda; }
+  public final double lambda() {
+    return lambda;
+  }
 
-final double factor(int member) {
+  final double factor(int member) {
     return constraints.factor(set.feature[member]);
   }
 

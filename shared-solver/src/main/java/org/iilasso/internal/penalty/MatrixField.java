@@ -1,10 +1,10 @@
 package org.iilasso.internal.penalty;
 
 import java.util.Arrays;
-import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.WorkingSet;
 
 /** Running sums from an explicit matrix over each vector's members. */
@@ -13,8 +13,13 @@ final class MatrixField extends Field {
   interface Entries {
     double entry(int j, int k);
 
-    /** Returns lower bounds on the columns of R for the first of the given features: as many as are at hand. */
-    default float[][] floors(int[] features) { return new float[0][]; }
+    /**
+     * Returns lower bounds on the columns of R for the first of the given features: as many as are
+     * at hand.
+     */
+    default float[][] floors(int[] features) {
+      return new float[0][];
+    }
   }
 
   private final Entries entries;
@@ -40,7 +45,9 @@ final class MatrixField extends Field {
       similarity[c].resize(set.count(c));
       for (int r = known; r < set.count(c); r++) {
         double[] row = similarity[c].row(r);
-        for (int t = 0; t < r; t++) { row[t] = entries.entry(set.feature[members[r]], set.feature[members[t]]); }
+        for (int t = 0; t < r; t++) {
+          row[t] = entries.entry(set.feature[members[r]], set.feature[members[t]]);
+        }
         similarity[c].mirror(r);
       }
       sums[c] = new double[set.count(c)];
@@ -54,10 +61,14 @@ final class MatrixField extends Field {
   }
 
   @Override
-  double at(int member) { return sums[set.vector[member]][set.rank[member]]; }
+  double at(int member) {
+    return sums[set.vector[member]][set.rank[member]];
+  }
 
   @Override
-  double between(int member, int other) { return similarity[set.vector[member]].row(set.rank[member])[set.rank[other]]; }
+  double between(int member, int other) {
+    return similarity[set.vector[member]].row(set.rank[member])[set.rank[other]];
+  }
 
   @Override
   double outside(int feature, int vector) {
@@ -65,7 +76,9 @@ final class MatrixField extends Field {
     int[] members = set.members(vector);
     for (int t = 0; t < sums[vector].length; t++) {
       int v = members[t];
-      if (mass[v] != 0) { sum += mass[v] * entries.entry(feature, set.feature[v]); }
+      if (mass[v] != 0) {
+        sum += mass[v] * entries.entry(feature, set.feature[v]);
+      }
     }
     return sum;
   }

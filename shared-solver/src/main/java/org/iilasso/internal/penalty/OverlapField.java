@@ -1,7 +1,5 @@
 package org.iilasso.internal.penalty;
 
-import org.iilasso.internal.state.Candidates;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +11,7 @@ import org.iilasso.internal.design.Correlations;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.WorkingSet;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +42,8 @@ final class OverlapField extends Field {
 
   private static final class Member {
     final int attribute;
-final Column column;
-final double mean;
+    final Column column;
+    final double mean;
 
     /** The size of the mean if the column is light, and else 0. */
     final double u;
@@ -55,7 +54,11 @@ final double mean;
     double[] differences = new double[0];
     int count;
 
-    Member(int attribute, Column column) { this.attribute = attribute; this.column = column; mean = column.mean(); light = Correlations.isLight(column);
+    Member(int attribute, Column column) {
+      this.attribute = attribute;
+      this.column = column;
+      mean = column.mean();
+      light = Correlations.isLight(column);
       u = light ? Math.abs(mean) : 0;
     }
 
@@ -218,33 +221,44 @@ final double mean;
     return a.attribute == b.attribute ? 0 : shape.of(a.u * b.u);
   }
 
-/**
- * Two columns with product q have {@code |r| >= q - u_j u_k} if they share a row, and else {@code |r| = u_j u_k}. Summed over the members, that bound is one product with a vector over the rows.
- */
-@Override
-void narrow(int vector, Candidates candidates, double lambda, double alpha) {
-  if (shape == Shape.SQUARED) { return; }
-  double[] weights = design.weights();
-  double[] products = new double[weights.length];
-  double[] shared = new double[weights.length];
-  double total = 0;
-  for (int t = 0; t < set.count(vector); t++) {
-    int v = set.members(vector)[t];
-    Member member = members.get(v);
-    double background = mass[v] * Math.abs(member.mean);
-    total += background;
-    member.column.addTo(products, mass[v], weights);
-    for (int e = 0; background > 0 && e < member.column.values().length; e++) { shared[member.column.row(e)] += background; }
-  }
-  candidates.list();
-  for (int t = 0; t < candidates.size; t++) {
-    int j = candidates.feature[t];
-    if (!set.contains(j, vector) && design.schema().width(design.schema().attributeOf(j)) == 1) {
-      Column column = design.training().column(j);
-      double apart = total;
-      for (int e = 0; e < column.values().length; e++) { apart -= 2 * shared[column.row(e)]; }
-      candidates.floor[t] *= 1 + alpha * (1 - 1e-9) * Math.max(0, column.dot(products) + Math.abs(column.mean()) * apart);
+  /**
+   * Two columns with product q have {@code |r| >= q - u_j u_k} if they share a row, and else {@code
+   * |r| = u_j u_k}. Summed over the members, that bound is one product with a vector over the rows.
+   */
+  @Override
+  void narrow(int vector, Candidates candidates, double lambda, double alpha) {
+    if (shape == Shape.SQUARED) {
+      return;
+    }
+    double[] weights = design.weights();
+    double[] products = new double[weights.length];
+    double[] shared = new double[weights.length];
+    double total = 0;
+    for (int t = 0; t < set.count(vector); t++) {
+      int v = set.members(vector)[t];
+      Member member = members.get(v);
+      double background = mass[v] * Math.abs(member.mean);
+      total += background;
+      member.column.addTo(products, mass[v], weights);
+      for (int e = 0; background > 0 && e < member.column.values().length; e++) {
+        shared[member.column.row(e)] += background;
+      }
+    }
+    candidates.list();
+    for (int t = 0; t < candidates.size; t++) {
+      int j = candidates.feature[t];
+      if (!set.contains(j, vector) && design.schema().width(design.schema().attributeOf(j)) == 1) {
+        Column column = design.training().column(j);
+        double apart = total;
+        for (int e = 0; e < column.values().length; e++) {
+          apart -= 2 * shared[column.row(e)];
+        }
+        candidates.floor[t] *=
+            1
+                + alpha
+                    * (1 - 1e-9)
+                    * Math.max(0, column.dot(products) + Math.abs(column.mean()) * apart);
+      }
     }
   }
-}
 }

@@ -26,24 +26,23 @@ public final class Candidates {
 
   public int size;
 
-/** How many exact gradients loose bounds have cost since the last pass over the data. */
-public long spent;
+  /** How many exact gradients loose bounds have cost since the last pass over the data. */
+  public long spent;
 
   private final float @Nullable [] inverseFactors;
 
   /**
    * For each feature, its ceiling per unit of penalty factor, less what is known of its threshold.
    */
-  private final float[] surplus;
+  private float[] surplus = new float[0];
 
   private float[] ceilings = new float[0];
   private float least;
-private boolean listed;
+  private boolean listed;
 
   /** Takes one over each feature's penalty factor, or null if all are 1. */
-  public Candidates(int features, float @Nullable [] inverseFactors) {
+  public Candidates(float @Nullable [] inverseFactors) {
     this.inverseFactors = inverseFactors;
-    surplus = new float[features];
   }
 
   /**
@@ -51,9 +50,10 @@ private boolean listed;
    */
   public void reset(float[] gradientCeilings, double entry) {
     ceilings = gradientCeilings;
+    surplus = surplus.length == ceilings.length ? surplus : new float[ceilings.length];
     listed = false;
     float least = (float) entry * (1 - SAFETY);
-this.least = least;
+    this.least = least;
     float[] out = surplus;
     float[] factors = inverseFactors;
     if (factors == null) {
@@ -65,6 +65,15 @@ this.least = least;
         out[j] = gradientCeilings[j] * factors[j] - least;
       }
     }
+  }
+
+  /** Gives up the scratch space until the next scan. */
+  public void release() {
+    surplus = new float[0];
+    feature = new int[0];
+    ceiling = new double[0];
+    floor = new double[0];
+    size = 0;
   }
 
   /** Returns about how many features are left. */
@@ -93,7 +102,8 @@ this.least = least;
     collect();
     for (; k < columns.length; k++) {
       lookUp(columns[k], negated[k]);
-    } finish(true);
+    }
+    finish(true);
   }
 
   private void lookUp(float[] column, float scale) {
@@ -111,7 +121,8 @@ this.least = least;
   /** Lists the features that are left, unless that has been done. */
   public void list() {
     if (!listed) {
-      collect(); finish(false);
+      collect();
+      finish(false);
     }
   }
 
@@ -136,7 +147,11 @@ this.least = least;
       int j = feature[t];
       ceiling[t] = ceilings[j];
       double inverseFactor = inverseFactors == null ? 1 : inverseFactors[j];
-floor[t] = raised ? Math.max(least / inverseFactor, ceilings[j] * (1 - 1e-5) - surplus[j] / inverseFactor) : least / inverseFactor;
+      floor[t] =
+          raised
+              ? Math.max(
+                  least / inverseFactor, ceilings[j] * (1 - 1e-5) - surplus[j] / inverseFactor)
+              : least / inverseFactor;
     }
   }
 

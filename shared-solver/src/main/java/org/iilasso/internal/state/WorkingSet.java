@@ -14,11 +14,11 @@ public final class WorkingSet {
 
   public int[] feature = new int[0];
   public int[] vector = new int[0];
-  
-/** A member's position among those of its vector. */
-public int[] rank = new int[0];
 
-public double[] coefficient = new double[0];
+  /** A member's position among those of its vector. */
+  public int[] rank = new int[0];
+
+  public double[] coefficient = new double[0];
 
   /** Minus the loss's derivative, as of the last evaluation. */
   public double[] gradient = new double[0];
@@ -83,8 +83,8 @@ public double[] coefficient = new double[0];
     present[c].set(j);
     members[c] = Vectors.room(members[c], counts[c] + 1);
     rank = Vectors.room(rank, size + 1);
-rank[size] = counts[c];
-members[c][counts[c]++] = size;
+    rank[size] = counts[c];
+    members[c][counts[c]++] = size;
     return append(j, c, value);
   }
 

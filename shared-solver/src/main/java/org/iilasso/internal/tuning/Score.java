@@ -17,10 +17,14 @@ public final class Score {
     }
   }
 
-  
-void add(Score other) { weight += other.weight; squaredWeight += other.squaredWeight; sum += other.sum; squares += other.squares; }
+  void add(Score other) {
+    weight += other.weight;
+    squaredWeight += other.squaredWeight;
+    sum += other.sum;
+    squares += other.squares;
+  }
 
-/** Returns the mean, which is 0 if no row could be scored. */
+  /** Returns the mean, which is 0 if no row could be scored. */
   public double mean() {
     return weight > 0 ? sum / weight : 0;
   }

@@ -1,13 +1,12 @@
 package org.iilasso.internal.tuning;
 
-import org.iilasso.Link;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.CvLoss;
+import org.iilasso.Link;
 import org.iilasso.Option;
 import org.iilasso.Progress;
 import org.iilasso.internal.design.Budget;
@@ -41,9 +40,7 @@ public final class Search {
   /** By lambda, strength and kind of loss. */
   private final Score[][][] scores;
 
-  
-
-private final StopRule stopRule;
+  private final StopRule stopRule;
   private int unconverged;
   private int length;
 
@@ -65,8 +62,8 @@ private final StopRule stopRule;
     solutions = new Solution[grid.lambdas.length][];
     sizes = new int[grid.lambdas.length][];
     scores = new Score[grid.lambdas.length][][];
-    
-stopRule = new StopRule(this);
+
+    stopRule = new StopRule(this);
   }
 
   public static Search run(Task task, Progress progress) {
@@ -107,9 +104,9 @@ stopRule = new StopRule(this);
               reported[0] = at;
             });
     foldLanes.clear();
-}
+  }
 
-/** Pools the folds in a fixed order, so that sums do not depend on the threads. */
+  /** Pools the folds in a fixed order, so that sums do not depend on the threads. */
   private boolean isLast(int t) {
     scores[t] = new Score[grid.strengths.length][kinds.size()];
     for (int s = 0; s < grid.strengths.length; s++) {
@@ -152,7 +149,8 @@ stopRule = new StopRule(this);
 
   /** Returns the score under the user's loss, in the solver's units. */
   public Score score(int s, int t) {
-    return scores[t][s][kinds.size() - 1]; }
+    return scores[t][s][kinds.size() - 1];
+  }
 
   Score deviance(int s, int t) {
     return scores[t][s][0];
@@ -164,10 +162,16 @@ stopRule = new StopRule(this);
    */
   public Refined refined(int s, int t) {
     // Without redundant indicators or classes the Lasso has one solution, however it is reached.
-boolean unique = s == 0 && grid.lambdas[t] > 0 && whole.link() != Link.SOFTMAX && whole.design.schema().multiLabelAttributes().length == 0;
-boolean asTyped = grid.lambdas.length == 1 && (s == 0 || s == grid.strengths.length - 1);
-if (asTyped || (unique && folds == 0 && t == length - 1)) { return wholePath.refine(s, grid.lambdas[t]); }
-double[] strengths = s == 0 ? new double[] {0} : new double[] {0, grid.strengths[s]};
+    boolean unique =
+        s == 0
+            && grid.lambdas[t] > 0
+            && whole.link() != Link.SOFTMAX
+            && whole.design.schema().multiLabelAttributes().length == 0;
+    boolean asTyped = grid.lambdas.length == 1 && (s == 0 || s == grid.strengths.length - 1);
+    if (folds == 0 && (asTyped || (unique && t == length - 1))) {
+      return wholePath.refine(s, grid.lambdas[t]);
+    }
+    double[] strengths = s == 0 ? new double[] {0} : new double[] {0, grid.strengths[s]};
     PathSolver solver = new PathSolver(whole, strengths);
     boolean followsPath = s > 0 && !grid.automatic && PathSolver.followsPath(whole.task.settings);
     for (int before = followsPath ? 0 : t; before <= t; before++) {

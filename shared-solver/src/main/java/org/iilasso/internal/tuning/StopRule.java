@@ -1,9 +1,8 @@
 package org.iilasso.internal.tuning;
 
 import org.iilasso.Option;
-import org.iilasso.internal.path.Task;
-
 import org.iilasso.internal.path.Grid;
+import org.iilasso.internal.path.Task;
 
 /**
  * Decides where the path ends. It goes by the deviance, whatever loss chooses the model, since the
@@ -17,8 +16,8 @@ public final class StopRule {
     /** The training rows are fitted almost perfectly. */
     SATURATED,
     /** The classifier fits its training rows far better than held-out ones. */
-OVERCONFIDENT,
-/** Every curve of cross-validated loss has turned up or gone flat. */
+    OVERCONFIDENT,
+    /** Every curve of cross-validated loss has turned up or gone flat. */
     NO_GAIN,
     /** Every model has outgrown the size budget. */
     TOO_LARGE
@@ -31,11 +30,13 @@ OVERCONFIDENT,
   private static final double SATURATED_NUMBERS = 1e-12;
 
   /**
- * Once the Lasso's deviance on its training rows is below this share of that on held-out ones, smaller lambdas mostly inflate coefficients. Cross-validation can favour that by luck, when few held-out rows are wrong.
- */
-private static final double OVERCONFIDENT = 0.2;
+   * Once the Lasso's deviance on its training rows is below this share of that on held-out ones,
+   * smaller lambdas mostly inflate coefficients. Cross-validation can favour that by luck, when few
+   * held-out rows are wrong.
+   */
+  private static final double OVERCONFIDENT = 0.2;
 
-/** A trend is judged over this factor in lambda. */
+  /** A trend is judged over this factor in lambda. */
   private static final double WINDOW = 3;
 
   /**
@@ -73,8 +74,8 @@ private static final double OVERCONFIDENT = 0.2;
     } else if (grid.automatic && isSaturated(t)) {
       reason = Reason.SATURATED;
     } else if (isOverconfident(t)) {
-reason = Reason.OVERCONFIDENT;
-} else if (allDone && lastWithinBudget == t) {
+      reason = Reason.OVERCONFIDENT;
+    } else if (allDone && lastWithinBudget == t) {
       reason = Reason.NO_GAIN;
     }
     return reason != Reason.END;
@@ -86,12 +87,15 @@ reason = Reason.OVERCONFIDENT;
   }
 
   /** A relaxed fit is confident at every lambda, so its deviance says nothing about the path. */
-private boolean isOverconfident(int t) {
-Task task = search.whole.task;
-return search.grid.openEnded && task.response.hasClasses() && !task.settings.isOn(Option.RELAX) && 2 * search.solution(0, t).loss < OVERCONFIDENT * search.deviance(0, t).mean();
-}
+  private boolean isOverconfident(int t) {
+    Task task = search.whole.task;
+    return search.grid.openEnded
+        && task.response.hasClasses()
+        && !task.settings.isOn(Option.RELAX)
+        && 2 * search.solution(0, t).loss < OVERCONFIDENT * search.deviance(0, t).mean();
+  }
 
-private boolean hasTurnedUp(int s, int t) {
+  private boolean hasTurnedUp(int s, int t) {
     Score lowest = search.deviance(s, best[s]);
     double rise = search.deviance(s, t).mean() - lowest.mean();
     double distance = search.grid.lambdas[best[s]] / search.grid.lambdas[t];
