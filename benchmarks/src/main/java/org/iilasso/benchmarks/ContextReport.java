@@ -40,6 +40,7 @@ final class ContextReport {
   static void run(Arguments arguments) throws Exception {
     List<Path> files = arguments.requiredFiles();
     coldRuns(files);
+FitBenchmark.warmUp();
     Markdown.header(
         "case",
         "solver's default fit, s",
@@ -142,10 +143,10 @@ final class ContextReport {
     }
   }
 
-  /** Returns the shortest of the runs that fit in two seconds. */
+  /** Returns the shortest of the runs that start within a second. */
   private static double seconds(Job job) throws Exception {
     long shortest = Long.MAX_VALUE;
-    for (long begin = System.nanoTime(); System.nanoTime() - begin < 2e9; ) {
+    for (long begin = System.nanoTime(); System.nanoTime() - begin < 1e9; ) {
       long start = System.nanoTime();
       job.run();
       shortest = Math.min(shortest, System.nanoTime() - start);

@@ -8,7 +8,7 @@ public final class Main {
       """
       Give one of these, where FOLDER holds ARFF or CSV files whose last column is the target:
         speed [FOLDER] [cases=a,b] [jobs=a,b]   time against glmnet, which needs Rscript and its glmnet package
-        memory [FOLDER]                         small heaps, and growth with rows and columns
+        memory [FOLDER] [jobs=large,growth]     small heaps, and growth with rows and columns
         context FOLDER                          cold start, the adapters' overhead, bandwidth and JVM peers
         paper [repetitions=500]                 Table 1 of the paper
         real FOLDER [repeats=3] [methods=a,b]   nested cross-validation

@@ -33,7 +33,8 @@ final class SpeedReport {
         "two threads, speed-up",
         "glmnet's violation",
         "our violation");
-    List<double[]> ratios = new ArrayList<>();
+    FitBenchmark.warmUp();
+List<double[]> ratios = new ArrayList<>();
     String version = "";
     for (String name :
         Stream.concat(arguments.files().stream().map(Path::toString), SYNTHETIC.stream())
