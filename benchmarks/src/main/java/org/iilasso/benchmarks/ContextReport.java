@@ -40,7 +40,7 @@ final class ContextReport {
   static void run(Arguments arguments) throws Exception {
     List<Path> files = arguments.requiredFiles();
     coldRuns(files);
-FitBenchmark.warmUp();
+    FitBenchmark.warmUp();
     Markdown.header(
         "case",
         "solver's default fit, s",

@@ -1,8 +1,7 @@
 package org.iilasso.benchmarks;
 
-import java.util.List;
-
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -31,8 +30,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 @State(Scope.Benchmark)
 public class FitBenchmark {
-private static final double LONG_SECONDS = 4;
-private static final double WARM_UP_SECONDS = 25;
+  private static final double LONG_SECONDS = 4;
+  private static final double WARM_UP_SECONDS = 25;
 
   @Param("")
   public String workload = "";
@@ -61,30 +60,54 @@ private static final double WARM_UP_SECONDS = 25;
     return IILasso.fit(Objects.requireNonNull(data).dataset(), options);
   }
 
-  /** Brings the solver's code to its compiled state, which on two busy cores takes far longer than one fit. */
-static void warmUp() throws IOException {
-List<Workload> cases = List.of(Workload.of("linear-60x2000"), Workload.of("logistic-80x2000"), Workload.of("logistic-1000x30"), Workload.of("sparse-400x4000"));
-for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_SECONDS * 1e9; ) {
-cases.forEach(data -> IILasso.fit(data.dataset(), Options.builder().folds(3).threads(1).build()));
-}
-}
+  /**
+   * Brings the solver's code to its compiled state, which on two busy cores takes far longer than
+   * one fit.
+   */
+  static void warmUp() throws IOException {
+    List<Workload> cases =
+        List.of(
+            Workload.of("linear-60x2000"),
+            Workload.of("logistic-80x2000"),
+            Workload.of("logistic-1000x30"),
+            Workload.of("sparse-400x4000"));
+    for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_SECONDS * 1e9; ) {
+      cases.forEach(
+          data -> IILasso.fit(data.dataset(), Options.builder().folds(3).threads(1).build()));
+    }
+  }
 
-/** Returns the mean seconds of a fit in this JVM. A short fit is first repeated for two seconds, and a long one is run once. */
-static double seconds(String workload, Map<Option, String> options) throws RunnerException {
-String settings =
+  /**
+   * Returns the mean seconds of a fit in this JVM. A short fit is first repeated for two seconds,
+   * and a long one is run once.
+   */
+  static double seconds(String workload, Map<Option, String> options) throws RunnerException {
+    String settings =
         options.entrySet().stream()
             .map(option -> option.getKey().name() + "=" + option.getValue())
             .collect(Collectors.joining(" "));
-    ChainedOptionsBuilder run = new OptionsBuilder().include(FitBenchmark.class.getName()).param("workload", workload).param("settings", settings)
-        .mode(Mode.AverageTime).timeUnit(TimeUnit.SECONDS).forks(0).measurementIterations(1).timeout(TimeValue.hours(1)).shouldFailOnError(true).verbosity(VerboseMode.SILENT);
-double first = score(run.warmupIterations(0).measurementTime(TimeValue.milliseconds(1)));
-return first > LONG_SECONDS ? first : score(run.warmupIterations(1).warmupTime(TimeValue.seconds(2)).measurementTime(TimeValue.seconds(2)));
-}
+    ChainedOptionsBuilder run =
+        new OptionsBuilder()
+            .include(FitBenchmark.class.getName())
+            .param("workload", workload)
+            .param("settings", settings)
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.SECONDS)
+            .forks(0)
+            .measurementIterations(1)
+            .timeout(TimeValue.hours(1))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    double first = score(run.warmupIterations(0).measurementTime(TimeValue.milliseconds(1)));
+    return first > LONG_SECONDS
+        ? first
+        : score(
+            run.warmupIterations(1)
+                .warmupTime(TimeValue.seconds(2))
+                .measurementTime(TimeValue.seconds(2)));
+  }
 
-private static double score(ChainedOptionsBuilder run) throws RunnerException {
-return new Runner(run.build())
-.runSingle()
-        .getPrimaryResult()
-        .getScore();
+  private static double score(ChainedOptionsBuilder run) throws RunnerException {
+    return new Runner(run.build()).runSingle().getPrimaryResult().getScore();
   }
 }

@@ -19,16 +19,20 @@ public final class MemoryReport {
   static void run(Arguments arguments) throws Exception {
     Markdown.header(
         "case", "heap", "default fit in a new JVM, the caller's copy of the data included");
-    for (Path file : arguments.files()) { inHeap(file.toString(), "256m"); }
-if (arguments.includes("jobs", "large")) {
-inHeap("linear-200x200000", "1536m");
-inHeap("sparse-100000x1000000", "2g");
-}
-if (arguments.includes("jobs", "growth")) { growth(); }
-}
+    for (Path file : arguments.files()) {
+      inHeap(file.toString(), "256m");
+    }
+    if (arguments.includes("jobs", "large")) {
+      inHeap("linear-200x200000", "1536m");
+      inHeap("sparse-100000x1000000", "2g");
+    }
+    if (arguments.includes("jobs", "growth")) {
+      growth();
+    }
+  }
 
-private static void growth() throws Exception {
-FitBenchmark.warmUp();
+  private static void growth() throws Exception {
+    FitBenchmark.warmUp();
     Markdown.header("from", "to", "time of the default fit, ratio", "live memory, ratio");
     growth("linear-10000x100", "linear-100000x100");
     growth("logistic-2000x100", "logistic-20000x100");

@@ -39,7 +39,6 @@ final class RealDataReport {
               "EGLasso",
               weka.classifiers.functions.IILasso::new,
               "-similarity threshold -select min"),
-          
           new Method("SimpleLogistic", SimpleLogistic::new, ""));
 
   private RealDataReport() {}

@@ -34,7 +34,7 @@ final class SpeedReport {
         "glmnet's violation",
         "our violation");
     FitBenchmark.warmUp();
-List<double[]> ratios = new ArrayList<>();
+    List<double[]> ratios = new ArrayList<>();
     String version = "";
     for (String name :
         Stream.concat(arguments.files().stream().map(Path::toString), SYNTHETIC.stream())
