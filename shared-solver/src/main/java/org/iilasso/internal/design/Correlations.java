@@ -174,7 +174,7 @@ public final class Correlations {
       int feature, float[] approximate, double minimum, int limit, BitSet excluded) {
     float[] error = error();
     // The largest lower bounds so far, ascending: a feature must be able to reach the least.
-    float[] best = new float[Math.min(limit, approximate.length)];
+    float[] best = new float[limit < approximate.length ? limit : 0];
     Arrays.fill(best, (float) minimum);
     float bar = (float) minimum;
     int[] shortlist = new int[16];

@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.iilasso.internal.data.Schema;
+import org.iilasso.internal.design.Correlations;
 import org.iilasso.internal.design.Design;
+import org.iilasso.internal.design.Neighbours;
 
 /**
  * The connected components of "absolute correlation above a threshold", each explored when one of
@@ -51,9 +53,16 @@ public final class Components implements GroupKernel.Grouping {
           }
         };
     Schema schema = design.schema();
+    for (int from = 0; from < frontier.length; from += Correlations.BATCH) {
+      int[] batch =
+          Arrays.copyOfRange(frontier, from, Math.min(frontier.length, from + Correlations.BATCH));
+      for (Neighbours found :
+          design.correlations().neighbours(batch, threshold, design.features(), explored)) {
+        Arrays.stream(found.features).forEach(reach);
+      }
+    }
+    // Neighbours leave out the indicators of a feature's own attribute.
     for (int k : frontier) {
-      Arrays.stream(design.correlations().neighbours(k, threshold, design.features()).features)
-          .forEach(reach);
       int first = schema.firstFeature(schema.attributeOf(k));
       IntStream.range(first, first + schema.width(schema.attributeOf(k)))
           .filter(j -> Math.abs(design.correlations().between(j, k)) > threshold)
