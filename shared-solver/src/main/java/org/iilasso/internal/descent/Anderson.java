@@ -1,73 +1,90 @@
 package org.iilasso.internal.descent;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.iilasso.internal.math.Cholesky;
 import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.state.WorkingSet;
 
 /**
  * Anderson acceleration: extrapolates from the last few sweeps, and keeps the result only if the
  * objective falls.
  */
 final class Anderson {
-  private static final int DEPTH = 8;
+  private static final int DEPTH = 5;
 
   private final Descent descent;
-  private final List<double[]> history = new ArrayList<>();
+  private final WorkingSet set;
 
-  Anderson(Descent descent) {
+  /**
+   * The coefficients after the last sweep, and what each sweep changed. They are made when first
+   * needed.
+   */
+  private double[] last = new double[0];
+
+  private final double[][] steps = new double[DEPTH][];
+
+  /** The number of steps, or -1 before the first sweep. */
+  private int count = -1;
+
+  Anderson(Descent descent, WorkingSet set) {
     this.descent = descent;
+    this.set = set;
   }
 
   void clear() {
-    history.clear();
+    count = -1;
   }
 
-  /** Notes the end of a sweep, and extrapolates once there are enough. */
-  void record() {
-    history.add(descent.coefficients());
-    if (history.size() > DEPTH) {
-      extrapolate();
-      history.clear();
-      history.add(descent.coefficients());
+  /** Notes the end of a sweep, and returns whether it is time to {@link #extrapolate}. */
+  boolean record() {
+    int size = set.size();
+    if (count >= 0) {
+      double[] step = steps[count] == null ? new double[size] : Vectors.room(steps[count], size);
+      System.arraycopy(set.coefficient, 0, step, 0, size);
+      Vectors.add(step, -1, last, 0, size);
+      steps[count] = step;
     }
+
+    last = Vectors.room(last, size);
+    System.arraycopy(set.coefficient, 0, last, 0, size);
+    return ++count == DEPTH;
   }
 
-  private void extrapolate() {
-    double[] last = history.get(DEPTH);
-    double[][] steps = new double[DEPTH][];
-    Cholesky factor = new Cholesky();
+  void extrapolate() {
+    clear();
+    int size = set.size();
+    double[][] products = new double[DEPTH][DEPTH];
     for (int k = 0; k < DEPTH; k++) {
-      steps[k] = history.get(k + 1).clone();
-      Vectors.add(steps[k], -1, history.get(k), 0, last.length);
-      double[] column = new double[k + 1];
       for (int l = 0; l <= k; l++) {
-        column[l] = Vectors.dot(steps[k], steps[l]);
+        products[k][l] = Vectors.dot(steps[k], steps[l], 0, size);
       }
-      column[k] *= 1 + 1e-9;
-      factor.append(column);
-      if (factor.size() <= k) {
-        return;
-      }
+      products[k][k] *= 1 + 1e-9;
+    }
+    Cholesky factor = new Cholesky();
+    if (factor.append(products, DEPTH) < DEPTH) {
+      return;
     }
     // The weights that sum to 1 and make the combined step shortest.
     double[] weights = new double[DEPTH];
     Arrays.fill(weights, 1);
     factor.solve(weights);
+    // Their mean of the sweeps' ends is the last end, less each step times the weights before it.
     double total = Vectors.sum(weights);
-    double[] target = new double[last.length];
-    for (int k = 0; k < DEPTH; k++) {
-      Vectors.add(target, weights[k] / total, history.get(k + 1), 0, last.length);
+    double[] scales = new double[DEPTH];
+    for (int k = 1; k < DEPTH; k++) {
+      scales[k] = scales[k - 1] - weights[k - 1] / total;
     }
-    for (int v = descent.set.vectors(); v < last.length; v++) {
-      target[v] = target[v] * last[v] > 0 ? target[v] : 0;
+    double[] start = descent.coefficients();
+    double[] target = start.clone();
+    Vectors.combine(target, scales, steps, DEPTH, size);
+    for (int v = set.vectors(); v < size; v++) {
+      target[v] = target[v] * start[v] > 0 ? target[v] : 0;
     }
     double before = descent.penalty.value();
     descent.resetLossChange();
     descent.moveTo(target);
     if (!(descent.lossChange() + descent.penalty.value() < before)) {
-      descent.moveTo(last);
+      descent.moveTo(start);
     }
   }
 }

@@ -7,6 +7,7 @@ import org.iilasso.internal.loss.HessianQuadratic;
 import org.iilasso.internal.loss.Quadratic;
 import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Ranking;
+import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.penalty.Constraints;
 import org.iilasso.internal.penalty.LassoPenalty;
 import org.iilasso.internal.state.WorkingSet;
@@ -16,16 +17,25 @@ final class Descent {
   /** Keeps a step finite where the loss has gone flat. */
   private static final double LEAST_CURVATURE = 1e-14;
 
+  /** Signs have nearly settled when a sweep changes no more than this share of them. */
+  private static final double TURNS = 0.005;
+
+  /** A sweep skips a move that is this far within the tolerance. */
+  private static final double NEGLIGIBLE = 0.01;
+
   final WorkingSet set;
   final LassoPenalty penalty;
   final Constraints constraints;
   private final Schema schema;
-  private final DirectStep direct = new DirectStep(this);
-  private final Anderson anderson = new Anderson(this);
+  private final DirectStep direct;
+  private final Anderson anderson;
   Quadratic quadratic;
 
   /** The change of the quadratic model through all moves so far. */
   private double lossChange;
+
+  /** How many moves of this sweep began or ended at zero, or crossed it. */
+  private int turns;
 
   /** The sweeps left for the present point. */
   int budget;
@@ -36,20 +46,70 @@ final class Descent {
     this.quadratic = quadratic;
     constraints = problem.constraints();
     schema = problem.design().schema();
+    direct = new DirectStep(this, set, penalty);
+    anderson = new Anderson(this, set);
   }
 
   /** Descends until no coordinate is further than {@code tolerance} from stationarity. */
   void minimise(double tolerance) {
     int[] order = order();
-    while (budget > 0 && sweep(order, 0.01 * tolerance) > tolerance) {
-      if (quadratic instanceof HessianQuadratic hessian && direct.isDue(hessian, order)) {
+    boolean coasts = !(quadratic instanceof HessianQuadratic);
+    double previous = 0;
+    anderson.clear();
+    while (budget > 0) {
+      turns = 0;
+      double violation = sweep(order, NEGLIGIBLE * tolerance);
+      if (!(violation > tolerance)) {
+        return;
+      }
+      // Once signs have nearly settled, the pace so far tells how many sweeps lie ahead.
+      double ahead =
+          turns <= TURNS * order.length && violation < previous
+              ? Math.log(tolerance / violation) / Math.log(violation / previous)
+              : 0;
+      previous = violation;
+      if (quadratic instanceof HessianQuadratic hessian && direct.isDue(hessian, ahead)) {
         direct.take(hessian, order, tolerance);
         anderson.clear();
-      } else {
-        anderson.record();
+      } else if (coasts) {
+        coasts = coast(order, tolerance);
+      } else if (anderson.record()) {
+        anderson.extrapolate();
       }
     }
+  }
+
+  /**
+   * Takes a run of cheap sweeps, over the active members alone and with their thresholds held as
+   * they are. Where members are coupled too strongly for that, it goes back and returns false.
+   */
+  private boolean coast(int[] order, double tolerance) {
+    int[] active = Arrays.stream(order).filter(v -> set.coefficient[v] != 0).toArray();
+    double[] start = coefficients();
+    double before = penalty.value();
+    resetLossChange();
+    penalty.hold();
+    boolean full = anderson.record();
+    while (!full && budget > 0 && sweep(active, NEGLIGIBLE * tolerance) > tolerance) {
+      full = anderson.record();
+    }
+    penalty.refresh();
+    boolean fell = lossChange + penalty.value() <= before * (1 + 1e-14);
+    if (!fell) {
+      moveTo(start);
+    } else if (full) {
+      anderson.extrapolate();
+    }
     anderson.clear();
+    return fell;
+  }
+
+  /** Takes one {@linkplain DirectStep#leap leap} if it can. */
+  boolean leap(boolean again, double tolerance) {
+    boolean leapt =
+        quadratic instanceof HessianQuadratic hessian && direct.leap(hessian, again, tolerance);
+    budget -= leapt ? 1 : 0;
+    return leapt;
   }
 
   /**
@@ -128,15 +188,18 @@ final class Descent {
 
   /** Moves every member to the given value. */
   void moveTo(double[] values) {
-    for (int v = 0; v < values.length; v++) {
-      moveTo(v, values[v]);
-    }
+    double[] deltas = values.clone();
+    Vectors.add(deltas, -1, set.coefficient, 0, deltas.length);
+    lossChange += quadratic.moveAll(deltas);
+    System.arraycopy(values, 0, set.coefficient, 0, values.length);
+    penalty.refresh();
   }
 
   private void move(int v, double to, double gradient) {
     double from = set.coefficient[v];
     double delta = to - from;
     lossChange += delta * (quadratic.curvature(v) * delta / 2 - gradient);
+    turns += from * to <= 0 ? 1 : 0;
     set.coefficient[v] = to;
     quadratic.move(v, delta);
     penalty.moved(v, from, to);

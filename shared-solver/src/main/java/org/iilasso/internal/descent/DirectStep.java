@@ -1,221 +1,209 @@
 package org.iilasso.internal.descent;
 
-import java.util.BitSet;
 import org.iilasso.internal.loss.HessianQuadratic;
-import org.iilasso.internal.math.Cholesky;
-import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.state.WorkingSet;
 
 /**
  * Jumps to where coordinate descent would crawl. With signs fixed the model is a linear system,
- * solved here by a Cholesky factor that is kept while it stays valid. The step stops at each kink
- * on its way, so the objective only falls. Where the system is not positive definite, it follows
- * the flat or falling direction until a coefficient reaches a kink.
+ * which the {@link Face} solves. The step stops at each kink on its way, so the objective only
+ * falls. Where the system is not positive definite, it follows the flat or falling direction until
+ * a coefficient reaches a kink.
  */
 final class DirectStep {
   /** What one coordinate step costs beside its row of the Hessian, in multiplications. */
   private static final int STEP_OVERHEAD = 150;
 
+  /**
+   * A multiplication in a sweep, which waits for memory, costs about as much as this many in
+   * factoring.
+   */
+  private static final int SWEEP_COST = 8;
+
+  /** So few members are factored as soon as their signs have settled. */
+  private static final int FEW_MEMBERS = 300;
+
   private final Descent descent;
-  private final Cholesky factor = new Cholesky();
-
-  /** The factor's members, and the piece of the penalty that each was on. */
-  private int[] members = new int[0];
-
-  private int[] pieces = new int[0];
-  private final BitSet factored = new BitSet();
-  private double[] direction = new double[0];
-  private int hessianVersion = -1;
-  private double penaltyScale;
+  private final WorkingSet set;
+  private final LassoPenalty penalty;
+  private final Face face;
+  private final Secants secants = new Secants();
 
   /** The cost of the sweeps since the factor was last of use. */
   private double spent;
 
-  DirectStep(Descent descent) {
+  DirectStep(Descent descent, WorkingSet set, LassoPenalty penalty) {
     this.descent = descent;
+    this.set = set;
+    this.penalty = penalty;
+    face = new Face(set, penalty);
   }
 
   /**
-   * Returns whether sweeps have by now cost about what a step would, so that neither wastes much.
+   * Notes a sweep, and returns whether the sweeps behind or ahead cost about what a step would, so
+   * that neither wastes much.
    */
-  boolean isDue(HessianQuadratic hessian, int[] order) {
-    if (hessian.version() != hessianVersion || descent.penalty.curvatureScale() != penaltyScale) {
-      hessianVersion = hessian.version();
-      penaltyScale = descent.penalty.curvatureScale();
-      factor.clear();
-      factored.clear();
-      spent = 0;
-    }
-    double free = 0;
-    double kept = 0;
-    for (int v : order) {
-      free += isFree(v) ? 1 : 0;
-      kept += isFree(v) && factored.get(v) ? 1 : 0;
-    }
-    spent += free * (order.length + STEP_OVERHEAD);
+  boolean isDue(HessianQuadratic hessian, double sweepsAhead) {
+    spent = face.renew(hessian) ? 0 : spent;
+    double free = set.vectors() + set.active();
+    double kept = free - face.lacking();
+    double sweep = free * (set.size() + STEP_OVERHEAD) * (free > FEW_MEMBERS ? SWEEP_COST : 1);
+    spent += sweep;
     // A factor that is nearly complete will serve again, so it is kept up at once.
-    return kept >= 0.9 * free || spent >= (free * free * free - kept * kept * kept) / 6;
+    return kept >= 0.9 * free
+        || Math.max(spent, sweepsAhead * sweep) >= (free * free * free - kept * kept * kept) / 6;
   }
 
-  private boolean isFree(int v) {
-    return descent.set.coefficient[v] != 0 || v < descent.set.vectors();
-  }
-
+  /**
+   * Takes Newton's step on the model. Each coefficient that it drives to zero leaves the face, and
+   * the step goes on without it.
+   */
   void take(HessianQuadratic hessian, int[] order, double tolerance) {
-    spent = 0;
-    factor.reserve(order.length);
-    members = Vectors.room(members, order.length + 1);
-    pieces = Vectors.room(pieces, order.length + 1);
-    direction = Vectors.room(direction, order.length + 1);
-    removeStale();
-    // Largest first: those that drop out are then near the end, where removal is cheap.
-    for (int t = order.length - 1; t >= 0; t--) {
-      int v = order[t];
-      while (isFree(v) && !factored.get(v) && !append(hessian, v, tolerance)) {
-        removeStale();
-      }
-    }
-    solve();
-  }
-
-  private void removeStale() {
-    for (int t = factor.size() - 1; t >= 0; t--) {
-      if (!isFree(members[t]) || descent.penalty.piece(members[t]) != pieces[t]) {
-        remove(t);
-      }
-    }
-  }
-
-  private void remove(int at) {
-    factored.clear(members[at]);
-    factor.remove(at);
-    System.arraycopy(members, at + 1, members, at, factor.size() - at);
-    System.arraycopy(pieces, at + 1, pieces, at, factor.size() - at);
-  }
-
-  /**
-   * Returns false if a coefficient was driven to zero instead, so that it is worth trying again.
-   */
-  private boolean append(HessianQuadratic hessian, int v, double tolerance) {
-    Interrupts.poll();
-    int size = factor.size();
-    members[size] = v;
-    pieces[size] = descent.penalty.piece(v);
-    double[] row = hessian.row(v);
-    for (int t = 0; t <= size; t++) {
-      direction[t] = row[members[t]];
-    }
-    descent.penalty.addCurvature(v, members, size + 1, direction);
-    double curvature = factor.append(direction);
-    if (factor.size() > size) {
-      factored.set(v);
-      return true;
-    }
-    return !slide(size + 1, curvature, tolerance);
-  }
-
-  /**
-   * Goes downhill along a direction without positive curvature; returns whether that zeroed a
-   * coefficient.
-   */
-  private boolean slide(int count, double curvature, double tolerance) {
-    double fall = 0;
-    double[] values = new double[count];
-    for (int t = 0; t < count; t++) {
-      fall += direction[t] * netGradient(members[t]);
-      values[t] = descent.set.coefficient[members[t]];
-    }
-    if (Math.abs(fall) <= 0.1 * tolerance) {
-      return false;
-    }
-    for (int t = 0; t < count; t++) {
-      direction[t] *= Math.signum(fall);
-    }
-    int stop =
-        advance(
-            values, count, curvature > 0 ? Math.abs(fall) / curvature : Double.POSITIVE_INFINITY);
-    if (stop < 0) {
-      return false;
-    }
-    for (int t = 0; t < count; t++) {
-      descent.moveTo(members[t], values[t]);
-    }
-    boolean zeroed = values[stop] == 0;
-    if (!zeroed) {
-      removeStale();
-    }
-    return zeroed;
-  }
-
-  /**
-   * Takes Newton's step. Each coefficient that it drives to zero leaves the factor, and the step
-   * goes on without it.
-   */
-  private void solve() {
+    face.removeStale();
+    complete(hessian, order, tolerance);
     double[] target = descent.coefficients();
-    double[] values = new double[factor.size()];
-    double[] gradient = new double[factor.size()];
-    for (int t = 0; t < gradient.length; t++) {
-      gradient[t] = netGradient(members[t]);
-    }
-    while (factor.size() > 0) {
-      int count = factor.size();
+    double[] gradient = netGradient(face.size());
+    double[] direction = new double[face.size()];
+    while (face.size() > 0) {
+      int count = face.size();
       System.arraycopy(gradient, 0, direction, 0, count);
-      factor.solve(direction);
-      for (int t = 0; t < count; t++) {
-        values[t] = target[members[t]];
-      }
-      int stop = advance(values, count, 1);
-      double taken = stop < 0 ? 1 : (values[stop] - target[members[stop]]) / direction[stop];
-      for (int t = 0; t < count; t++) {
-        target[members[t]] = values[t];
-      }
-      if (stop < 0 || values[stop] != 0) {
+      face.factor.solve(direction);
+      Reach reach = reach(target, direction, count, 1);
+      advance(target, direction, count, reach);
+      if (reach.stop < 0 || reach.kink != 0) {
         break;
       }
-      remove(stop);
+      face.remove(reach.stop);
       for (int t = 0; t < count - 1; t++) {
-        gradient[t] = (1 - taken) * gradient[t < stop ? t : t + 1];
+        gradient[t] = (1 - reach.length) * gradient[t < reach.stop ? t : t + 1];
       }
     }
     descent.moveTo(target);
   }
 
   /**
-   * Moves the values along the direction by a length or to the first kink; returns whose kink that
-   * is, or -1.
+   * Takes a quasi-Newton step from the model's centre, if the factor is at hand or cheap and the
+   * step meets no kink. The model is left behind, and must be centred again.
+   *
+   * @param again whether the last thing that moved the coefficients was a leap
    */
-  private int advance(double[] values, int count, double length) {
+  boolean leap(HessianQuadratic hessian, boolean again, double tolerance) {
+    if (face.renew(hessian) || !again) {
+      secants.clear();
+      face.removeStale();
+      int lacking = face.lacking();
+      if (lacking > FEW_MEMBERS) {
+        return false;
+      }
+      if (lacking > 0) {
+        complete(hessian, descent.order(), tolerance);
+      }
+    }
+    double[] direction = secants.step(face.factor, netGradient(face.size()));
+    Reach reach = reach(set.coefficient, direction, face.size(), 1);
+    if (reach.stop < 0) {
+      advance(set.coefficient, direction, face.size(), reach);
+      penalty.refresh();
+    }
+    return reach.stop < 0;
+  }
+
+  /**
+   * Brings the free members into the factor, the largest first: those that drop out are then near
+   * the end, where removal is cheap.
+   */
+  private void complete(HessianQuadratic hessian, int[] order, double tolerance) {
+    spent = 0;
+    face.factor.reserve(order.length);
+    int batch = Face.BATCH;
+    for (int at = order.length - 1; at >= 0; at--) {
+      while (face.lacks(order[at])) {
+        double[] flat = face.extend(hessian, order, at, batch);
+        batch = flat == null ? batch : 1;
+        // A later member that failed gets its turn.
+        if (flat != null && face.members[face.size()] == order[at] && !slide(flat, tolerance)) {
+          break;
+        }
+      }
+    }
+  }
+
+  /**
+   * Goes downhill along a direction without positive curvature; returns whether that zeroed a
+   * coefficient, so that it is worth trying again.
+   */
+  private boolean slide(double[] direction, double tolerance) {
+    int count = face.size() + 1;
+    double fall = Vectors.dot(netGradient(count), direction);
+    if (Math.abs(fall) <= 0.1 * tolerance) {
+      return false;
+    }
+    for (int t = 0; t < count; t++) {
+      direction[t] *= Math.signum(fall);
+    }
+    double curvature = face.factor.pivot();
+    double[] target = descent.coefficients();
+    Reach reach =
+        reach(
+            target,
+            direction,
+            count,
+            curvature > 0 ? Math.abs(fall) / curvature : Double.POSITIVE_INFINITY);
+    if (reach.stop < 0) {
+      return false;
+    }
+    advance(target, direction, count, reach);
+    descent.moveTo(target);
+    face.removeStale();
+    return reach.kink == 0;
+  }
+
+  /**
+   * How far a step goes.
+   *
+   * @param stop the position in the face of the member whose kink ends it, or -1
+   */
+  private record Reach(double length, int stop, double kink) {}
+
+  private Reach reach(double[] coefficients, double[] direction, int count, double longest) {
     int stop = -1;
     double kinkAtStop = 0;
-    double reach = length;
+    double length = longest;
     for (int t = 0; t < count; t++) {
-      double kink = descent.penalty.nextKink(members[t], values[t], direction[t] > 0);
-      if (Math.abs(kink - values[t]) < reach * Math.abs(direction[t])) {
-        reach = (kink - values[t]) / direction[t];
+      double value = coefficients[face.members[t]];
+      double kink = penalty.nextKink(face.members[t], value, direction[t] > 0);
+      if (Math.abs(kink - value) < length * Math.abs(direction[t])) {
+        length = (kink - value) / direction[t];
         stop = t;
         kinkAtStop = kink;
       }
     }
-    for (int t = 0; t < count; t++) {
-      double next = values[t] + reach * direction[t];
-      // Coefficients that reach zero together must not be left just beside it.
-      values[t] =
-          t == stop
-              ? kinkAtStop
-              : stop >= 0 && Math.abs(next) < 1e-12 * Math.abs(values[t]) ? 0 : next;
-    }
-    return stop;
+    return new Reach(length, stop, kinkAtStop);
   }
 
-  /** Returns minus the derivative of the model and the penalty by a free member. */
-  private double netGradient(int v) {
-    double b = descent.set.coefficient[v];
-    LassoPenalty penalty = descent.penalty;
-    return descent.quadratic.gradient(v)
-        - Math.copySign(penalty.threshold(v), b)
-        - penalty.tilt(v)
-        - penalty.ridge(v) * b;
+  private void advance(double[] coefficients, double[] direction, int count, Reach reach) {
+    for (int t = 0; t < count; t++) {
+      int v = face.members[t];
+      double next = coefficients[v] + reach.length * direction[t];
+      // Coefficients that reach zero together must not be left just beside it.
+      boolean vanishes = reach.stop >= 0 && Math.abs(next) < 1e-12 * Math.abs(coefficients[v]);
+      coefficients[v] = t == reach.stop ? reach.kink : vanishes ? 0 : next;
+    }
+  }
+
+  /** Returns minus the derivative of the model and the penalty by the first members of the face. */
+  private double[] netGradient(int count) {
+    double[] gradient = new double[count];
+    for (int t = 0; t < count; t++) {
+      int v = face.members[t];
+      double b = set.coefficient[v];
+      gradient[t] =
+          descent.quadratic.gradient(v)
+              - Math.copySign(penalty.threshold(v), b)
+              - penalty.tilt(v)
+              - penalty.ridge(v) * b;
+    }
+    return gradient;
   }
 }

@@ -1,9 +1,7 @@
 package org.iilasso.internal.descent;
 
-import java.util.Arrays;
 import java.util.List;
 import org.iilasso.internal.design.Correlations;
-import org.iilasso.internal.design.Design;
 import org.iilasso.internal.loss.Surface;
 import org.iilasso.internal.state.WorkingSet;
 
@@ -21,48 +19,49 @@ final class Exchange {
   /** An exchange must lower the objective by this share, so that rounding never decides. */
   static final double LEAST_GAIN = 1e-9;
 
-  private final PointSolver solver;
+  private final Newton newton;
   private final Descent descent;
   private final WorkingSet set;
   private final Surface surface;
-  private final Swaps finder;
+  private final Problem problem;
 
-  Exchange(PointSolver solver, Descent descent, Surface surface, Design design) {
-    this.solver = solver;
-    this.descent = descent;
-    this.surface = surface;
-    finder = new Swaps(descent, surface, design);
-    set = descent.set;
+  Exchange(Newton newton, Problem problem) {
+    this.newton = newton;
+    descent = newton.descent;
+    surface = newton.surface;
+    set = newton.set;
+    this.problem = problem;
   }
 
   /** Tries exchanges at a stationary point, and returns whether the objective fell. */
   boolean improve() {
-    solver.centre();
-    List<Swaps.Swap> swaps = finder.find(TRIALS);
+    newton.centre();
+    List<Swaps.Swap> swaps = new Swaps(newton, problem).find(TRIALS);
     if (swaps.isEmpty()) {
       return false;
     }
     int[] rivals = new int[swaps.size()];
     for (int s = 0; s < rivals.length; s++) {
-      rivals[s] = solver.include(swaps.get(s).rival(), set.vector[swaps.get(s).member()]);
+      rivals[s] = set.include(swaps.get(s).rival(), set.vector[swaps.get(s).member()]);
     }
-    solver.takeInMembers();
-    solver.centre();
+    newton.takeInMembers();
+    newton.centre();
     double[] start = descent.coefficients();
-    double gain = LEAST_GAIN * solver.objective();
-    double bar = solver.objective() - gain;
+    double gain = LEAST_GAIN * newton.objective();
+    double bar = newton.objective() - gain;
     boolean moved = false;
     for (int s = 0; s < rivals.length && swaps.get(s).takeover() > 1; s++) {
       moved |= quickTrial(swaps.get(s).member(), rivals[s], gain);
     }
-    if (moved && solver.keepIfBelow(bar, start)) {
+    if (moved && newton.keepIfBelow(bar, start)) {
       return true;
     }
+    int[] order = descent.order();
     for (int s = 0; s < Math.min(TRIALS, rivals.length); s++) {
-      solver.centre();
-      if (!longTrial(swaps.get(s).member(), rivals[s], gain)) {
-        solver.restore(start);
-      } else if (solver.keepIfBelow(bar, start)) {
+      newton.centre();
+      if (!longTrial(swaps.get(s).member(), rivals[s], order, gain)) {
+        newton.restore(start);
+      } else if (newton.keepIfBelow(bar, start)) {
         return true;
       }
     }
@@ -110,11 +109,16 @@ final class Exchange {
    * Makes an exchange on the quadratic model and descends; returns whether that got below the
    * start.
    */
-  private boolean longTrial(int member, int rival, double gain) {
+  private boolean longTrial(int member, int rival, int[] all, double gain) {
     double before = descent.penalty.value() - gain;
     descent.resetLossChange();
     swap(member, rival);
-    int[] order = Arrays.stream(descent.order()).filter(v -> v != member).toArray();
+    int[] order = new int[all.length - 1];
+    for (int t = 0, next = 0; t < all.length; t++) {
+      if (all[t] != member) {
+        order[next++] = all[t];
+      }
+    }
     double gap = descent.lossChange() + descent.penalty.value() - before;
     for (int left = TRIAL_SWEEPS; left > 0 && gap >= 0 && set.coefficient[rival] != 0; left--) {
       descent.sweep(order, 0);

@@ -74,7 +74,7 @@ final class Scan {
   private void shortlist(int vector, double lambda) {
     double entry = lambda * penalty.entryShare();
     GradientBounds bounds = surface.bounds(vector, SLACK * typicalThreshold(vector, entry));
-    candidates.reset(bounds.ceilings, entry);
+    candidates.reset(vector, bounds.ceilings, entry);
     penalty.narrow(vector, candidates);
     candidates.list();
     candidates.prune();
@@ -120,9 +120,14 @@ final class Scan {
     surface.gradients(features, outside, vector, gradients);
     int count = 0;
     for (int t = 0; t < outside; t++) {
-      if (Math.abs(gradients[t]) > keys[t] && !design.scaling().isConstant(features[t])) {
-        keys[count] = keys[t] - Math.abs(gradients[t]);
-        features[count] = features[t];
+      int j = features[t];
+      double size = Math.abs(gradients[t]);
+      double excess =
+          size - (size > keys[t] ? Math.max(keys[t], penalty.entryFloor(j, vector)) : keys[t]);
+      candidates.boundExcess(j, vector, excess);
+      if (excess > 0 && !design.scaling().isConstant(j)) {
+        keys[count] = -excess;
+        features[count] = j;
         gradients[count++] = gradients[t];
       }
     }

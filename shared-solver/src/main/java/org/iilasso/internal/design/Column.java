@@ -130,6 +130,41 @@ public final class Column {
     return sum - mean * other.mean;
   }
 
+  /** Writes the {@link #correlation} with each of some columns. */
+  void correlations(Column[] others, double[] weights, double[] out) {
+    int k = 0;
+    while (k < others.length) {
+      if (isFull() && fourFull(others, k, others.length)) {
+        fourCorrelations(others, k, weights, out);
+        k += 4;
+      } else {
+        out[k] = correlation(others[k], weights);
+        k++;
+      }
+    }
+  }
+
+  private void fourCorrelations(Column[] others, int k, double[] weights, double[] out) {
+    double[] a = others[k].values;
+    double[] b = others[k + 1].values;
+    double[] c = others[k + 2].values;
+    double[] d = others[k + 3].values;
+    double sumA = 0;
+    double sumB = 0;
+    double sumC = 0;
+    double sumD = 0;
+    for (int i = 0; i < values.length; i++) {
+      sumA += a[i] * values[i] * weights[i];
+      sumB += b[i] * values[i] * weights[i];
+      sumC += c[i] * values[i] * weights[i];
+      sumD += d[i] * values[i] * weights[i];
+    }
+    out[k] = sumA;
+    out[k + 1] = sumB;
+    out[k + 2] = sumC;
+    out[k + 3] = sumD;
+  }
+
   /**
    * Writes the product of {@code v} with each of the first {@code count} columns to {@code out}.
    */
@@ -143,6 +178,8 @@ public final class Column {
             columns[k + 1].values,
             columns[k + 2].values,
             columns[k + 3].values,
+            0,
+            v.length,
             out,
             k);
         k += 4;

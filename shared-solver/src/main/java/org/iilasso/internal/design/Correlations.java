@@ -44,10 +44,24 @@ public final class Correlations {
   }
 
   public double between(int j, int k) {
+    double[] out = new double[1];
+    between(j, new int[] {k}, 1, out);
+    return out[0];
+  }
+
+  /**
+   * Writes a feature's correlations with others. Each is rounded alike in any order and company.
+   */
+  public void between(int feature, int[] others, int count, double[] out) {
     if (gram != null) {
-      return gram[j][k];
+      for (int t = 0; t < count; t++) {
+        out[t] = gram[feature][others[t]];
+      }
+      return;
     }
-    return design.training().column(j).correlation(design.training().column(k), design.weights());
+    Column[] columns = new Column[count];
+    Arrays.setAll(columns, t -> design.training().column(others[t]));
+    design.training().column(feature).correlations(columns, design.weights(), out);
   }
 
   /** Takes the correlations of one of some features with those before it. */
@@ -255,9 +269,10 @@ public final class Correlations {
   private Neighbours rank(int feature, int[] shortlist, double minimum, int limit) {
     double[] exact = new double[shortlist.length];
     double[] keys = new double[shortlist.length];
+    between(feature, shortlist, shortlist.length, exact);
     int strong = 0;
     for (int t = 0; t < shortlist.length; t++) {
-      exact[t] = between(shortlist[t], feature);
+
       keys[t] = -Math.abs(exact[t]);
       strong += Math.abs(exact[t]) > minimum + 1e-12 ? 1 : 0;
     }

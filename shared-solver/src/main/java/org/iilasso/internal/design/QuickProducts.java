@@ -1,7 +1,6 @@
 package org.iilasso.internal.design;
 
 import java.util.Arrays;
-import org.iilasso.internal.data.SparseEntries;
 import org.iilasso.internal.math.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +21,11 @@ public final class QuickProducts {
   private final float[] rescale;
 
   private final float[] error;
+  private double[] sums = new double[0];
 
   QuickProducts(Design design) {
     this.design = design;
+    design.onPause(() -> sums = new double[0]);
     boolean dense = design.table().matrix.isDense();
     sketch = dense ? design.storage.sketch() : null;
     rescale = new float[dense ? design.features() : 0];
@@ -109,7 +110,7 @@ public final class QuickProducts {
     Interrupts.poll();
     double[] all = new double[design.table().rows()];
     design.spread(vector, all);
-    SparseEntries entries = design.table().matrix.entries();
+
     double[] inverseScale = design.scaling().inverseScale;
     if (design.training().expands() && out.length <= FEW_FEATURES) {
       Column[] columns = new Column[out.length];
@@ -121,14 +122,19 @@ public final class QuickProducts {
       }
       return;
     }
+    RowIndex index = design.storage.rowIndex();
+    sums = sums.length == out.length ? sums : new double[out.length];
+    Arrays.fill(sums, 0);
+    // Rows are long where columns are short, and a short loop costs more than its arithmetic.
+    for (int i : design.training().rows()) {
+      index.addRow(i, all[i], sums);
+    }
+    for (int j : index.full) {
+      sums[j] = Double.NaN;
+    }
     for (int j = 0; j < out.length; j++) {
-      double sum = 0;
-      int end = entries.start[j + 1];
-      for (int t = entries.start[j]; t < end; t++) {
-        sum += entries.value[t] * all[entries.row[t]];
-      }
-      boolean fullOrMissing = end == entries.start[j] || Double.isNaN(sum);
-      out[j] = (float) (fullOrMissing ? design.product(j, all) : sum * inverseScale[j]);
+      boolean fullOrMissing = Double.isNaN(sums[j]);
+      out[j] = (float) (fullOrMissing ? design.product(j, all) : sums[j] * inverseScale[j]);
     }
   }
 }

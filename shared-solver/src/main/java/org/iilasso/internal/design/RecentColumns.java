@@ -32,6 +32,7 @@ public final class RecentColumns<T> {
   private final List<Entry<T>> entries = new ArrayList<>();
   private long clock;
   private long bytes;
+  private boolean forgotten;
 
   public RecentColumns(int features) {
     this.features = features;
@@ -66,7 +67,13 @@ public final class RecentColumns<T> {
         Entry<T> oldest = entries.remove(entries.size() - 1);
         byFeature.set(oldest.feature, null);
         bytes -= oldest.bytes;
+        forgotten = true;
       }
     }
+  }
+
+  /** Returns whether a column has ever been trimmed away. */
+  public boolean hasForgotten() {
+    return forgotten;
   }
 }

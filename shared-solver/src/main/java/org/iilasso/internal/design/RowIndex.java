@@ -37,4 +37,11 @@ final class RowIndex {
     }
     full = IntStream.range(0, matrix.columns()).filter(matrix::isFull).toArray();
   }
+
+  /** Adds a multiple of a row to a vector over the features. */
+  void addRow(int row, double scale, double[] out) {
+    for (int e = start[row]; e < start[row + 1]; e++) {
+      out[feature[e]] += scale * value[e];
+    }
+  }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Squared loss on tall data, which needs only the correlation matrix and never touches a row. */
 public final class GramSurface implements Surface {
-  private final double[][] gram;
+  private final Design design;
   private final double[] covariance;
   private final double mean;
   private final double variance;
@@ -19,13 +19,13 @@ public final class GramSurface implements Surface {
   private int known;
 
   private GramSurface(
-      double[][] gram,
+      Design design,
       double[] covariance,
       double mean,
       double variance,
       GradientBounds bounds,
       WorkingSet set) {
-    this.gram = gram;
+    this.design = design;
     this.covariance = covariance;
     this.mean = mean;
     this.variance = variance;
@@ -47,8 +47,8 @@ public final class GramSurface implements Surface {
     Arrays.setAll(covariance, j -> design.product(j, all));
     double variance = Vectors.centredDot(y, mean, residual);
     GradientBounds bounds = new GradientBounds(covariance.length);
-    double[][] gram = design.correlations().matrix();
-    return set -> new GramSurface(gram, covariance, mean, variance, bounds, set);
+
+    return set -> new GramSurface(design, covariance, mean, variance, bounds, set);
   }
 
   @Override
@@ -59,7 +59,7 @@ public final class GramSurface implements Surface {
     for (int v = 1; v < set.size(); v++) {
       if (set.coefficient[v] != 0) {
         scales[count] = -set.coefficient[v];
-        active[count++] = gram[set.feature[v]];
+        active[count++] = correlations(v);
       }
     }
     System.arraycopy(covariance, 0, gradient, 0, gradient.length);
@@ -72,6 +72,11 @@ public final class GramSurface implements Surface {
       squares -= set.coefficient[v] * (covariance[j] + gradient[j]);
     }
     return Math.max(0, squares / 2);
+  }
+
+  /** The matrix is made when a member first needs it, which is on the thread that fits the path. */
+  private double[] correlations(int member) {
+    return design.correlations().matrix()[set.feature[member]];
   }
 
   @Override
@@ -109,11 +114,12 @@ public final class GramSurface implements Surface {
     for (int v = first; v < set.size(); v++) {
       double[] row = out.row(v);
       row[0] = v == 0 ? 1 : 0;
+      double[] all = v == 0 ? row : correlations(v);
       for (int u = 1; u <= v; u++) {
-        row[u] = gram[set.feature[v]][set.feature[u]];
+        row[u] = all[set.feature[u]];
       }
-      out.mirror(v);
     }
+    out.mirrorFrom(first);
   }
 
   @Override
@@ -123,7 +129,7 @@ public final class GramSurface implements Surface {
 
   @Override
   public Surface fork(WorkingSet copy) {
-    GramSurface fork = new GramSurface(gram, covariance, mean, variance, bounds, copy);
+    GramSurface fork = new GramSurface(design, covariance, mean, variance, bounds, copy);
     System.arraycopy(gradient, 0, fork.gradient, 0, gradient.length);
     return fork;
   }

@@ -80,4 +80,11 @@ public final class HessianQuadratic implements Quadratic {
   public void move(int member, double delta) {
     Vectors.add(gradient, -delta, hessian.row(member), 0, hessian.size());
   }
+
+  @Override
+  public double moveAll(double[] deltas) {
+    double before = Vectors.dot(deltas, gradient);
+    hessian.addRows(gradient, -1, deltas);
+    return -(before + Vectors.dot(deltas, gradient)) / 2;
+  }
 }

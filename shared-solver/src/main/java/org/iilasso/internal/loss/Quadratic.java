@@ -17,4 +17,16 @@ public interface Quadratic {
   double curvature(int member);
 
   void move(int member, double delta);
+
+  /** Moves all members, and returns the change of the model. */
+  default double moveAll(double[] deltas) {
+    double change = 0;
+    for (int v = 0; v < deltas.length; v++) {
+      if (deltas[v] != 0) {
+        change += deltas[v] * (curvature(v) * deltas[v] / 2 - gradient(v));
+        move(v, deltas[v]);
+      }
+    }
+    return change;
+  }
 }

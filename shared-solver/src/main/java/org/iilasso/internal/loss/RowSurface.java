@@ -68,7 +68,7 @@ public final class RowSurface implements Surface {
 
   @Override
   public double offset(int member) {
-    return columns.of(member).mean();
+    return columns.mean(member);
   }
 
   private double[] spread(int vector) {

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A square matrix that grows by a row and a column at a time. */
 public final class SquareMatrix {
+  /** So many rows are mirrored together, so that whole cache lines are written. */
+  private static final int MIRRORED = 16;
+
   private double[][] rows = new double[0][];
   private int allocated;
   private int size;
@@ -37,12 +40,35 @@ public final class SquareMatrix {
     size = newSize;
   }
 
-  /** Copies the entries left of the diagonal in row {@code i} to column {@code i}. */
-  public void mirror(int i) {
-    double[] row = rows[i];
-    for (int k = 0; k < i; k++) {
-      rows[k][i] = row[k];
+  /** Copies the entries left of the diagonal in the rows from {@code first} on to their columns. */
+  public void mirrorFrom(int first) {
+    mirror(rows, first, size);
+  }
+
+  static void mirror(double[][] rows, int first, int size) {
+    for (int from = first; from < size; from += MIRRORED) {
+      int to = Math.min(size, from + MIRRORED);
+      for (int k = 0; k < to; k++) {
+        double[] row = rows[k];
+        for (int i = Math.max(from, k + 1); i < to; i++) {
+          row[i] = rows[i][k];
+        }
+      }
     }
+  }
+
+  /** Adds each row, times its weight and a common scale, to {@code out}. */
+  public void addRows(double[] out, double scale, double[] weights) {
+    double[] scales = new double[size];
+    double[][] used = new double[size][];
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      if (weights[i] != 0) {
+        scales[count] = scale * weights[i];
+        used[count++] = rows[i];
+      }
+    }
+    Vectors.combine(out, scales, used, count, size);
   }
 
   /** Moves row {@code i} to the end, shifting later rows up. */

@@ -32,14 +32,22 @@ public final class Vectors {
     return (s0 + s1) + (s2 + s3);
   }
 
-  /** Writes the products of {@code v} with four vectors to {@code out[at..at+3]}. */
+  /** Writes the products of a range of {@code v} with four vectors to {@code out[at..at+3]}. */
   public static void dot4(
-      double[] v, double[] a, double[] b, double[] c, double[] d, double[] out, int at) {
+      double[] v,
+      double[] a,
+      double[] b,
+      double[] c,
+      double[] d,
+      int from,
+      int to,
+      double[] out,
+      int at) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
-    for (int i = 0; i < v.length; i++) {
+    for (int i = from; i < to; i++) {
       double x = v[i];
       s0 += x * a[i];
       s1 += x * b[i];

@@ -1,9 +1,7 @@
 package org.iilasso.internal.path;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
+import java.util.Objects;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
 import org.iilasso.Start;
@@ -20,9 +18,6 @@ public final class PathSolver {
   /** From this share of the largest lambda, the step to any smaller one is taken at once. */
   private static final double LAST_STEP = 1e-6;
 
-  /** An alpha this close to a rung is that rung, so that printed values can be typed back in. */
-  private static final double SAME_RUNG = 1e-4;
-
   private final Training training;
   private final double[] strengths;
   private final Start start;
@@ -37,7 +32,7 @@ public final class PathSolver {
    * The solvers that are needed again: the Lasso's, the last strength's, and all that follow their
    * path.
    */
-  private final List<PointSolver> latest = new ArrayList<>();
+  private final @Nullable PointSolver[] latest;
 
   private double reached;
 
@@ -45,6 +40,7 @@ public final class PathSolver {
   public PathSolver(Training training, double[] strengths) {
     this.training = training;
     this.strengths = strengths;
+    latest = new PointSolver[strengths.length];
     Settings settings = training.task.settings;
     start = startOf(settings);
     anticipates = training.design.isTall() || training.design.isVerySparse();
@@ -71,11 +67,11 @@ public final class PathSolver {
       Arrays.fill(solutions, training.constantSolution());
       return solutions;
     }
-    if (latest.isEmpty()) {
+    if (latest[0] == null) {
       begin(lambda);
     }
     solveLasso(lambda);
-    solutions[0] = latest.get(0).solution();
+    solutions[0] = latest(0).solution();
     if (start == Start.LADDER && strengths.length > 1) {
       climb(lambda, solutions);
     }
@@ -96,7 +92,7 @@ public final class PathSolver {
     if (training.isConstant()) {
       return new Refined(training.constantSolution(), false);
     }
-    PointSolver solver = latest.get(s);
+    PointSolver solver = latest(s);
     Solution before = solver.solution();
     solver.polish(lambda, strengths[s]);
     Solution after = solver.solution();
@@ -108,70 +104,54 @@ public final class PathSolver {
   private void begin(double lambda) {
     PointSolver lasso = PointSolver.empty(training.problem(), training.problem().lasso());
     reached = training.largestLambda();
-    latest.add(lasso);
+    latest[0] = lasso;
     if (start != Start.PREVIOUS) {
-      training.design.onPause(() -> Collections.fill(latest, latest.get(0)));
+      training.design.onPause(() -> Arrays.fill(latest, 1, latest.length, null));
+      return;
     }
     double step = Grid.step(training.task.settings);
     for (int s = 1; s < strengths.length; s++) {
-      latest.add(start == Start.PREVIOUS ? lasso.fork(training.penalties()) : lasso);
+      latest[s] = lasso.fork(training.penalties());
       // The first lambda has the automatic path's points as its previous ones.
       for (double at = reached * step;
-          start == Start.PREVIOUS && at > Math.max(lambda * (1 + SAME_RUNG), reached * LAST_STEP);
+          at > Math.max(lambda * (1 + Ladder.SAME_RUNG), reached * LAST_STEP);
           at *= step) {
-        latest.set(s, latest.get(s).compacted());
-        latest.get(s).solve(at, strengths[s], false);
+        resume(s).solve(at, strengths[s], false);
       }
     }
+  }
+
+  private PointSolver latest(int s) {
+    return Objects.requireNonNull(latest[s]);
+  }
+
+  /** Returns a strength's solver, ready for the next lambda. */
+  private PointSolver resume(int s) {
+    PointSolver solver = latest(s).compacted();
+    latest[s] = solver;
+    return solver;
   }
 
   private void solveLasso(double lambda) {
     do {
       double next = reached * LONGEST_STEP;
       reached = next > Math.max(lambda, training.largestLambda() * LAST_STEP) ? next : lambda;
-      latest.set(0, latest.get(0).compacted());
+      PointSolver lasso = resume(0);
       if (anticipates) {
-        latest.get(0).anticipate(reached);
+        lasso.anticipate(reached);
       }
-      latest.get(0).solve(reached, 0, false);
+      lasso.solve(reached, 0, false);
     } while (reached > lambda);
   }
 
-  /** Raises alpha through the rungs. A strength between two rungs branches off from the lower. */
   private void climb(double lambda, Solution[] solutions) {
-    // The last climb's solver must not stay alive beside this one.
-    Collections.fill(latest, latest.get(0));
-    PointSolver climber = climbTo(0, lambda);
-    int rung = 0;
-    for (int s = 1; s < strengths.length; s++) {
-      for (; Grid.rung(rung) < strengths[s] * (1 - SAME_RUNG); rung++) {
-        climber = stepUp(climber, lambda, Grid.rung(rung));
-      }
-      boolean onRung = Grid.rung(rung) < strengths[s] * (1 + SAME_RUNG);
-      // Climbing changes a solver, so a branch takes a twin of it: the same start, climbed again.
-      PointSolver solver =
-          stepUp(
-              onRung || s == strengths.length - 1 ? climber : climbTo(rung, lambda),
-              lambda,
-              strengths[s]);
-      climber = onRung ? solver : climber;
-      rung += onRung ? 1 : 0;
-      finish(s, solver, lambda, solutions);
+    int top = strengths.length - 1;
+    Ladder ladder = new Ladder(training, latest(0), lambda);
+    // Unless it is of use, the last climb's solver must not stay alive beside this one.
+    latest[top] = ladder.isConvex(strengths[top]) ? latest[top] : null;
+    for (int s = 1; s <= top; s++) {
+      finish(s, ladder.reach(strengths[s], s == top, latest[s]), lambda, solutions);
     }
-  }
-
-  private PointSolver climbTo(int rungs, double lambda) {
-    PointSolver climber = latest.get(0).fork(training.penalties());
-    for (int rung = 0; rung < rungs; rung++) {
-      climber = stepUp(climber, lambda, Grid.rung(rung));
-    }
-    return climber;
-  }
-
-  private static PointSolver stepUp(PointSolver below, double lambda, double strength) {
-    PointSolver solver = below.compacted();
-    solver.solve(lambda, strength, lambda > 0);
-    return solver;
   }
 
   private void finish(int s, PointSolver solver, double lambda, Solution[] solutions) {
@@ -179,16 +159,16 @@ public final class PathSolver {
         restarts.best(solver, solutions[0], lambda, strengths[s], start == Start.LADDER);
     solutions[s] = best.solution();
     if (start == Start.PREVIOUS || s == strengths.length - 1) {
-      latest.set(s, best);
+      latest[s] = best;
     }
   }
 
   private void solveFromStart(int s, double lambda, Solution[] solutions) {
     PointSolver solver =
         start == Start.PREVIOUS
-            ? latest.get(s).compacted()
+            ? resume(s)
             : start == Start.LASSO
-                ? latest.get(0).fork(training.penalties())
+                ? latest(0).fork(training.penalties())
                 : PointSolver.empty(training.problem(), training.penalties());
     solver.solve(lambda, strengths[s], false);
     finish(s, solver, lambda, solutions);

@@ -81,10 +81,15 @@ public final class Task {
     return settings.get(Option.SEED, Long.class);
   }
 
+  /** Returns the chosen similarity on a design. */
+  Kernel kernel(Design design) {
+    return kernels.apply(design);
+  }
+
   /** Returns the chosen penalty on a design. */
-  LassoPenalty.Factory penalties(Design design) {
+  LassoPenalty.Factory penalties(Design design, Kernel kernel) {
     return switch (settings.penalty()) {
-      case IILASSO -> SimilarityPenalty.factory(kernels.apply(design), constraints);
+      case IILASSO -> SimilarityPenalty.factory(kernel, constraints);
       case LASSO -> set -> new LassoPenalty(set, constraints);
       case MCP -> ConcavePenalty.mcp(constraints);
       case SCAD -> ConcavePenalty.scad(constraints);

@@ -11,6 +11,8 @@ import org.iilasso.internal.design.Design;
 import org.iilasso.internal.loss.GramSurface;
 import org.iilasso.internal.loss.Loss;
 import org.iilasso.internal.loss.RowSurface;
+import org.iilasso.internal.penalty.Convexity;
+import org.iilasso.internal.penalty.Kernel;
 import org.iilasso.internal.penalty.LassoPenalty;
 import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.Solution;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A task on one set of training rows. */
 public final class Training {
+  /** With fewer active features, climbing is quick. */
+  private static final int WORTH_PROVING = 50;
+
   public final Task task;
   public final Design design;
 
@@ -27,6 +32,8 @@ public final class Training {
   private final double[] targets;
   private final @Nullable Problem problem;
   private LassoPenalty.@Nullable Factory penalties;
+  private @Nullable Kernel kernel;
+  private double convexLimit = Double.NaN;
   private double largestLambda = Double.NaN;
 
   public Training(Task task, int[] rows, Budget budget) {
@@ -34,7 +41,8 @@ public final class Training {
     design = new Design(task.storage, rows, budget);
     targets = design.training().gather(task.response.y);
     classes = task.response.hasClasses() ? Response.classes(targets) : new int[0];
-    Candidates candidates = new Candidates(task.constraints.inverseFactors());
+    Candidates candidates =
+        new Candidates(task.constraints.inverseFactors(), Math.max(1, classes.length));
     design.onPause(candidates::release);
     Loss loss = task.response.loss(targets, design.weights());
     problem =
@@ -43,7 +51,7 @@ public final class Training {
             : new Problem(
                 design,
                 loss,
-                loss.isQuadratic() && design.isTall()
+                usesGram(loss)
                     ? GramSurface.factory(design, targets)
                     : RowSurface.factory(design, loss),
                 task.constraints,
@@ -68,9 +76,37 @@ public final class Training {
 
   LassoPenalty.Factory penalties() {
     if (penalties == null) {
-      penalties = task.penalties(design);
+      penalties = task.penalties(design, kernel());
     }
     return penalties;
+  }
+
+  private Kernel kernel() {
+    if (kernel == null) {
+      kernel = task.kernel(design);
+    }
+    return kernel;
+  }
+
+  /**
+   * Returns a product of lambda and alpha up to which IILasso is known to be convex. A proof is
+   * sought only once so many features are active that it costs less than the rungs it saves.
+   */
+  double convexLimit(int active) {
+    if (kernel().isConvex()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (!usesGram(problem().loss()) || active < Math.max(WORTH_PROVING, design.features() / 4)) {
+      return 0;
+    }
+    if (Double.isNaN(convexLimit)) {
+      convexLimit = Convexity.limit(design, kernel(), task.constraints);
+    }
+    return convexLimit;
+  }
+
+  private boolean usesGram(Loss loss) {
+    return loss.isQuadratic() && design.isTall();
   }
 
   Solution constantSolution() {

@@ -18,13 +18,8 @@ public abstract class Field {
   /** Takes in new members and starts again from the given masses, which sheds rounding error. */
   final void reset(double[] masses) {
     int first = mass.length;
-    mass = new double[masses.length];
+    mass = masses;
     restart(first);
-    for (int v = set.vectors(); v < masses.length; v++) {
-      if (masses[v] != 0) {
-        set(v, masses[v]);
-      }
-    }
   }
 
   final void set(int member, double newMass) {
@@ -32,8 +27,17 @@ public abstract class Field {
     mass[member] = newMass;
   }
 
-  /** Takes in the members from {@code first} on, and sets all sums to zero. */
+  /** Takes in the members from {@code first} on, and computes all sums from the masses. */
   abstract void restart(int first);
+
+  /** Adds every mass to sums that are zero. */
+  final void addAll() {
+    for (int v = set.vectors(); v < mass.length; v++) {
+      if (mass[v] != 0) {
+        add(v, mass[v]);
+      }
+    }
+  }
 
   abstract void add(int member, double change);
 
@@ -42,6 +46,11 @@ public abstract class Field {
 
   /** Returns the sum for a feature without mass. */
   abstract double outside(int feature, int vector);
+
+  /** Returns a cheap lower bound on {@link #outside}, as of the last {@link #narrow}. */
+  double outsideFloor(int feature, int vector) {
+    return 0;
+  }
 
   /** Returns R for two different members of a vector. */
   abstract double between(int member, int other);

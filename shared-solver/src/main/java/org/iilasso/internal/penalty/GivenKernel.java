@@ -8,7 +8,7 @@ import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.state.WorkingSet;
 
 /** The user's own matrix. A feature that it does not name is similar to none. */
-public final class GivenKernel implements Kernel, MatrixField.Entries {
+public final class GivenKernel implements Kernel {
   private final Design design;
   private final SimilarityMatrix matrix;
   private final int[] position;
@@ -21,8 +21,7 @@ public final class GivenKernel implements Kernel, MatrixField.Entries {
     this.position = position;
   }
 
-  @Override
-  public double entry(int j, int k) {
+  private double entry(int j, int k) {
     return position[j] < 0 || position[k] < 0 ? 0 : matrix.value(position[j], position[k]);
   }
 
@@ -37,8 +36,19 @@ public final class GivenKernel implements Kernel, MatrixField.Entries {
   }
 
   @Override
+  public boolean isConvex() {
+    return false;
+  }
+
+  @Override
   public Field field(WorkingSet set) {
-    return new MatrixField(set, this);
+    return new MatrixField(set, this::row, null);
+  }
+
+  private void row(int feature, int[] others, int count, double[] out) {
+    for (int t = 0; t < count; t++) {
+      out[t] = entry(feature, others[t]);
+    }
   }
 
   @Override

@@ -41,6 +41,11 @@ public final class GroupKernel implements Kernel {
   }
 
   @Override
+  public boolean isConvex() {
+    return true;
+  }
+
+  @Override
   public Field field(WorkingSet set) {
     return new Totals(set);
   }
@@ -64,6 +69,7 @@ public final class GroupKernel implements Kernel {
         slotOf[v] = slots.getOrDefault(key, 0);
       }
       totals = new double[slots.size()];
+      addAll();
     }
 
     private static long key(int vector, int group) {

@@ -16,6 +16,9 @@ public interface Kernel {
   /** Returns R for two different features, given their correlation. */
   double between(int j, int k, double correlation);
 
+  /** Returns whether R is known to be positive semi-definite, which makes the objective convex. */
+  boolean isConvex();
+
   /** Returns new running sums of this similarity for a working set. */
   Field field(WorkingSet set);
 

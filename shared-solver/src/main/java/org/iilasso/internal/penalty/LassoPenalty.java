@@ -43,6 +43,9 @@ public class LassoPenalty {
   /** Takes in new members, and recomputes any running sums from the coefficients. */
   public void refresh() {}
 
+  /** Allows thresholds to stay as they are, whatever moves, until the next {@link #refresh}. */
+  public void hold() {}
+
   /** Follows the change of one coefficient. */
   public void moved(int member, double from, double to) {}
 
@@ -107,6 +110,14 @@ public class LassoPenalty {
   /** Returns the threshold of a feature whose coefficient is zero, member or not. */
   public double entryThreshold(int feature, int vector) {
     return lambda * constraints.factor(feature);
+  }
+
+  /**
+   * Returns a cheap lower bound on the gradient that would move such a feature, as of the last
+   * {@link #narrow}.
+   */
+  public double entryFloor(int feature, int vector) {
+    return lambda * entryShare() * constraints.factor(feature);
   }
 
   /** Returns the tilt of a feature whose coefficient is zero, member or not. */

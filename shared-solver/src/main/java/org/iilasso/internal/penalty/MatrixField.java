@@ -1,57 +1,65 @@
 package org.iilasso.internal.penalty;
 
 import java.util.Arrays;
+import org.iilasso.internal.design.PairCache;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.WorkingSet;
+import org.jspecify.annotations.Nullable;
 
 /** Running sums from an explicit matrix over each vector's members. */
 final class MatrixField extends Field {
-  /** Gives entries of R. */
-  interface Entries {
-    double entry(int j, int k);
-
-    /**
-     * Returns lower bounds on the columns of R for the first of the given features: as many as are
-     * at hand.
-     */
-    default float[][] floors(int[] features) {
-      return new float[0][];
-    }
-  }
-
-  private final Entries entries;
+  private final PairCache.Source entries;
+  private final @Nullable Profiles profiles;
 
   /** Indexed by vector, and by the members' ranks in it. */
   private final SquareMatrix[] similarity;
 
   private final double[][] sums;
 
-  MatrixField(WorkingSet set, Entries entries) {
+  /** Each vector's bounds, as of the last {@link #narrow}. */
+  private final @Nullable FloorSum[] floors;
+
+  /** Takes the entries of R, and the source of bounds on them if there is one. */
+  MatrixField(WorkingSet set, PairCache.Source entries, @Nullable Profiles profiles) {
     super(set);
     this.entries = entries;
+    this.profiles = profiles;
     similarity = new SquareMatrix[set.vectors()];
     Arrays.setAll(similarity, c -> new SquareMatrix());
     sums = new double[set.vectors()][];
+    floors = new FloorSum[set.vectors()];
   }
 
   @Override
   void restart(int first) {
     for (int c = 0; c < sums.length; c++) {
       int[] members = set.members(c);
-      int known = similarity[c].size();
-      similarity[c].resize(set.count(c));
-      for (int r = known; r < set.count(c); r++) {
-        double[] row = similarity[c].row(r);
-        for (int t = 0; t < r; t++) {
-          row[t] = entries.entry(set.feature[members[r]], set.feature[members[t]]);
-        }
-        similarity[c].mirror(r);
+      if (similarity[c].size() < set.count(c)) {
+        grow(similarity[c], members, set.count(c));
       }
-      sums[c] = new double[set.count(c)];
+      double[] masses = new double[set.count(c)];
+      for (int r = 0; r < masses.length; r++) {
+        masses[r] = mass[members[r]];
+      }
+      sums[c] = new double[masses.length];
+      similarity[c].addRows(sums[c], 1, masses);
     }
+  }
+
+  private void grow(SquareMatrix matrix, int[] members, int count) {
+    int[] features = new int[count];
+    for (int r = 0; r < count; r++) {
+      features[r] = set.feature[members[r]];
+    }
+    int known = matrix.size();
+    matrix.resize(count);
+    for (int r = known; r < count; r++) {
+      entries.row(features[r], features, r, matrix.row(r));
+    }
+    matrix.mirrorFrom(known);
   }
 
   @Override
@@ -72,19 +80,31 @@ final class MatrixField extends Field {
 
   @Override
   double outside(int feature, int vector) {
-    double sum = 0;
     int[] members = set.members(vector);
-    for (int t = 0; t < sums[vector].length; t++) {
-      int v = members[t];
-      if (mass[v] != 0) {
-        sum += mass[v] * entries.entry(feature, set.feature[v]);
-      }
+    int[] features = new int[sums[vector].length];
+    double[] masses = new double[features.length];
+    int count = 0;
+    for (int t = 0; t < features.length; t++) {
+      features[count] = set.feature[members[t]];
+      masses[count] = mass[members[t]];
+      count += masses[count] != 0 ? 1 : 0;
     }
-    return sum;
+    double[] row = new double[count];
+    entries.row(feature, features, count, row);
+    return Vectors.dot(row, masses);
+  }
+
+  @Override
+  double outsideFloor(int feature, int vector) {
+    FloorSum sum = floors[vector];
+    return sum == null ? 0 : sum.at(feature);
   }
 
   @Override
   void narrow(int vector, Candidates candidates, double lambda, double alpha) {
+    if (profiles == null) {
+      return;
+    }
     int[] members = set.members(vector);
     double[] keys = new double[sums[vector].length];
     int active = 0;
@@ -94,11 +114,13 @@ final class MatrixField extends Field {
     }
     int[] order = Ranking.ascending(keys, keys.length);
     int[] features = new int[active];
-    double[] scales = new double[active];
+    double[] masses = new double[active];
     for (int k = 0; k < active; k++) {
       features[k] = set.feature[members[order[k]]];
-      scales[k] = -lambda * alpha * keys[order[k]];
+      masses[k] = -keys[order[k]];
     }
-    candidates.raiseFloors(entries.floors(features), scales);
+    FloorSum sum = profiles.sum(alpha, vector, features, masses);
+    floors[vector] = sum;
+    sum.raise(candidates, lambda * alpha);
   }
 }

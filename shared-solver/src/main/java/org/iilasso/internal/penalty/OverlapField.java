@@ -28,6 +28,7 @@ final class OverlapField extends Field {
 
   private final Design design;
   private final Shape shape;
+  private final double[] coefficients = new double[POWERS];
   private final ColumnIndex[] indices;
 
   /** By vector and power: the sum of mass times that power of u, over light members. */
@@ -78,6 +79,7 @@ final class OverlapField extends Field {
     super(set);
     this.design = design;
     this.shape = shape;
+    Arrays.setAll(coefficients, t -> shape.series(t + 1));
     indices = new ColumnIndex[set.vectors()];
     Arrays.setAll(indices, c -> new ColumnIndex(design.weights()));
     moments = new double[set.vectors()][POWERS];
@@ -157,6 +159,7 @@ final class OverlapField extends Field {
     for (double[] sums : attributeMoments.values()) {
       Arrays.fill(sums, 0);
     }
+    addAll();
   }
 
   @Override
@@ -182,7 +185,7 @@ final class OverlapField extends Field {
   private double series(double[] sums, double u) {
     double total = 0;
     for (int t = POWERS - 1; t >= 0; t--) {
-      total = (total + shape.series(t + 1) * sums[t]) * u;
+      total = (total + coefficients[t] * sums[t]) * u;
     }
     return total;
   }

@@ -35,7 +35,7 @@ public enum Shape {
     }
     if (this == RATIO) {
       for (int j = 0; j < r.length; j++) {
-        r[j] /= 1.0000002f - r[j];
+        r[j] = Math.min(FloorSum.LARGEST_FLOOR, r[j] / (1.0000002f - r[j]));
       }
     } else if (this == SQUARED) {
       for (int j = 0; j < r.length; j++) {

@@ -63,8 +63,8 @@ public final class SignedPenalty extends LassoPenalty {
               set.vector[u] == set.vector[v] ? factor(v) * factor(u) * column[set.feature[u]] : 0;
         }
       }
-      coupling.mirror(v);
     }
+    coupling.mirrorFrom(first);
     sums = new double[set.size()];
     for (int v = set.vectors(); v < set.size(); v++) {
       moved(v, 0, set.coefficient[v]);
@@ -114,6 +114,11 @@ public final class SignedPenalty extends LassoPenalty {
   }
 
   @Override
+  public double entryFloor(int feature, int vector) {
+    return entryThreshold(feature, vector) - Math.abs(entryTilt(feature, vector));
+  }
+
+  @Override
   public void narrow(int vector, Candidates candidates) {
     outside = new double[features];
     for (int t = 0; t < set.count(vector); t++) {
@@ -125,8 +130,7 @@ public final class SignedPenalty extends LassoPenalty {
     }
     candidates.list();
     for (int t = 0; t < candidates.size; t++) {
-      int j = candidates.feature[t];
-      candidates.floor[t] = entryThreshold(j, vector) - Math.abs(entryTilt(j, vector));
+      candidates.floor[t] = entryFloor(candidates.feature[t], vector);
     }
   }
 

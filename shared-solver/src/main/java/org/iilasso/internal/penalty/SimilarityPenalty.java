@@ -1,8 +1,10 @@
 package org.iilasso.internal.penalty;
 
+import java.util.Arrays;
 import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.state.Candidates;
 import org.iilasso.internal.state.WorkingSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * IILasso's penalty, {@code lambda * (sum m_j + alpha / 2 * sum R_jk m_j m_k)}, in the masses
@@ -11,6 +13,7 @@ import org.iilasso.internal.state.WorkingSet;
 public final class SimilarityPenalty extends LassoPenalty {
   private final Kernel kernel;
   private final Field field;
+  private double @Nullable [] held;
 
   private SimilarityPenalty(WorkingSet set, Constraints constraints, Kernel kernel) {
     super(set, constraints);
@@ -29,11 +32,19 @@ public final class SimilarityPenalty extends LassoPenalty {
       masses[v] = factor(v) * Math.abs(set.coefficient[v]);
     }
     field.reset(masses);
+    held = null;
+  }
+
+  @Override
+  public void hold() {
+    double[] thresholds = new double[set.size()];
+    Arrays.setAll(thresholds, this::threshold);
+    held = thresholds;
   }
 
   @Override
   public void moved(int member, double from, double to) {
-    if (member >= set.vectors()) {
+    if (held == null && member >= set.vectors()) {
       field.set(member, factor(member) * Math.abs(to));
     }
   }
@@ -52,6 +63,9 @@ public final class SimilarityPenalty extends LassoPenalty {
 
   @Override
   public double threshold(int member) {
+    if (held != null) {
+      return held[member];
+    }
     return member < set.vectors()
         ? 0
         : lambda * factor(member) * (1 + strength * Math.max(0, field.at(member)));
@@ -99,6 +113,13 @@ public final class SimilarityPenalty extends LassoPenalty {
   @Override
   public double entryThreshold(int feature, int vector) {
     return lambda * constraints.factor(feature) * (1 + strength * field.outside(feature, vector));
+  }
+
+  @Override
+  public double entryFloor(int feature, int vector) {
+    return lambda
+        * constraints.factor(feature)
+        * (1 + strength * field.outsideFloor(feature, vector));
   }
 
   @Override

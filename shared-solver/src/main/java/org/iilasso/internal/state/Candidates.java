@@ -1,5 +1,6 @@
 package org.iilasso.internal.state;
 
+import java.util.Arrays;
 import org.iilasso.internal.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -8,13 +9,10 @@ import org.jspecify.annotations.Nullable;
  * many, the bounds are worked on as whole vectors; then the few that are left are listed.
  */
 public final class Candidates {
-  /** Looking up one entry of a column costs about as much as this many vectorised ones. */
-  private static final int LOOKUP_COST = 16;
-
-  private static final int SAMPLES = 64;
-
   /** Covers the rounding of single-precision sums. */
   private static final float SAFETY = 1e-4f;
+
+  private static final float[] ZEROS = new float[4096];
 
   public int[] feature = new int[0];
 
@@ -32,25 +30,35 @@ public final class Candidates {
   private final float @Nullable [] inverseFactors;
 
   /**
-   * For each feature, its ceiling per unit of penalty factor, less what is known of its threshold.
+   * By vector and feature: the ceiling less what is known of the threshold, per unit of penalty
+   * factor.
    */
+  private final float[][] surpluses;
+
+  /** Those of the vector in hand. */
   private float[] surplus = new float[0];
 
+  private float[] positive = new float[0];
   private float[] ceilings = new float[0];
   private float least;
   private boolean listed;
 
   /** Takes one over each feature's penalty factor, or null if all are 1. */
-  public Candidates(float @Nullable [] inverseFactors) {
+  public Candidates(float @Nullable [] inverseFactors, int vectors) {
     this.inverseFactors = inverseFactors;
+    surpluses = new float[vectors][0];
   }
 
   /**
-   * Starts again from all features, whose thresholds are at least {@code entry} times their factor.
+   * Starts a vector again from all features, whose thresholds are at least {@code entry} times
+   * their factor.
    */
-  public void reset(float[] gradientCeilings, double entry) {
+  public void reset(int vector, float[] gradientCeilings, double entry) {
     ceilings = gradientCeilings;
-    surplus = surplus.length == ceilings.length ? surplus : new float[ceilings.length];
+    if (surpluses[vector].length != ceilings.length) {
+      surpluses[vector] = new float[ceilings.length];
+    }
+    surplus = surpluses[vector];
     listed = false;
     float least = (float) entry * (1 - SAFETY);
     this.least = least;
@@ -70,88 +78,72 @@ public final class Candidates {
   /** Gives up the scratch space until the next scan. */
   public void release() {
     surplus = new float[0];
+    positive = surplus;
+    Arrays.fill(surpluses, surplus);
     feature = new int[0];
     ceiling = new double[0];
     floor = new double[0];
     size = 0;
   }
 
-  /** Returns about how many features are left. */
-  private int estimatedSize() {
-    int stride = Math.max(1, surplus.length / SAMPLES);
-    int count = 0;
-    for (int j = 0; j < surplus.length; j += stride) {
-      count += surplus[j] > 0 ? stride : 0;
-    }
-    return count;
-  }
-
   /**
-   * Adds {@code scales[k] * columns[k]} to the thresholds per unit of factor, and lists what is
-   * left. The largest should come first, as they rule out the most.
+   * Adds a multiple of some sums, which may be too large by {@code error}, to the thresholds per
+   * unit of factor.
    */
-  public void raiseFloors(float[][] columns, double[] scales) {
-    float[] negated = new float[columns.length];
-    for (int k = 0; k < negated.length; k++) {
-      negated[k] = -(float) scales[k] * (1 - SAFETY);
+  public void raiseFloors(float[] sums, double scale, double error) {
+    float safeScale = (float) scale * (1 - SAFETY);
+    float margin = (float) (scale * error);
+    float[] out = surplus;
+    for (int j = 0; j < out.length; j++) {
+      out[j] -= safeScale * sums[j] - margin;
     }
-    int k = 0;
-    for (; k < columns.length && (long) estimatedSize() * LOOKUP_COST > surplus.length; k += 4) {
-      Vectors.combine(surplus, negated, columns, k, Math.min(columns.length, k + 4));
-    }
-    collect();
-    for (; k < columns.length; k++) {
-      lookUp(columns[k], negated[k]);
-    }
-    finish(true);
-  }
-
-  private void lookUp(float[] column, float scale) {
-    int kept = 0;
-    for (int t = 0; t < size; t++) {
-      int j = feature[t];
-      float left = surplus[j] + scale * column[j];
-      surplus[j] = left;
-      feature[kept] = j;
-      kept += ~Float.floatToRawIntBits(left) >>> 31;
-    }
-    size = kept;
+    list(true);
   }
 
   /** Lists the features that are left, unless that has been done. */
   public void list() {
     if (!listed) {
-      collect();
-      finish(false);
+      list(false);
     }
   }
 
-  private void collect() {
-    int count = 0;
-    int[] found = feature;
-    for (int j = 0; j < surplus.length; j++) {
-      if (surplus[j] > 0) {
-        found = Vectors.room(found, count + 1);
-        found[count++] = j;
-      }
-    }
-    feature = found;
-    size = count;
-  }
-
-  private void finish(boolean raised) {
+  private void list(boolean raised) {
+    collect();
     listed = true;
     ceiling = Vectors.room(ceiling, size);
     floor = Vectors.room(floor, size);
     for (int t = 0; t < size; t++) {
       int j = feature[t];
       ceiling[t] = ceilings[j];
-      double inverseFactor = inverseFactors == null ? 1 : inverseFactors[j];
+      double inverseFactor = inverseFactor(j);
       floor[t] =
           raised
               ? Math.max(
                   least / inverseFactor, ceilings[j] * (1 - 1e-5) - surplus[j] / inverseFactor)
               : least / inverseFactor;
+    }
+  }
+
+  /**
+   * HotSpot vectorises neither a test nor a count, but the library's search for a difference is
+   * vectorised.
+   */
+  private void collect() {
+    float[] in = surplus;
+    positive = positive.length == in.length ? positive : new float[in.length];
+    float[] out = positive;
+    for (int j = 0; j < in.length; j++) {
+      out[j] = in[j] + Math.abs(in[j]);
+    }
+    size = 0;
+    for (int j = 0; j < out.length; ) {
+      int span = Math.min(ZEROS.length, out.length - j);
+      int gap = out[j] != 0 ? 0 : Arrays.mismatch(out, j, j + span, ZEROS, 0, span);
+      j += gap < 0 ? span : gap + 1;
+      if (gap >= 0 && in[j - 1] > 0) {
+        feature = Vectors.room(feature, size + 1);
+        feature[size++] = j - 1;
+      }
     }
   }
 
@@ -163,8 +155,35 @@ public final class Candidates {
         feature[kept] = feature[t];
         ceiling[kept] = ceiling[t];
         floor[kept++] = floor[t];
+      } else {
+        surplus[feature[t]] = perUnit(feature[t], ceiling[t] - floor[t]);
       }
     }
     size = kept;
+  }
+
+  /**
+   * Returns at least the amount by which a feature's gradient passed its threshold in the last
+   * scan.
+   */
+  public double excess(int j, int vector) {
+    return inverseFactors == null
+        ? surpluses[vector][j]
+        : inverseFactors[j] == 0
+            ? Double.POSITIVE_INFINITY
+            : surpluses[vector][j] / inverseFactors[j];
+  }
+
+  /** Notes a better bound for {@link #excess}. */
+  public void boundExcess(int j, int vector, double excess) {
+    surpluses[vector][j] = perUnit(j, excess);
+  }
+
+  private float perUnit(int j, double excess) {
+    return (float) (excess * (1 + Math.copySign(SAFETY, excess)) * inverseFactor(j));
+  }
+
+  private double inverseFactor(int j) {
+    return inverseFactors == null ? 1 : inverseFactors[j];
   }
 }

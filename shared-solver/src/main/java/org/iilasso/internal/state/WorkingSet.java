@@ -23,6 +23,9 @@ public final class WorkingSet {
   /** Minus the loss's derivative, as of the last evaluation. */
   public double[] gradient = new double[0];
 
+  /** The coefficient one lambda earlier, for a solver that follows trends. */
+  public double[] earlier = new double[0];
+
   private final int vectors;
   private final BitSet[] present;
   private final int[][] members;
@@ -78,6 +81,11 @@ public final class WorkingSet {
     return -1;
   }
 
+  /** Returns the member for a feature in a vector, which is added at zero if need be. */
+  public int include(int j, int c) {
+    return contains(j, c) ? find(j, c) : add(j, c, 0);
+  }
+
   /** Adds a feature to a vector, and returns the new member. */
   public int add(int j, int c, double value) {
     present[c].set(j);
@@ -105,6 +113,7 @@ public final class WorkingSet {
     }
     for (int t = 0; t < kept.length; t++) {
       copy.gradient[t] = gradient[kept[t]];
+      copy.earlier[t] = earlier[kept[t]];
     }
     return copy;
   }
@@ -114,6 +123,7 @@ public final class WorkingSet {
     vector = Vectors.room(vector, size + 1);
     coefficient = Vectors.room(coefficient, size + 1);
     gradient = Vectors.room(gradient, size + 1);
+    earlier = Vectors.room(earlier, size + 1);
     feature[size] = j;
     vector[size] = c;
     coefficient[size] = value;

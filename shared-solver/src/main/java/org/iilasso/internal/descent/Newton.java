@@ -1,0 +1,238 @@
+package org.iilasso.internal.descent;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.iilasso.internal.loss.HessianQuadratic;
+import org.iilasso.internal.loss.Quadratic;
+import org.iilasso.internal.loss.Surface;
+import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.state.WorkingSet;
+
+/** Minimises the objective over the members of one working set, by proximal Newton steps. */
+final class Newton {
+  /** Settling gives up after this many rounds in a row that rounding leaves without progress. */
+  private static final int STALLS = 5;
+
+  final WorkingSet set;
+  final Surface surface;
+  final LassoPenalty penalty;
+  final Descent descent;
+  private final Problem problem;
+  private double loss;
+
+  /** Whether the curvature in use has proved too old. */
+  private boolean refresh;
+
+  /** The largest violation among the members that are zero, as last measured. */
+  private double entering;
+
+  private Newton(
+      Problem problem,
+      LassoPenalty.Factory penalties,
+      WorkingSet set,
+      Surface surface,
+      Quadratic quadratic) {
+    this.problem = problem;
+    this.set = set;
+    this.surface = surface;
+    penalty = penalties.bind(set);
+    descent = new Descent(set, penalty, quadratic, problem);
+  }
+
+  /** Takes a set whose intercepts are those of the centred features. */
+  static Newton on(Problem problem, LassoPenalty.Factory penalties, WorkingSet set) {
+    Surface surface = problem.surfaces().bind(set);
+    for (int v = set.vectors(); v < set.size(); v++) {
+      set.coefficient[set.vector[v]] -= surface.offset(v) * set.coefficient[v];
+    }
+    Newton newton =
+        new Newton(problem, penalties, set, surface, new HessianQuadratic(set, surface));
+    newton.loss = surface.evaluate();
+    return newton;
+  }
+
+  /** Returns a copy without the inactive members, under any penalty. */
+  Newton copy(LassoPenalty.Factory penalties) {
+    int[] kept = new int[set.size()];
+    int count = 0;
+    for (int v = 0; v < kept.length; v++) {
+      kept[count] = v;
+      count += set.coefficient[v] != 0 || problem.constraints().factor(set.feature[v]) == 0 ? 1 : 0;
+    }
+    kept = Arrays.copyOf(kept, count);
+    WorkingSet restricted = set.restrictedTo(kept);
+    Surface forked = surface.fork(restricted);
+    Quadratic quadratic =
+        descent.quadratic instanceof HessianQuadratic hessian
+            ? hessian.fork(restricted, forked, kept)
+            : new HessianQuadratic(restricted, forked);
+    Newton copy = new Newton(problem, penalties, restricted, forked, quadratic);
+    copy.loss = loss;
+    copy.refresh = refresh;
+    return copy;
+  }
+
+  /** Has the next step start from fresh curvature. */
+  void expireCurvature() {
+    refresh = true;
+  }
+
+  /** Moves to another point of the grid, with a full budget of sweeps. */
+  void begin(double lambda, double strength) {
+    penalty.tune(lambda, strength);
+    penalty.refresh();
+    descent.budget = problem.maxSweeps();
+  }
+
+  /**
+   * Carries each coefficient on by a multiple of its change since the last call, if that lowers the
+   * objective.
+   */
+  void extrapolate(double steps) {
+    double before = objective();
+    double[] start = descent.coefficients();
+    for (int v = 0; v < start.length; v++) {
+      double next = start[v] + steps * (start[v] - set.earlier[v]);
+      set.coefficient[v] = next * start[v] > 0 ? next : 0;
+      set.earlier[v] = start[v];
+    }
+    penalty.refresh();
+    keepIfBelow(before, start);
+  }
+
+  /**
+   * Descends until no member violates stationarity by more than the tolerance, and returns the
+   * violation left.
+   */
+  double settle(double tolerance) {
+    double worst = violation();
+    double least = worst;
+    double objective = objective();
+    double damping = 0;
+    boolean steady = false;
+    boolean leapt = false;
+    for (int stalls = 0; worst > tolerance && descent.budget > 0 && stalls < STALLS; ) {
+      boolean fresh = refresh || surface.isQuadratic();
+      double before = objective;
+      double[] start = descent.coefficients();
+      centre(damping);
+      double precision =
+          Math.min(
+              0.1 * worst, Math.max(0.3 * tolerance, surface.isQuadratic() ? 0 : 0.03 * worst));
+      leapt = steady && descent.leap(leapt, precision);
+      if (!leapt) {
+        descent.minimise(precision);
+      }
+      double noise = 1e-13 * Math.max(before, problem.tolerance() * 1e6);
+      boolean kept = keepIfBelow(before + noise, start);
+      objective = objective();
+      if (!kept) {
+        damping = fresh && !leapt ? Math.max(4 * damping, worst) : damping;
+        refresh = true;
+        steady = false;
+        stalls += damping > 1e20 * worst ? 1 : 0;
+        continue;
+      }
+      double previous = worst;
+      worst = violation();
+      steady = worst < 0.9 * previous && entering <= Math.max(tolerance, 0.1 * worst);
+      refresh = worst > previous * tolerableRate();
+      damping = damping > 1e-3 * worst ? damping / 8 : 0;
+      stalls = worst < 0.9 * least || objective < before - noise ? 0 : stalls + 1;
+      least = Math.min(least, worst);
+    }
+    return worst;
+  }
+
+  /**
+   * Returns the slowest convergence that is borne before curvature is renewed, which costs more the
+   * larger the set.
+   */
+  private double tolerableRate() {
+    return Math.min(0.5, Math.max(0.2, set.size() / 200.0));
+  }
+
+  private double violation() {
+    double free = 0;
+    entering = 0;
+    for (int v = 0; v < set.size(); v++) {
+      double b = set.coefficient[v];
+      if (b == 0) {
+        entering = Math.max(entering, excess(v));
+      } else {
+        free =
+            Math.max(
+                free,
+                Math.abs(
+                    gradient(v) - Math.copySign(penalty.threshold(v), b) - penalty.ridge(v) * b));
+      }
+    }
+    return Math.max(free, entering);
+  }
+
+  /** Returns by how much the pull on a member that is zero passes its threshold. */
+  double excess(int v) {
+    return problem.constraints().pull(set.feature[v], gradient(v)) - penalty.threshold(v);
+  }
+
+  private double gradient(int v) {
+    return set.gradient[v] - surface.offset(v) * set.gradient[set.vector[v]] - penalty.tilt(v);
+  }
+
+  /** Centres the quadratic model on the last evaluation. */
+  void centre() {
+    centre(0);
+  }
+
+  private void centre(double damping) {
+    chooseModel();
+    descent.quadratic.centre(refresh, damping);
+    refresh = false;
+  }
+
+  /** Returns whether the members are too many for a Hessian, so that descent takes many sweeps. */
+  boolean isRowwise() {
+    chooseModel();
+    return !(descent.quadratic instanceof HessianQuadratic);
+  }
+
+  private void chooseModel() {
+    if (descent.quadratic instanceof HessianQuadratic) {
+      descent.quadratic = Objects.requireNonNullElse(surface.rowwiseModel(), descent.quadratic);
+    }
+  }
+
+  /** Takes in the members that were added to the set. */
+  void takeInMembers() {
+    surface.grow();
+    penalty.refresh();
+  }
+
+  /** Goes back to coefficients at which the loss was last evaluated. */
+  void restore(double[] coefficients) {
+    System.arraycopy(coefficients, 0, set.coefficient, 0, coefficients.length);
+    penalty.refresh();
+  }
+
+  /**
+   * Keeps the present coefficients if the true objective is below the bar, and else goes back to
+   * {@code start}.
+   */
+  boolean keepIfBelow(double bar, double[] start) {
+    loss = surface.evaluate();
+    if (objective() < bar) {
+      return true;
+    }
+    restore(start);
+    loss = surface.evaluate();
+    return false;
+  }
+
+  double loss() {
+    return loss;
+  }
+
+  double objective() {
+    return loss + penalty.value();
+  }
+}
