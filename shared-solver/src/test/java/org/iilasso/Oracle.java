@@ -116,7 +116,7 @@ public final class Oracle {
         .toArray();
   }
 
-  private double coupling(double[] b, int j, Entry entry) {
+  double coupling(double[] b, int j, Entry entry) {
     double sum = 0;
     for (int k = 0; k < p; k++) {
       sum +=

@@ -103,47 +103,22 @@ final class ContextReport {
     weka.classifiers.functions.IILasso classifier = new weka.classifiers.functions.IILasso();
     classifier.setOptions(new String[] {"-alpha", "0", "-lambda", "" + lambda});
     double weka = seconds(() -> classifier.buildClassifier(data));
-    String name = Arguments.name(file.toString());
-    if (plain.classes > 0) {
-      MutableDataset<Label> examples = Toolkits.labelled(data);
-      double tribuo =
-          seconds(
-              () ->
-                  IILassoClassificationTrainer.builder()
-                      .alpha(0)
-                      .lambda(lambda)
-                      .build()
-                      .train(examples));
-      Markdown.row(
-          name,
-          whole,
-          1e3 * (weka - solver),
-          1e3 * (tribuo - solver),
-          seconds(() -> new SimpleLogistic().buildClassifier(data)),
-          solver,
-          "");
-    } else {
-      MutableDataset<Regressor> examples = Toolkits.numeric(data);
-      double tribuo =
-          seconds(
-              () ->
-                  IILassoRegressionTrainer.builder()
-                      .alpha(0)
-                      .lambda(lambda)
-                      .build()
-                      .train(examples));
-      Markdown.row(
-          name,
-          whole,
-          1e3 * (weka - solver),
-          1e3 * (tribuo - solver),
-          "",
-          solver,
-          seconds(() -> new ElasticNetCDTrainer(lambda, 1).train(examples)));
-    }
-  }
+    Job tribuo;
+Job peer;
+boolean numeric = plain.classes == 0;
+if (numeric) {
+  MutableDataset<Regressor> examples = Toolkits.numeric(data);
+  tribuo = () -> IILassoRegressionTrainer.builder().alpha(0).lambda(lambda).build().train(examples);
+  peer = () -> new ElasticNetCDTrainer(lambda, 1).train(examples);
+} else {
+  MutableDataset<Label> examples = Toolkits.labelled(data);
+  tribuo = () -> IILassoClassificationTrainer.builder().alpha(0).lambda(lambda).build().train(examples);
+  peer = () -> new SimpleLogistic().buildClassifier(data);
+}
+Markdown.row(Arguments.name(file.toString()), whole, 1e3 * (weka - solver), 1e3 * (seconds(tribuo) - solver), numeric ? "" : seconds(peer), solver, numeric ? seconds(peer) : "");
+}
 
-  /** Returns the shortest of the runs that start within a second. */
+/** Returns the shortest of the runs that start within a second. */
   private static double seconds(Job job) throws Exception {
     long shortest = Long.MAX_VALUE;
     for (long begin = System.nanoTime(); System.nanoTime() - begin < 1e9; ) {
@@ -155,7 +130,7 @@ final class ContextReport {
   }
 
   /**
-   * The rate of the gradient pass, beside that of its own kernel on an array far beyond any cache.
+   * The rate of the gradient pass, beside that of a vectorised sum over an array far beyond any cache.
    */
   private static final class Bandwidth {
     static void report() throws Exception {
@@ -176,9 +151,7 @@ final class ContextReport {
                 IntStream.range(0, data.rows()).toArray(),
                 Budget.share(table, 1, 1));
         float[][] out = new float[1][data.features];
-        double rate =
-            4.0
-                * data.rows()
+        double rate = (double) Short.BYTES * data.rows()
                 * data.features
                 / seconds(() -> design.quickProducts().multiply(new double[][] {data.y}, out));
         Markdown.row(name, rate / 1e9, rate / streaming);

@@ -10,7 +10,7 @@ import java.util.Arrays;
 public final class Matrix {
   /**
    * Below this share of non-zeros, compressed columns take less memory than full ones with their
-   * single-precision copy.
+   * 16-bit copy.
    */
   private static final double DENSE_SHARE = 0.4;
 
@@ -30,7 +30,7 @@ public final class Matrix {
     for (int j = 0; j < counts.length; j++) {
       stored += storesAll(counts[j]) ? rows : counts[j];
     }
-    Heap.require(stored * (dense ? 12 : 24), rows, counts.length);
+    Heap.require(stored * (dense ? 10 : 24), rows, counts.length);
     full = new double[counts.length][];
     double[] none = new double[0];
     for (int j = 0; j < counts.length; j++) {
@@ -65,7 +65,7 @@ public final class Matrix {
 
   /** Returns the bytes that the matrix and its derived copies take. */
   public long bytes() {
-    return dense ? 12L * rows * columns() : 24 * nonZeros;
+    return dense ? 10L * rows * columns() : 24 * nonZeros;
   }
 
   public boolean isFull(int column) {

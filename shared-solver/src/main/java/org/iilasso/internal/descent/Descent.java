@@ -27,7 +27,7 @@ final class Descent {
   final LassoPenalty penalty;
   final Constraints constraints;
   private final Schema schema;
-  private final DirectStep direct;
+  private DirectStep direct;
   private final Anderson anderson;
   Quadratic quadratic;
 
@@ -50,13 +50,22 @@ final class Descent {
     anderson = new Anderson(this, set);
   }
 
-  /** Descends until no coordinate is further than {@code tolerance} from stationarity. */
-  void minimise(double tolerance) {
+  /** Changes the model, which must then be centred. */
+  void use(Quadratic model) {
+    quadratic = model;
+    direct = new DirectStep(this, set, penalty);
+  }
+
+  /**
+   * Descends until no coordinate is further than {@code tolerance} from stationarity, or only
+   * {@code reserve} sweeps are left.
+   */
+  void minimise(double tolerance, int reserve) {
     int[] order = order();
     boolean coasts = !(quadratic instanceof HessianQuadratic);
     double previous = 0;
     anderson.clear();
-    while (budget > 0) {
+    while (budget > reserve) {
       turns = 0;
       double violation = sweep(order, NEGLIGIBLE * tolerance);
       if (!(violation > tolerance)) {

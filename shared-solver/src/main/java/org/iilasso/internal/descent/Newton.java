@@ -1,7 +1,6 @@
 package org.iilasso.internal.descent;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.iilasso.internal.loss.HessianQuadratic;
 import org.iilasso.internal.loss.Quadratic;
 import org.iilasso.internal.loss.Surface;
@@ -23,6 +22,9 @@ final class Newton {
   /** Whether the curvature in use has proved too old. */
   private boolean refresh;
 
+  /** Whether rowwise descent was so slow at this point that it got a Hessian after all. */
+  private boolean crawled;
+
   /** The largest violation among the members that are zero, as last measured. */
   private double entering;
 
@@ -37,6 +39,7 @@ final class Newton {
     this.surface = surface;
     penalty = penalties.bind(set);
     descent = new Descent(set, penalty, quadratic, problem);
+    descent.budget = problem.maxSweeps();
   }
 
   /** Takes a set whose intercepts are those of the centred features. */
@@ -77,11 +80,10 @@ final class Newton {
     refresh = true;
   }
 
-  /** Moves to another point of the grid, with a full budget of sweeps. */
+  /** Moves to another point of the grid. */
   void begin(double lambda, double strength) {
     penalty.tune(lambda, strength);
     penalty.refresh();
-    descent.budget = problem.maxSweeps();
   }
 
   /**
@@ -121,7 +123,8 @@ final class Newton {
               0.1 * worst, Math.max(0.3 * tolerance, surface.isQuadratic() ? 0 : 0.03 * worst));
       leapt = steady && descent.leap(leapt, precision);
       if (!leapt) {
-        descent.minimise(precision);
+        descent.minimise(
+            precision, mayCrawl() ? Math.max(0, Math.min(descent.budget - 1, crawlBudget())) : 0);
       }
       double noise = 1e-13 * Math.max(before, problem.tolerance() * 1e6);
       boolean kept = keepIfBelow(before + noise, start);
@@ -197,9 +200,46 @@ final class Newton {
   }
 
   private void chooseModel() {
-    if (descent.quadratic instanceof HessianQuadratic) {
-      descent.quadratic = Objects.requireNonNullElse(surface.rowwiseModel(), descent.quadratic);
+    if (mayCrawl() && descent.budget <= crawlBudget()) {
+      crawled = true;
+      descent.use(new HessianQuadratic(set, surface));
+    } else if (!crawled) {
+      preferRowwise();
     }
+  }
+
+  private void preferRowwise() {
+    Quadratic rowwise =
+        descent.quadratic instanceof HessianQuadratic ? surface.rowwiseModel() : null;
+    if (rowwise != null) {
+      descent.use(rowwise);
+    }
+  }
+
+  /** Returns whether the model is rowwise, although a Hessian would fit. */
+  private boolean mayCrawl() {
+    return !(descent.quadratic instanceof HessianQuadratic)
+        && set.size() <= Surface.HESSIAN_MEMBERS;
+  }
+
+  /**
+   * Returns the budget that is left when rowwise sweeps have cost about as much as a factored
+   * Hessian.
+   */
+  private int crawlBudget() {
+    return problem.maxSweeps() - set.size() / 3;
+  }
+
+  /**
+   * Ends the work on a point: gives up a Hessian that was made for it alone, and renews the budget
+   * of sweeps.
+   */
+  void end() {
+    if (crawled) {
+      crawled = false;
+      preferRowwise();
+    }
+    descent.budget = problem.maxSweeps();
   }
 
   /** Takes in the members that were added to the set. */

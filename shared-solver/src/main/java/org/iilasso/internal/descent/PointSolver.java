@@ -189,6 +189,11 @@ public final class PointSolver {
 
   private void solve(double newLambda, double strength, double tolerance, boolean exchanges) {
     begin(newLambda, strength);
+    descend(strength, tolerance, exchanges);
+    newton.end();
+  }
+
+  private void descend(double strength, double tolerance, boolean exchanges) {
     // Where descent is slow and starts far away, the crowd of violators is admitted on the way.
     boolean early = strength > 0 && EARLY * lambda > tolerance && newton.isRowwise();
     while (true) {
@@ -214,6 +219,7 @@ public final class PointSolver {
   public void settleOnly(double strength, double tolerance) {
     begin(0, strength);
     violation = newton.settle(tolerance);
+    newton.end();
   }
 
   private void begin(double newLambda, double strength) {

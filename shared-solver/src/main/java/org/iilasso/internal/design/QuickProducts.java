@@ -2,6 +2,7 @@ package org.iilasso.internal.design;
 
 import java.util.Arrays;
 import org.iilasso.internal.math.Interrupts;
+import org.iilasso.internal.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,12 @@ public final class QuickProducts {
     design.onPause(() -> sums = new double[0]);
     boolean dense = design.table().matrix.isDense();
     sketch = dense ? design.storage.sketch() : null;
+    // A fold's weights are those of all rows, over its share of them.
+    double sketchError =
+        sketch == null
+            ? 0
+            : sketch.error()
+                / Math.sqrt(Vectors.sum(design.training().gather(design.storage.weights())));
     rescale = new float[dense ? design.features() : 0];
     error = new float[design.features()];
     for (int j = 0; j < error.length; j++) {
@@ -35,23 +42,23 @@ public final class QuickProducts {
         continue;
       }
       if (dense) {
-        boundSketch(j);
+        boundSketch(j, sketchError);
       } else {
         error[j] = SINGLE_ROUNDING;
       }
     }
   }
 
-  private void boundSketch(int j) {
+  private void boundSketch(int j, double sketchError) {
     Scaling own = design.scaling();
     Scaling all = design.storage.scaling();
     double ratio = own.inverseScale[j] / all.inverseScale[j];
-    if (!(ratio < 1e12)) {
-      error[j] = 1;
+    if (!(ratio * sketchError < 1)) {
+      error[j] = 1.01f;
       return;
     }
     rescale[j] = (float) ratio;
-    double shift = Math.abs(own.mean[j] - all.mean[j]) * own.inverseScale[j];
+
     // The sketch holds the mean of all rows where this design imputes its own value.
     double imputation =
         design.table().hasMissing(j)
@@ -59,10 +66,7 @@ public final class QuickProducts {
                 * own.inverseScale[j]
                 * Math.sqrt(missingWeight(j))
             : 0;
-    error[j] =
-        (float)
-            (1.01 * imputation
-                + Sketch.roundingError(design.training().size()) * (1 + shift + imputation));
+    error[j] = (float) (1.01 * (imputation + ratio * sketchError));
   }
 
   private double missingWeight(int j) {
@@ -92,13 +96,11 @@ public final class QuickProducts {
       }
       return;
     }
-    float[][] single = new float[vectors.length][design.training().size()];
+    double[][] spread = new double[vectors.length][design.table().rows()];
     for (int v = 0; v < vectors.length; v++) {
-      for (int i = 0; i < single[v].length; i++) {
-        single[v][i] = (float) vectors[v][i];
-      }
+      design.spread(vectors[v], spread[v]);
     }
-    sketch.multiply(design.training().rows(), single, out);
+    sketch.multiply(spread, out);
     for (float[] products : out) {
       for (int j = 0; j < products.length; j++) {
         products[j] *= rescale[j];

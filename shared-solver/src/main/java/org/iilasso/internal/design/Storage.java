@@ -40,7 +40,7 @@ public final class Storage {
 
   synchronized Sketch sketch() {
     if (sketch == null) {
-      sketch = new Sketch(table.matrix, scaling);
+      sketch = new Sketch(table.matrix, scaling, weights);
     }
     return sketch;
   }

@@ -12,8 +12,8 @@ import org.iilasso.internal.math.Vectors;
  * whether or not the objective is convex.
  */
 final class GradientScreen {
-  private static final int MOST_REFERENCES = 32;
-  private static final int MOST_TERMS = 12;
+  private static final int MOST_REFERENCES = 24;
+  private static final int MOST_TERMS = 10;
 
   /** Searching the references must stay cheap beside a pass, so each needs this many features. */
   private static final int FEATURES_PER_REFERENCE = 200;
@@ -23,6 +23,9 @@ final class GradientScreen {
 
   /** A remainder this far within the slack is not worth another term. */
   private static final double TIGHT = 0.15;
+
+  /** A reference with less than this share of its own would magnify the errors of the products. */
+  private static final double LEAST_NOVELTY = 1e-3;
 
   private final Design design;
   private final double[] rootWeights;
@@ -176,7 +179,7 @@ final class GradientScreen {
         int best = -1;
         double gain = 0.03 * left;
         for (int k = 0; k < count; k++) {
-          if (novelty[k] > 1e-5 && toRemainder[k] * toRemainder[k] > gain * novelty[k]) {
+          if (novelty[k] > LEAST_NOVELTY && toRemainder[k] * toRemainder[k] > gain * novelty[k]) {
             gain = toRemainder[k] * toRemainder[k] / novelty[k];
             best = k;
           }

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Any loss, evaluated row by row. */
 public final class RowSurface implements Surface {
-  /** The most members for which a Hessian is kept. */
-  private static final int HESSIAN_MEMBERS = 2000;
 
   /** So few members always get a Hessian, however sparse their columns. */
   private static final int FEW_MEMBERS = 200;

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * A loss as a function of the coefficients of one working set. Gradients are minus the derivative.
  */
 public interface Surface {
+  /** The most members for which a Hessian is kept, if the loss can do without. */
+  int HESSIAN_MEMBERS = 2000;
+
   /** Makes the surfaces of one design. */
   interface Factory {
     Surface bind(WorkingSet set);

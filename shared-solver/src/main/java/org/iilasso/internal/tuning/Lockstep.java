@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lockstep {
   /** Steps that a lane takes in one turn, while its data is in the processor's cache. */
-  private static final int TURN = 6;
+  private static final int TURN = 4;
 
   /** A sequence of steps. One thread uses it at a time. */
   public interface Lane {
