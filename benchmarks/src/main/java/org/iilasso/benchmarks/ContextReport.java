@@ -104,21 +104,35 @@ final class ContextReport {
     classifier.setOptions(new String[] {"-alpha", "0", "-lambda", "" + lambda});
     double weka = seconds(() -> classifier.buildClassifier(data));
     Job tribuo;
-Job peer;
-boolean numeric = plain.classes == 0;
-if (numeric) {
-  MutableDataset<Regressor> examples = Toolkits.numeric(data);
-  tribuo = () -> IILassoRegressionTrainer.builder().alpha(0).lambda(lambda).build().train(examples);
-  peer = () -> new ElasticNetCDTrainer(lambda, 1).train(examples);
-} else {
-  MutableDataset<Label> examples = Toolkits.labelled(data);
-  tribuo = () -> IILassoClassificationTrainer.builder().alpha(0).lambda(lambda).build().train(examples);
-  peer = () -> new SimpleLogistic().buildClassifier(data);
-}
-Markdown.row(Arguments.name(file.toString()), whole, 1e3 * (weka - solver), 1e3 * (seconds(tribuo) - solver), numeric ? "" : seconds(peer), solver, numeric ? seconds(peer) : "");
-}
+    Job peer;
+    boolean numeric = plain.classes == 0;
+    if (numeric) {
+      MutableDataset<Regressor> examples = Toolkits.numeric(data);
+      tribuo =
+          () -> IILassoRegressionTrainer.builder().alpha(0).lambda(lambda).build().train(examples);
+      peer = () -> new ElasticNetCDTrainer(lambda, 1).train(examples);
+    } else {
+      MutableDataset<Label> examples = Toolkits.labelled(data);
+      tribuo =
+          () ->
+              IILassoClassificationTrainer.builder()
+                  .alpha(0)
+                  .lambda(lambda)
+                  .build()
+                  .train(examples);
+      peer = () -> new SimpleLogistic().buildClassifier(data);
+    }
+    Markdown.row(
+        Arguments.name(file.toString()),
+        whole,
+        1e3 * (weka - solver),
+        1e3 * (seconds(tribuo) - solver),
+        numeric ? "" : seconds(peer),
+        solver,
+        numeric ? seconds(peer) : "");
+  }
 
-/** Returns the shortest of the runs that start within a second. */
+  /** Returns the shortest of the runs that start within a second. */
   private static double seconds(Job job) throws Exception {
     long shortest = Long.MAX_VALUE;
     for (long begin = System.nanoTime(); System.nanoTime() - begin < 1e9; ) {
@@ -130,7 +144,8 @@ Markdown.row(Arguments.name(file.toString()), whole, 1e3 * (weka - solver), 1e3 
   }
 
   /**
-   * The rate of the gradient pass, beside that of a vectorised sum over an array far beyond any cache.
+   * The rate of the gradient pass, beside that of a vectorised sum over an array far beyond any
+   * cache.
    */
   private static final class Bandwidth {
     static void report() throws Exception {
@@ -151,7 +166,9 @@ Markdown.row(Arguments.name(file.toString()), whole, 1e3 * (weka - solver), 1e3 
                 IntStream.range(0, data.rows()).toArray(),
                 Budget.share(table, 1, 1));
         float[][] out = new float[1][data.features];
-        double rate = (double) Short.BYTES * data.rows()
+        double rate =
+            (double) Short.BYTES
+                * data.rows()
                 * data.features
                 / seconds(() -> design.quickProducts().multiply(new double[][] {data.y}, out));
         Markdown.row(name, rate / 1e9, rate / streaming);

@@ -189,9 +189,10 @@ final class Sketch {
       }
     }
 
+    /** Java 17 vectorises this reliably only as one chain of sums. */
     private static void addFourRows(int[] sums, int a, int b, int[] x, int c, int d, int[] y) {
       for (int j = 0; j < x.length; j++) {
-        sums[j] += (a * (x[j] >> 16) + b * x[j]) + (c * (y[j] >> 16) + d * y[j]);
+        sums[j] = sums[j] + a * (x[j] >> 16) + b * x[j] + c * (y[j] >> 16) + d * y[j];
       }
     }
 
