@@ -15,10 +15,10 @@ x <- if (file.exists("columns")) {
 }
 y <- if (family == "gaussian") numbers("y") else factor(numbers("y"))
 
-# The median time of the runs that fit in two seconds, which leaves out most of R's garbage collection.
+# The median time of two seconds' runs, and of at least three unless they are long.
 seconds <- function(run) {
   times <- c()
-  while (sum(times) < 2) {
+  while (sum(times) < 2 || (length(times) < 3 && times[1] <= 6)) {
     start <- Sys.time()
     run()
     times <- c(times, as.double(Sys.time() - start, units = "secs"))

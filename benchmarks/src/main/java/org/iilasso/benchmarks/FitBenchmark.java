@@ -30,8 +30,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 @State(Scope.Benchmark)
 public class FitBenchmark {
-  private static final double LONG_SECONDS = 4;
-  private static final double WARM_UP_SECONDS = 25;
+  private static final double LONG_SECONDS = 6;
+  private static final double MEASURED_SECONDS = 2; private static final int FEWEST_RUNS = 3; private static final double WARM_UP_SECONDS = 25;
 
   @Param("")
   public String workload = "";
@@ -77,11 +77,8 @@ public class FitBenchmark {
     }
   }
 
-  /**
-   * Returns the mean seconds of a fit in this JVM. A short fit is first repeated for two seconds,
-   * and a long one is run once.
-   */
-  static double seconds(String workload, Map<Option, String> options) throws RunnerException {
+  /** Returns the median seconds of a fit in this JVM, as is taken for glmnet. A short fit is first repeated for two seconds, and a long one is run once. */
+static double seconds(String workload, Map<Option, String> options) throws RunnerException {
     String settings =
         options.entrySet().stream()
             .map(option -> option.getKey().name() + "=" + option.getValue())
@@ -91,23 +88,18 @@ public class FitBenchmark {
             .include(FitBenchmark.class.getName())
             .param("workload", workload)
             .param("settings", settings)
-            .mode(Mode.AverageTime)
+            .mode(Mode.SingleShotTime)
             .timeUnit(TimeUnit.SECONDS)
             .forks(0)
-            .measurementIterations(1)
             .timeout(TimeValue.hours(1))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
-    double first = score(run.warmupIterations(0).measurementTime(TimeValue.milliseconds(1)));
-    return first > LONG_SECONDS
-        ? first
-        : score(
-            run.warmupIterations(1)
-                .warmupTime(TimeValue.seconds(2))
-                .measurementTime(TimeValue.seconds(2)));
-  }
+    double first = score(run.warmupIterations(0).measurementIterations(1));
+int runs = (int) Math.ceil(MEASURED_SECONDS / first);
+return first > LONG_SECONDS ? first : score(run.warmupIterations(runs).measurementIterations(Math.max(FEWEST_RUNS, runs)));
+}
 
-  private static double score(ChainedOptionsBuilder run) throws RunnerException {
-    return new Runner(run.build()).runSingle().getPrimaryResult().getScore();
+private static double score(ChainedOptionsBuilder run) throws RunnerException {
+    return new Runner(run.build()).runSingle().getPrimaryResult().getStatistics().getPercentile(50);
   }
 }

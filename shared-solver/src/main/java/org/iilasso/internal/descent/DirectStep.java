@@ -1,6 +1,7 @@
 package org.iilasso.internal.descent;
 
 import org.iilasso.internal.loss.HessianQuadratic;
+import org.iilasso.internal.math.Cholesky;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.penalty.LassoPenalty;
 import org.iilasso.internal.state.WorkingSet;
@@ -63,20 +64,21 @@ final class DirectStep {
     face.removeStale();
     complete(hessian, order, tolerance);
     double[] target = descent.coefficients();
-    double[] gradient = netGradient(face.size());
+    double[] half = netGradient(face.size());
+    face.factor.forward(half);
     double[] direction = new double[face.size()];
     while (face.size() > 0) {
       int count = face.size();
-      System.arraycopy(gradient, 0, direction, 0, count);
-      face.factor.solve(direction);
+      System.arraycopy(half, 0, direction, 0, count);
+      face.factor.backward(direction);
       Reach reach = reach(target, direction, count, 1);
       advance(target, direction, count, reach);
       if (reach.stop < 0 || reach.kink != 0) {
         break;
       }
-      face.remove(reach.stop);
+      face.remove(reach.stop, half);
       for (int t = 0; t < count - 1; t++) {
-        gradient[t] = (1 - reach.length) * gradient[t < reach.stop ? t : t + 1];
+        half[t] *= 1 - reach.length;
       }
     }
     descent.moveTo(target);
@@ -116,7 +118,7 @@ final class DirectStep {
   private void complete(HessianQuadratic hessian, int[] order, double tolerance) {
     spent = 0;
     face.factor.reserve(order.length);
-    int batch = Face.BATCH;
+    int batch = Cholesky.BATCH;
     for (int at = order.length - 1; at >= 0; at--) {
       while (face.lacks(order[at])) {
         double[] flat = face.extend(hessian, order, at, batch);

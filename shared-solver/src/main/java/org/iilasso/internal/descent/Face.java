@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * stays valid.
  */
 final class Face {
-  /** So many members are appended in one reading of the factor. */
-  static final int BATCH = 16;
 
   final Cholesky factor = new Cholesky();
 
@@ -25,7 +23,7 @@ final class Face {
 
   private final WorkingSet set;
   private final LassoPenalty penalty;
-  private final double[][] columns = new double[BATCH][0];
+  private final double[][] columns = new double[Cholesky.BATCH][0];
 
   /** The piece of the penalty that each of the factor's members was on. */
   private int[] pieces = new int[0];
@@ -63,7 +61,7 @@ final class Face {
     return factor.size();
   }
 
-  boolean isFree(int v) {
+  private boolean isFree(int v) {
     return set.coefficient[v] != 0 || v < set.vectors();
   }
 
@@ -85,14 +83,15 @@ final class Face {
   void removeStale() {
     for (int t = size() - 1; t >= 0; t--) {
       if (!isFree(members[t]) || penalty.piece(members[t]) != pieces[t]) {
-        remove(t);
+        remove(t, new double[size()]);
       }
     }
   }
 
-  void remove(int at) {
+  /** As {@link Cholesky#remove}. */
+  void remove(int at, double[] half) {
     factored[members[at]] = false;
-    factor.remove(at);
+    factor.remove(at, half);
     System.arraycopy(members, at + 1, members, at, size() - at);
     System.arraycopy(pieces, at + 1, pieces, at, size() - at);
   }

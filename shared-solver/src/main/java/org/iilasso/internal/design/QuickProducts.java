@@ -6,8 +6,8 @@ import org.iilasso.internal.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Products of every standardised feature with a vector, in single precision and with a bound on
- * each error.
+ * Products of every standardised feature with a vector, in low precision and with a bound on each
+ * error.
  */
 public final class QuickProducts {
   private static final float SINGLE_ROUNDING = 0x1p-20f;

@@ -32,7 +32,6 @@ public final class RecentColumns<T> {
   private final List<Entry<T>> entries = new ArrayList<>();
   private long clock;
   private long bytes;
-  private boolean forgotten;
 
   public RecentColumns(int features) {
     this.features = features;
@@ -59,21 +58,19 @@ public final class RecentColumns<T> {
     bytes += size;
   }
 
-  /** If the cache is larger than the limit, shrinks it to three quarters of that. */
-  public void trim(long limit) {
-    if (bytes > limit) {
+  /**
+   * If the cache is larger than the limit, shrinks it to three quarters of that and returns true.
+   */
+  public boolean trim(long limit) {
+    boolean tooLarge = bytes > limit;
+    if (tooLarge) {
       entries.sort(Comparator.comparingLong(entry -> -entry.lastUse));
       while (bytes > limit / 4 * 3) {
         Entry<T> oldest = entries.remove(entries.size() - 1);
         byFeature.set(oldest.feature, null);
         bytes -= oldest.bytes;
-        forgotten = true;
       }
     }
-  }
-
-  /** Returns whether a column has ever been trimmed away. */
-  public boolean hasForgotten() {
-    return forgotten;
+    return tooLarge;
   }
 }

@@ -2,6 +2,9 @@ package org.iilasso.internal.math;
 
 /** The factor U of a positive definite matrix U'U, updated as variables come and go. */
 public final class Cholesky {
+  /** A good number of variables to append at once. */
+  public static final int BATCH = 16;
+
   /** A pivot below this share of its diagonal entry counts as zero. */
   private static final double SINGULAR = 1e-11;
 
@@ -87,14 +90,23 @@ public final class Cholesky {
     return true;
   }
 
-  /** Removes a variable: its row is folded into the later ones by Givens rotations. */
-  public void remove(int at) {
+  /**
+   * Removes a variable: its row is folded into the later ones by Givens rotations.
+   *
+   * @param half a result of {@link #forward}, which is updated to match
+   */
+  public void remove(int at, double[] half) {
     int n = size();
     double[] spare = upper.row(at);
+    double spareHalf = half[at];
     for (int i = at + 1; i < n; i++) {
       double[] row = upper.row(i);
       double inverseNorm = 1 / Math.sqrt(row[i] * row[i] + spare[i] * spare[i]);
-      rotate(row, spare, row[i] * inverseNorm, spare[i] * inverseNorm, i, n);
+      double cos = row[i] * inverseNorm;
+      double sin = spare[i] * inverseNorm;
+      rotate(row, spare, cos, sin, i, n);
+      half[i - 1] = cos * half[i] + sin * spareHalf;
+      spareHalf = cos * spareHalf - sin * half[i];
       inverseDiagonal[i - 1] = inverseNorm;
     }
     upper.rotateToEnd(at);
@@ -106,10 +118,15 @@ public final class Cholesky {
 
   /** Overwrites {@code x} with the solution of U'U z = x. */
   public void solve(double[] x) {
+    forward(x);
+    backward(x);
+  }
+
+  /** Takes the first half of {@link #solve}. */
+  public void forward(double[] x) {
     for (int i = 0; i < size(); i += 4) {
       eliminate(x, i);
     }
-    backward(x);
   }
 
   /** The row also moves one place to the left, into the gap. */
@@ -150,7 +167,8 @@ public final class Cholesky {
     Vectors.add4(x, -a, r0, -b, r1, -c, r2, -d, r3, i + 4, n);
   }
 
-  private void backward(double[] x) {
+  /** Takes the second half of {@link #solve}. */
+  public void backward(double[] x) {
     int n = size();
     int i = n - 4;
     for (; i >= 0; i -= 4) {

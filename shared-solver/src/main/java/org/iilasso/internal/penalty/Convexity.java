@@ -20,7 +20,6 @@ public final class Convexity {
   private static final double NEGLIGIBLE = 1e-4;
 
   private static final int TRIES = 16;
-  private static final int BATCH = 16;
 
   private interface Entries {
     double at(int j, int k);
@@ -78,10 +77,10 @@ public final class Convexity {
    */
   private double eigenvalueBelow(Entries matrix, double shift) {
     factor.clear();
-    double[][] columns = new double[BATCH][features.length];
-    for (int from = 0; from < features.length; from += BATCH) {
+    double[][] columns = new double[Cholesky.BATCH][features.length];
+    for (int from = 0; from < features.length; from += Cholesky.BATCH) {
       Interrupts.poll();
-      int count = Math.min(BATCH, features.length - from);
+      int count = Math.min(Cholesky.BATCH, features.length - from);
       for (int q = 0; q < count; q++) {
         for (int t = 0; t <= from + q; t++) {
           columns[q][t] = matrix.at(features[from + q], features[t]);

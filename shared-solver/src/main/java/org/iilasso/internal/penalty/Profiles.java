@@ -33,8 +33,7 @@ final class Profiles {
   }
 
   private void pause() {
-    floors.trim(design.budget().paused() / 2);
-    if (floors.hasForgotten() || !sumsFit(design.budget().paused() / 4)) {
+    if (floors.trim(design.budget().paused() / 2) || !sumsFit(design.budget().paused() / 4)) {
       forgetSums();
     }
   }
@@ -64,6 +63,7 @@ final class Profiles {
 
   /** Returns the sum of the floors of a vector's active features, which come by falling mass. */
   FloorSum sum(double alpha, int vector, int[] features, double[] masses) {
+    FloorSum.Floor[] columns = floors(features);
     boolean isNew = !sums.getOrDefault(alpha, Map.of()).containsKey(vector);
     if (isNew && !sumsFit(design.budget().running() / 8)) {
       forgetSums();
@@ -72,7 +72,7 @@ final class Profiles {
         sums.computeIfAbsent(alpha, a -> new HashMap<>())
             .computeIfAbsent(vector, c -> new FloorSum());
     scratch = scratch.length > 0 ? scratch : new int[design.features()];
-    sum.update(features, masses, floors(features), scratch);
+    sum.update(features, masses, columns, scratch);
     return sum;
   }
 
@@ -121,6 +121,8 @@ final class Profiles {
           new FloorSum.Floor(column, Math.min(largest, FloorSum.LARGEST_FLOOR)),
           4L * column.length);
     }
-    floors.trim(design.budget().running() / 2);
+    if (floors.trim(design.budget().running() / 2)) {
+      forgetSums();
+    }
   }
 }
