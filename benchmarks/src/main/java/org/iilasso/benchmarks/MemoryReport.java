@@ -3,6 +3,7 @@ package org.iilasso.benchmarks;
 import java.io.IOException;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.iilasso.IILasso;
 import org.iilasso.Model;
@@ -76,7 +77,8 @@ public final class MemoryReport {
     Markdown.row(
         small,
         large,
-        FitBenchmark.seconds(large, options) / FitBenchmark.seconds(small, options),
+        Timings.of(Workload.of(large), List.of(options))[0]
+            / Timings.of(Workload.of(small), List.of(options))[0],
         liveMegabytes(large) / liveMegabytes(small));
   }
 

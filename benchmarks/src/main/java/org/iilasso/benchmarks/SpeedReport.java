@@ -50,12 +50,19 @@ final class SpeedReport {
       Stationarity check = new Stationarity(data);
       double theirs = check.largest(glmnet.path, glmnet.lambdas);
       double ours = check.largest(WholePath.of(data, path("0", lambdas)), glmnet.lambdas);
-      double tuned = time(arguments, "default", name, Map.of(Option.THREADS, "2"));
+      double[] tuned =
+          time(
+              arguments,
+              "default",
+              data,
+              arguments.includes("jobs", "threads")
+                  ? List.of(threads(2), threads(1))
+                  : List.of(threads(2)));
       double[] row = {
-        time(arguments, "lasso", name, path("0", lambdas)) / glmnet.pathSeconds,
-        time(arguments, "iilasso", name, path("1", lambdas)) / glmnet.pathSeconds,
-        tuned / glmnet.tunedSeconds,
-        time(arguments, "threads", name, Map.of(Option.THREADS, "1")) / tuned
+        time(arguments, "lasso", data, List.of(path("0", lambdas)))[0] / glmnet.pathSeconds,
+        time(arguments, "iilasso", data, List.of(path("1", lambdas)))[0] / glmnet.pathSeconds,
+        tuned[0] / glmnet.tunedSeconds,
+        tuned.length > 1 ? tuned[1] / tuned[0] : Double.NaN
       };
       ratios.add(row);
       Markdown.row(
@@ -94,9 +101,16 @@ final class SpeedReport {
         Option.ALPHA, alpha, Option.LAMBDA, lambdas, Option.FOLDS, "0", Option.THREADS, "1");
   }
 
-  private static double time(
-      Arguments arguments, String job, String name, Map<Option, String> options) throws Exception {
-    return arguments.includes("jobs", job) ? FitBenchmark.seconds(name, options) : Double.NaN;
+  private static Map<Option, String> threads(int count) {
+    return Map.of(Option.THREADS, Integer.toString(count));
+  }
+
+  private static double[] time(
+      Arguments arguments, String job, Workload data, List<Map<Option, String>> contestants)
+      throws Exception {
+    return arguments.includes("jobs", job)
+        ? Timings.of(data, contestants)
+        : new double[] {Double.NaN};
   }
 
   private static double mean(List<double[]> ratios, int column) {

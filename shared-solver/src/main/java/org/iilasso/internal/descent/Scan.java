@@ -17,7 +17,7 @@ import org.iilasso.internal.state.WorkingSet;
  */
 final class Scan {
   /** An exact gradient costs about as much as this many features' share of a pass. */
-  private static final int EXACT_COST = 20;
+  private static final int EXACT_COST = 12;
 
   /** Bounds looser than this share of a typical threshold rule out too little. */
   private static final double SLACK = 0.5;
