@@ -122,7 +122,13 @@ class ShortcutsTest {
    * data by its trend.
    */
   @ParameterizedTest
-  @CsvSource({"400, 80, 0, 1, 1", "500, 1200, 2, 0.01, 0", "500, 1200, 0, 0.01, 0.2"})
+  @CsvSource({
+    "400, 80, 0, 1, 1",
+    "900, 440, 0, 1, 0",
+    "900, 440, 0, 1, 0.3",
+    "500, 1200, 2, 0.01, 0",
+    "500, 1200, 0, 0.01, 0.2"
+  })
   void theEndOfAPathIsTheModelOfItsLambdaAlone(
       int rows, int features, int classes, double density, double alpha) {
     Sample sample = Sample.random(3, rows, features, classes, density);

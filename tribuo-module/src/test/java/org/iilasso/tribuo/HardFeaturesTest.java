@@ -2,11 +2,13 @@ package org.iilasso.tribuo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,7 @@ import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.Feature;
 import org.tribuo.Model;
+import org.tribuo.dataset.DatasetView;
 import org.tribuo.impl.ArrayExample;
 import org.tribuo.regression.RegressionFactory;
 import org.tribuo.regression.Regressor;
@@ -54,6 +57,19 @@ class HardFeaturesTest {
     assertThat(model.getActiveFeatures()).isEqualTo(plain.getActiveFeatures());
     assertThat(Data.predict(model, moved.getExample(0)))
         .isCloseTo(Data.predict(plain, data.getExample(0)), within(1e-5));
+  }
+
+  @Test
+  void dataBeyondTheHeapIsRefusedWithItsSize() {
+    String[] names = IntStream.range(0, 2000).mapToObj(j -> "f" + j).toArray(String[]::new);
+    double[] ones = DoubleStream.generate(() -> 1).limit(names.length).toArray();
+    Example<Regressor> example = new ArrayExample<>(new Regressor("y", 1), names, ones);
+    var data = Data.of(new RegressionFactory(), List.of(example));
+    int[] repeats = new int[(int) (Runtime.getRuntime().maxMemory() / Double.BYTES / names.length)];
+    var view = new DatasetView<>(data, repeats, "repeats");
+    assertThatThrownBy(() -> new IILassoRegressionTrainer().train(view))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContainingAll("Not enough memory", "-Xmx");
   }
 
   @Test

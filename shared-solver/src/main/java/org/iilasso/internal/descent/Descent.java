@@ -65,6 +65,12 @@ final class Descent {
     boolean coasts = !(quadratic instanceof HessianQuadratic);
     double previous = 0;
     anderson.clear();
+    if (quadratic instanceof HessianQuadratic hessian && direct.isLargeAndAtHand(hessian)) {
+      sweep(
+          Arrays.stream(order).filter(v -> set.coefficient[v] == 0).toArray(),
+          NEGLIGIBLE * tolerance);
+      direct.take(hessian, order, tolerance);
+    }
     while (budget > reserve) {
       turns = 0;
       double violation = sweep(order, NEGLIGIBLE * tolerance);
@@ -197,11 +203,16 @@ final class Descent {
 
   /** Moves every member to the given value. */
   void moveTo(double[] values) {
+    lossChange += quadratic.moveAll(jumpTo(values));
+  }
+
+  /** Sets the coefficients without telling the model, and returns their changes. */
+  double[] jumpTo(double[] values) {
     double[] deltas = values.clone();
     Vectors.add(deltas, -1, set.coefficient, 0, deltas.length);
-    lossChange += quadratic.moveAll(deltas);
     System.arraycopy(values, 0, set.coefficient, 0, values.length);
     penalty.refresh();
+    return deltas;
   }
 
   private void move(int v, double to, double gradient) {

@@ -25,6 +25,8 @@ final class DirectStep {
   /** So few members are factored as soon as their signs have settled. */
   private static final int FEW_MEMBERS = 300;
 
+  private static final double NEARLY_COMPLETE = 0.9;
+
   private final Descent descent;
   private final WorkingSet set;
   private final LassoPenalty penalty;
@@ -52,8 +54,17 @@ final class DirectStep {
     double sweep = free * (set.size() + STEP_OVERHEAD) * (free > FEW_MEMBERS ? SWEEP_COST : 1);
     spent += sweep;
     // A factor that is nearly complete will serve again, so it is kept up at once.
-    return kept >= 0.9 * free
+    return kept >= NEARLY_COMPLETE * free
         || Math.max(spent, sweepsAhead * sweep) >= (free * free * free - kept * kept * kept) / 6;
+  }
+
+  /**
+   * Returns whether the factor is nearly complete, and so large that a sweep before the step would
+   * be a waste.
+   */
+  boolean isLargeAndAtHand(HessianQuadratic hessian) {
+    spent = face.renew(hessian) ? 0 : spent;
+    return face.size() > FEW_MEMBERS && face.lacking() < (1 - NEARLY_COMPLETE) * face.size();
   }
 
   /**
@@ -73,6 +84,10 @@ final class DirectStep {
       face.factor.backward(direction);
       Reach reach = reach(target, direction, count, 1);
       advance(target, direction, count, reach);
+      if (reach.stop < 0 && count > FEW_MEMBERS) {
+        land(hessian, target);
+        return;
+      }
       if (reach.stop < 0 || reach.kink != 0) {
         break;
       }
@@ -82,6 +97,18 @@ final class DirectStep {
       }
     }
     descent.moveTo(target);
+  }
+
+  /**
+   * Moves to the face's minimum. There its members' gradients are known, so only the others' rows
+   * of the Hessian are read.
+   */
+  private void land(HessianQuadratic hessian, double[] target) {
+    double[] deltas = descent.jumpTo(target);
+    for (int v = 0; v < target.length; v++) {
+      hessian.setGradient(
+          v, face.has(v) ? slope(v) : hessian.gradient(v) - Vectors.dot(deltas, hessian.row(v)));
+    }
   }
 
   /**
@@ -198,14 +225,14 @@ final class DirectStep {
   private double[] netGradient(int count) {
     double[] gradient = new double[count];
     for (int t = 0; t < count; t++) {
-      int v = face.members[t];
-      double b = set.coefficient[v];
-      gradient[t] =
-          descent.quadratic.gradient(v)
-              - Math.copySign(penalty.threshold(v), b)
-              - penalty.tilt(v)
-              - penalty.ridge(v) * b;
+      gradient[t] = descent.quadratic.gradient(face.members[t]) - slope(face.members[t]);
     }
     return gradient;
+  }
+
+  /** Returns the penalty's derivative by a free member. */
+  private double slope(int v) {
+    double b = set.coefficient[v];
+    return Math.copySign(penalty.threshold(v), b) + penalty.tilt(v) + penalty.ridge(v) * b;
   }
 }

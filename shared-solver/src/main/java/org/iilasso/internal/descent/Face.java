@@ -65,6 +65,10 @@ final class Face {
     return set.coefficient[v] != 0 || v < set.vectors();
   }
 
+  boolean has(int v) {
+    return factored[v];
+  }
+
   /** Returns whether a member is free but not in the factor. */
   boolean lacks(int v) {
     return !factored[v] && isFree(v);
