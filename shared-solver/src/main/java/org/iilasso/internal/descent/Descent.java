@@ -45,9 +45,14 @@ final class Descent {
     this.penalty = penalty;
     this.quadratic = quadratic;
     constraints = problem.constraints();
+    budget = problem.maxSweeps();
     schema = problem.design().schema();
     direct = new DirectStep(this, set, penalty);
     anderson = new Anderson(this, set);
+  }
+
+  boolean isRowwise() {
+    return !(quadratic instanceof HessianQuadratic);
   }
 
   /** Changes the model, which must then be centred. */
@@ -62,7 +67,7 @@ final class Descent {
    */
   void minimise(double tolerance, int reserve) {
     int[] order = order();
-    boolean coasts = !(quadratic instanceof HessianQuadratic);
+    boolean coasts = isRowwise();
     double previous = 0;
     anderson.clear();
     if (quadratic instanceof HessianQuadratic hessian && direct.isLargeAndAtHand(hessian)) {
@@ -133,7 +138,7 @@ final class Descent {
    * admitted.
    */
   int[] order() {
-    if (!(quadratic instanceof HessianQuadratic)) {
+    if (isRowwise()) {
       // Among thousands of members, reading them in order matters more.
       return IntStream.range(0, set.size()).toArray();
     }

@@ -17,13 +17,11 @@ final class Newton {
   final LassoPenalty penalty;
   final Descent descent;
   private final Problem problem;
+  private final ModelChoice models;
   private double loss;
 
   /** Whether the curvature in use has proved too old. */
   private boolean refresh;
-
-  /** Whether rowwise descent was so slow at this point that it got a Hessian after all. */
-  private boolean crawled;
 
   /** The largest violation among the members that are zero, as last measured. */
   private double entering;
@@ -39,7 +37,7 @@ final class Newton {
     this.surface = surface;
     penalty = penalties.bind(set);
     descent = new Descent(set, penalty, quadratic, problem);
-    descent.budget = problem.maxSweeps();
+    models = new ModelChoice(descent, surface, problem.maxSweeps());
   }
 
   /** Takes a set whose intercepts are those of the centred features. */
@@ -123,8 +121,7 @@ final class Newton {
               0.1 * worst, Math.max(0.3 * tolerance, surface.isQuadratic() ? 0 : 0.03 * worst));
       leapt = steady && descent.leap(leapt, precision);
       if (!leapt) {
-        descent.minimise(
-            precision, mayCrawl() ? Math.max(0, Math.min(descent.budget - 1, crawlBudget())) : 0);
+        descent.minimise(precision, models.reserve());
       }
       double noise = 1e-13 * Math.max(before, problem.tolerance() * 1e6);
       boolean kept = keepIfBelow(before + noise, start);
@@ -188,58 +185,20 @@ final class Newton {
   }
 
   private void centre(double damping) {
-    chooseModel();
+    models.review();
     descent.quadratic.centre(refresh, damping);
     refresh = false;
   }
 
   /** Returns whether the members are too many for a Hessian, so that descent takes many sweeps. */
   boolean isRowwise() {
-    chooseModel();
-    return !(descent.quadratic instanceof HessianQuadratic);
+    models.review();
+    return descent.isRowwise();
   }
 
-  private void chooseModel() {
-    if (mayCrawl() && descent.budget <= crawlBudget()) {
-      crawled = true;
-      descent.use(new HessianQuadratic(set, surface));
-    } else if (!crawled) {
-      preferRowwise();
-    }
-  }
-
-  private void preferRowwise() {
-    Quadratic rowwise =
-        descent.quadratic instanceof HessianQuadratic ? surface.rowwiseModel() : null;
-    if (rowwise != null) {
-      descent.use(rowwise);
-    }
-  }
-
-  /** Returns whether the model is rowwise, although a Hessian would fit. */
-  private boolean mayCrawl() {
-    return !(descent.quadratic instanceof HessianQuadratic)
-        && set.size() <= Surface.HESSIAN_MEMBERS;
-  }
-
-  /**
-   * Returns the budget that is left when rowwise sweeps have cost about as much as a factored
-   * Hessian.
-   */
-  private int crawlBudget() {
-    return problem.maxSweeps() - set.size() / 3;
-  }
-
-  /**
-   * Ends the work on a point: gives up a Hessian that was made for it alone, and renews the budget
-   * of sweeps.
-   */
+  /** Ends the work on a point of the grid. */
   void end() {
-    if (crawled) {
-      crawled = false;
-      preferRowwise();
-    }
-    descent.budget = problem.maxSweeps();
+    models.endPoint();
   }
 
   /** Takes in the members that were added to the set. */

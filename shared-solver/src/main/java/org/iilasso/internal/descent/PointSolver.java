@@ -152,7 +152,7 @@ public final class PointSolver {
     double last = lambda;
     // Where a spare member costs little, those that are close to entering come too.
     boolean rowwise = newton.isRowwise();
-    begin(rowwise ? newLambda * Math.max(0.9, newLambda / last) : newLambda, 0);
+    begin(rowwise ? newLambda * Math.max(0.9, Math.min(1, newLambda / last)) : newLambda, 0);
     List<Violator> violators =
         scan.violators(
             lambda,
