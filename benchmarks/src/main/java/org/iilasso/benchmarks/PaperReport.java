@@ -1,5 +1,6 @@
 package org.iilasso.benchmarks;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,9 @@ import org.iilasso.Options;
 /** Table 1 of the paper, with further rows for the starts, the relaxed fit and the defaults. */
 final class PaperReport {
   private static final String ALPHAS = "0.01,0.1,1,10,100,1000";
+
+  private static final String SCAD_GAMMAS = "2.5,3.7,10,20,100,1000";
+  private static final String MCP_GAMMAS = "1.5,3,10,20,100,1000";
 
   private record Method(String name, String published, Function<PaperDesign, Coefficients> fit) {}
 
@@ -68,11 +72,11 @@ final class PaperReport {
         validated(
             "SCAD",
             "1.52 (0.02), 1.79 (0.04), 14.6 (0.23)",
-            Map.of(Option.PENALTY, "scad", Option.GAMMA, "2.5,3.7,10,20,100,1000")),
+            Map.of(Option.PENALTY, "scad", Option.GAMMA, SCAD_GAMMAS)),
         validated(
             "MCP",
             "1.53 (0.02), 1.79 (0.04), 14.6 (0.24)",
-            Map.of(Option.PENALTY, "mcp", Option.GAMMA, "1.5,3,10,20,100,1000")),
+            Map.of(Option.PENALTY, "mcp", Option.GAMMA, MCP_GAMMAS)),
         // The paper's ratio of its two lambdas is half of alpha.
         validated(
             "Exclusive Group Lasso",
@@ -96,7 +100,20 @@ final class PaperReport {
             design ->
                 Coefficients.of(
                     IILasso.fit(design.training.dataset(), Options.builder().threads(1).build()))),
-        new Method("least squares on the true features", "", PaperReport::oracle));
+        new Method("least squares on the true features", "", PaperReport::oracle),
+        stoppedEarly("Lasso", List.of(EarlyStopping.lasso())),
+        stoppedEarly(
+            "SCAD",
+            Arrays.stream(SCAD_GAMMAS.split(",", -1))
+                .map(Double::valueOf)
+                .map(EarlyStopping::scad)
+                .toList()),
+        stoppedEarly(
+            "MCP",
+            Arrays.stream(MCP_GAMMAS.split(",", -1))
+                .map(Double::valueOf)
+                .map(EarlyStopping::mcp)
+                .toList()));
   }
 
   /** The paper does not give its lambdas; these are 100, down to 1e-4 of the largest. */
@@ -105,6 +122,16 @@ final class PaperReport {
     options.put(Option.LAMBDA_MIN_RATIO, "1e-4");
     return new Method(
         name, published, design -> design.best(WholePath.of(design.training, options)));
+  }
+
+  private static Method stoppedEarly(String name, List<EarlyStopping.Rule> rules) {
+    return new Method(
+        name + " stopped early",
+        "",
+        design -> {
+          EarlyStopping descent = new EarlyStopping(design.training);
+          return design.best(rules.stream().flatMap(rule -> descent.path(rule).stream()).toList());
+        });
   }
 
   private static Coefficients oracle(PaperDesign design) {
