@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
@@ -87,9 +88,9 @@ public final class Task {
   }
 
   /** Returns the chosen penalty on a design. */
-  LassoPenalty.Factory penalties(Design design, Kernel kernel) {
+  LassoPenalty.Factory penalties(Design design, Supplier<Kernel> kernel) {
     return switch (settings.penalty()) {
-      case IILASSO -> SimilarityPenalty.factory(kernel, constraints);
+      case IILASSO -> SimilarityPenalty.factory(kernel.get(), constraints);
       case LASSO -> set -> new LassoPenalty(set, constraints);
       case MCP -> ConcavePenalty.mcp(constraints);
       case SCAD -> ConcavePenalty.scad(constraints);

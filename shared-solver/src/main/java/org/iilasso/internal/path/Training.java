@@ -76,7 +76,7 @@ public final class Training {
 
   LassoPenalty.Factory penalties() {
     if (penalties == null) {
-      penalties = task.penalties(design, kernel());
+      penalties = task.penalties(design, this::kernel);
     }
     return penalties;
   }
