@@ -3,6 +3,7 @@ package org.iilasso;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.iilasso.internal.data.Schema;
@@ -18,9 +19,11 @@ import org.iilasso.internal.data.TableLoader;
  */
 public final class Dataset {
   private final Table table;
+  private final Toolkit toolkit;
 
-  private Dataset(Table table) {
+  private Dataset(Table table, Toolkit toolkit) {
     this.table = table;
+    this.toolkit = toolkit;
   }
 
   /** Returns rows {@code x} with a numeric target. Features are named x1, x2 and so on. */
@@ -56,7 +59,13 @@ public final class Dataset {
       double[] weights) {
     return new Dataset(
         TableLoader.load(
-            new Schema(attributes), target, i -> rows.apply(i).raw(), targets, weights));
+            new Schema(attributes), target, i -> rows.apply(i).raw(), targets, weights),
+        Toolkit.NONE);
+  }
+
+  /** Returns the same data, whose models word their notes for a toolkit. */
+  public Dataset in(Toolkit toolkit) {
+    return new Dataset(table, Objects.requireNonNull(toolkit, "toolkit"));
   }
 
   private static Dataset unnamed(double[][] x, Attribute target, double[] y) {
@@ -75,5 +84,9 @@ public final class Dataset {
 
   Table table() {
     return table;
+  }
+
+  Toolkit toolkit() {
+    return toolkit;
   }
 }

@@ -38,7 +38,7 @@ public final class IILasso {
    * @throws InvalidOptionException if an option does not suit the data
    */
   public static Model fit(Dataset data, Options options, Progress progress) {
-    return new Model(Fitter.fit(data.table(), options.settings(), progress));
+    return new Model(Fitter.fit(data.table(), options.settings(), data.toolkit(), progress));
   }
 
   /**

@@ -8,6 +8,7 @@ import org.iilasso.internal.math.Links;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.model.ModelFormat;
 import org.iilasso.internal.model.Report;
+import org.iilasso.internal.model.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -214,6 +215,18 @@ public final class Model implements Serializable {
   /** Returns the gist in one line. */
   public String summary() {
     return Report.summary(fitted);
+  }
+
+  /**
+   * Returns the report with coefficients to so many decimal places. One that would then print as 0
+   * keeps its significant digits.
+   */
+  public String report(int decimalPlaces) {
+    if (decimalPlaces < 0) {
+      throw new IllegalArgumentException(
+          "The number of decimal places is " + decimalPlaces + ", but cannot be negative.");
+    }
+    return Report.of(fitted, value -> Text.decimals(value, decimalPlaces));
   }
 
   /** Returns the report: features, stand-ins, the tuning table and notes. */

@@ -29,7 +29,9 @@ public enum Option {
   THREADS("num-slots", "0", Help.THREADS),
   SEED("seed", "1", Help.SEED),
   PENALTY("penalty", "iilasso", Help.PENALTY),
-  GAMMA("gamma", "auto", Help.GAMMA);
+  GAMMA("gamma", "auto", Help.GAMMA),
+  MAX_CORRELATION("max-correlation", "1", Help.MAX_CORRELATION),
+  POSITIVE("positive", "", Help.POSITIVE);
 
   private final String flag;
   private final String defaultText;

@@ -93,6 +93,16 @@ public final class Options {
       return set(Option.MAX_FEATURES, Integer.toString(count));
     }
 
+    /** Sets {@link Option#MAX_CORRELATION}. */
+    public Builder maxCorrelation(double correlation) {
+      return set(Option.MAX_CORRELATION, Double.toString(correlation));
+    }
+
+    /** Sets {@link Option#POSITIVE}. */
+    public Builder positive(String label) {
+      return set(Option.POSITIVE, label);
+    }
+
     /**
      * Sets penalty factors by the name of an attribute, or of one indicator such as {@code
      * site=north}.

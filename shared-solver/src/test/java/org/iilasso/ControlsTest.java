@@ -194,4 +194,18 @@ class ControlsTest {
     }
     assertThat(model.gamma()).isEqualTo(gamma);
   }
+
+  @Test
+  void thePositiveLabelTurnsTheEquationAndTheSignConstraint() {
+    Sample sample = Sample.reference("logistic");
+    Model usual = sample.fit(quick());
+    Model turned = sample.fit(quick().positive("no"));
+    assertThat(turned.equations().get(0).name()).isEqualTo("no");
+    assertThat(turned.toString()).contains("y = no (against yes)");
+    PropertiesTest.assertSameCoefficients(turned, usual, -1, 1e-8);
+    assertThat(turned.probabilities(Row.dense(sample.x[0])))
+        .containsExactly(usual.probabilities(Row.dense(sample.x[0])), within(1e-9));
+    assertThat(names(sample.fit(quick().positive("no").nonNegative(true)))).contains("x07");
+    assertThat(names(sample.fit(quick().nonNegative(true)))).doesNotContain("x07");
+  }
 }

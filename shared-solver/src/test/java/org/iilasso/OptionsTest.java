@@ -49,6 +49,8 @@ class OptionsTest {
         "linear | GROUPS x01=a | only with similarity groups",
         "linear | SIMILARITY matrix SIMILARITY_FILE absent.csv | no such file",
         "linear | CV_LOSS auc | is numeric",
+        "linear | POSITIVE yes | is numeric",
+        "logistic | POSITIVE maybe | one of no, yes",
         "logistic | FAMILY poisson | is nominal",
         "linear | PENALTY_FACTORS X01=0 | did you mean 'x01'",
         "linear | PENALTY_FACTORS y=0 | that is the target",

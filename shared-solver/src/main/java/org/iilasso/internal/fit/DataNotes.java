@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.Attribute;
-import org.iilasso.Link;
+import org.iilasso.Toolkit;
 import org.iilasso.internal.data.Table;
 import org.iilasso.internal.model.Text;
 import org.iilasso.internal.options.OptionParser;
@@ -41,17 +41,19 @@ final class DataNotes {
 
   private final Task task;
   private final Table table;
+  private final Toolkit toolkit;
   private final List<Attribute> attributes;
   private final List<String> notes = new ArrayList<>();
 
-  private DataNotes(Task task) {
+  private DataNotes(Task task, Toolkit toolkit) {
+    this.toolkit = toolkit;
     this.task = task;
     table = task.table();
     attributes = table.schema.attributes();
   }
 
-  static List<String> of(Task task) {
-    DataNotes notes = new DataNotes(task);
+  static List<String> of(Task task, Toolkit toolkit) {
+    DataNotes notes = new DataNotes(task, toolkit);
     notes.misread();
     notes.target();
     notes.missing();
@@ -142,16 +144,18 @@ final class DataNotes {
               + Text.some(empty)
               + ", which therefore gets probability 0.");
     }
-    boolean zerosAndOnes =
-        Arrays.stream(table.targets).allMatch(y -> y == 0 || y == 1)
-            && Arrays.stream(table.targets).anyMatch(y -> y != table.targets[0]);
-    if (zerosAndOnes && task.response.link == Link.IDENTITY) {
+    double[] values = Arrays.stream(table.targets).distinct().limit(3).sorted().toArray();
+    if (values.length == 2 && table.rows() > 2 && !task.response.hasClasses()) {
       notes.add(
           "The target "
               + name
-              + " is numeric but holds only 0 and 1, so this is linear regression. For logistic"
-              + " regression make it nominal (in Weka, with the NumericToNominal filter; in Tribuo,"
-              + " with the classification trainer).");
+              + " is numeric but holds only "
+              + Text.brief(values[0], 7)
+              + " and "
+              + Text.brief(values[1], 7)
+              + ", and was fitted as a number. For logistic regression, "
+              + toolkit.howToClassify()
+              + ".");
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.iilasso.Option;
+import org.iilasso.Toolkit;
 import org.iilasso.internal.data.Schema;
 import org.iilasso.internal.model.Text;
 import org.iilasso.internal.path.Refined;
@@ -19,17 +20,19 @@ final class FitNotes {
   private final Task task;
   private final Choice choice;
   private final Refined refined;
+  private final Toolkit toolkit;
   private final List<String> notes = new ArrayList<>();
 
-  private FitNotes(Search search, Choice choice, Refined refined) {
+  private FitNotes(Search search, Choice choice, Refined refined, Toolkit toolkit) {
+    this.toolkit = toolkit;
     this.search = search;
     this.choice = choice;
     this.refined = refined;
     task = search.whole.task;
   }
 
-  static List<String> of(Search search, Choice choice, Refined refined) {
-    FitNotes notes = new FitNotes(search, choice, refined);
+  static List<String> of(Search search, Choice choice, Refined refined, Toolkit toolkit) {
+    FitNotes notes = new FitNotes(search, choice, refined, toolkit);
     if (search.whole.isConstant()) {
       return List.of(
           (notes.task.response.hasClasses()
@@ -45,7 +48,12 @@ final class FitNotes {
   }
 
   private void convergence() {
-    String advice = " Raise max-iterations or tolerance.";
+    String advice =
+        " Raise "
+            + toolkit.name(Option.MAX_ITERATIONS)
+            + " or "
+            + toolkit.name(Option.TOLERANCE)
+            + ".";
     if (refined.solution().violation > task.tolerance()) {
       notes.add(
           "Warning: the model did not converge. Its violation of stationarity is "

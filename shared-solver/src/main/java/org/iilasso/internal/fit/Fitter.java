@@ -8,6 +8,7 @@ import org.iilasso.CvLoss;
 import org.iilasso.Option;
 import org.iilasso.Progress;
 import org.iilasso.Selection;
+import org.iilasso.Toolkit;
 import org.iilasso.TuningRow;
 import org.iilasso.internal.data.Table;
 import org.iilasso.internal.model.Fitted;
@@ -36,14 +37,14 @@ public final class Fitter {
             : new Refined(search.solution(choice.strength(), choice.lambda()), exact.separable());
   }
 
-  public static Fitted fit(Table table, Settings settings, Progress progress) {
+  public static Fitted fit(Table table, Settings settings, Toolkit toolkit, Progress progress) {
     progress.report("preparing " + table.rows() + " rows and " + table.features() + " features");
     Search search = Search.run(new Task(table, settings), progress);
     progress.report("fitting the chosen model");
-    return new Fitter(search).describe();
+    return new Fitter(search).describe(toolkit);
   }
 
-  private Fitted describe() {
+  private Fitted describe(Toolkit toolkit) {
     Training whole = search.whole;
     Task task = whole.task;
     Settings settings = task.settings;
@@ -79,8 +80,8 @@ public final class Fitter {
             settings.isOn(Option.RELAX),
             task.table().rows());
     double violation = refined.solution().violation;
-    List<String> notes = new ArrayList<>(DataNotes.of(task));
-    notes.addAll(FitNotes.of(search, choice, refined));
+    List<String> notes = new ArrayList<>(DataNotes.of(task, toolkit));
+    notes.addAll(FitNotes.of(search, choice, refined, toolkit));
     return new Fitted(
         task.table().schema.attributes(),
         task.table().target,

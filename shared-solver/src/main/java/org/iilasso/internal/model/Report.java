@@ -3,6 +3,7 @@ package org.iilasso.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.iilasso.Equation;
 import org.iilasso.Link;
@@ -23,15 +24,22 @@ public final class Report {
 
   private final Fitted fitted;
   private final Fitted.Method method;
+  private final DoubleFunction<String> coefficient;
   private final StringBuilder text = new StringBuilder();
 
-  private Report(Fitted fitted) {
+  private Report(Fitted fitted, DoubleFunction<String> coefficient) {
+    this.coefficient = coefficient;
     this.fitted = fitted;
     method = fitted.method();
   }
 
   public static String of(Fitted fitted) {
-    Report report = new Report(fitted);
+    return of(fitted, value -> Text.number(value, DIGITS));
+  }
+
+  /** Returns the report with coefficients in the given format. */
+  public static String of(Fitted fitted, DoubleFunction<String> coefficient) {
+    Report report = new Report(fitted, coefficient);
     report.heading();
     fitted.equations().forEach(report::equation);
     report.legend();
@@ -41,7 +49,7 @@ public final class Report {
   }
 
   public static String summary(Fitted fitted) {
-    Report report = new Report(fitted);
+    Report report = new Report(fitted, Double::toString);
     TuningRow chosen = fitted.chosen();
     return report.title()
         + "; largest correlation "
@@ -148,7 +156,7 @@ public final class Report {
             : "Stand-ins (correlation)");
     table.add(header);
     equation.terms().stream().limit(PRINTED).map(this::cells).forEach(table::add);
-    table.add(List.of("(intercept)", Text.number(equation.intercept(), DIGITS)));
+    table.add(List.of("(intercept)", coefficient.apply(equation.intercept())));
     text.append(table);
     if (equation.terms().size() > PRINTED) {
       paragraph(
@@ -163,8 +171,8 @@ public final class Report {
         new ArrayList<>(
             List.of(
                 Text.name(term.name()),
-                Text.number(term.coefficient(), DIGITS),
-                Text.number(term.standardised(), DIGITS)));
+                coefficient.apply(term.coefficient()),
+                coefficient.apply(term.standardised())));
     if (hasRatios()) {
       cells.addAll(List.of(ratio(term.coefficient()), ratio(term.standardised())));
     }

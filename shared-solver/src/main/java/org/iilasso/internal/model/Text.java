@@ -10,6 +10,9 @@ import java.util.stream.Collectors;
 public final class Text {
   private static final int NAMED = 3;
 
+  /** No double has a digit beyond this place. */
+  private static final int MOST_DECIMALS = 340;
+
   private Text() {}
 
   /** Returns a number to so many significant digits, so that a small one never prints as 0. */
@@ -25,12 +28,12 @@ public final class Text {
   }
 
   /** Returns a number to at most so many significant digits, without trailing zeros. */
-  static String brief(double value, int digits) {
+  public static String brief(double value, int digits) {
     String text = number(value, digits);
     return text.contains(".") ? text.replaceFirst("\\.?0*(e|$)", "$1") : text;
   }
 
-  static String correlation(double value) {
+  public static String correlation(double value) {
     // Only copies may print as 1.00.
     int decimals = Math.abs(value) >= 0.995 && Math.abs(value) < 1 - 1e-10 ? 4 : 2;
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
@@ -72,5 +75,14 @@ public final class Text {
   /** Breaks a paragraph at spaces, indenting the later lines. */
   static String wrap(String paragraph, String indent) {
     return paragraph.replaceAll("(?=.{97})(.{40,96}) ", "$1\n" + indent);
+  }
+
+  /**
+   * Returns a number to so many decimal places, or to two significant digits if those would all be
+   * 0.
+   */
+  public static String decimals(double value, int places) {
+    String text = String.format(Locale.ROOT, "%." + Math.min(places, MOST_DECIMALS) + "f", value);
+    return value != 0 && Double.parseDouble(text) == 0 ? number(value, 2) : text;
   }
 }

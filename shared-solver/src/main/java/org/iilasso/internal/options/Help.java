@@ -19,6 +19,12 @@ public final class Help {
   public static final String MAX_FEATURES =
       "The most attributes that the model may use, as for a marker panel of fixed size. 0 means no"
           + " limit.";
+  public static final String MAX_CORRELATION =
+      "The largest correlation that two selected attributes may have. Only models within it are"
+          + " chosen from; 1 means no limit.";
+  public static final String POSITIVE =
+      "For two classes: the label whose odds the model gives, so that a positive coefficient speaks"
+          + " for it. If empty, it is the last label.";
   public static final String PENALTY_FACTORS =
       "Makes named attributes easier or harder to select, as in age=0,dose=2. 0 keeps an attribute"
           + " in every model, 1 is the usual, and larger values ask for more evidence.";

@@ -54,7 +54,8 @@ public final class OptionParser {
       case FOLDS -> folds();
       case SEED -> whole(Long.MIN_VALUE, Long.MAX_VALUE);
       case NON_NEGATIVE, RELAX -> flag();
-      case GROUP_THRESHOLD -> number(text, x -> x >= 0 && x <= 1, "give a correlation from 0 to 1");
+      case GROUP_THRESHOLD, MAX_CORRELATION ->
+          number(text, x -> x >= 0 && x <= 1, "give a correlation from 0 to 1");
       case TOLERANCE -> number(text, x -> x > 0 && x < 1, "give a number above 0 and below 1");
       case LAMBDA_MIN_RATIO ->
           isAuto()
@@ -65,7 +66,7 @@ public final class OptionParser {
               entries(FACTOR, Double::valueOf, "write name=factor, with commas between entries"));
       case GROUPS ->
           entries(GROUP, group -> group, "write name=group, with commas between entries");
-      case SIMILARITY_FILE -> text;
+      case SIMILARITY_FILE, POSITIVE -> text;
     };
   }
 

@@ -2,6 +2,8 @@ package org.iilasso.internal.path;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.iilasso.CvLoss;
 import org.iilasso.Family;
 import org.iilasso.Link;
@@ -35,6 +37,9 @@ public final class Response {
   /** What the tolerance is relative to, in the solver's units. */
   public final double spread;
 
+  /** The label that a two-class model is asked to model, or -1 for the last. */
+  private final int positive;
+
   public Response(Table table, double[] weights, Settings settings) {
     boolean poisson = settings.get(Option.FAMILY, Family.class) == Family.POISSON;
     check(table, settings, poisson);
@@ -44,6 +49,7 @@ public final class Response {
         classes == 0
             ? (poisson ? Link.LOG : Link.IDENTITY)
             : classes == 2 ? Link.LOGIT : Link.SOFTMAX;
+    positive = positive(table, settings);
     double mean = targets[0] + Vectors.centredDot(targets, targets[0], weights);
     double deviation = deviation(targets, weights, mean);
     boolean varies = deviation > CONSTANT * Math.abs(mean);
@@ -110,12 +116,10 @@ public final class Response {
     if (Arrays.stream(targets).allMatch(value -> value == targets[0])) {
       return null;
     }
-    int[] classes = hasClasses() ? classes(targets) : new int[0];
+    int[] classes = modelledClasses(targets);
     double[] coded =
         hasClasses()
-            ? Arrays.stream(targets)
-                .map(label -> Arrays.binarySearch(classes, (int) label))
-                .toArray()
+            ? Arrays.stream(targets).map(label -> position(classes, label)).toArray()
             : targets;
     return switch (link) {
       case IDENTITY -> new SquaredLoss(coded, weights);
@@ -130,5 +134,58 @@ public final class Response {
     return hasClasses()
         ? 0
         : link == Link.LOG ? Math.log(Math.max(target, Double.MIN_NORMAL)) : target;
+  }
+
+  private static int positive(Table table, Settings settings) {
+    String label = settings.get(Option.POSITIVE, String.class);
+    if (label.isEmpty()) {
+      return -1;
+    }
+    List<String> labels = table.target.labels().stream().map(String::strip).toList();
+    String target = "the target '" + table.target.name() + "'";
+    if (!labels.contains(label)) {
+      throw settings.invalid(
+          Option.POSITIVE,
+          labels.isEmpty()
+              ? "it is for two classes, but " + target + " is numeric"
+              : target
+                  + " has no such label; give one of "
+                  + labels.stream().limit(10).collect(Collectors.joining(", ")));
+    }
+    int[] present = classes(table.targets);
+    if (present.length > 2) {
+      throw settings.invalid(
+          Option.POSITIVE,
+          "it is for two classes, but "
+              + target
+              + " has "
+              + present.length
+              + ", each with its own equation");
+    }
+    if (present.length == 2 && position(present, labels.indexOf(label)) < 0) {
+      throw settings.invalid(Option.POSITIVE, "no training row has that class");
+    }
+    return labels.indexOf(label);
+  }
+
+  /**
+   * Returns the labels that some rows have, in the order of the model: of two, the modelled one is
+   * last.
+   */
+  public int[] modelledClasses(double[] targets) {
+    int[] classes = hasClasses() ? classes(targets) : new int[0];
+    return classes.length == 2 && classes[0] == positive
+        ? new int[] {classes[1], classes[0]}
+        : classes;
+  }
+
+  /** Returns a label's position among some classes, or -1. */
+  public static int position(int[] classes, double label) {
+    for (int c = 0; c < classes.length; c++) {
+      if (classes[c] == label) {
+        return c;
+      }
+    }
+    return -1;
   }
 }

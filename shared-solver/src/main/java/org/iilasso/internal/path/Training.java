@@ -40,7 +40,7 @@ public final class Training {
     this.task = task;
     design = new Design(task.storage, rows, budget);
     targets = design.training().gather(task.response.y);
-    classes = task.response.hasClasses() ? Response.classes(targets) : new int[0];
+    classes = task.response.modelledClasses(targets);
     Candidates candidates =
         new Candidates(task.constraints.inverseFactors(), Math.max(1, classes.length));
     design.onPause(candidates::release);

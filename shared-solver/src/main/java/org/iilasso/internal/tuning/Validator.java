@@ -7,6 +7,7 @@ import org.iilasso.Link;
 import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.RowSet;
 import org.iilasso.internal.math.Links;
+import org.iilasso.internal.path.Response;
 import org.iilasso.internal.path.Training;
 import org.iilasso.internal.state.Solution;
 
@@ -35,14 +36,14 @@ final class Validator {
     rows =
         training.design.heldOut(
             Arrays.stream(heldOut)
-                .filter(i -> classes.length == 0 || Arrays.binarySearch(classes, (int) all[i]) >= 0)
+                .filter(i -> classes.length == 0 || Response.position(classes, all[i]) >= 0)
                 .toArray());
     training.design.onPause(() -> rows.trim(training.design.budget().paused() / 8));
     link = training.link();
     weights = rows.gather(training.task.table().weights);
     y =
         Arrays.stream(rows.gather(all))
-            .map(value -> classes.length == 0 ? value : Arrays.binarySearch(classes, (int) value))
+            .map(value -> classes.length == 0 ? value : Response.position(classes, value))
             .toArray();
     predictors = new double[link == Link.SOFTMAX ? classes.length : 1][y.length];
   }
