@@ -2,7 +2,11 @@ package org.iilasso;
 
 /** Which of the cross-validated models is chosen. */
 public enum Selection {
-  /** The largest alpha whose best lambda is within one standard error of the lowest loss. */
+  /**
+   * Of each alpha's best model, those within one standard error of the lowest loss and no larger
+   * than the smallest such alpha's; of these the least correlated, then the smallest, then the
+   * lowest loss.
+   */
   INDEPENDENT,
   /** The lowest loss. */
   MIN,

@@ -19,8 +19,8 @@ class ArchitectureTest {
   /** Data flows from left to right. */
   private static final List<String> LAYERS =
       Stream.of(
-              "math", "options", "data", "design", "state", "loss", "penalty", "descent", "path",
-              "tuning", "model", "fit")
+              "math", "options", "data", "split", "design", "state", "loss", "penalty", "descent",
+              "path", "tuning", "model", "fit")
           .map(name -> "org.iilasso.internal." + name)
           .toList();
 

@@ -80,7 +80,11 @@ public final class Sample {
   }
 
   static List<String> referenceLines(String file) {
-    try (InputStream in = Sample.class.getResourceAsStream("/reference/" + file)) {
+    return lines("/reference/" + file);
+  }
+
+  static List<String> lines(String resource) {
+    try (InputStream in = Sample.class.getResourceAsStream(resource)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -195,5 +199,16 @@ public final class Sample {
 
   Sample copy() {
     return rows(IntStream.range(0, y.length).toArray());
+  }
+
+  /** Reads a numeric CSV file of the awkward inputs, whose last column is the target. */
+  static Sample input(String name) {
+    List<String> lines = lines("/inputs/" + name + ".csv");
+    return arff(
+        Stream.concat(
+                Arrays.stream(lines.get(0).split(",", -1))
+                    .map(column -> "@attribute " + column + " numeric"),
+                lines.stream().skip(1))
+            .toList());
   }
 }

@@ -115,11 +115,17 @@ class TuningTest {
                 .findFirst()
                 .orElseThrow()
                 .lambda());
-    TuningRow largest =
-        min.tuning().stream().filter(row -> row.loss() <= bar).reduce((a, b) -> b).orElseThrow();
+    List<TuningRow> near = min.tuning().stream().filter(row -> row.loss() <= bar).toList();
+    List<TuningRow> small = near.stream().filter(row -> row.size() <= near.get(0).size()).toList();
+    double least = small.stream().mapToDouble(TuningRow::maxCorrelation).min().orElseThrow();
+    TuningRow expected =
+        small.stream()
+            .filter(row -> row.maxCorrelation() <= least + 0.05)
+            .min(Comparator.comparingInt(TuningRow::size).thenComparingDouble(TuningRow::loss))
+            .orElseThrow();
     Model independent = sample.fit(quick());
     assertThat(List.of(independent.alpha(), independent.lambda()))
-        .containsExactly(largest.strength(), largest.lambda());
+        .containsExactly(expected.strength(), expected.lambda());
   }
 
   @Test

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.iilasso.IILasso;
 import org.iilasso.Options;
 import org.iilasso.internal.data.Table;
-import org.iilasso.internal.design.Budget;
 import org.iilasso.internal.design.Design;
+import org.iilasso.internal.design.Memory;
 import org.iilasso.internal.design.Storage;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.tribuo.IILassoClassificationTrainer;
@@ -164,7 +164,7 @@ final class ContextReport {
             new Design(
                 new Storage(table),
                 IntStream.range(0, data.rows()).toArray(),
-                Budget.share(table, 1, 1));
+                new Memory(table, 1, 1, 1).budget());
         float[][] out = new float[1][data.features];
         double rate =
             (double) Short.BYTES

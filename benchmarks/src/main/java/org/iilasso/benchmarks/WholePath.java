@@ -1,6 +1,5 @@
 package org.iilasso.benchmarks;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +10,11 @@ import org.iilasso.internal.data.Schema;
 import org.iilasso.internal.data.Table;
 import org.iilasso.internal.data.TableLoader;
 import org.iilasso.internal.design.Scaling;
+import org.iilasso.internal.fit.Tuning;
 import org.iilasso.internal.options.OptionParser;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.Task;
 import org.iilasso.internal.state.Solution;
-import org.iilasso.internal.tuning.Search;
 
 /**
  * Every model on a grid. A fitted model keeps only the chosen one, so this goes to the solver's
@@ -34,14 +33,14 @@ final class WholePath {
       settings =
           settings.with(option.getKey(), OptionParser.parse(option.getKey(), option.getValue()));
     }
-    Search search = Search.run(new Task(table(data), settings), Progress.NONE);
-    List<Coefficients> path = new ArrayList<>();
-    for (int s = search.grid.firstCandidate; s < search.grid.strengths.length; s++) {
-      for (int t = 0; t < search.length(); t++) {
-        path.add(inOriginalUnits(search.whole.task, search.solution(s, t)));
-      }
-    }
-    return path;
+    Table table = table(data);
+    Tuning tuning =
+        new Tuning(new Task(table, settings), Tuning.memory(table, settings), Progress.NONE);
+    return tuning.paths.curves().stream()
+        .skip(tuning.grid.firstCandidate)
+        .flatMap(List::stream)
+        .map(point -> inOriginalUnits(tuning.whole.task, point.solution))
+        .toList();
   }
 
   static Table table(Workload data) {

@@ -1,50 +1,47 @@
 package org.iilasso.internal.data;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 
-/** Refuses data that cannot fit, before any long work, and sizes the caches. */
+/** Turns a lack of memory into a refusal that says how large a heap is needed. */
 public final class Heap {
   private static final long MEGABYTE = 1 << 20;
-  private static final long LARGEST_CACHE = 1024 * MEGABYTE;
 
   private Heap() {}
 
-  /** Throws if the heap has no room for so many more bytes. */
-  public static void require(long bytes, int rows, int features) {
-    if (bytes <= free()) {
-      return;
-    }
-    // Garbage counts as used, so collect it before refusing.
-    System.gc();
-    long free = free();
-    if (bytes > free) {
-      long limit = Runtime.getRuntime().maxMemory();
-      long advice = (limit - free + bytes) * 3 / 2 / MEGABYTE + 64;
-      throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "Not enough memory: %,d rows by %,d features need about %,d MB more, but only %,d MB"
-                  + " of the %,d MB heap are free. Start Java with -Xmx%dm or more.",
-              rows,
-              features,
-              bytes / MEGABYTE + 1,
-              free / MEGABYTE,
-              limit / MEGABYTE,
-              advice));
-    }
-  }
-
   /**
-   * Returns the bytes that one fit's caches may take, allowing for the caller's own copy of the
-   * data.
+   * Does some work, unless it cannot fit. What is in use cannot be told from garbage without a
+   * collection, so only what exceeds the whole heap is refused at once, and the rest when an
+   * allocation fails.
+   *
+   * @param least the bytes that the work is sure to need
+   * @param most the bytes that it may need
    */
-  public static long cacheBudget(long fixedBytes) {
-    long spare = Runtime.getRuntime().maxMemory() - 2 * fixedBytes;
-    return Math.max(4 * MEGABYTE, Math.min(LARGEST_CACHE, spare / 3));
+  public static <T> T guard(long least, long most, int rows, int features, Supplier<T> work) {
+    long limit = Runtime.getRuntime().maxMemory();
+    if (least > limit) {
+      throw refusal(most, 2 * most, rows, features);
+    }
+    try {
+      return work.get();
+    } catch (OutOfMemoryError e) {
+      IllegalArgumentException refusal =
+          refusal(most, Math.max(2 * limit, limit + 2 * most), rows, features);
+      refusal.initCause(e);
+      throw refusal;
+    }
   }
 
-  private static long free() {
-    Runtime runtime = Runtime.getRuntime();
-    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+  private static IllegalArgumentException refusal(long bytes, long advice, int rows, int features) {
+    return new IllegalArgumentException(
+        String.format(
+            Locale.ROOT,
+            "Not enough memory: %,d rows by %,d features need about %,d MB beside what else is in"
+                + " the %,d MB heap. Start Java with -Xmx%dm or more.",
+            rows,
+            features,
+            bytes / MEGABYTE + 1,
+            Runtime.getRuntime().maxMemory() / MEGABYTE,
+            advice / MEGABYTE + 64));
   }
 }

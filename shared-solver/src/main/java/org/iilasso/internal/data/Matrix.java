@@ -30,14 +30,19 @@ public final class Matrix {
     for (int j = 0; j < counts.length; j++) {
       stored += storesAll(counts[j]) ? rows : counts[j];
     }
-    Heap.require(stored * (dense ? 10 : 24), rows, counts.length);
-    full = new double[counts.length][];
-    double[] none = new double[0];
+    long bytes = stored * (dense ? 10 : 24);
     for (int j = 0; j < counts.length; j++) {
-      full[j] = storesAll(counts[j]) ? new double[rows] : none;
       start[j + 1] = Math.addExact(start[j], storesAll(counts[j]) ? 0 : counts[j]);
     }
-    entries = new SparseEntries(start);
+    full = Heap.guard(bytes, bytes, rows, counts.length, () -> fullColumns(counts));
+    entries = Heap.guard(bytes, bytes, rows, counts.length, () -> new SparseEntries(start));
+  }
+
+  private double[][] fullColumns(int[] counts) {
+    double[] none = new double[0];
+    double[][] columns = new double[counts.length][];
+    Arrays.setAll(columns, j -> storesAll(counts[j]) ? new double[rows] : none);
+    return columns;
   }
 
   /** A column that is mostly non-zero may lie far from zero, and must be centred explicitly. */
@@ -80,5 +85,17 @@ public final class Matrix {
   /** Returns the non-zeros of the other columns. */
   public SparseEntries entries() {
     return entries;
+  }
+
+  /** Returns a column's value in every row, which the caller must not change. */
+  public double[] column(int column) {
+    if (isFull(column)) {
+      return full[column];
+    }
+    double[] all = new double[rows];
+    for (int t = entries.start[column]; t < entries.start[column + 1]; t++) {
+      all[entries.row[t]] = entries.value[t];
+    }
+    return all;
   }
 }

@@ -51,4 +51,13 @@ public final class Table {
   public boolean hasMissing(int feature) {
     return missing[schema.attributeOf(feature)] > 0;
   }
+
+  /** Returns the number of rows of each declared class. */
+  public int[] classSizes() {
+    int[] sizes = new int[target.labels().size()];
+    for (int i = 0; i < rows() && sizes.length > 0; i++) {
+      sizes[(int) targets[i]]++;
+    }
+    return sizes;
+  }
 }

@@ -49,18 +49,24 @@ public final class PointSolver {
     exchange = new Exchange(newton, problem);
   }
 
-  /**
-   * Starts from the intercepts and the given coefficients. Unpenalised features are always members.
-   */
+  /** Starts from the null model's intercepts and the given coefficients. */
   public static PointSolver start(
       Problem problem,
       LassoPenalty.Factory penalties,
       int[] features,
       int[] vectors,
       double[] values) {
-    WorkingSet set = new WorkingSet(problem.loss().nullIntercepts());
-    for (int t = 0; t < features.length; t++) {
-      set.add(features[t], vectors[t], values[t]);
+    return at(
+        problem,
+        penalties,
+        new Solution(problem.loss().nullIntercepts(), features, vectors, values, 0, 0));
+  }
+
+  /** Starts from a solution. Unpenalised features are always members. */
+  public static PointSolver at(Problem problem, LassoPenalty.Factory penalties, Solution from) {
+    WorkingSet set = new WorkingSet(from.intercepts);
+    for (int t = 0; t < from.features.length; t++) {
+      set.add(from.features[t], from.vectors[t], from.values[t]);
     }
     Distinct unpenalised = new Distinct(problem.design(), 1);
     for (int j : problem.constraints().unpenalised()) {

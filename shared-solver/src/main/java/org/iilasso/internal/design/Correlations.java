@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Ranking;
@@ -28,19 +27,27 @@ public final class Correlations {
   public static final int BATCH = 8;
 
   private final Design design;
-  private final double @Nullable [][] gram;
+  private double @Nullable [][] cachedGram;
 
   private double[] overlap = new double[0];
 
   Correlations(Design design) {
     this.design = design;
-    gram = design.isTall() ? Gram.of(design) : null;
+
     design.onPause(() -> overlap = new double[0]);
   }
 
   /** Returns the whole matrix of a {@linkplain Design#isTall tall} design. */
   public double[][] matrix() {
-    return Objects.requireNonNull(gram);
+    if (cachedGram == null) {
+      cachedGram = Gram.of(design);
+    }
+    return cachedGram;
+  }
+
+  /** Frees the whole matrix, which is computed again when it is next needed. */
+  void forgetMatrix() {
+    cachedGram = null;
   }
 
   public double between(int j, int k) {
@@ -53,7 +60,8 @@ public final class Correlations {
    * Writes a feature's correlations with others. Each is rounded alike in any order and company.
    */
   public void between(int feature, int[] others, int count, double[] out) {
-    if (gram != null) {
+    if (design.isTall()) {
+      double[][] gram = matrix();
       for (int t = 0; t < count; t++) {
         out[t] = gram[feature][others[t]];
       }
@@ -75,10 +83,11 @@ public final class Correlations {
     Column[] columns = new Column[features.length];
     double[] means = new double[features.length];
     ColumnIndex index =
-        gram == null && design.isVerySparse() ? new ColumnIndex(design.weights()) : null;
+        !design.isTall() && design.isVerySparse() ? new ColumnIndex(design.weights()) : null;
     for (int r = 0; r < features.length; r++) {
       Interrupts.poll();
-      if (gram != null) {
+      if (design.isTall()) {
+        double[][] gram = matrix();
         for (int k = 0; k < r; k++) {
           row[k] = gram[features[r]][features[k]];
         }
@@ -102,7 +111,8 @@ public final class Correlations {
 
   /** Returns a feature's correlation with every feature. */
   public double[] exact(int feature) {
-    if (gram != null) {
+    if (design.isTall()) {
+      double[][] gram = matrix();
       return gram[feature].clone();
     }
     double[] all = new double[design.table().rows()];
@@ -124,7 +134,8 @@ public final class Correlations {
   /** Returns for each given feature its correlation with every feature, within {@link #error}. */
   public float[][] approximate(int[] features) {
     float[][] out = new float[features.length][design.features()];
-    if (gram != null) {
+    if (design.isTall()) {
+      double[][] gram = matrix();
       for (int v = 0; v < features.length; v++) {
         for (int j = 0; j < gram.length; j++) {
           out[v][j] = (float) gram[features[v]][j];
@@ -140,10 +151,10 @@ public final class Correlations {
 
   /** Returns for each feature a bound on the error of its {@link #approximate} correlations. */
   public float[] error() {
-    if (gram == null) {
+    if (!design.isTall()) {
       return design.quickProducts().error();
     }
-    float[] error = new float[gram.length];
+    float[] error = new float[design.features()];
     Arrays.fill(error, 0x1p-20f);
     return error;
   }

@@ -96,8 +96,7 @@ public final class Design {
   public boolean isTall() {
     long p = features();
     return p <= table.rows()
-        && p <= (table.matrix.isDense() ? GRAM_FEATURES : SPARSE_GRAM_FEATURES)
-        && 8 * p * p <= budget.paused();
+        && p <= (table.matrix.isDense() ? GRAM_FEATURES : SPARSE_GRAM_FEATURES);
   }
 
   /** Returns whether few pairs of features share a non-zero row. */
@@ -222,6 +221,9 @@ public final class Design {
   public void pause() {
     training.trim(budget.paused() / 4);
     pauseActions.forEach(Runnable::run);
+    if (isTall() && 8L * features() * features() > budget.paused() && correlations != null) {
+      correlations.forgetMatrix();
+    }
   }
 
   /** Has {@link #pause} shrink another cache too. */

@@ -1,6 +1,5 @@
 package org.iilasso.internal.design;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.iilasso.internal.data.Matrix;
 import org.iilasso.internal.data.SparseEntries;
@@ -24,7 +23,9 @@ final class RowIndex {
     for (int row : entries.row) {
       start[row + 1]++;
     }
-    Arrays.parallelPrefix(start, Integer::sum);
+    for (int i = 0; i < matrix.rows(); i++) {
+      start[i + 1] += start[i];
+    }
     feature = new int[entries.row.length];
     value = new double[entries.row.length];
     int[] next = start.clone();

@@ -72,7 +72,7 @@ public final class RowSet {
   }
 
   private Column full(int feature) {
-    double[] x = new Slice(matrix, feature).expanded(matrix.rows());
+    double[] x = matrix.column(feature);
     double mean = scaling.mean[feature];
     double fill = scaling.fill[feature];
     double inverseScale = scaling.inverseScale[feature];

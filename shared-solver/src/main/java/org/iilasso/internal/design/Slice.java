@@ -23,16 +23,4 @@ final class Slice {
   int row(int entry) {
     return rows == null ? entry : rows[entry];
   }
-
-  /** Returns the value in every row. */
-  double[] expanded(int length) {
-    if (rows == null) {
-      return values;
-    }
-    double[] all = new double[length];
-    for (int t = from; t < to; t++) {
-      all[rows[t]] = values[t];
-    }
-    return all;
-  }
 }

@@ -8,58 +8,81 @@ import java.util.Map;
 import org.iilasso.Curve;
 import org.iilasso.CvLoss;
 import org.iilasso.Option;
+import org.iilasso.TuningRow;
 import org.iilasso.internal.math.DoubleList;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.path.Task;
 import org.iilasso.internal.state.Solution;
-import org.iilasso.internal.tuning.Score;
-import org.iilasso.internal.tuning.Search;
+import org.iilasso.internal.tuning.GridPoint;
 
-/** One strength's path in the user's units, as a model keeps it for plots. */
+/** The paths in the user's units, as a model keeps them for its tuning table and plots. */
 final class Curves {
+  /** The most coefficients of one equation whose paths are kept. */
   private static final int TRACES = 100;
 
-  private Curves() {}
+  private final Tuning tuning;
+  private final Task task;
 
-  /**
-   * The coefficients of {@code best} are traced first, and then others in the order in which they
-   * entered.
-   */
-  static Curve of(Search search, int s, Solution best) {
-    Task task = search.whole.task;
+  /** Turns a loss into the user's units. */
+  private final double unit;
+
+  Curves(Tuning tuning) {
+    this.tuning = tuning;
+    task = tuning.whole.task;
     double scale = task.response.scale;
-    double unit =
-        search.folds == 0
+    unit =
+        tuning.paths.folds() == 0
             ? Double.NaN
             : task.settings.get(Option.CV_LOSS, CvLoss.class) == CvLoss.DEVIANCE
                 ? scale * scale
                 : scale;
+  }
+
+  TuningRow row(GridPoint best, boolean chosen) {
+    Curve.Point point = point(best);
+    return new TuningRow(
+        tuning.grid.userStrength(best.strength),
+        point.lambda(),
+        point.loss(),
+        point.standardError(),
+        best.size,
+        best.correlations().largest(),
+        chosen);
+  }
+
+  private Curve.Point point(GridPoint point) {
+    return new Curve.Point(
+        tuning.grid.userLambda(point.lambda),
+        point.score.mean() * unit,
+        point.score.standardError() * unit,
+        point.size);
+  }
+
+  /**
+   * Returns the curve of a point's strength. The point's coefficients are traced first, and then
+   * others in the order in which they entered.
+   */
+  Curve through(GridPoint shown) {
+    List<GridPoint> points = tuning.paths.curves().get(shown.strength);
+    Solution best = shown.solution;
     Map<Long, double[]> traced = new LinkedHashMap<>();
     int[] counts = new int[best.intercepts.length];
     double[] keys = Arrays.stream(best.values).map(value -> -Math.abs(value)).toArray();
     for (int k : Ranking.ascending(keys, keys.length)) {
       if (counts[best.vectors[k]]++ < TRACES) {
-        traced.put(key(best, k), new double[search.length()]);
+        traced.put(key(best, k), new double[points.size()]);
       }
     }
-    List<Curve.Point> points = new ArrayList<>();
-    for (int t = 0; t < search.length(); t++) {
-      Score score = search.score(s, t);
-      points.add(
-          new Curve.Point(
-              search.grid.userLambda(t),
-              score.mean() * unit,
-              score.standardError() * unit,
-              search.size(s, t)));
-      Solution solution = search.solution(s, t);
+    for (int t = 0; t < points.size(); t++) {
+      Solution solution = points.get(t).solution;
       for (int k = 0; k < solution.features.length; k++) {
         double[] values = traced.get(key(solution, k));
         if (values == null && counts[solution.vectors[k]]++ < TRACES) {
-          values = new double[search.length()];
+          values = new double[points.size()];
           traced.put(key(solution, k), values);
         }
         if (values != null) {
-          values[t] = solution.values[k] * scale;
+          values[t] = solution.values[k] * task.response.scale;
         }
       }
     }
@@ -71,7 +94,10 @@ final class Curves {
                     (int) (key % counts.length),
                     task.table().schema.name((int) (key / counts.length)),
                     new DoubleList(values))));
-    return new Curve(search.grid.userStrength(s), points, traces);
+    return new Curve(
+        tuning.grid.userStrength(shown.strength),
+        points.stream().map(this::point).toList(),
+        traces);
   }
 
   private static long key(Solution solution, int entry) {

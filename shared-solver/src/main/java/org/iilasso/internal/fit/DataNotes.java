@@ -15,7 +15,6 @@ import org.iilasso.internal.data.Table;
 import org.iilasso.internal.model.Text;
 import org.iilasso.internal.options.OptionParser;
 import org.iilasso.internal.path.Task;
-import org.iilasso.internal.tuning.Folds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,7 +131,7 @@ final class DataNotes {
               + name
               + ".");
     }
-    int[] sizes = Folds.classSizes(table);
+    int[] sizes = table.classSizes();
     List<String> empty =
         IntStream.range(0, sizes.length)
             .filter(c -> sizes[c] == 0)

@@ -2,38 +2,51 @@ package org.iilasso.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.iilasso.Option;
+import org.iilasso.Penalty;
+import org.iilasso.Selection;
+import org.iilasso.Similarity;
 import org.iilasso.Toolkit;
 import org.iilasso.internal.data.Schema;
 import org.iilasso.internal.model.Text;
-import org.iilasso.internal.path.Refined;
+import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.Task;
-import org.iilasso.internal.tuning.Choice;
-import org.iilasso.internal.tuning.Folds;
-import org.iilasso.internal.tuning.Search;
-import org.iilasso.internal.tuning.StopRule;
+import org.iilasso.internal.tuning.Ending;
+import org.iilasso.internal.tuning.GridPoint;
+import org.iilasso.internal.tuning.Paths;
+import org.iilasso.internal.tuning.Scout;
 
 /** What the user should know about how the fit went. */
 final class FitNotes {
-  private final Search search;
+  /** A lambda within this factor of the last is near the end of the path. */
+  private static final double NEAR_END = 1.5;
+
+  /** Features correlated more than this cannot be read one by one. */
+  private static final double ALIKE = 0.9;
+
+  private final Tuning tuning;
   private final Task task;
-  private final Choice choice;
-  private final Refined refined;
+  private final Grid grid;
+  private final Paths paths;
+  private final GridPoint chosen;
   private final Toolkit toolkit;
   private final List<String> notes = new ArrayList<>();
 
-  private FitNotes(Search search, Choice choice, Refined refined, Toolkit toolkit) {
+  private FitNotes(Tuning tuning, GridPoint chosen, Toolkit toolkit) {
+    this.tuning = tuning;
+    this.chosen = chosen;
     this.toolkit = toolkit;
-    this.search = search;
-    this.choice = choice;
-    this.refined = refined;
-    task = search.whole.task;
+    task = tuning.whole.task;
+    grid = tuning.grid;
+    paths = tuning.paths;
   }
 
-  static List<String> of(Search search, Choice choice, Refined refined, Toolkit toolkit) {
-    FitNotes notes = new FitNotes(search, choice, refined, toolkit);
-    if (search.whole.isConstant()) {
+  static List<String> of(Tuning tuning, GridPoint chosen, boolean separable, Toolkit toolkit) {
+    FitNotes notes = new FitNotes(tuning, chosen, toolkit);
+    if (tuning.whole.isConstant()) {
       return List.of(
           (notes.task.response.hasClasses()
                   ? "Only one class is present"
@@ -41,9 +54,15 @@ final class FitNotes {
               + ", so the model is the intercept alone.");
     }
     notes.convergence();
-    notes.folds();
-    notes.path();
-    notes.unpenalised();
+    if (notes.paths.folds() > 0) {
+      notes.folds();
+      notes.keptTogether();
+    }
+    notes.ending();
+    if (chosen.size == 0) {
+      notes.empty();
+    }
+    notes.unpenalised(separable);
     return notes.notes;
   }
 
@@ -54,16 +73,16 @@ final class FitNotes {
             + " or "
             + toolkit.name(Option.TOLERANCE)
             + ".";
-    if (refined.solution().violation > task.tolerance()) {
+    if (chosen.solution.violation > task.tolerance()) {
       notes.add(
           "Warning: the model did not converge. Its violation of stationarity is "
-              + Text.number(refined.solution().violation / task.response.spread, 2)
+              + Text.number(chosen.solution.violation / task.response.spread, 2)
               + ", above the tolerance."
               + advice);
-    } else if (search.unconverged() > 0) {
+    } else if (paths.unconverged() > 0) {
       notes.add(
           "Warning: "
-              + Text.count(search.unconverged(), "fit")
+              + Text.count(paths.unconverged(), "fit")
               + " along the path did not converge, though the chosen model did."
               + advice);
     }
@@ -71,24 +90,28 @@ final class FitNotes {
 
   private void folds() {
     int asked = task.settings.count(Option.FOLDS);
-    if (search.folds == 0) {
-      return;
+    int copies = task.table().rows() - tuning.clusters.count();
+    if (copies > 0) {
+      notes.add(
+          "The data repeats "
+              + Text.count(copies, "row")
+              + " exactly. Cross-validation kept each row with its copies.");
     }
-    if (search.folds < asked) {
+    if (paths.folds() < asked) {
       String cause =
-          search.folds == task.table().rows()
-              ? "there are only " + search.folds + " rows"
+          paths.folds() == tuning.clusters.count()
+              ? "there are only " + paths.folds() + (copies > 0 ? " distinct" : "") + " rows"
               : "the smaller classes have too few rows";
       notes.add(
           "Cross-validation used "
-              + search.folds
+              + paths.folds()
               + " folds instead of "
               + asked
               + ", because "
               + cause
               + ".");
     }
-    int[] sizes = Folds.classSizes(task.table());
+    int[] sizes = task.table().classSizes();
     List<String> single =
         IntStream.range(0, sizes.length)
             .filter(c -> sizes[c] == 1)
@@ -102,54 +125,137 @@ final class FitNotes {
     }
   }
 
-  private void path() {
-    boolean atEnd = choice.lambda() == search.length() - 1;
-    if (search.ending() == StopRule.Reason.SATURATED) {
+  /** Speaks only where the fit set out to part correlated features, and had a choice. */
+  private void keptTogether() {
+    Settings settings = task.settings;
+    boolean tried =
+        settings.penalty() == Penalty.IILASSO
+            && settings.similarity() == Similarity.RATIO
+            && settings.get(Option.SELECT, Selection.class) == Selection.INDEPENDENT
+            && grid.strengths.length - grid.firstCandidate > 1;
+    if (tried && chosen.correlations().largest() > ALIKE) {
+      List<String> pair =
+          chosen
+              .correlations()
+              .closest()
+              .mapToObj(task.table().schema::name)
+              .sorted()
+              .map(Text::quote)
+              .toList();
       notes.add(
-          "The path stopped at lambda "
-              + Text.number(search.grid.userLambda(search.length() - 1), 3)
-              + ", where the fit saturates: "
-              + (task.response.hasClasses()
-                  ? "the training classes are separable."
-                  : "the training rows are fitted exactly."));
-    } else if (search.ending() == StopRule.Reason.OVERCONFIDENT && atEnd) {
-      notes.add(
-          "The path stopped at this lambda, where the training classes are nearly separable;"
-              + " smaller ones would give over-confident probabilities.");
-    } else if (search.folds > 0
-        && atEnd
-        && search.length() > 1
-        && !search.grid.openEnded
-        && search.grid.lambdas[choice.lambda()] > 0) {
-      notes.add(
-          "The smallest lambda that was tried is the best, so a smaller one may be better still.");
-    }
-    if (refined.solution().features.length == 0) {
-      String cause =
-          search.whole.largestLambda() == 0
-              ? "none is related to the target in a way that the options allow"
-              : search.folds > 0
-                  ? "none improved the cross-validated loss enough"
-                  : "lambda is too large; the first enters below "
-                      + Text.number(search.whole.largestLambda() * task.response.scale, 4);
-      notes.add(
-          "No attribute is selected, because "
-              + (task.table().features() == 0 ? "there is none" : cause)
-              + ". The model is the intercept alone.");
+          String.join(" and ", pair)
+              + " are correlated "
+              + Text.correlation(chosen.correlations().largest())
+              + ", but had to stay together: no alpha gave a model as small, with clearly less"
+              + " alike features, that predicts about as well. Read their coefficients jointly, or"
+              + " part such pairs with "
+              + toolkit.name(Option.MAX_CORRELATION)
+              + ".");
     }
   }
 
-  private void unpenalised() {
-    boolean relaxed = task.settings.isOn(Option.RELAX);
-    if (refined.separable()) {
+  private void ending() {
+    int last = paths.lastLambda();
+    boolean near =
+        grid.lambdas[chosen.lambda] <= NEAR_END * grid.lambdas[last] || chosen.lambda == last;
+    if (last == 0 || grid.lambdas[last] == 0 || !(near || paths.ending() == Ending.SATURATED)) {
+      return;
+    }
+    String stopped = "The path stopped at lambda " + lambda(last);
+    switch (paths.ending()) {
+      case SATURATED ->
+          notes.add(
+              stopped
+                  + ", where the fit saturates: "
+                  + (task.response.hasClasses()
+                      ? "the training classes are separable."
+                      : "the training rows are fitted exactly."));
+      case OVERCONFIDENT ->
+          notes.add(
+              stopped
+                  + ", where the training classes are nearly separable; smaller ones would give"
+                  + " over-confident probabilities.");
+      case NO_GAIN ->
+          notes.add(
+              stopped
+                  + ", where the cross-validated loss had stopped falling"
+                  + (deepest() > last
+                      ? "; the Lasso found no gain down to " + lambda(deepest())
+                      : "")
+                  + ".");
+      case BEYOND_LIMITS ->
+          notes.add(stopped + ", where every model had outgrown " + limits() + ".");
+      case LAST_LAMBDA -> {
+        if (paths.folds() > 0) {
+          notes.add(
+              stopped
+                  + ", the smallest "
+                  + (grid.openEnded
+                      ? "that an automatic path tries"
+                      : "that "
+                          + toolkit.name(grid.automatic ? Option.LAMBDA_MIN_RATIO : Option.LAMBDA)
+                          + " allows")
+                  + ". The chosen one is at or near it, so a smaller one may be better still.");
+        }
+      }
+    }
+  }
+
+  private void empty() {
+    String cause;
+    if (task.table().features() == 0) {
+      cause = "there is none";
+    } else if (tuning.whole.largestLambda() == 0) {
+      cause = "none is correlated with the target in a way that the options allow";
+    } else if (paths.folds() == 0) {
+      cause =
+          "lambda is too large; the first enters below "
+              + Text.number(tuning.whole.largestLambda() * task.response.scale, 4);
+    } else {
+      cause =
+          "no model that was tried"
+              + (limits().isEmpty() ? "" : " within " + limits())
+              + ", down to lambda "
+              + lambda(paths.lastLambda())
+              + ", predicted held-out rows clearly better than the intercept"
+              + (deepest() > paths.lastLambda()
+                      && Objects.requireNonNull(paths.scout()).goal().size == 0
+                  ? ", nor did the Lasso down to " + lambda(deepest())
+                  : "");
+    }
+    notes.add("No attribute is selected, because " + cause + ". The model is the intercept alone.");
+  }
+
+  private int deepest() {
+    Scout scout = paths.scout();
+    return scout == null ? 0 : scout.last().lambda;
+  }
+
+  private String lambda(int index) {
+    return Text.number(grid.userLambda(index), 3);
+  }
+
+  private String limits() {
+    List<String> names = new ArrayList<>();
+    if (task.settings.count(Option.MAX_FEATURES) > 0) {
+      names.add(toolkit.name(Option.MAX_FEATURES));
+    }
+    if (task.settings.number(Option.MAX_CORRELATION) < 1) {
+      names.add(toolkit.name(Option.MAX_CORRELATION));
+    }
+    return String.join(" or ", names);
+  }
+
+  private void unpenalised(boolean separable) {
+    if (separable) {
       notes.add(
           "Some training rows are separable by the selected attributes, so no unpenalised fit"
               + " exists. "
-              + (relaxed
+              + (task.settings.isOn(Option.RELAX)
                   ? "The relaxed fit has a small ridge penalty to keep it finite."
                   : "The coefficients are finite, but their size means little."));
-    } else if (search.grid.lambdas[choice.lambda()] == 0
-        && search.whole.largestLambda() > 0
+    } else if (grid.lambdas[chosen.lambda] == 0
+        && tuning.whole.largestLambda() > 0
         && !isUnique()) {
       notes.add(
           "With lambda 0 the features are too many or too alike for a unique fit. This is one of"
@@ -170,7 +276,6 @@ final class FitNotes {
             .distinct()
             .count();
     return varying < task.table().rows()
-        && (task.settings.isOn(Option.NON_NEGATIVE)
-            || search.whole.size(refined.solution()) == varying);
+        && (task.settings.isOn(Option.NON_NEGATIVE) || chosen.size == varying);
   }
 }

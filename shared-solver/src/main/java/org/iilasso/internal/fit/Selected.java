@@ -44,10 +44,6 @@ final class Selected {
   /** For each vector, its entries of the solution by falling importance. */
   private final int[][] entries;
 
-  private double largest;
-  private double total;
-  private long pairs;
-
   Selected(Training training, Solution solution) {
     this.training = training;
     this.solution = solution;
@@ -62,44 +58,11 @@ final class Selected {
     for (int c = 0; c < entries.length; c++) {
       int vector = c;
       entries[c] = Arrays.stream(order).filter(t -> solution.vectors[t] == vector).toArray();
-      measure(features(c));
     }
   }
 
   private int[] features(int vector) {
     return Arrays.stream(entries[vector]).map(t -> solution.features[t]).toArray();
-  }
-
-  private void measure(int[] features) {
-    int[] attributes = Arrays.stream(features).map(design.schema()::attributeOf).toArray();
-    design
-        .correlations()
-        .forEachRow(
-            features,
-            (row, correlations) -> {
-              double rowLargest = 0;
-              double rowTotal = 0;
-              int rowPairs = 0;
-              for (int k = 0; k < row; k++) {
-                if (attributes[k] != attributes[row]) {
-                  double size = Math.abs(correlations[k]);
-                  rowLargest = size > rowLargest ? size : rowLargest;
-                  rowTotal += size;
-                  rowPairs++;
-                }
-              }
-              largest = Math.max(largest, Math.min(1, rowLargest));
-              total += rowTotal;
-              pairs += rowPairs;
-            });
-  }
-
-  double maxCorrelation() {
-    return largest;
-  }
-
-  double meanCorrelation() {
-    return pairs == 0 ? 0 : total / pairs;
   }
 
   List<CorrelationMap> maps() {

@@ -1,63 +1,59 @@
 package org.iilasso.internal.fit;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.iilasso.Option;
 import org.iilasso.Progress;
+import org.iilasso.internal.data.Schema;
 import org.iilasso.internal.data.Table;
-import org.iilasso.internal.design.Budget;
+import org.iilasso.internal.design.Memory;
+import org.iilasso.internal.math.Workers;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.PathSolver;
 import org.iilasso.internal.path.Task;
 import org.iilasso.internal.path.Training;
 import org.iilasso.internal.state.Solution;
-import org.iilasso.internal.tuning.Choice;
-import org.iilasso.internal.tuning.Folds;
-import org.iilasso.internal.tuning.Lockstep;
-import org.iilasso.internal.tuning.Search;
 
 /** How often each attribute is selected when half of the rows are left out. */
 public final class Stability {
   private Stability() {}
 
   public static double[] of(Table table, Settings settings, int samples, Progress progress) {
-    Task task = new Task(table, settings);
-    Search search = Search.run(task, progress);
-    Choice choice = Choice.of(search);
+    Memory memory = Tuning.memory(table, settings);
+    return memory.guard(
+        () ->
+            shares(
+                new Tuning(new Task(table, settings), memory, progress),
+                memory,
+                samples,
+                progress));
+  }
+
+  private static double[] shares(Tuning tuning, Memory memory, int samples, Progress progress) {
+    Task task = tuning.whole.task;
     double[] strengths =
-        DoubleStream.of(0, search.grid.strengths[choice.strength()]).distinct().toArray();
-    double lambda = search.grid.lambdas[choice.lambda()];
-    Budget budget = Budget.share(table, Math.min(samples, settings.threads()), settings.threads());
+        DoubleStream.of(0, tuning.grid.strengths[tuning.choice.strength]).distinct().toArray();
+    double lambda = tuning.grid.lambdas[tuning.choice.lambda];
     int[][] selected = new int[samples][];
-    List<Lockstep.Lane> lanes =
-        IntStream.range(0, samples)
-            .<Lockstep.Lane>mapToObj(
-                sample ->
-                    step -> {
-                      // Samples come in complementary pairs, so that every row is used equally
-                      // often.
-                      int[] rows =
-                          Folds.rows(
-                              Folds.assign(table, 2, task.seed() + 1 + sample / 2),
-                              sample % 2,
-                              true);
-                      selected[sample] =
-                          rows.length == 0
-                              ? new int[0]
-                              : selection(new Training(task, rows, budget), strengths, lambda);
-                    })
-            .toList();
-    Lockstep.run(
-        lanes,
-        1,
-        settings.threads(),
-        step -> false,
-        done -> progress.report("half-sample " + done + " of " + samples));
-    int[] counts = new int[table.schema.attributes().size()];
+    Thread caller = Thread.currentThread();
+    Workers.run(
+        samples,
+        memory.threads(),
+        sample -> {
+          if (Thread.currentThread().equals(caller)) {
+            progress.report("half-sample " + (sample + 1) + " of " + samples);
+          }
+          // Samples come in complementary pairs, so that every row is used equally often.
+          int[] rows = tuning.folds.draw(2, task.seed() + 1 + sample / 2).get(sample % 2).heldOut;
+          selected[sample] =
+              rows.length == 0
+                  ? new int[0]
+                  : selection(new Training(task, rows, memory.budget()), strengths, lambda);
+        });
+    Schema schema = task.table().schema;
+    int[] counts = new int[schema.attributes().size()];
     for (int[] features : selected) {
-      Arrays.stream(features).map(table.schema::attributeOf).distinct().forEach(a -> counts[a]++);
+      Arrays.stream(features).map(schema::attributeOf).distinct().forEach(a -> counts[a]++);
     }
     return Arrays.stream(counts).mapToDouble(count -> (double) count / samples).toArray();
   }

@@ -272,8 +272,7 @@ public final class Report {
   private String rule() {
     return switch (method.selection()) {
       case INDEPENDENT ->
-          (method.penalty() == Penalty.IILASSO ? "the largest alpha" : "the last row")
-              + " within one standard error of the lowest "
+          "the least alike features, and then the fewest, within one standard error of the lowest "
               + lossName(fitted);
       case MIN -> "the lowest " + lossName(fitted);
       case ONE_SE ->

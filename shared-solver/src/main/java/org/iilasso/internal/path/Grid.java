@@ -38,6 +38,7 @@ public final class Grid {
   /** Whether cross-validation decides where the path ends. */
   public final boolean openEnded;
 
+  private final double step;
   private final double scale;
   private final double strengthScale;
   private final double[] givenLambdas;
@@ -52,10 +53,13 @@ public final class Grid {
     openEnded = automatic && Double.isNaN(ratio);
     int count = largestLambda > 0 ? settings.count(Option.NUM_LAMBDAS) : 1;
     usual = automatic ? count : givenLambdas.length;
-    double step = step(settings);
+    step = step(settings);
     int most =
         openEnded && count > 1
-            ? 1 + (int) Math.round(Math.log(LEAST_RATIO) / Math.log(step))
+            ? 1
+                + (int)
+                    Math.round(
+                        Math.log(LEAST_RATIO * task.constraints.factorRange()) / Math.log(step))
             : count;
     lambdas =
         automatic
@@ -124,5 +128,10 @@ public final class Grid {
   /** Returns a strength in the user's units. */
   public double userStrength(int s) {
     return userStrengths[s];
+  }
+
+  /** Returns how many automatic lambdas, at least one, come closest to spanning a ratio below 1. */
+  public int stepsFor(double ratio) {
+    return (int) Math.max(1, Math.round(Math.log(ratio) / Math.log(step)));
   }
 }

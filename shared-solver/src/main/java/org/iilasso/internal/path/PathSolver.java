@@ -2,6 +2,7 @@ package org.iilasso.internal.path;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
 import org.iilasso.Start;
@@ -86,7 +87,7 @@ public final class PathSolver {
 
   /**
    * Refines the latest solution of the Lasso or of the last strength, for a model that is handed
-   * out. The design must not have paused since.
+   * out.
    */
   public Refined refine(int s, double lambda) {
     if (training.isConstant()) {
@@ -101,12 +102,35 @@ public final class PathSolver {
         : new Refined(after, Refined.runsAway(training, before, after));
   }
 
+  /** Returns what is needed to go on from the last lambda. */
+  public Checkpoint checkpoint() {
+    int kept = training.isConstant() ? 0 : start == Start.PREVIOUS ? strengths.length : 1;
+    return new Checkpoint(
+        reached,
+        IntStream.range(0, kept).mapToObj(s -> latest(s).solution()).toArray(Solution[]::new));
+  }
+
+  /** Goes on from a checkpoint. One that lacks a needed solution is of no use, and is ignored. */
+  public void resume(Checkpoint checkpoint) {
+    int needed = start == Start.PREVIOUS ? strengths.length : 1;
+    if (checkpoint.solutions.length >= needed) {
+      reached = checkpoint.lambda;
+      for (int s = 0; s < needed; s++) {
+        latest[s] =
+            PointSolver.at(
+                training.problem(),
+                s == 0 ? training.problem().lasso() : training.penalties(),
+                checkpoint.solutions[s]);
+      }
+    }
+  }
+
   private void begin(double lambda) {
     PointSolver lasso = PointSolver.empty(training.problem(), training.problem().lasso());
     reached = training.largestLambda();
     latest[0] = lasso;
     if (start != Start.PREVIOUS) {
-      training.design.onPause(() -> Arrays.fill(latest, 1, latest.length, null));
+
       return;
     }
     double step = Grid.step(training.task.settings);
@@ -116,7 +140,7 @@ public final class PathSolver {
       for (double at = reached * step;
           at > Math.max(lambda * (1 + Ladder.SAME_RUNG), reached * LAST_STEP);
           at *= step) {
-        resume(s).solve(at, strengths[s], false);
+        compacted(s).solve(at, strengths[s], false);
       }
     }
   }
@@ -126,7 +150,7 @@ public final class PathSolver {
   }
 
   /** Returns a strength's solver, ready for the next lambda. */
-  private PointSolver resume(int s) {
+  private PointSolver compacted(int s) {
     PointSolver solver = latest(s).compacted();
     latest[s] = solver;
     return solver;
@@ -136,7 +160,7 @@ public final class PathSolver {
     do {
       double next = reached * LONGEST_STEP;
       reached = next > Math.max(lambda, training.largestLambda() * LAST_STEP) ? next : lambda;
-      PointSolver lasso = resume(0);
+      PointSolver lasso = compacted(0);
       if (anticipates) {
         lasso.anticipate(reached);
       }
@@ -166,7 +190,7 @@ public final class PathSolver {
   private void solveFromStart(int s, double lambda, Solution[] solutions) {
     PointSolver solver =
         start == Start.PREVIOUS
-            ? resume(s)
+            ? compacted(s)
             : start == Start.LASSO
                 ? latest(0).fork(training.penalties())
                 : PointSolver.empty(training.problem(), training.penalties());

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the user asks of single coefficients: penalty factors, and a sign. */
 public final class Constraints {
+  /** A factor further than this from the others is meant to keep a feature in or out. */
+  private static final double LEAST_RANGE = 1e-6;
+
   private final double @Nullable [] factors;
   private final float @Nullable [] inverseFactors;
   private final boolean nonNegative;
@@ -61,5 +64,16 @@ public final class Constraints {
   /** Returns how hard a gradient pulls a zero coefficient in a direction that it may take. */
   public double pull(int feature, double gradient) {
     return isNonNegative(feature) ? gradient : Math.abs(gradient);
+  }
+
+  /**
+   * Returns the smallest factor above 0 as a share of the largest, by which the useful range of
+   * lambda is longer.
+   */
+  public double factorRange() {
+    return factors == null
+        ? 1
+        : Math.max(
+            LEAST_RANGE, Math.min(1, smallestFactor / Arrays.stream(factors).max().orElse(1)));
   }
 }

@@ -1,19 +1,41 @@
 package org.iilasso.internal.tuning;
 
-/** A weighted mean of per-row losses, with the standard error of that mean. */
+import org.iilasso.internal.split.Clusters;
+
+/**
+ * A weighted mean of held-out losses, with its standard error over independent clusters of rows.
+ */
 public final class Score {
   private double weight;
   private double squaredWeight;
   private double sum;
   private double squares;
+  private double worst;
+  private int worstRow = -1;
 
-  void add(double[] losses, double[] weights) {
+  /** Takes the loss, the weight and the table's index of each of some rows. */
+  static Score of(double[] losses, double[] weights, int[] rows, Clusters clusters) {
+    Score score = new Score();
+    double[] sums = new double[clusters.count()];
+    double[] totals = new double[sums.length];
     for (int i = 0; i < losses.length; i++) {
-      double weighted = weights[i] * losses[i];
-      weight += weights[i];
-      squaredWeight += weights[i] * weights[i];
-      sum += weighted;
-      squares += weighted * losses[i];
+      sums[clusters.of(i)] += weights[i] * losses[i];
+      totals[clusters.of(i)] += weights[i];
+      score.noteRow(rows[i], weights[i] * losses[i]);
+    }
+    for (int c = 0; c < sums.length; c++) {
+      score.weight += totals[c];
+      score.squaredWeight += totals[c] * totals[c];
+      score.sum += sums[c];
+      score.squares += totals[c] > 0 ? sums[c] * (sums[c] / totals[c]) : 0;
+    }
+    return score;
+  }
+
+  private void noteRow(int row, double weightedLoss) {
+    if (weightedLoss > worst) {
+      worst = weightedLoss;
+      worstRow = row;
     }
   }
 
@@ -22,18 +44,32 @@ public final class Score {
     squaredWeight += other.squaredWeight;
     sum += other.sum;
     squares += other.squares;
+    noteRow(other.worstRow, other.worst);
   }
 
   /** Returns the mean, which is 0 if no row could be scored. */
   public double mean() {
-    return weight > 0 ? sum / weight : 0;
+    return weight > 0 ? Math.max(0, sum / weight) : 0;
   }
 
-  /** Unequal weights count as Kish's effective number of rows. */
+  /**
+   * Returns the standard error of the mean. Unequal weights count as Kish's effective number of
+   * clusters.
+   */
   public double standardError() {
-    double rows = weight * weight / squaredWeight;
-    return rows > 1 + 1e-9
-        ? Math.sqrt(Math.max(0, squares / weight - mean() * mean()) / (rows - 1))
+    double count = weight * weight / squaredWeight;
+    return count > 1 + 1e-9
+        ? Math.sqrt(Math.max(0, squares / weight - mean() * mean()) / (count - 1))
         : 0;
+  }
+
+  /** Returns the row that adds most to the loss, or -1. */
+  public int worstRow() {
+    return worstRow;
+  }
+
+  /** Returns that row's share of the loss. */
+  public double worstShare() {
+    return sum > 0 ? worst / sum : 0;
   }
 }

@@ -1,28 +1,17 @@
 package org.iilasso.internal.tuning;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.iilasso.Option;
 import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Decides where the path ends. It goes by the deviance, whatever loss chooses the model, since the
- * others are too coarse to show a trend.
+ * Decides where the path ends. It goes by the deviance, and by the strengths that may be chosen.
  */
-public final class StopRule {
-  /** Why a path ended. */
-  public enum Reason {
-    /** It ran out of lambdas. */
-    END,
-    /** The training rows are fitted almost perfectly. */
-    SATURATED,
-    /** The classifier fits its training rows far better than held-out ones. */
-    OVERCONFIDENT,
-    /** Every curve of cross-validated loss has turned up or gone flat. */
-    NO_GAIN,
-    /** Every model has outgrown the size budget. */
-    TOO_LARGE
-  }
-
+final class StopRule {
   /** A classifier is saturated once it leaves this share of the null deviance. */
   private static final double SATURATED_CLASSES = 1e-3;
 
@@ -30,7 +19,7 @@ public final class StopRule {
   private static final double SATURATED_NUMBERS = 1e-12;
 
   /**
-   * Once the Lasso's deviance on its training rows is below this share of that on held-out ones,
+   * Once a classifier's deviance on its training rows is below this share of that on held-out ones,
    * smaller lambdas mostly inflate coefficients. Cross-validation can favour that by luck, when few
    * held-out rows are wrong.
    */
@@ -39,81 +28,129 @@ public final class StopRule {
   /** A trend is judged over this factor in lambda. */
   private static final double WINDOW = 3;
 
+  /** A rise of {@link #STEEP} standard errors is believed over this smaller factor. */
+  private static final double SHORT_WINDOW = 1.3;
+
+  private static final double STEEP = 4;
+
+  /** A curve is flat if it moves less than this share of a standard error over the window. */
+  private static final double FLAT = 0.01;
+
+  /** Beyond its usual end, the path must gain this share to go on. */
+  private static final double FLAT_BEYOND_USUAL = 0.1;
+
   /**
-   * A model can shrink again, so the path goes on until all have been too large over this factor in
-   * lambda.
+   * A model can shrink again, so the path goes on until all have broken the limits over this factor
+   * in lambda.
    */
-  private static final double SIZE_WINDOW = 1.5;
+  private static final double LIMIT_WINDOW = 1.5;
 
-  private final Search search;
-  private final int[] best;
-  private int lastWithinBudget;
-  private Reason reason = Reason.END;
+  private final Task task;
+  private final Grid grid;
+  private final @Nullable Scout scout;
 
-  StopRule(Search search) {
-    this.search = search;
-    best = new int[search.grid.strengths.length];
+  /** Without a scout, the loss is no reason to stop. */
+  StopRule(Task task, Grid grid, @Nullable Scout scout) {
+    this.task = task;
+    this.grid = grid;
+    this.scout = scout;
   }
 
-  Reason reason() {
-    return reason;
-  }
-
-  /** Takes each lambda in turn. */
-  boolean endsAt(int t) {
-    Grid grid = search.grid;
-    boolean allDone = search.folds > 0 && grid.openEnded;
-    for (int s = 0; s < best.length; s++) {
-      boolean withinBudget = search.size(s, t) <= search.whole.task.maxSize();
-      lastWithinBudget = withinBudget && s >= grid.firstCandidate ? t : lastWithinBudget;
-      best[s] = search.deviance(s, t).mean() < search.deviance(s, best[s]).mean() ? t : best[s];
-      allDone &= !withinBudget || hasTurnedUp(s, t) || isFlat(s, t);
+  /**
+   * Takes each strength's points so far, and returns why the path ends at the last, or null if it
+   * goes on.
+   */
+  @Nullable Ending check(List<List<GridPoint>> curves) {
+    if (!grid.automatic) {
+      return null;
     }
-    if (grid.lambdas[t] * SIZE_WINDOW < grid.lambdas[lastWithinBudget] && grid.automatic) {
-      reason = Reason.TOO_LARGE;
-    } else if (grid.automatic && isSaturated(t)) {
-      reason = Reason.SATURATED;
-    } else if (isOverconfident(t)) {
-      reason = Reason.OVERCONFIDENT;
-    } else if (allDone && lastWithinBudget == t) {
-      reason = Reason.NO_GAIN;
+    List<List<GridPoint>> candidates = curves.subList(grid.firstCandidate, curves.size());
+    GridPoint leader = last(candidates.get(0));
+    int lastAllowed =
+        candidates.stream()
+            .flatMap(List::stream)
+            .filter(GridPoint::isAllowed)
+            .mapToInt(point -> point.lambda)
+            .max()
+            .orElse(0);
+    if (lambda(leader) * LIMIT_WINDOW < grid.lambdas[lastAllowed]) {
+      return Ending.BEYOND_LIMITS;
     }
-    return reason != Reason.END;
+    if (isSaturated(task, curves.get(0).get(0), leader)) {
+      return Ending.SATURATED;
+    }
+    if (scout == null) {
+      return null;
+    }
+    if (isOverconfident(task, leader)) {
+      return Ending.OVERCONFIDENT;
+    }
+    boolean done =
+        lastAllowed == leader.lambda
+            && hasReached(candidates.get(0), scout.goal())
+            && candidates.stream()
+                .allMatch(curve -> !last(curve).isAllowed() || hasTurnedUp(curve) || isFlat(curve));
+    return done ? Ending.NO_GAIN : null;
   }
 
-  private boolean isSaturated(int t) {
-    double share = search.whole.task.response.hasClasses() ? SATURATED_CLASSES : SATURATED_NUMBERS;
-    return search.solution(0, t).loss < share * search.solution(0, 0).loss;
+  static boolean isSaturated(Task task, GridPoint first, GridPoint point) {
+    return point.solution.loss
+        < (task.response.hasClasses() ? SATURATED_CLASSES : SATURATED_NUMBERS)
+            * first.solution.loss;
   }
 
   /** A relaxed fit is confident at every lambda, so its deviance says nothing about the path. */
-  private boolean isOverconfident(int t) {
-    Task task = search.whole.task;
-    return search.grid.openEnded
-        && task.response.hasClasses()
+  static boolean isOverconfident(Task task, GridPoint point) {
+    return task.response.hasClasses()
         && !task.settings.isOn(Option.RELAX)
-        && 2 * search.solution(0, t).loss < OVERCONFIDENT * search.deviance(0, t).mean();
+        && 2 * point.solution.loss < OVERCONFIDENT * point.deviance.mean();
   }
 
-  private boolean hasTurnedUp(int s, int t) {
-    Score lowest = search.deviance(s, best[s]);
-    double rise = search.deviance(s, t).mean() - lowest.mean();
-    double distance = search.grid.lambdas[best[s]] / search.grid.lambdas[t];
-    return (distance > WINDOW && rise > lowest.standardError())
-        || (distance > 1.3 && rise > 4 * lowest.standardError())
+  /**
+   * A stronger penalty finds the Lasso's gain at a smaller lambda: at the latest where it fits the
+   * training rows as closely.
+   */
+  private static boolean hasReached(List<GridPoint> curve, GridPoint goal) {
+    GridPoint now = last(curve);
+    return now.lambda >= goal.lambda
+        && (now.strength == 0
+            || goal.lambda == 0
+            || now.solution.loss <= goal.solution.loss
+            || lowest(curve).deviance.mean() <= goal.deviance.mean());
+  }
+
+  private boolean hasTurnedUp(List<GridPoint> curve) {
+    GridPoint lowest = lowest(curve);
+    double rise = last(curve).deviance.mean() - lowest.deviance.mean();
+    double error = lowest.deviance.standardError();
+    double distance = lambda(lowest) / lambda(last(curve));
+    return (distance > WINDOW && rise > error)
+        || (distance > SHORT_WINDOW && rise > STEEP * error)
         || distance > WINDOW * WINDOW;
   }
 
-  /** Beyond its usual end the path must gain more to go on. */
-  private boolean isFlat(int s, int t) {
-    int from = t;
-    while (from > 0 && search.grid.lambdas[from] < WINDOW * search.grid.lambdas[t]) {
+  private boolean isFlat(List<GridPoint> curve) {
+    GridPoint now = last(curve);
+    int from = curve.size() - 1;
+    while (from > 0 && lambda(curve.get(from)) < WINDOW * lambda(now)) {
       from--;
     }
-    Score now = search.deviance(s, t);
-    double fall = search.deviance(s, from).mean() - now.mean();
-    return t + 1 >= search.grid.usual
-        ? best[s] < t || fall < 0.1 * now.standardError()
-        : from > 0 && Math.abs(fall) < 0.01 * now.standardError();
+    double fall = curve.get(from).deviance.mean() - now.deviance.mean();
+    double error = now.deviance.standardError();
+    return now.lambda + 1 >= grid.usual
+        ? lowest(curve).lambda < now.lambda || fall < FLAT_BEYOND_USUAL * error
+        : from > 0 && Math.abs(fall) < FLAT * error;
+  }
+
+  private double lambda(GridPoint point) {
+    return grid.lambdas[point.lambda];
+  }
+
+  private static GridPoint last(List<GridPoint> curve) {
+    return curve.get(curve.size() - 1);
+  }
+
+  private static GridPoint lowest(List<GridPoint> curve) {
+    return Collections.min(curve, Comparator.comparingDouble(point -> point.deviance.mean()));
   }
 }

@@ -2,13 +2,16 @@ package org.iilasso.internal.tuning;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.iilasso.CvLoss;
 import org.iilasso.Link;
+import org.iilasso.Option;
 import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.RowSet;
 import org.iilasso.internal.math.Links;
 import org.iilasso.internal.path.Response;
 import org.iilasso.internal.path.Training;
+import org.iilasso.internal.split.Clusters;
 import org.iilasso.internal.state.Solution;
 
 /** Scores solutions on a fold's held-out rows. */
@@ -21,6 +24,8 @@ final class Validator {
 
   private final RowSet rows;
   private final Link link;
+  private final List<CvLoss> kinds;
+  private final Clusters clusters;
   private final double[] weights;
 
   /** Numbers, or positions among the fold's classes. */
@@ -28,28 +33,33 @@ final class Validator {
 
   private final double[][] predictors;
 
-  Validator(Training training, int[] heldOut) {
-    double[] all = training.task.response.y;
+  Validator(Training training, int[] heldOut, Clusters all) {
+    double[] targets = training.task.response.y;
     int[] classes = training.classes;
     // A row of a class that the fold never saw is lost alike by every model, and would only inflate
     // the standard error.
     rows =
         training.design.heldOut(
             Arrays.stream(heldOut)
-                .filter(i -> classes.length == 0 || Response.position(classes, all[i]) >= 0)
+                .filter(i -> classes.length == 0 || Response.position(classes, targets[i]) >= 0)
                 .toArray());
     training.design.onPause(() -> rows.trim(training.design.budget().paused() / 8));
     link = training.link();
+    kinds =
+        Stream.of(CvLoss.DEVIANCE, training.task.settings.get(Option.CV_LOSS, CvLoss.class))
+            .distinct()
+            .toList();
+    clusters = all.restrictedTo(rows.rows());
     weights = rows.gather(training.task.table().weights);
     y =
-        Arrays.stream(rows.gather(all))
+        Arrays.stream(rows.gather(targets))
             .map(value -> classes.length == 0 ? value : Response.position(classes, value))
             .toArray();
     predictors = new double[link == Link.SOFTMAX ? classes.length : 1][y.length];
   }
 
-  /** Returns a solution's scores under each of the given losses. */
-  Score[] score(Solution solution, List<CvLoss> kinds) {
+  /** Scores a solution by the deviance and by the user's loss. */
+  SplitPath.Fit score(Solution solution) {
     predict(solution);
     boolean numeric = link == Link.IDENTITY || link == Link.LOG;
     double[][] probabilities = new double[numeric ? 0 : y.length][];
@@ -75,10 +85,9 @@ final class Validator {
                   : classLoss(kind, (int) y[i], probabilities[i]);
         }
       }
-      scores[k] = new Score();
-      scores[k].add(losses, counted);
+      scores[k] = Score.of(losses, counted, rows.rows(), clusters);
     }
-    return scores;
+    return new SplitPath.Fit(solution, scores[0], scores[scores.length - 1]);
   }
 
   private void predict(Solution solution) {

@@ -1,0 +1,74 @@
+package org.iilasso.internal.data;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * A value that a few rows of a column share, and that lies apart from all its other values.
+ *
+ * @param row the first row that has it
+ * @param count how many rows have it
+ * @param low the smallest of the other values
+ * @param high the largest of the other values
+ */
+public record FarValue(double value, int row, int count, double low, double high) {
+  /** With fewer other values, their range says little. */
+  private static final int FEWEST_OTHERS = 9;
+
+  /** A value in more than this share of the rows is part of the column's distribution. */
+  private static final double MOST_ROWS = 0.2;
+
+  /**
+   * Returns a column's smallest and largest value, each if few rows have it and the others vary.
+   */
+  public static List<FarValue> ends(double[] column) {
+    DoubleSummaryStatistics all =
+        Arrays.stream(column).filter(x -> !Double.isNaN(x)).summaryStatistics();
+    return DoubleStream.of(all.getMin(), all.getMax())
+        .mapToObj(end -> of(column, end))
+        .filter(
+            end ->
+                end.high > end.low
+                    && all.getCount() - end.count >= FEWEST_OTHERS
+                    && end.count <= MOST_ROWS * all.getCount())
+        .toList();
+  }
+
+  private static FarValue of(double[] column, double value) {
+    int row = -1;
+    int count = 0;
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int i = column.length - 1; i >= 0; i--) {
+      if (column[i] == value) {
+        row = i;
+        count++;
+      } else {
+        low = column[i] < low ? column[i] : low;
+        high = column[i] > high ? column[i] : high;
+      }
+    }
+    return new FarValue(value, row, count, low, high);
+  }
+
+  /** Returns its distance from the other values, as a multiple of their range. */
+  public double gap() {
+    return (value < low ? low - value : value - high) / (high - low);
+  }
+
+  /**
+   * Returns whether it is no more than the long tail of positive amounts, which looks ordinary on a
+   * logarithmic scale.
+   */
+  public boolean isLongTail() {
+    return low > 0 && value > high && Math.log(value / high) < Math.log(high / low);
+  }
+
+  /** Returns whether it is written like a code for a missing value, such as -99 or 9999. */
+  public boolean looksLikeCode() {
+    double next = Math.abs(value) + 1;
+    return next >= 100 && next == Math.pow(10, Math.rint(Math.log10(next)));
+  }
+}

@@ -1,0 +1,100 @@
+package org.iilasso.internal.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import org.iilasso.CvLoss;
+import org.iilasso.Link;
+import org.iilasso.Option;
+import org.iilasso.Progress;
+import org.iilasso.internal.data.Table;
+import org.iilasso.internal.design.Memory;
+import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.path.Grid;
+import org.iilasso.internal.path.PathSolver;
+import org.iilasso.internal.path.Refined;
+import org.iilasso.internal.path.Task;
+import org.iilasso.internal.path.Training;
+import org.iilasso.internal.split.Clusters;
+import org.iilasso.internal.split.Folds;
+import org.iilasso.internal.split.RepeatedRows;
+import org.iilasso.internal.split.Split;
+import org.iilasso.internal.tuning.CrossValidation;
+import org.iilasso.internal.tuning.GridPoint;
+import org.iilasso.internal.tuning.PathSearch;
+import org.iilasso.internal.tuning.Paths;
+import org.iilasso.internal.tuning.Selector;
+
+/** Splits the rows, fits the paths and chooses a point. */
+public final class Tuning {
+  public final Training whole;
+  public final Grid grid;
+  public final Paths paths;
+  final Clusters clusters;
+  final Folds folds;
+  final GridPoint choice;
+
+  /** Without cross-validation, this is left at the end of the path. */
+  private final PathSolver wholePath;
+
+  public Tuning(Task task, Memory memory, Progress progress) {
+    Table table = task.table();
+    whole = new Training(task, Split.whole(table.rows()).training, memory.budget());
+    grid = new Grid(task, whole.largestLambda());
+    clusters = RepeatedRows.of(table);
+    folds = new Folds(clusters, table.targets, table.target.isNominal());
+    int wanted = grid.hasChoice() && !whole.isConstant() ? task.settings.count(Option.FOLDS) : 0;
+    List<Split> splits =
+        folds.draw(
+            folds.feasible(wanted, task.settings.get(Option.CV_LOSS, CvLoss.class) == CvLoss.AUC),
+            task.seed());
+    wholePath = new PathSolver(whole, grid.strengths);
+    paths =
+        splits.isEmpty()
+            ? PathSearch.unvalidated(wholePath, whole, grid, progress)
+            : PathSearch.validated(
+                new CrossValidation(whole, grid, splits, clusters, memory.threads()),
+                task,
+                grid,
+                progress);
+    choice = Selector.choose(paths, grid, task);
+  }
+
+  /** Returns the plan of memory for tuning. */
+  public static Memory memory(Table table, Settings settings) {
+    boolean onePoint =
+        settings.list(Option.LAMBDA).length == 1
+            && settings.list(Option.ALPHA).length + settings.list(Option.GAMMA).length == 1;
+    long classes = Arrays.stream(table.classSizes()).filter(size -> size > 0).count();
+    return new Memory(
+        table,
+        onePoint ? 1 : 1 + Math.min(table.rows(), settings.count(Option.FOLDS)),
+        classes > 2 ? (int) classes : 1,
+        settings.threads());
+  }
+
+  /**
+   * Returns the chosen model, computed as if its values had been typed in: then the grid cannot
+   * matter, even where minima are many.
+   */
+  Refined refine() {
+    int s = choice.strength;
+    int t = choice.lambda;
+    // Without redundant indicators or classes the Lasso has one solution, however it is reached.
+    boolean unique =
+        s == 0
+            && grid.lambdas[t] > 0
+            && whole.link() != Link.SOFTMAX
+            && whole.design.schema().multiLabelAttributes().length == 0;
+    boolean asTyped = grid.lambdas.length == 1 && (s == 0 || s == grid.strengths.length - 1);
+    if (paths.folds() == 0 && (asTyped || (unique && t == paths.lastLambda()))) {
+      return wholePath.refine(s, grid.lambdas[t]);
+    }
+    double[] strengths = s == 0 ? new double[] {0} : new double[] {0, grid.strengths[s]};
+    PathSolver solver = new PathSolver(whole, strengths);
+    boolean followsPath = s > 0 && !grid.automatic && PathSolver.followsPath(whole.task.settings);
+    for (int before = followsPath ? 0 : t; before <= t; before++) {
+      solver.next(grid.lambdas[before]);
+    }
+    return solver.refine(strengths.length - 1, grid.lambdas[t]);
+  }
+}

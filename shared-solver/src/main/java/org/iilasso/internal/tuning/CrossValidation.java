@@ -1,0 +1,91 @@
+package org.iilasso.internal.tuning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.iilasso.internal.math.Workers;
+import org.iilasso.internal.path.Grid;
+import org.iilasso.internal.path.Training;
+import org.iilasso.internal.split.Clusters;
+import org.iilasso.internal.split.Split;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits parts of the grid on all rows and on every split, side by side, and pools the held-out
+ * scores.
+ */
+public final class CrossValidation {
+  private final Training whole;
+  private final Grid grid;
+  private final List<Split> splits = new ArrayList<>();
+  private final Clusters clusters;
+  private final int threads;
+
+  /**
+   * The path of all rows, and then each split's. A path is made by the thread that first needs it.
+   */
+  private final @Nullable SplitPath[] paths;
+
+  public CrossValidation(
+      Training whole, Grid grid, List<Split> folds, Clusters clusters, int threads) {
+    this.whole = whole;
+    this.grid = grid;
+    this.clusters = clusters;
+    this.threads = threads;
+    splits.add(Split.whole(clusters.rows()));
+    splits.addAll(folds);
+    paths = new SplitPath[splits.size()];
+  }
+
+  int folds() {
+    return splits.size() - 1;
+  }
+
+  /** Returns, for each of some falling lambdas, the points of the first few strengths. */
+  List<List<GridPoint>> fit(int[] lambdas, int strengths) {
+    SplitPath.Fit[][][] fits = new SplitPath.Fit[paths.length][][];
+    Workers.run(paths.length, threads, k -> fits[k] = path(k).fit(lambdas, strengths));
+    return IntStream.range(0, lambdas.length)
+        .mapToObj(
+            t ->
+                IntStream.range(0, strengths)
+                    .mapToObj(
+                        s ->
+                            pool(s, lambdas[t], Arrays.stream(fits).map(fit -> fit[t][s]).toList()))
+                    .toList())
+        .toList();
+  }
+
+  /** Has every path start again from the empty model. */
+  void restart() {
+    Arrays.stream(paths).filter(Objects::nonNull).forEach(SplitPath::restart);
+  }
+
+  private SplitPath path(int k) {
+    SplitPath path = paths[k];
+    if (path == null) {
+      Split split = splits.get(k);
+      Training training =
+          k == 0 ? whole : new Training(whole.task, split.training, whole.design.budget());
+      path = new SplitPath(training, new Validator(training, split.heldOut, clusters), grid);
+      paths[k] = path;
+    }
+    return path;
+  }
+
+  /** Sums in the order of the splits, so that the result does not depend on the threads. */
+  private GridPoint pool(int strength, int lambda, List<SplitPath.Fit> fits) {
+    Score score = new Score();
+    Score deviance = new Score();
+    int unconverged = 0;
+    for (SplitPath.Fit fit : fits) {
+      score.add(fit.score());
+      deviance.add(fit.deviance());
+      unconverged += fit.solution().violation > whole.task.tolerance() ? 1 : 0;
+    }
+    return new GridPoint(
+        whole, strength, lambda, fits.get(0).solution(), score, deviance, unconverged);
+  }
+}

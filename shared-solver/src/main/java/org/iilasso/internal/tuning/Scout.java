@@ -1,0 +1,67 @@
+package org.iilasso.internal.tuning;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.iilasso.Progress;
+import org.iilasso.internal.path.Grid;
+import org.iilasso.internal.path.Task;
+
+/**
+ * Runs the cheap Lasso down the whole range of lambda in long steps, to learn how far the path must
+ * go. A loss that is flat, or rises while the model is tiny, proves nothing: under a baseline drift
+ * or a batch effect, or where the signal is a difference of near-copies, the gain comes much
+ * further down.
+ *
+ * @param goal the first model that predicts about as well as any
+ * @param last the model at the smallest lambda that was tried
+ */
+public record Scout(GridPoint goal, GridPoint last) {
+  /** The ratio of one scouted lambda to the one before. */
+  private static final double STEP = 0.5;
+
+  /** The scout goes at least to this share of the largest lambda, and on while it gains. */
+  private static final double RANGE = 1e-5;
+
+  /**
+   * A model whose training deviance is this share of the best held-out one interpolates, so that
+   * smaller lambdas hardly change it.
+   */
+  private static final double INTERPOLATING = 1e-3;
+
+  /** A gain counts if it is more than this share of the loss, or of its standard error. */
+  private static final double SHARE_OF_LOSS = 0.002;
+
+  private static final double SHARE_OF_ERROR = 0.1;
+
+  static Scout run(CrossValidation validation, Task task, Grid grid, Progress progress) {
+    double floor = grid.lambdas[0] * RANGE * task.constraints.factorRange();
+    List<GridPoint> points = new ArrayList<>();
+    Scout scout;
+    int t = 0;
+    boolean goesOn;
+    do {
+      progress.report("cross-validating the Lasso, step " + (points.size() + 1));
+      GridPoint point = validation.fit(new int[] {t}, 1).get(0).get(0);
+      points.add(point);
+      scout = new Scout(goal(points), point);
+      goesOn =
+          (grid.lambdas[t] > floor || scout.goal == point)
+              && 2 * point.solution.loss > INTERPOLATING * scout.goal.deviance.mean()
+              && !StopRule.isSaturated(task, points.get(0), point)
+              && !StopRule.isOverconfident(task, point);
+      t += grid.stepsFor(STEP);
+    } while (goesOn && t < grid.lambdas.length);
+    return scout;
+  }
+
+  private static GridPoint goal(List<GridPoint> points) {
+    Score best =
+        Collections.min(points, Comparator.comparingDouble(point -> point.deviance.mean()))
+            .deviance;
+    double bar =
+        best.mean() + Math.min(SHARE_OF_LOSS * best.mean(), SHARE_OF_ERROR * best.standardError());
+    return points.stream().filter(point -> point.deviance.mean() <= bar).findFirst().orElseThrow();
+  }
+}

@@ -1,0 +1,107 @@
+package org.iilasso.internal.tuning;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.iilasso.InvalidOptionException;
+import org.iilasso.Option;
+import org.iilasso.Selection;
+import org.iilasso.internal.path.Grid;
+import org.iilasso.internal.path.Task;
+
+/** Chooses one of the fitted points, by the user's rule and within the user's limits. */
+public final class Selector {
+  /** A loss must be lower by this share to beat a simpler model's. */
+  private static final double TIE = 1e-9;
+
+  /** Models whose largest correlations differ by less than this are equally independent. */
+  private static final double SAME_CORRELATION = 0.05;
+
+  private Selector() {}
+
+  public static GridPoint choose(Paths paths, Grid grid, Task task) {
+    List<GridPoint> bests =
+        IntStream.range(grid.firstCandidate, grid.strengths.length)
+            .mapToObj(s -> best(paths, s))
+            .filter(GridPoint::isAllowed)
+            .toList();
+    if (bests.isEmpty()) {
+      throw beyondLimits(paths, grid, task);
+    }
+    if (paths.folds() == 0) {
+      return bests.get(bests.size() - 1);
+    }
+    GridPoint min = lowest(bests);
+    double bar = min.score.mean() + min.score.standardError();
+    Predicate<GridPoint> nearlyAsGood = point -> point.isAllowed() && point.score.mean() <= bar;
+    return switch (task.settings.get(Option.SELECT, Selection.class)) {
+      case MIN -> min;
+      case INDEPENDENT -> mostIndependent(bests.stream().filter(nearlyAsGood).toList());
+      case ONE_SE ->
+          paths.curves().get(min.strength).stream().filter(nearlyAsGood).findFirst().orElse(min);
+    };
+  }
+
+  /**
+   * Returns the best allowed point of one strength, or without cross-validation the last; the first
+   * if none is allowed.
+   */
+  public static GridPoint best(Paths paths, int strength) {
+    List<GridPoint> curve = paths.curves().get(strength);
+    GridPoint best = curve.get(0);
+    for (GridPoint next : curve) {
+      boolean better =
+          paths.folds() == 0
+              || !best.isAllowed()
+              || next.score.mean() < best.score.mean() * (1 - TIE);
+      best = better && next.isAllowed() ? next : best;
+    }
+    return best;
+  }
+
+  /**
+   * Goes by what each model is, since a large alpha at a tiny lambda is no more independent than
+   * the Lasso.
+   */
+  private static GridPoint mostIndependent(List<GridPoint> rivals) {
+    List<GridPoint> small =
+        rivals.stream().filter(point -> point.size <= rivals.get(0).size).toList();
+    double least =
+        small.stream().mapToDouble(point -> point.correlations().largest()).min().orElseThrow();
+    List<GridPoint> unlike =
+        small.stream()
+            .filter(point -> point.correlations().largest() <= least + SAME_CORRELATION)
+            .toList();
+    int fewest = unlike.stream().mapToInt(point -> point.size).min().orElseThrow();
+    return lowest(unlike.stream().filter(point -> point.size == fewest).toList());
+  }
+
+  /** Of equal losses, returns the last. */
+  private static GridPoint lowest(List<GridPoint> points) {
+    double lowest = points.stream().mapToDouble(point -> point.score.mean()).min().orElseThrow();
+    return points.stream()
+        .filter(point -> point.score.mean() <= lowest * (1 + TIE))
+        .reduce((first, second) -> second)
+        .orElseThrow();
+  }
+
+  private static InvalidOptionException beyondLimits(Paths paths, Grid grid, Task task) {
+    boolean tooLarge =
+        paths.curves().stream()
+            .skip(grid.firstCandidate)
+            .flatMap(List::stream)
+            .allMatch(point -> point.size > task.maxSize());
+    return tooLarge
+        ? task.settings.invalid(
+            Option.MAX_FEATURES,
+            "every model at the given lambda has more attributes; raise lambda, or leave it at"
+                + " auto")
+        : task.settings.invalid(
+            Option.MAX_CORRELATION,
+            grid.automatic
+                ? "the attributes that penalty factors of 0 keep in every model are more correlated"
+                      + " than that"
+                : "every model at the given lambda has attributes that are more correlated; raise"
+                      + " alpha or lambda, or leave them at auto");
+  }
+}
