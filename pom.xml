@@ -5,7 +5,7 @@
 
   <groupId>org.iilasso</groupId>
   <artifactId>iilasso-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>IILasso</name>
   <description>The Independently Interpretable Lasso for Java, Weka and Tribuo.</description>
