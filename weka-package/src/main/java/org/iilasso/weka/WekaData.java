@@ -51,6 +51,18 @@ public final class WekaData {
   }
 
   private static Attribute attribute(weka.core.Attribute attribute) {
+    // Capabilities refuse these too, but users and meta-classifiers can turn that check off.
+    if (attribute.isString() || attribute.isRelationValued()) {
+      throw new IllegalArgumentException(
+          "Cannot use the "
+              + weka.core.Attribute.typeToString(attribute)
+              + " attribute '"
+              + attribute.name()
+              + "': only numeric, date and nominal attributes can be fitted. Remove it"
+              + (attribute.isString()
+                  ? ", or convert it with StringToNominal or StringToWordVector."
+                  : "."));
+    }
     return attribute.isNominal()
         ? Attribute.nominal(
             attribute.name(),
