@@ -43,11 +43,12 @@ public final class WekaData {
             .mapToObj(a -> attribute(data.attribute(a)))
             .toList();
     return Dataset.of(
-        attributes,
-        attribute(data.classAttribute()),
-        i -> row(data.instance(i), data.classIndex()),
-        data.attributeToDoubleArray(data.classIndex()),
-        data.stream().mapToDouble(Instance::weight).toArray());
+            attributes,
+            attribute(data.classAttribute()),
+            i -> row(data.instance(i), data.classIndex()),
+            data.attributeToDoubleArray(data.classIndex()),
+            data.stream().mapToDouble(Instance::weight).toArray())
+        .in(new WekaToolkit());
   }
 
   private static Attribute attribute(weka.core.Attribute attribute) {

@@ -20,7 +20,8 @@ class FlagsTest {
       "-alpha 0.5,1 -lambda 0.1 -select 1se -max-features 5 -penalty-factors x01=0 -non-negative"
           + " -relax -family poisson -folds 3 -cv-loss mae -similarity groups -groups 1-2;3-last"
           + " -group-threshold 0.5 -similarity-file r.csv -num-lambdas 9 -lambda-min-ratio 0.1"
-          + " -start zero -restarts 2 -tolerance 1e-5 -max-iterations 99 -num-slots 1 -S 4";
+          + " -start zero -restarts 2 -tolerance 1e-5 -max-iterations 99 -num-slots 1"
+          + " -max-correlation 0.5 -positive yes -S 4";
 
   @Test
   void everyFlagSurvivesARoundTripAndOmittedOnesAreReset() throws Exception {
@@ -68,6 +69,7 @@ class FlagsTest {
         "-select best | independent, min, 1se",
         "-S x | seed",
         "-folds many | folds: 'many'",
+        "-max-correlation 2 | a correlation from 0 to 1",
         "-gamma 3 | Illegal options",
         "-similarity groups | needs the option groups",
         "-similarity groups -groups a-b | 1-4;5-8",
@@ -100,5 +102,20 @@ class FlagsTest {
                 .equations());
     assertThatThrownBy(() -> baseline.setOptions(Utils.splitOptions("-penalty iilasso")))
         .hasMessageContaining("lasso, mcp, scad, ulasso");
+  }
+
+  @Test
+  void aDefaultThatTheEditorRespellsIsNotListed() {
+    IILasso classifier = new IILasso();
+    classifier.setMaxCorrelation(classifier.getMaxCorrelation());
+    assertThat(classifier.getOptions()).doesNotContain("-max-correlation");
+  }
+
+  @Test
+  void notesSpellOptionsAsFlags() throws Exception {
+    assertThat(
+            Fixtures.train("-alpha 1 -lambda 0.001 -max-iterations 1", Fixtures.example())
+                .toString())
+        .contains(" -max-iterations");
   }
 }

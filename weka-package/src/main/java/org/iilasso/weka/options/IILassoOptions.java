@@ -23,7 +23,7 @@ public interface IILassoOptions extends PathOptions {
     optionValues().put(Option.ALPHA, value);
   }
 
-  @OptionMetadata(displayName = "similarity", description = Help.SIMILARITY, displayOrder = 12)
+  @OptionMetadata(displayName = "similarity", description = Help.SIMILARITY, displayOrder = 14)
   default SelectedTag getSimilarity() {
     return Words.tag(Option.SIMILARITY, optionValues().text(Option.SIMILARITY));
   }
@@ -35,7 +35,7 @@ public interface IILassoOptions extends PathOptions {
   @OptionMetadata(
       displayName = "groups",
       description = Help.GROUPS + GROUP_SYNTAX,
-      displayOrder = 13)
+      displayOrder = 15)
   default String getGroups() {
     return optionValues().text(Option.GROUPS);
   }
@@ -47,7 +47,7 @@ public interface IILassoOptions extends PathOptions {
   @OptionMetadata(
       displayName = "groupThreshold",
       description = Help.GROUP_THRESHOLD,
-      displayOrder = 14)
+      displayOrder = 16)
   default double getGroupThreshold() {
     return Double.parseDouble(optionValues().text(Option.GROUP_THRESHOLD));
   }
@@ -59,7 +59,7 @@ public interface IILassoOptions extends PathOptions {
   @OptionMetadata(
       displayName = "similarityFile",
       description = Help.SIMILARITY_FILE,
-      displayOrder = 15)
+      displayOrder = 17)
   @FilePropertyMetadata(fileChooserDialogType = JFileChooser.OPEN_DIALOG, directoriesOnly = false)
   default File getSimilarityFile() {
     return new File(optionValues().text(Option.SIMILARITY_FILE));
@@ -69,7 +69,7 @@ public interface IILassoOptions extends PathOptions {
     optionValues().put(Option.SIMILARITY_FILE, value.isDirectory() ? "" : value.getPath());
   }
 
-  @OptionMetadata(displayName = "start", description = Help.START, displayOrder = 18)
+  @OptionMetadata(displayName = "start", description = Help.START, displayOrder = 20)
   default SelectedTag getStart() {
     return Words.tag(Option.START, optionValues().text(Option.START));
   }
@@ -78,7 +78,7 @@ public interface IILassoOptions extends PathOptions {
     optionValues().put(Option.START, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "restarts", description = Help.RESTARTS, displayOrder = 19)
+  @OptionMetadata(displayName = "restarts", description = Help.RESTARTS, displayOrder = 21)
   default int getRestarts() {
     return Integer.parseInt(optionValues().text(Option.RESTARTS));
   }

@@ -172,8 +172,9 @@ public final class OptionValues implements Serializable {
     return arguments;
   }
 
+  /** The editor respells a number, as 1.0 for 1, so those options are compared by value. */
   private boolean isDefault(Option option) {
-    return option == Option.TOLERANCE
+    return (option == Option.TOLERANCE || option == Option.MAX_CORRELATION)
         ? Double.valueOf(text(option)).equals(Double.valueOf(defaultText(option)))
         : text(option).equals(defaultText(option));
   }

@@ -41,9 +41,21 @@ public interface PathOptions {
   }
 
   @OptionMetadata(
+      displayName = "maxCorrelation",
+      description = Help.MAX_CORRELATION,
+      displayOrder = 6)
+  default double getMaxCorrelation() {
+    return Double.parseDouble(optionValues().text(Option.MAX_CORRELATION));
+  }
+
+  default void setMaxCorrelation(double value) {
+    optionValues().put(Option.MAX_CORRELATION, Double.toString(value));
+  }
+
+  @OptionMetadata(
       displayName = "penaltyFactors",
       description = Help.PENALTY_FACTORS,
-      displayOrder = 6)
+      displayOrder = 7)
   default String getPenaltyFactors() {
     return optionValues().text(Option.PENALTY_FACTORS);
   }
@@ -52,7 +64,16 @@ public interface PathOptions {
     optionValues().put(Option.PENALTY_FACTORS, value);
   }
 
-  @OptionMetadata(displayName = "nonNegative", description = Help.NON_NEGATIVE, displayOrder = 7)
+  @OptionMetadata(displayName = "positive", description = Help.POSITIVE, displayOrder = 8)
+  default String getPositive() {
+    return optionValues().text(Option.POSITIVE);
+  }
+
+  default void setPositive(String value) {
+    optionValues().put(Option.POSITIVE, value);
+  }
+
+  @OptionMetadata(displayName = "nonNegative", description = Help.NON_NEGATIVE, displayOrder = 9)
   default boolean getNonNegative() {
     return Boolean.parseBoolean(optionValues().text(Option.NON_NEGATIVE));
   }
@@ -61,7 +82,7 @@ public interface PathOptions {
     optionValues().put(Option.NON_NEGATIVE, Boolean.toString(value));
   }
 
-  @OptionMetadata(displayName = "relax", description = Help.RELAX, displayOrder = 8)
+  @OptionMetadata(displayName = "relax", description = Help.RELAX, displayOrder = 10)
   default boolean getRelax() {
     return Boolean.parseBoolean(optionValues().text(Option.RELAX));
   }
@@ -70,7 +91,7 @@ public interface PathOptions {
     optionValues().put(Option.RELAX, Boolean.toString(value));
   }
 
-  @OptionMetadata(displayName = "family", description = Help.FAMILY, displayOrder = 9)
+  @OptionMetadata(displayName = "family", description = Help.FAMILY, displayOrder = 11)
   default SelectedTag getFamily() {
     return Words.tag(Option.FAMILY, optionValues().text(Option.FAMILY));
   }
@@ -79,7 +100,7 @@ public interface PathOptions {
     optionValues().put(Option.FAMILY, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "folds", description = Help.FOLDS, displayOrder = 10)
+  @OptionMetadata(displayName = "folds", description = Help.FOLDS, displayOrder = 12)
   default int getFolds() {
     return Integer.parseInt(optionValues().text(Option.FOLDS));
   }
@@ -88,7 +109,7 @@ public interface PathOptions {
     optionValues().put(Option.FOLDS, Integer.toString(value));
   }
 
-  @OptionMetadata(displayName = "cvLoss", description = Help.CV_LOSS, displayOrder = 11)
+  @OptionMetadata(displayName = "cvLoss", description = Help.CV_LOSS, displayOrder = 13)
   default SelectedTag getCvLoss() {
     return Words.tag(Option.CV_LOSS, optionValues().text(Option.CV_LOSS));
   }
@@ -97,7 +118,7 @@ public interface PathOptions {
     optionValues().put(Option.CV_LOSS, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "numLambdas", description = Help.NUM_LAMBDAS, displayOrder = 16)
+  @OptionMetadata(displayName = "numLambdas", description = Help.NUM_LAMBDAS, displayOrder = 18)
   default int getNumLambdas() {
     return Integer.parseInt(optionValues().text(Option.NUM_LAMBDAS));
   }
@@ -109,7 +130,7 @@ public interface PathOptions {
   @OptionMetadata(
       displayName = "lambdaMinRatio",
       description = Help.LAMBDA_MIN_RATIO,
-      displayOrder = 17)
+      displayOrder = 19)
   default String getLambdaMinRatio() {
     return optionValues().text(Option.LAMBDA_MIN_RATIO);
   }
@@ -118,7 +139,7 @@ public interface PathOptions {
     optionValues().put(Option.LAMBDA_MIN_RATIO, value);
   }
 
-  @OptionMetadata(displayName = "tolerance", description = Help.TOLERANCE, displayOrder = 20)
+  @OptionMetadata(displayName = "tolerance", description = Help.TOLERANCE, displayOrder = 22)
   default double getTolerance() {
     return Double.parseDouble(optionValues().text(Option.TOLERANCE));
   }
@@ -130,7 +151,7 @@ public interface PathOptions {
   @OptionMetadata(
       displayName = "maxIterations",
       description = Help.MAX_ITERATIONS,
-      displayOrder = 21)
+      displayOrder = 23)
   default int getMaxIterations() {
     return Integer.parseInt(optionValues().text(Option.MAX_ITERATIONS));
   }
@@ -139,7 +160,7 @@ public interface PathOptions {
     optionValues().put(Option.MAX_ITERATIONS, Integer.toString(value));
   }
 
-  @OptionMetadata(displayName = "numSlots", description = Help.THREADS, displayOrder = 22)
+  @OptionMetadata(displayName = "numSlots", description = Help.THREADS, displayOrder = 24)
   default int getNumSlots() {
     return Integer.parseInt(optionValues().text(Option.THREADS));
   }

@@ -167,4 +167,13 @@ class JavaSourceTest {
     assertThatThrownBy(() -> classifier.toSource(name))
         .hasMessageContaining("'" + name + "' cannot name");
   }
+
+  @Test
+  void theSourceAgreesWhenTheFirstLabelIsTheModelledOne() throws Exception {
+    Instances data = Fixtures.example();
+    IILasso classifier =
+        Fixtures.train("-alpha 1 -lambda 0.05 -positive " + data.classAttribute().value(0), data);
+    assertThat(classifier.model().classes()).containsExactly(1, 0);
+    assertAgreesExactly(classifier, data);
+  }
 }

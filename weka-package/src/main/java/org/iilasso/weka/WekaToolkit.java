@@ -1,0 +1,17 @@
+package org.iilasso.weka;
+
+import org.iilasso.Option;
+import org.iilasso.Toolkit;
+
+/** Words the solver's notes for Weka's users. */
+final class WekaToolkit implements Toolkit {
+  @Override
+  public String name(Option option) {
+    return option == Option.SEED ? "-S" : "-" + option.flag();
+  }
+
+  @Override
+  public String howToClassify() {
+    return "make it nominal with the filter NumericToNominal";
+  }
+}
