@@ -92,18 +92,22 @@ public abstract class PathClassifier extends RandomizableClassifier
     model = null;
     getCapabilities().testWithFail(data);
     Options options = values.resolve(data, getSeed());
-    Logger status = log;
-    Progress progress =
-        status == null ? Progress.NONE : message -> status.statusMessage(name() + ": " + message);
+    try (StatusLine status = new StatusLine(log, name())) {
+      model = fit(data, options, status);
+    }
+    classIndex = data.classIndex();
+  }
+
+  private static Model fit(Instances data, Options options, Progress progress)
+      throws InterruptedException {
     try {
-      model =
-          Stoppable.call(() -> org.iilasso.IILasso.fit(WekaData.dataset(data), options, progress));
+      return Stoppable.call(
+          () -> org.iilasso.IILasso.fit(WekaData.dataset(data), options, progress));
     } catch (InterruptedException e) {
       // The Explorer would leave the last progress message in its status bar.
       progress.report("stopped");
       throw e;
     }
-    classIndex = data.classIndex();
   }
 
   private String name() {
