@@ -21,6 +21,7 @@ import org.iilasso.weka.options.MeritValues;
 import org.iilasso.weka.options.OptionValues;
 import org.jspecify.annotations.Nullable;
 import weka.core.Capabilities;
+import weka.core.Environment;
 import weka.core.Instances;
 import weka.core.OptionHandler;
 import weka.core.OptionMetadata;
@@ -82,7 +83,7 @@ public class IILassoAttributeEval extends ASEvaluation
     merits = null;
     getCapabilities().testWithFail(data);
     merit.check();
-    Options options = values.resolve(data, seed);
+    Options options = values.resolve(data, seed, Environment.getSystemWide());
     double[] scores = Stoppable.call(() -> score(WekaData.dataset(data), options));
     double[] all = new double[data.numAttributes()];
     for (int a = 0; a < scores.length; a++) {

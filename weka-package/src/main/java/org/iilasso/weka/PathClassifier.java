@@ -25,6 +25,8 @@ import weka.classifiers.Sourcable;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Capabilities;
 import weka.core.Drawable;
+import weka.core.Environment;
+import weka.core.EnvironmentHandler;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.LogHandler;
@@ -47,6 +49,7 @@ public abstract class PathClassifier extends RandomizableClassifier
         Summarizable,
         TechnicalInformationHandler,
         LogHandler,
+        EnvironmentHandler,
         Drawable,
         Sourcable {
   private static final long serialVersionUID = 1L;
@@ -71,6 +74,7 @@ public abstract class PathClassifier extends RandomizableClassifier
   private @Nullable Model model;
   private int classIndex;
   private transient @Nullable Logger log;
+  private transient @Nullable Environment environment;
 
   protected PathClassifier(OptionValues values) {
     this.values = values;
@@ -91,7 +95,9 @@ public abstract class PathClassifier extends RandomizableClassifier
   public void buildClassifier(Instances data) throws Exception {
     model = null;
     getCapabilities().testWithFail(data);
-    Options options = values.resolve(data, getSeed());
+    Options options =
+        values.resolve(
+            data, getSeed(), environment == null ? Environment.getSystemWide() : environment);
     try (StatusLine status = new StatusLine(log, name())) {
       model = fit(data, options, status);
     }
@@ -220,6 +226,14 @@ public abstract class PathClassifier extends RandomizableClassifier
   @Override
   public @Nullable Logger getLog() {
     return log;
+  }
+
+  /**
+   * Sets the variables for the name of the similarity file, as KnowledgeFlow does with a flow's.
+   */
+  @Override
+  public void setEnvironment(Environment environment) {
+    this.environment = environment;
   }
 
   /** Returns the tip text of the log, which Weka's checks ask for. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.iilasso.Option;
 import org.iilasso.Options;
+import weka.core.Environment;
 import weka.core.Instances;
 import weka.core.Utils;
 
@@ -180,11 +181,13 @@ public final class OptionValues implements Serializable {
   }
 
   /** Returns the solver's options for some data, after checking them all. */
-  public Options resolve(Instances data, int seed) {
+  public Options resolve(Instances data, int seed, Environment environment) {
     Options.Builder builder = Options.builder().seed(seed);
     for (Option option : options()) {
       if (option == Option.GROUPS) {
         builder.groups(GroupRanges.resolve(text(option), data));
+      } else if (option == Option.SIMILARITY_FILE) {
+        builder.set(option, Variables.expand(option, text(option), environment));
       } else {
         builder.set(option, text(option));
       }
