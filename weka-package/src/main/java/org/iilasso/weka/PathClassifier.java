@@ -2,7 +2,6 @@ package org.iilasso.weka;
 
 import java.io.IOException;
 import java.io.ObjectInputStream;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import org.iilasso.Progress;
 import org.iilasso.Row;
 import org.iilasso.weka.export.GraphText;
 import org.iilasso.weka.export.JavaSource;
+import org.iilasso.weka.options.DecimalPlaces;
 import org.iilasso.weka.options.OptionValues;
 import org.iilasso.weka.options.PathOptions;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +39,9 @@ import weka.gui.Logger;
 import weka.gui.ProgrammaticProperty;
 
 /**
- * What the classifiers share: all but their penalty. Saved models hold the fields of this class, so
- * those change only with a new {@link #FORMAT} and a migration.
+ * What the classifiers share: all but their penalty. Saved models hold the fields of this class. A
+ * field may be added if null, which an older model gives it, keeps that model's meaning; any other
+ * change needs a new {@link #FORMAT} and a migration.
  */
 public abstract class PathClassifier extends RandomizableClassifier
     implements PathOptions,
@@ -73,6 +74,10 @@ public abstract class PathClassifier extends RandomizableClassifier
   private final OptionValues values;
   private @Nullable Model model;
   private int classIndex;
+
+  /** Replaces the inherited field, in which a request for 2 places looks the same as no request. */
+  private @Nullable Integer decimalPlaces;
+
   private transient @Nullable Logger log;
   private transient @Nullable Environment environment;
 
@@ -187,21 +192,26 @@ public abstract class PathClassifier extends RandomizableClassifier
   @Override
   public Enumeration<weka.core.Option> listOptions() {
     List<weka.core.Option> options = values.describe();
-    options.addAll(Collections.list(super.listOptions()));
+    Collections.list(super.listOptions())
+        .forEach(option -> options.add(DecimalPlaces.describe(option)));
     return Collections.enumeration(options);
   }
 
   @Override
   public void setOptions(String[] options) throws Exception {
     int seed = OptionValues.parseSeed(options);
+    int places = DecimalPlaces.parse(options);
     values.parse(options);
     super.setOptions(options);
     setSeed(seed);
+    setNumDecimalPlaces(places);
   }
 
   @Override
   public String[] getOptions() {
-    return Stream.concat(values.arguments().stream(), Arrays.stream(super.getOptions()))
+    return Stream.concat(
+            values.arguments().stream(),
+            DecimalPlaces.arguments(super.getOptions(), getNumDecimalPlaces()).stream())
         .toArray(String[]::new);
   }
 
@@ -210,11 +220,24 @@ public abstract class PathClassifier extends RandomizableClassifier
     return Option.SEED.help();
   }
 
-  /** Is hidden from the editor: the report prints significant digits, not decimal places. */
+  /** Returns the decimal places of the report's coefficients, or -1 for significant digits. */
   @Override
-  @ProgrammaticProperty
   public int getNumDecimalPlaces() {
-    return super.getNumDecimalPlaces();
+    return decimalPlaces == null ? DecimalPlaces.AUTOMATIC : decimalPlaces;
+  }
+
+  /**
+   * Sets the decimal places of the report's coefficients; a negative number asks for significant
+   * digits.
+   */
+  @Override
+  public void setNumDecimalPlaces(int places) {
+    decimalPlaces = places < 0 ? null : places;
+  }
+
+  @Override
+  public String numDecimalPlacesTipText() {
+    return DecimalPlaces.HELP;
   }
 
   @Override
@@ -258,7 +281,10 @@ public abstract class PathClassifier extends RandomizableClassifier
 
   @Override
   public String toString() {
-    return model == null ? name() + ": No model built yet." : model.toString();
+    if (model == null) {
+      return name() + ": No model built yet.";
+    }
+    return decimalPlaces == null ? model.toString() : model.report(decimalPlaces);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
