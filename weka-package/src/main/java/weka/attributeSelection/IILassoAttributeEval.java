@@ -89,6 +89,7 @@ public class IILassoAttributeEval extends ASEvaluation
     for (int a = 0; a < scores.length; a++) {
       all[WekaData.wekaIndex(a, data.classIndex())] = scores[a];
     }
+    report += values.notes(data);
     merits = all;
   }
 

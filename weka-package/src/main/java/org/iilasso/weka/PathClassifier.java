@@ -78,6 +78,8 @@ public abstract class PathClassifier extends RandomizableClassifier
   /** Replaces the inherited field, in which a request for 2 places looks the same as no request. */
   private @Nullable Integer decimalPlaces;
 
+  private @Nullable String optionNotes;
+
   private transient @Nullable Logger log;
   private transient @Nullable Environment environment;
 
@@ -107,6 +109,7 @@ public abstract class PathClassifier extends RandomizableClassifier
       model = fit(data, options, status);
     }
     classIndex = data.classIndex();
+    optionNotes = values.notes(data);
   }
 
   private static Model fit(Instances data, Options options, Progress progress)
@@ -284,7 +287,8 @@ public abstract class PathClassifier extends RandomizableClassifier
     if (model == null) {
       return name() + ": No model built yet.";
     }
-    return decimalPlaces == null ? model.toString() : model.report(decimalPlaces);
+    String report = decimalPlaces == null ? model.toString() : model.report(decimalPlaces);
+    return optionNotes == null ? report : report + optionNotes;
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {

@@ -12,7 +12,10 @@ import weka.gui.FilePropertyMetadata;
 public interface IILassoOptions extends PathOptions {
   /** How groups are written in Weka. */
   String GROUP_SYNTAX =
-      " Write ranges of attribute numbers with semicolons between groups, as in 1-4;5-8;9,12.";
+      " Write attribute names or ranges of numbers, with semicolons between groups, as in"
+          + " age,dose;x1,x2 or 1-4;5-8;9,12. Put a name in single quotes if it reads as a number"
+          + " or holds a comma or semicolon. Use names where a filter or RandomSubSpace moves the"
+          + " attributes.";
 
   @OptionMetadata(displayName = "alpha", description = Help.ALPHA, displayOrder = 1)
   default String getAlpha() {

@@ -130,7 +130,7 @@ public final class OptionValues implements Serializable {
       return Words.canonical(option, text);
     }
     if (option == Option.GROUPS) {
-      GroupRanges.checkSyntax(text);
+      GroupSyntax.parse(text);
     } else {
       Options.builder().set(option, text);
     }
@@ -185,7 +185,7 @@ public final class OptionValues implements Serializable {
     Options.Builder builder = Options.builder().seed(seed);
     for (Option option : options()) {
       if (option == Option.GROUPS) {
-        builder.groups(GroupRanges.resolve(text(option), data));
+        builder.groups(new AttributeGroups(text(option), data).groupOfName());
       } else if (option == Option.SIMILARITY_FILE) {
         builder.set(option, Variables.expand(option, text(option), environment));
       } else {
@@ -193,5 +193,10 @@ public final class OptionValues implements Serializable {
       }
     }
     return builder.build();
+  }
+
+  /** Returns lines for the end of the report on how the options fit some data; usually none. */
+  public String notes(Instances data) {
+    return new AttributeGroups(text(Option.GROUPS), data).notes();
   }
 }
