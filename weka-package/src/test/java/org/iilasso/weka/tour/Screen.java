@@ -1,7 +1,5 @@
 package org.iilasso.weka.tour;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.EventQueue;
