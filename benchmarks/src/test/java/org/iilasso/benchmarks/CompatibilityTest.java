@@ -1,0 +1,95 @@
+package org.iilasso.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.config.Options;
+import japicmp.model.AccessModifier;
+import japicmp.model.JApiClass;
+import japicmp.output.stdout.StdoutOutputGenerator;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Compares this build with the baseline that {@code .ci/baseline} made of each release. */
+class CompatibilityTest {
+  static List<Path> releases() throws IOException {
+    try (Stream<Path> folders = Files.list(Path.of("src/test/resources/releases"))) {
+      return folders.sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void everyReleasedFlagMeasureAndPropertyIsKept(Path release) throws IOException {
+    List<String> lost = new ArrayList<>(Files.readAllLines(release.resolve("names.txt")));
+    assertThat(lost).isNotEmpty();
+    lost.removeAll(PublicNames.lines());
+    assertThat(lost).as("Promises of %s that no longer hold", release.getFileName()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void theReleasedApiIsBinaryAndSourceCompatible(Path release, @TempDir Path scratch)
+      throws IOException {
+    Path released = release.resolve("api.jar");
+    Path current = scratch.resolve("current.jar");
+    copyCurrentClasses(released, current);
+    List<JApiClass> classes =
+        comparator()
+            .compare(
+                new JApiCmpArchive(released.toFile(), release.getFileName().toString()),
+                new JApiCmpArchive(current.toFile(), "current"));
+    assertThat(classes).isNotEmpty();
+    List<JApiClass> broken = new ArrayList<>(classes);
+    broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
+    assertThat(broken).withFailMessage(() -> describe(broken)).isEmpty();
+  }
+
+  /** Packs this build's version of each released class. One that is gone is left out. */
+  private static void copyCurrentClasses(Path released, Path current) throws IOException {
+    try (ZipFile jar = new ZipFile(released.toFile());
+        ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(current))) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        try (InputStream in = CompatibilityTest.class.getResourceAsStream("/" + entry.getName())) {
+          if (in != null) {
+            out.putNextEntry(new ZipEntry(entry.getName()));
+            in.transferTo(out);
+          }
+        }
+      }
+    }
+  }
+
+  private static JarArchiveComparator comparator() {
+    List<String> classPath =
+        List.of(System.getProperty("java.class.path").split(File.pathSeparator));
+    JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
+    options.setAccessModifier(AccessModifier.PROTECTED);
+    options.setNoAnnotations(true);
+    options.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
+    options.setOldClassPath(classPath);
+    options.setNewClassPath(classPath);
+    return new JarArchiveComparator(options);
+  }
+
+  private static String describe(List<JApiClass> broken) {
+    Options options = Options.newDefault();
+    options.setOutputOnlyModifications(true);
+    return new StdoutOutputGenerator(options, new ArrayList<>(broken)).generate();
+  }
+}
