@@ -5,6 +5,7 @@ import com.oracle.labs.mlrg.olcut.util.Pair;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.iilasso.Equation;
 import org.iilasso.Link;
@@ -37,13 +38,23 @@ public final class IILassoClassificationModel extends IILassoModel<Label> {
       int version, String className, Any message) {
     ModelParts<Label> parts = ProtoFormat.read(version, message, Label.class);
     ProtoFormat.requireOutputsMatch(
-        parts.fits().size() == 1
-            && parts.fits().get(0).target().labels().equals(labelNames(parts.outputs())));
+        parts.fits().size() == 1 && matches(parts.fits().get(0), labelNames(parts.outputs())));
     return new IILassoClassificationModel(parts);
   }
 
+  /**
+   * Returns whether a fit knows every label of the domain, and was trained on no other. A fit that
+   * release 1.0.0 stored can list further labels without training rows; see {@link Outputs}.
+   */
+  private static boolean matches(Model fit, List<String> domain) {
+    List<String> labels = fit.target().labels();
+    return fit.target().isNominal()
+        && Set.copyOf(labels).containsAll(domain)
+        && Set.copyOf(domain).containsAll(fit.classes().stream().map(labels::get).toList());
+  }
+
   static List<String> labelNames(ImmutableOutputInfo<Label> outputs) {
-    return outputs.getDomain().stream().map(Label::getLabel).sorted().toList();
+    return Outputs.byId(outputs).stream().map(Label::getLabel).sorted().toList();
   }
 
   /**
@@ -61,7 +72,10 @@ public final class IILassoClassificationModel extends IILassoModel<Label> {
     Map<String, Label> scores = new LinkedHashMap<>();
     int best = 0;
     for (int c = 0; c < probabilities.length; c++) {
-      scores.put(labels.get(c), new Label(labels.get(c), probabilities[c]));
+      Label scored = new Label(labels.get(c), probabilities[c]);
+      if (probabilities[c] > 0 || outputIDInfo.getID(scored) >= 0) {
+        scores.put(labels.get(c), scored);
+      }
       best = probabilities[c] > probabilities[best] ? c : best;
     }
     return new Prediction<>(
@@ -72,7 +86,7 @@ public final class IILassoClassificationModel extends IILassoModel<Label> {
   @Override
   Map<String, List<Pair<String, Double>>> contributions(Row row) {
     Map<String, List<Pair<String, Double>>> all = new LinkedHashMap<>(super.contributions(row));
-    for (String label : getFit().target().labels()) {
+    for (String label : labelNames(outputIDInfo)) {
       all.putIfAbsent(
           label,
           isReference(label) ? contributions(getFit().equations().get(0), row, -1) : List.of());

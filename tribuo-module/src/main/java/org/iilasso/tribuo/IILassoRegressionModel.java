@@ -38,7 +38,7 @@ public final class IILassoRegressionModel extends IILassoModel<Regressor> {
   }
 
   static List<String> outputNames(ImmutableOutputInfo<Regressor> outputs) {
-    return outputs.getDomain().stream().map(output -> output.getNames()[0]).sorted().toList();
+    return Outputs.byId(outputs).stream().map(output -> output.getNames()[0]).sorted().toList();
   }
 
   /**

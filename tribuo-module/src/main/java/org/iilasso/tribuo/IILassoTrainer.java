@@ -118,7 +118,11 @@ public abstract sealed class IILassoTrainer<T extends Output<T>> extends Trainer
             trainer,
             instance);
     return new ModelParts<>(
-        "iilasso", provenance, data.features(), examples.getOutputIDInfo(), List.copyOf(fits));
+        "iilasso",
+        provenance,
+        data.features(),
+        Outputs.withoutStale(examples.getOutputIDInfo()),
+        List.copyOf(fits));
   }
 
   /** Fits one target, and logs its progress and its notes. */

@@ -12,8 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.LabelFactory;
+import org.tribuo.classification.evaluation.LabelEvaluator;
 import org.tribuo.dataset.DatasetView;
 import org.tribuo.regression.RegressionFactory;
+import org.tribuo.test.Helpers;
 
 class HardOutputsTest {
   private final IILassoRegressionTrainer regressor = new IILassoRegressionTrainer();
@@ -123,5 +125,17 @@ class HardOutputsTest {
       assertThat(log.lines)
           .anyMatch(line -> line.startsWith("INFO") && line.contains("classification trainer"));
     }
+  }
+
+  @Test
+  void aClearedDatasetLeavesNoTraceOfItsLabels() {
+    var data = Data.labels("gone");
+    data.clear();
+    data.addAll(Data.labels("a", "a", "b", "b").getData());
+    var model = Data.classifier(0, 0.1).build().train(data);
+    assertThat(model.getOutputIDInfo().getDomain()).map(Label::getLabel).containsOnly("a", "b");
+    assertThat(model.getReport()).doesNotContain("gone");
+    assertThat(new LabelEvaluator().evaluate(model, data).accuracy()).isEqualTo(1);
+    Helpers.testModelProtoSerialization(model, Label.class, data);
   }
 }

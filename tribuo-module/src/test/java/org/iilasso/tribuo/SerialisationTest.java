@@ -119,4 +119,17 @@ class SerialisationTest {
         .isInstanceOf(InvalidObjectException.class)
         .hasMessageContaining("damaged");
   }
+
+  @Test
+  void aFitOfOtherLabelsIsRefused() throws IOException {
+    var trainer = Data.classifier(0, 1).build();
+    var two = trainer.train(Data.labels("a", "b")).serialize();
+    for (var other : List.of(Data.labels("a", "b", "c"), Data.labels("a", "a"))) {
+      var payload =
+          two.getSerializedData().unpack(IILassoModelProto.class).toBuilder()
+              .setFits(0, ByteString.copyFrom(trainer.train(other).getFit().toBytes()));
+      assertRefused(
+          two.toBuilder().setSerializedData(Any.pack(payload.build())), "do not match its outputs");
+    }
+  }
 }

@@ -79,4 +79,14 @@ class StoredSamplesTest {
           .hasToString("4");
     }
   }
+
+  /** Three of its four rows at a = 1 were "p". The dataset had the label "gone" before clear(). */
+  @Test
+  void aClassifierFromAClearedDatasetLoadsWithoutItsStaleLabel() throws Exception {
+    var model = load("cleared.ser").castModel(Label.class);
+    var example = Data.example(LabelFactory.UNKNOWN_LABEL, 1);
+    assertThat(Data.probability(model, example, "p")).isCloseTo(0.75, within(1e-6));
+    assertThat(model.predict(example).getOutputScores()).containsOnlyKeys("a", "p");
+    assertThat(Model.deserialize(model.serialize()).getOutputIDInfo().size()).isEqualTo(2);
+  }
 }
