@@ -59,7 +59,8 @@ public final class IILassoClassificationModel extends IILassoModel<Label> {
 
   /**
    * Returns the solver's model, with its alpha, lambda, stand-ins, tuning table and notes. Its
-   * attribute indices are the feature ids, and its labels are sorted by name.
+   * attribute indices are the feature ids, and its labels are sorted by name, with {@code
+   * ML##NEGATIVE} first.
    */
   public Model getFit() {
     return fits.get(0);

@@ -30,7 +30,7 @@ import org.tribuo.util.onnx.ONNXContext;
 /**
  * What the regression and classification models share. A model has one linear equation for each
  * regression output or class, and its maps go by those names. With two classes there is one
- * equation, for the label that sorts last.
+ * equation, for the modelled label; see {@link IILassoClassificationTrainer}.
  *
  * <p>An absent feature is zero, an unknown one is ignored, and NaN stands for the training mean.
  *

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -49,6 +50,17 @@ public final class IILassoTrainerBuilder<R extends IILassoTrainer<?>> {
   /** Sets {@link Option#MAX_FEATURES}. */
   public IILassoTrainerBuilder<R> maxFeatures(int count) {
     return with(trainer -> trainer.maxFeatures = count);
+  }
+
+  /** Sets {@link Option#MAX_CORRELATION}. */
+  public IILassoTrainerBuilder<R> maxCorrelation(double correlation) {
+    return with(trainer -> trainer.maxCorrelation = correlation);
+  }
+
+  /** Sets {@link Option#POSITIVE}. */
+  public IILassoTrainerBuilder<R> positive(String label) {
+    Objects.requireNonNull(label, "label");
+    return with(trainer -> trainer.positive = label);
   }
 
   /** Sets {@link Option#PENALTY_FACTORS}. */

@@ -43,6 +43,12 @@ abstract class TrainerProperties {
   @Config(description = Help.MAX_FEATURES)
   int maxFeatures = Integer.parseInt(Option.MAX_FEATURES.defaultText());
 
+  @Config(description = Help.MAX_CORRELATION)
+  double maxCorrelation = Double.parseDouble(Option.MAX_CORRELATION.defaultText());
+
+  @Config(description = Help.POSITIVE)
+  String positive = Option.POSITIVE.defaultText();
+
   @Config(description = Help.PENALTY_FACTORS)
   Map<String, Double> penaltyFactors = Map.of();
 
@@ -109,6 +115,12 @@ abstract class TrainerProperties {
               + CONFIG_VERSION
               + ".");
     }
+    if (positive.strip().equals(IILassoClassificationTrainer.MULTI_LABEL_NEGATIVE)) {
+      throw new PropertyException(
+          componentName,
+          "positive",
+          "'" + positive + "' cannot be used: that label is always the reference class.");
+    }
     return namingProperties(
         () ->
             Options.builder()
@@ -116,6 +128,8 @@ abstract class TrainerProperties {
                 .set(Option.LAMBDA, lambda)
                 .set(Option.SELECT, select)
                 .maxFeatures(maxFeatures)
+                .maxCorrelation(maxCorrelation)
+                .positive(positive)
                 .penaltyFactors(penaltyFactors)
                 .set(Option.NON_NEGATIVE, nonNegative)
                 .set(Option.RELAX, relax)

@@ -76,6 +76,15 @@ final class Data {
         IntStream.range(0, labels.length).mapToObj(i -> example(new Label(labels[i]), i)).toList());
   }
 
+  /** A quarter of the rows at a = 0 and three quarters at a = 1 are "p"; the others are "a". */
+  static MutableDataset<Label> quarters() {
+    return of(
+        new LabelFactory(),
+        IntStream.range(0, 8)
+            .mapToObj(i -> example(new Label(i == 0 || i > 4 ? "p" : "a"), i < 4 ? 0 : 1))
+            .toList());
+  }
+
   static MutableDataset<Regressor> regression(String file) {
     return arff(
         file, new RegressionFactory(), text -> new Regressor("y", Double.parseDouble(text)));

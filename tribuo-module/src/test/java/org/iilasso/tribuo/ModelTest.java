@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.oracle.labs.mlrg.olcut.util.Pair;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.StandIn;
 import org.iilasso.Term;
@@ -136,13 +135,8 @@ class ModelTest {
 
   @Test
   void twoClassesModelTheLabelThatSortsLast() {
-    // "p" precedes "a" in hash order. A quarter of the rows at 0 and three quarters at 1 are "p".
-    var data =
-        Data.of(
-            new LabelFactory(),
-            IntStream.range(0, 8)
-                .mapToObj(i -> Data.example(new Label(i == 0 || i > 4 ? "p" : "a"), i < 4 ? 0 : 1))
-                .toList());
+    // "p" precedes "a" in hash order.
+    var data = Data.quarters();
     var binary = Data.classifier(0, 0).build().train(data);
     Example<Label> high = Data.example(LabelFactory.UNKNOWN_LABEL, 1);
 

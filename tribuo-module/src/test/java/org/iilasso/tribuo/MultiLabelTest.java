@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +19,7 @@ import org.tribuo.classification.Label;
 import org.tribuo.multilabel.MultiLabel;
 import org.tribuo.multilabel.MultiLabelFactory;
 import org.tribuo.multilabel.baseline.ClassifierChainTrainer;
+import org.tribuo.multilabel.baseline.IndependentMultiLabelModel;
 import org.tribuo.multilabel.baseline.IndependentMultiLabelTrainer;
 
 /**
@@ -74,5 +77,19 @@ class MultiLabelTest {
             new ByteArrayInputStream(Data.bytes("stored/v1/multilabel.tribuo")));
     assertPredicts(loaded, 0, "sport");
     assertPredicts(loaded, 7, "Art");
+  }
+
+  @Test
+  void nonNegativeKeepsOnlyWhatSpeaksForALabel() {
+    var trainer = Data.classifier(0, 0).nonNegative(true).build();
+    var model = (IndependentMultiLabelModel) new IndependentMultiLabelTrainer(trainer).train(data);
+    Map<String, Double> slopes = new HashMap<>();
+    for (Model<Label> member : model.getModels()) {
+      ((IILassoClassificationModel) member)
+          .getWeights()
+          .forEach((label, weights) -> slopes.put(label, weights.get(0)));
+    }
+    assertThat(slopes).containsOnlyKeys("Art", "sport").containsEntry("sport", 0.0);
+    assertThat(slopes.get("Art")).isCloseTo(Math.log(9), within(1e-6));
   }
 }

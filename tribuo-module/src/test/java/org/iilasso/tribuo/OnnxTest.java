@@ -143,4 +143,10 @@ class OnnxTest {
       }
     }
   }
+
+  @Test
+  void thePositiveLabelKeepsItsColumn() throws OrtException {
+    assertSameScores(
+        Data.classifier(0, 0).positive("a").build().train(Data.quarters()), Data.quarters());
+  }
 }

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tribuo.Model;
 import org.tribuo.test.Helpers;
 
 class PropertiesTest {
@@ -64,6 +65,8 @@ class PropertiesTest {
     "lambda, big, give auto",
     "select, best, 1se",
     "maxFeatures, -1, at least 0",
+    "maxCorrelation, 1.5, from 0 to 1",
+    "positive, ML##NEGATIVE, always the reference",
     "nonNegative, yes, true or false",
     "relax, ture, true or false",
     "family, gamma, poisson",
@@ -163,6 +166,8 @@ class PropertiesTest {
             .lambdaMinRatio(0.01)
             .start(Start.LASSO)
             .restarts(2)
+            .maxCorrelation(0.4)
+            .positive("yes")
             .numThreads(1)
             .tolerance(1e-6)
             .groupThreshold(0.5)
@@ -176,9 +181,26 @@ class PropertiesTest {
             "lambdaMinRatio=0.01",
             "start=LASSO",
             "restarts=2",
+            "maxCorrelation=0.4",
+            "positive=yes",
             "numThreads=1",
             "tolerance=1.0E-6",
             "groupThreshold=0.5",
             "seed=12345");
+  }
+
+  @Test
+  void positiveChoosesTheModelledLabel() {
+    var data = Data.quarters();
+    var model = Data.classifier(0, 0).positive("a").build().train(data);
+    var loaded = (IILassoClassificationModel) Model.deserialize(model.serialize());
+    assertThat(loaded.getWeights()).containsOnlyKeys("a");
+    assertThat(Data.weights(loaded, "a")[0]).isCloseTo(-Math.log(9), within(1e-6));
+    assertThat(Data.probability(loaded, data.getExample(7), "p")).isCloseTo(0.75, within(1e-6));
+    assertThat(loaded.getExcuse(data.getExample(7)).orElseThrow().excuse("p").get(0).getB())
+        .isCloseTo(Math.log(3), within(1e-6));
+    assertThatThrownBy(() -> Data.classifier(0, 0).positive("q").build().train(data))
+        .isInstanceOf(PropertyException.class)
+        .hasMessageContainingAll("positive", "'q'", "a, p");
   }
 }

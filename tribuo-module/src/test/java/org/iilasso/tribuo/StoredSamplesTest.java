@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.oracle.labs.mlrg.olcut.config.ConfigurationManager;
+import com.oracle.labs.mlrg.olcut.provenance.ProvenanceUtil;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -88,5 +89,21 @@ class StoredSamplesTest {
     assertThat(Data.probability(model, example, "p")).isCloseTo(0.75, within(1e-6));
     assertThat(model.predict(example).getOutputScores()).containsOnlyKeys("a", "p");
     assertThat(Model.deserialize(model.serialize()).getOutputIDInfo().size()).isEqualTo(2);
+  }
+
+  @Test
+  void aStoredProvenanceRebuildsItsTrainer() throws Exception {
+    var components =
+        ProvenanceUtil.extractConfiguration(
+            load("linear.tribuo").getProvenance().getTrainerProvenance());
+    try (var manager = new ConfigurationManager()) {
+      manager.addConfiguration(components);
+      var trainer = (IILassoRegressionTrainer) manager.lookup(components.get(0).getName());
+      assertThat(
+              Data.predict(
+                  trainer.train(Data.regression("linear")),
+                  query(RegressionFactory.UNKNOWN_REGRESSOR)))
+          .isCloseTo(2.1976266, within(1e-5));
+    }
   }
 }
