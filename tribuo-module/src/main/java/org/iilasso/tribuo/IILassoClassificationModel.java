@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.iilasso.Equation;
-import org.iilasso.Link;
 import org.iilasso.Model;
 import org.iilasso.Row;
 import org.tribuo.Example;
@@ -83,14 +82,12 @@ public final class IILassoClassificationModel extends IILassoModel<Label> {
         new Label(labels.get(best), probabilities[best]), scores, converted.known(), example, true);
   }
 
-  /** What speaks for one of two labels speaks against the other, so either can be asked about. */
+  /** A label without training rows has no equation, but an excuse can be asked about any label. */
   @Override
   Map<String, List<Pair<String, Double>>> contributions(Row row) {
     Map<String, List<Pair<String, Double>>> all = new LinkedHashMap<>(super.contributions(row));
     for (String label : labelNames(outputIDInfo)) {
-      all.putIfAbsent(
-          label,
-          isReference(label) ? contributions(getFit().equations().get(0), row, -1) : List.of());
+      all.putIfAbsent(label, List.of());
     }
     return all;
   }
@@ -106,17 +103,11 @@ public final class IILassoClassificationModel extends IILassoModel<Label> {
 
   /** Returns the equation that a softmax over all labels turns into this label's probability. */
   private Equation score(String label) {
+    boolean isReference = referenceLabel(getFit()).filter(label::equals).isPresent();
     return getFit().equations().stream()
         .filter(equation -> equation.name().equals(label))
         .findFirst()
-        .orElseGet(() -> new Equation(label, isReference(label) ? 0 : IMPOSSIBLE, List.of()));
-  }
-
-  /** Returns whether this is the label against which a two-class model's log-odds are taken. */
-  private boolean isReference(String label) {
-    Model fit = getFit();
-    return fit.link() == Link.LOGIT
-        && fit.target().labels().get(fit.classes().get(0)).equals(label);
+        .orElseGet(() -> new Equation(label, isReference ? 0 : IMPOSSIBLE, List.of()));
   }
 
   @Override

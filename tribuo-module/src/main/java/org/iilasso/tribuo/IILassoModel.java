@@ -10,9 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.iilasso.Equation;
+import org.iilasso.Link;
 import org.iilasso.Model;
 import org.iilasso.Row;
 import org.iilasso.Term;
@@ -49,7 +51,8 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
         parts.features(),
         parts.outputs(),
         generatesProbabilities,
-        byEquation(parts.fits(), equation -> equation.terms().stream().map(Term::name).toList()));
+        bySide(
+            parts.fits(), (equation, sign) -> equation.terms().stream().map(Term::name).toList()));
     fits = parts.fits();
   }
 
@@ -76,18 +79,18 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
 
   /**
    * Returns each equation's selected features with their signed effect per standard deviation, the
-   * largest in size first.
+   * largest in size first. With two classes both labels have an entry, with opposite signs.
    *
    * @param n the most features for one equation; a negative number gives all that are selected
    */
   @Override
   public final Map<String, List<Pair<String, Double>>> getTopFeatures(int n) {
-    return byEquation(
+    return bySide(
         fits,
-        equation ->
+        (equation, sign) ->
             equation.terms().stream()
                 .limit(n < 0 ? Long.MAX_VALUE : n)
-                .map(term -> new Pair<>(term.name(), term.standardised()))
+                .map(term -> new Pair<>(term.name(), sign * term.standardised()))
                 .toList());
   }
 
@@ -116,10 +119,10 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
   }
 
   Map<String, List<Pair<String, Double>>> contributions(Row row) {
-    return byEquation(fits, equation -> contributions(equation, row, 1));
+    return bySide(fits, (equation, sign) -> contributions(equation, row, sign));
   }
 
-  static List<Pair<String, Double>> contributions(Equation equation, Row row, int sign) {
+  private static List<Pair<String, Double>> contributions(Equation equation, Row row, int sign) {
     return equation.terms().stream()
         .map(
             term ->
@@ -169,6 +172,28 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
       fit.equations().forEach(equation -> values.put(equation.name(), value.apply(equation)));
     }
     return Collections.unmodifiableMap(values);
+  }
+
+  /**
+   * Maps each equation with the sign 1, and the reference label of two classes with the sign -1:
+   * what speaks for one of two labels speaks against the other.
+   */
+  private static <V> Map<String, V> bySide(
+      List<Model> fits, BiFunction<Equation, Integer, V> value) {
+    Map<String, V> values =
+        new LinkedHashMap<>(byEquation(fits, equation -> value.apply(equation, 1)));
+    for (Model fit : fits) {
+      referenceLabel(fit)
+          .ifPresent(label -> values.put(label, value.apply(fit.equations().get(0), -1)));
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** Returns the label against which a two-class fit's log-odds are taken. */
+  static Optional<String> referenceLabel(Model fit) {
+    return fit.link() == Link.LOGIT
+        ? Optional.of(fit.target().labels().get(fit.classes().get(0)))
+        : Optional.empty();
   }
 
   final Object writeReplace() {

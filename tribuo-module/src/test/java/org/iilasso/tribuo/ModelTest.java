@@ -146,6 +146,10 @@ class ModelTest {
     assertThat(binary.predict(high).getOutput().getLabel()).isEqualTo("p");
     assertThat(Data.probability(binary, high, "p")).isCloseTo(0.75, within(1e-6));
     assertThat(Data.probability(binary, high, "a")).isCloseTo(0.25, within(1e-6));
+    assertThat(binary.getActiveFeatures()).isEqualTo(Map.of("a", List.of("a"), "p", List.of("a")));
+    // The feature's standard deviation is 1/2.
+    assertPairs(binary.getTopFeatures(1).get("p"), List.of("a"), Math.log(9) / 2);
+    assertPairs(binary.getTopFeatures(1).get("a"), List.of("a"), -Math.log(9) / 2);
     var excuse = binary.getExcuse(high).orElseThrow();
     assertPairs(excuse.excuse("p"), List.of("a"), Math.log(3));
     assertPairs(excuse.excuse("a"), List.of("a"), -Math.log(3));

@@ -92,4 +92,14 @@ class MultiLabelTest {
     assertThat(slopes).containsOnlyKeys("Art", "sport").containsEntry("sport", 0.0);
     assertThat(slopes.get("Art")).isCloseTo(Math.log(9), within(1e-6));
   }
+
+  @Test
+  void topFeaturesAreSignedForEachLabel() {
+    var top =
+        new IndependentMultiLabelTrainer(Data.classifier(0, 0).build())
+            .train(data)
+            .getTopFeatures(1);
+    assertThat(top.get("Art").get(0).getB()).isCloseTo(Math.log(9) / 2, within(1e-6));
+    assertThat(top.get("sport").get(0).getB()).isCloseTo(-Math.log(9) / 2, within(1e-6));
+  }
 }
