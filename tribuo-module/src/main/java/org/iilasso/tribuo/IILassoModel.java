@@ -2,8 +2,12 @@ package org.iilasso.tribuo;
 
 import ai.onnx.proto.OnnxMl;
 import com.oracle.labs.mlrg.olcut.util.Pair;
+import java.io.IOException;
 import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -146,9 +150,26 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
     return ONNXExportable.buildModel(onnx, domain, modelVersion, this);
   }
 
+  /**
+   * Returns the stored form, after checking that it loads.
+   *
+   * @throws IllegalStateException if a name has half of a surrogate pair, or Tribuo cannot read the
+   *     provenance back
+   */
   @Override
   public final ModelProto serialize() {
-    return ProtoFormat.write(getClass(), createDataCarrier(), fits);
+    SaveCheck.requireEncodableNames(fits);
+    ModelProto stored = ProtoFormat.write(getClass(), createDataCarrier(), fits);
+    SaveCheck.requireLoadable(stored);
+    return stored;
+  }
+
+  /**
+   * Writes the stored form. If {@link #serialize} refuses the model, the file is left as it was.
+   */
+  @Override
+  public final void serializeToFile(Path path) throws IOException {
+    Files.write(path, serialize().toByteArray());
   }
 
   final ModelParts<T> parts(String newName, ModelProvenance newProvenance) {
@@ -196,8 +217,14 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
         : Optional.empty();
   }
 
-  final Object writeReplace() {
-    return new SerialForm(serialize());
+  final Object writeReplace() throws NotSerializableException {
+    try {
+      return new SerialForm(serialize());
+    } catch (IllegalStateException e) {
+      NotSerializableException refusal = new NotSerializableException(e.getMessage());
+      refusal.initCause(e);
+      throw refusal;
+    }
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

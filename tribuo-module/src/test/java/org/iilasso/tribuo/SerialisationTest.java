@@ -8,18 +8,31 @@ import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
+import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.iilasso.Family;
 import org.iilasso.tribuo.internal.ModelProtos.IILassoModelProto;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.tribuo.Dataset;
+import org.tribuo.Feature;
 import org.tribuo.Model;
+import org.tribuo.MutableDataset;
 import org.tribuo.Output;
 import org.tribuo.classification.Label;
 import org.tribuo.protos.core.ModelProto;
+import org.tribuo.provenance.SimpleDataSourceProvenance;
+import org.tribuo.regression.RegressionFactory;
 import org.tribuo.regression.Regressor;
 import org.tribuo.test.Helpers;
 
@@ -131,5 +144,67 @@ class SerialisationTest {
       assertRefused(
           two.toBuilder().setSerializedData(Any.pack(payload.build())), "do not match its outputs");
     }
+  }
+
+  @Test
+  void aNameWithHalfASurrogatePairIsRefusedAtSave(@TempDir Path folder) throws IOException {
+    var regressor = Data.regressor(0, 0.5).build();
+    assertNotSaved(regressor.train(withSuffix("\ud83d")), folder, "'a\\ud83d'");
+    assertNotSaved(
+        regressor.train(Data.mapOutputs(Data.orthogonal(), e -> new Regressor("y\ud83d", 1))),
+        folder,
+        "'y\\ud83d'");
+    assertNotSaved(
+        Data.classifier(0, 1).build().train(Data.labels("a", "\ude00")), folder, "'\\ude00'");
+    var whole = withSuffix("\ud83d\ude00");
+    assertRoundTrips(regressor.train(whole), Regressor.class, whole);
+  }
+
+  private static Dataset<Regressor> withSuffix(String suffix) {
+    return Data.mapFeatures(
+        Data.orthogonal(), f -> Stream.of(new Feature(f.getName() + suffix, f.getValue())));
+  }
+
+  /** Lacks the constructor from a Map through which Tribuo reads a provenance. */
+  public static final class OneWayProvenance extends SimpleDataSourceProvenance {
+    private static final long serialVersionUID = 1L;
+
+    OneWayProvenance() {
+      super("test", new RegressionFactory());
+    }
+  }
+
+  @Test
+  void aProvenanceThatCannotBeReadBackIsRefusedAtSave(@TempDir Path folder) throws IOException {
+    var data =
+        new MutableDataset<>(Data.orthogonal(), new OneWayProvenance(), new RegressionFactory());
+    assertNotSaved(Data.regressor(0, 0.5).build().train(data), folder, "OneWayProvenance");
+  }
+
+  private static void assertNotSaved(Model<?> model, Path folder, String culprit)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("model.tribuo"), "an earlier model");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> model.serializeToFile(file))
+        .withMessageContainingAll("Cannot save", culprit);
+    assertThat(file).hasContent("an earlier model");
+    assertThatThrownBy(
+            () -> new ObjectOutputStream(OutputStream.nullOutputStream()).writeObject(model))
+        .isInstanceOf(NotSerializableException.class)
+        .hasMessageContainingAll("Cannot save", culprit);
+  }
+
+  @Test
+  void theDocumentedEntryLetsAModelThroughASerialisationFilter() throws Exception {
+    String others = "org.tribuo.**;java.util.**;java.lang.*;!*";
+    assertThatThrownBy(() -> readFiltered(others)).isInstanceOf(InvalidClassException.class);
+    assertThat(readFiltered("org.iilasso.tribuo.*;" + others))
+        .isInstanceOf(IILassoRegressionModel.class);
+  }
+
+  private static Object readFiltered(String filter) throws IOException, ClassNotFoundException {
+    var in = new ObjectInputStream(new ByteArrayInputStream(Data.bytes("stored/v1/linear.ser")));
+    in.setObjectInputFilter(ObjectInputFilter.Config.createFilter(filter));
+    return in.readObject();
   }
 }
