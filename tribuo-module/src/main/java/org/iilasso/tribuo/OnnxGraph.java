@@ -15,8 +15,12 @@ import org.tribuo.util.onnx.ONNXOperators;
 import org.tribuo.util.onnx.ONNXRef;
 
 /**
- * Writes equations as ONNX nodes: pick the selected columns, fill in NaN, centre, multiply, and
+ * Writes equations as ONNX nodes: pick the selected columns, centre, fill in NaN, multiply, and
  * apply the link. Centring first keeps the precision of floats when features lie far from zero.
+ *
+ * <p>The centre is the mean rounded to a float, which is off by up to 1 for a date written as
+ * yyyymmdd. The baselines and the imputed values are taken about that same centre, so the rounding
+ * cancels.
  */
 final class OnnxGraph {
   /** An empty model reads one column with weight 0, so that its output has a row for each input. */
@@ -51,14 +55,27 @@ final class OnnxGraph {
     ONNXInitializer ids =
         onnx.array("iilasso_ids", columns.stream().mapToLong(Term::attribute).toArray());
     ONNXNode selected = input.apply(ONNXOperators.GATHER, ids, Map.of("axis", 1));
+    ONNXNode centred =
+        selected.apply(
+            ONNXOperators.SUB, perColumn("iilasso_means", OnnxGraph::centre), "iilasso_centred");
     return selected
         .apply(UnaryOnnxOperator.IS_NAN, "iilasso_missing")
         .apply(
             ONNXOperators.WHERE,
-            List.of(perColumn("iilasso_imputed", Term::imputed), selected),
+            List.of(perColumn("iilasso_imputed", term -> term.imputed() - centre(term)), centred),
             "iilasso_filled")
-        .apply(ONNXOperators.SUB, perColumn("iilasso_means", Term::mean), "iilasso_centred")
         .apply(ONNXOperators.GEMM, List.of(weights(), baselines()), "iilasso_values");
+  }
+
+  private static double centre(Term term) {
+    return toFloat(term.mean(), term.name());
+  }
+
+  private static double valueAtCentres(Equation equation) {
+    return equation.baseline()
+        + equation.terms().stream()
+            .mapToDouble(term -> term.coefficient() * (centre(term) - term.mean()))
+            .sum();
   }
 
   private ONNXInitializer perColumn(String name, ToDoubleFunction<Term> value) {
@@ -75,7 +92,7 @@ final class OnnxGraph {
         List.of(equations.size()),
         buffer ->
             equations.forEach(
-                equation -> buffer.put(toFloat(equation.baseline(), equation.name()))));
+                equation -> buffer.put(toFloat(valueAtCentres(equation), equation.name()))));
   }
 
   private ONNXInitializer weights() {

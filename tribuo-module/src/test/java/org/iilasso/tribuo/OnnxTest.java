@@ -149,4 +149,19 @@ class OnnxTest {
     assertSameScores(
         Data.classifier(0, 0).positive("a").build().train(Data.quarters()), Data.quarters());
   }
+
+  /** Floats hold these even dates exactly, but not their mean, 20240105. */
+  @Test
+  void aMeanThatIsNoFloatShiftsNoPrediction() throws OrtException {
+    var data =
+        Data.numbers(
+            IntStream.rangeClosed(1, 4)
+                .mapToObj(i -> new double[] {i, 20240100 + 2 * i})
+                .toArray(double[][]::new));
+    byte[] graph =
+        Data.regressor(0, 0).build().train(data).exportONNXModel("test", 1).toByteArray();
+    float[][] outputs = run(graph, new float[][] {{20240102f}, {20240120f}, {Float.NaN}});
+    assertThat(new float[] {outputs[0][0], outputs[1][0], outputs[2][0]})
+        .containsExactly(new float[] {1, 10, 2.5f}, within(1e-5f));
+  }
 }
