@@ -4,11 +4,9 @@ import com.oracle.labs.mlrg.olcut.config.Config;
 import com.oracle.labs.mlrg.olcut.config.ConfigurableName;
 import com.oracle.labs.mlrg.olcut.config.PropertyException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
 import org.iilasso.Options;
@@ -24,7 +22,6 @@ import org.tribuo.Trainer;
  */
 abstract class TrainerProperties {
   private static final int CONFIG_VERSION = 1;
-  private static final Pattern HYPHEN = Pattern.compile("-(.)");
 
   @ConfigurableName private String componentName = "";
 
@@ -160,17 +157,10 @@ abstract class TrainerProperties {
       for (Option other : Option.values()) {
         problem =
             problem.replace(
-                "the option " + other.flag() + " ", "the property " + name(other) + " ");
+                "the option " + other.flag() + " ",
+                "the property " + TribuoToolkit.INSTANCE.name(other) + " ");
       }
-      throw new PropertyException(componentName, name(e.option()), problem);
+      throw new PropertyException(componentName, TribuoToolkit.INSTANCE.name(e.option()), problem);
     }
-  }
-
-  private static String name(Option option) {
-    return option == Option.THREADS
-        ? "numThreads"
-        : HYPHEN
-            .matcher(option.flag())
-            .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
   }
 }

@@ -54,10 +54,11 @@ final class TrainingData<T extends Output<T>> {
       }
     }
     return org.iilasso.Dataset.of(
-        attributes,
-        target.attribute(),
-        i -> Rows.convert(examples.get(i), features).row(),
-        targets,
-        weights);
+            attributes,
+            target.attribute(),
+            i -> Rows.convert(examples.get(i), features).row(),
+            targets,
+            weights)
+        .in(TribuoToolkit.INSTANCE);
   }
 }

@@ -120,7 +120,7 @@ class HardOutputsTest {
       var model =
           Data.regressor(0, 0)
               .build()
-              .train(Data.numbers(new double[] {0, 0}, new double[] {1, 1}));
+              .train(Data.numbers(new double[] {0, 0}, new double[] {1, 1}, new double[] {1, 1}));
       assertThat(Data.predict(model, Data.query(2))).isCloseTo(2, within(1e-6));
       assertThat(log.lines)
           .anyMatch(line -> line.startsWith("INFO") && line.contains("classification trainer"));
