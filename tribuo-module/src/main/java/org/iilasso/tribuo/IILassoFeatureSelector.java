@@ -117,7 +117,12 @@ public final class IILassoFeatureSelector<T extends Output<T>> implements Featur
     }
     FitLog log = new FitLog(target.attribute().name(), System::nanoTime);
     return trainer.namingProperties(
-        () -> IILasso.stability(data.forSolver(target), options, stabilitySamples, log));
+        () ->
+            IILasso.stability(
+                data.forSolver(target),
+                trainer.forFeatures(options, data.features()),
+                stabilitySamples,
+                log));
   }
 
   @Override

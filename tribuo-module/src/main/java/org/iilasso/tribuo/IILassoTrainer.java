@@ -128,7 +128,9 @@ public abstract sealed class IILassoTrainer<T extends Output<T>> extends Trainer
   /** Fits one target, and logs its progress and its notes. */
   final Model fit(TrainingData<T> data, Target<T> target, Options options) {
     FitLog log = new FitLog(target.attribute().name(), System::nanoTime);
-    Model fit = namingProperties(() -> IILasso.fit(data.forSolver(target), options, log));
+    Model fit =
+        namingProperties(
+            () -> IILasso.fit(data.forSolver(target), forFeatures(options, data.features()), log));
     log.notes(fit);
     return fit;
   }

@@ -12,7 +12,9 @@ import org.iilasso.Option;
 import org.iilasso.Options;
 import org.iilasso.internal.options.Help;
 import org.jspecify.annotations.Nullable;
+import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.Trainer;
+import org.tribuo.hash.HashedFeatureMap;
 
 /**
  * The solver's options as Tribuo properties. The field names are the configuration format.
@@ -146,6 +148,18 @@ abstract class TrainerProperties {
                 .threads(numThreads)
                 .seed(seed)
                 .build());
+  }
+
+  /** Returns the options with their features named as a domain names them, which may be hashed. */
+  final Options forFeatures(Options options, ImmutableFeatureMap features) {
+    if (!(features instanceof HashedFeatureMap hashed)) {
+      return options;
+    }
+    HashedNames names = new HashedNames(hashed);
+    return options.toBuilder()
+        .penaltyFactors(names.byHash(Option.PENALTY_FACTORS, penaltyFactors))
+        .groups(names.byHash(Option.GROUPS, groups))
+        .build();
   }
 
   /** Calls the solver, and spells its complaint about an option as Tribuo users know it. */
