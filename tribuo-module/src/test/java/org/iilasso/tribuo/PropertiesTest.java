@@ -203,4 +203,20 @@ class PropertiesTest {
         .isInstanceOf(PropertyException.class)
         .hasMessageContainingAll("positive", "'q'", "a, p");
   }
+
+  @Test
+  void maxCorrelationKeepsCorrelatedFeaturesApart() {
+    // y = 2a + b, where a and b = a + noise of the same variance have a correlation of 0.707.
+    double[][] rows = new double[40][];
+    for (int i = 0; i < rows.length; i++) {
+      double a = i % 2 * 2 - 1;
+      double b = a + (i >> 1) % 2 * 2 - 1;
+      rows[i] = new double[] {2 * a + b, a, b};
+    }
+    var data = Data.numbers(rows);
+    var builder = IILassoRegressionTrainer.builder();
+    assertThat(builder.build().train(data).getActiveFeatures().get("y")).containsExactly("a", "b");
+    assertThat(builder.maxCorrelation(0.5).build().train(data).getActiveFeatures().get("y"))
+        .hasSize(1);
+  }
 }
