@@ -1,9 +1,11 @@
 package org.iilasso;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.iilasso.internal.options.SimilarityFile;
 
 /**
  * A symmetric, non-negative matrix of how alike features are, by name. An attribute's name covers
@@ -56,6 +58,15 @@ public final class SimilarityMatrix {
       }
     }
     return new SimilarityMatrix(List.copyOf(names), copy);
+  }
+
+  /**
+   * Reads a CSV file as {@link Option#SIMILARITY_FILE} does.
+   *
+   * @throws InvalidOptionException if it cannot be read, or holds no such matrix
+   */
+  public static SimilarityMatrix read(Path file) {
+    return SimilarityFile.read(file.toString());
   }
 
   private static String cell(List<String> names, double[][] values, int row, int column) {

@@ -1,6 +1,8 @@
 package org.iilasso.tribuo;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -8,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
+import org.iilasso.SimilarityMatrix;
 import org.tribuo.VariableInfo;
 import org.tribuo.hash.HashedFeatureMap;
 
@@ -38,6 +41,24 @@ final class HashedNames {
               }
             });
     return byHash;
+  }
+
+  /** Returns the same matrix by hash. No two of its names may share a hash. */
+  SimilarityMatrix byHash(SimilarityMatrix matrix) {
+    List<String> names = matrix.names();
+    Map<String, String> nameOfHash = new LinkedHashMap<>();
+    double[][] values = new double[names.size()][names.size()];
+    for (int j = 0; j < values.length; j++) {
+      String name = names.get(j);
+      String other = nameOfHash.put(hash(Option.SIMILARITY_FILE, name), name);
+      if (other != null) {
+        throw collision(Option.SIMILARITY_FILE, name, other, "leave one out of the matrix");
+      }
+      for (int k = 0; k < values.length; k++) {
+        values[j][k] = matrix.value(j, k);
+      }
+    }
+    return SimilarityMatrix.of(List.copyOf(nameOfHash.keySet()), values);
   }
 
   /** A name that is no feature's, but is itself one of the hashes, stands for that hash. */

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
 import org.iilasso.Options;
+import org.iilasso.SimilarityMatrix;
 import org.iilasso.internal.options.Help;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.ImmutableFeatureMap;
@@ -156,7 +157,11 @@ abstract class TrainerProperties {
       return options;
     }
     HashedNames names = new HashedNames(hashed);
-    return options.toBuilder()
+    Options.Builder builder = options.toBuilder();
+    if (similarityFile != null && !similarityFile.toString().isBlank()) {
+      builder.similarityMatrix(names.byHash(SimilarityMatrix.read(similarityFile)));
+    }
+    return builder
         .penaltyFactors(names.byHash(Option.PENALTY_FACTORS, penaltyFactors))
         .groups(names.byHash(Option.GROUPS, groups))
         .build();

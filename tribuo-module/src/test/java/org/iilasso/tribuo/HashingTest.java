@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.oracle.labs.mlrg.olcut.config.PropertyException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.iilasso.Similarity;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.tribuo.Model;
 import org.tribuo.hash.Hasher;
 import org.tribuo.hash.HashingTrainer;
@@ -68,5 +72,16 @@ class HashingTest {
         train(Data.regressor(0, 1).penaltyFactors(Map.of("a", 0.0, "b", 0.0)), ONE_BUCKET),
         2.0 / 3,
         2.0 / 3);
+  }
+
+  @Test
+  void aSimilarityFileGoesByTheFeaturesNames(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("similarity.csv"), ",b,a\nb,0,0\na,0,0.5\n");
+    var builder = Data.regressor(1, 0.5).similarity(Similarity.MATRIX).similarityFile(file);
+    // a = (3 - lambda) / (1 + lambda * alpha * 0.5)
+    assertSlopes(train(builder, DIGEST), 2, -0.5);
+    assertThatThrownBy(() -> train(builder, ONE_BUCKET))
+        .isInstanceOf(PropertyException.class)
+        .hasMessageContainingAll("similarityFile", "'a'", "merges it with 'b'");
   }
 }

@@ -15,10 +15,10 @@ import org.iilasso.SimilarityMatrix;
  * Reads a similarity matrix from a CSV file whose first row holds the names. If rows start with
  * names too, they may come in any order.
  */
-final class SimilarityFile {
+public final class SimilarityFile {
   private SimilarityFile() {}
 
-  static SimilarityMatrix read(String file) {
+  public static SimilarityMatrix read(String file) {
     try {
       return parse(CsvText.decode(Files.readAllBytes(Path.of(file))));
     } catch (java.nio.file.NoSuchFileException e) {
