@@ -155,7 +155,7 @@ final class OutlierNotes {
       boolean absent = far.value() == 0 && !isTarget && toolkit.absentIsZero();
       boolean everyValueCounts = isTarget || isNarrow();
       boolean suspect =
-          absent || far.looksLikeCode()
+          (absent || far.looksLikeCode())
               ? far.gap() > (absent || everyValueCounts || far.count() > 1 ? APART : FAR)
               : everyValueCounts && far.gap() > FAR && !far.isLongTail();
       if (!suspect || far.row() == totalsRow) {
