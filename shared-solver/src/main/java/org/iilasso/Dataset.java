@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.iilasso.internal.data.ObservationLoader;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Schema;
-import org.iilasso.internal.data.Table;
-import org.iilasso.internal.data.TableLoader;
 
 /**
  * Training data, checked and copied into the solver's own storage. It is immutable, and any number
@@ -18,11 +18,11 @@ import org.iilasso.internal.data.TableLoader;
  * weights are an {@link IllegalArgumentException} that names the row, counted from 1.
  */
 public final class Dataset {
-  private final Table table;
+  private final Observations observations;
   private final Toolkit toolkit;
 
-  private Dataset(Table table, Toolkit toolkit) {
-    this.table = table;
+  private Dataset(Observations observations, Toolkit toolkit) {
+    this.observations = observations;
     this.toolkit = toolkit;
   }
 
@@ -58,14 +58,14 @@ public final class Dataset {
       double[] targets,
       double[] weights) {
     return new Dataset(
-        TableLoader.load(
+        ObservationLoader.load(
             new Schema(attributes), target, i -> rows.apply(i).raw(), targets, weights),
         Toolkit.NONE);
   }
 
   /** Returns the same data, whose models word their notes for a toolkit. */
   public Dataset in(Toolkit toolkit) {
-    return new Dataset(table, Objects.requireNonNull(toolkit, "toolkit"));
+    return new Dataset(observations, Objects.requireNonNull(toolkit, "toolkit"));
   }
 
   private static Dataset unnamed(double[][] x, Attribute target, double[] y) {
@@ -82,8 +82,8 @@ public final class Dataset {
     return of(attributes, target, i -> Row.dense(x[i]), y, weights);
   }
 
-  Table table() {
-    return table;
+  Observations observations() {
+    return observations;
   }
 
   Toolkit toolkit() {

@@ -38,7 +38,7 @@ public final class IILasso {
    * @throws InvalidOptionException if an option does not suit the data
    */
   public static Model fit(Dataset data, Options options, Progress progress) {
-    return new Model(Fitter.fit(data.table(), options.settings(), data.toolkit(), progress));
+    return new Model(Fitter.fit(data.observations(), options.settings(), data.toolkit(), progress));
   }
 
   /**
@@ -52,6 +52,6 @@ public final class IILasso {
       throw new IllegalArgumentException(
           "The number of half-samples is " + samples + ", but must be at least 1.");
     }
-    return Stability.of(data.table(), options.settings(), samples, progress);
+    return Stability.of(data.observations(), options.settings(), samples, progress);
   }
 }

@@ -4,11 +4,11 @@ import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import org.iilasso.internal.math.Links;
+import java.util.Optional;
+import org.iilasso.internal.format.ModelFormat;
 import org.iilasso.internal.model.Fitted;
-import org.iilasso.internal.model.ModelFormat;
 import org.iilasso.internal.model.Report;
-import org.iilasso.internal.model.Text;
+import org.iilasso.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,15 +40,7 @@ public final class Model implements Serializable {
 
   /** Returns the predicted number, or the index of the most probable class. */
   public double predict(Row row) {
-    if (!target().isNominal()) {
-      return Links.mean(link(), values(row)[0]);
-    }
-    double[] probabilities = probabilities(row);
-    int best = 0;
-    for (int c = 1; c < probabilities.length; c++) {
-      best = probabilities[c] > probabilities[best] ? c : best;
-    }
-    return best;
+    return target().isNominal() ? mostProbable(row) : fitted.family().means(values(row))[0];
   }
 
   /** Returns the predicted number, or the index of the most probable class, for a dense row. */
@@ -65,12 +57,40 @@ public final class Model implements Serializable {
       throw new IllegalStateException(
           "The target '" + target().name() + "' is numeric, and has no classes.");
     }
-    double[] present = Links.probabilities(link(), values(row));
+    double[] present = fitted.family().means(values(row));
     double[] all = new double[target().labels().size()];
     for (int c = 0; c < present.length; c++) {
       all[classes().get(c)] = present[c];
     }
     return all;
+  }
+
+  /** Returns the probability of each of the target's labels for a dense row. */
+  public double[] probabilities(double[] row) {
+    return probabilities(Row.dense(row));
+  }
+
+  /**
+   * Returns the most probable label.
+   *
+   * @throws IllegalStateException if the target is numeric
+   */
+  public String predictLabel(Row row) {
+    return target().labels().get(mostProbable(row));
+  }
+
+  /** Returns the most probable label for a dense row. */
+  public String predictLabel(double[] row) {
+    return predictLabel(Row.dense(row));
+  }
+
+  private int mostProbable(Row row) {
+    double[] probabilities = probabilities(row);
+    int best = 0;
+    for (int c = 1; c < probabilities.length; c++) {
+      best = probabilities[c] > probabilities[best] ? c : best;
+    }
+    return best;
   }
 
   private double[] values(Row row) {
@@ -85,17 +105,17 @@ public final class Model implements Serializable {
 
   /** Returns the inputs, selected or not. */
   public List<Attribute> attributes() {
-    return fitted.attributes();
+    return fitted.core().attributes();
   }
 
   /** Returns the target. */
   public Attribute target() {
-    return fitted.target();
+    return fitted.core().target();
   }
 
   /** Returns how the equations give a prediction. */
   public Link link() {
-    return fitted.link();
+    return fitted.core().link();
   }
 
   /**
@@ -103,12 +123,12 @@ public final class Model implements Serializable {
    * the second; {@link Link#SOFTMAX} has an equation for each.
    */
   public List<Integer> classes() {
-    return fitted.classes();
+    return fitted.core().classes();
   }
 
   /** Returns the equations. */
   public List<Equation> equations() {
-    return fitted.equations();
+    return fitted.core().equations();
   }
 
   /**
@@ -128,32 +148,40 @@ public final class Model implements Serializable {
 
   /** Returns the number of selected attributes. */
   public int size() {
-    return fitted.chosen().size();
+    return fitted.core().chosen().size();
+  }
+
+  /**
+   * Returns the options that made the model, with the default number of threads. They are absent
+   * from a model that release 1.0.0 saved, or that used an option which this release does not know.
+   */
+  public Optional<Options> options() {
+    return Optional.ofNullable(fitted.settings()).map(Options::new);
   }
 
   /** Returns the penalty. */
   public Penalty penalty() {
-    return fitted.method().penalty();
+    return fitted.core().method().penalty();
   }
 
   /** Returns alpha, which is 0 under a baseline penalty. */
   public double alpha() {
-    return penalty() == Penalty.IILASSO ? fitted.chosen().strength() : 0;
+    return penalty() == Penalty.IILASSO ? fitted.core().chosen().strength() : 0;
   }
 
   /** Returns gamma, which is 0 under a penalty that has none. */
   public double gamma() {
-    return penalty() == Penalty.IILASSO ? 0 : fitted.chosen().strength();
+    return penalty() == Penalty.IILASSO ? 0 : fitted.core().chosen().strength();
   }
 
   /** Returns lambda. */
   public double lambda() {
-    return fitted.chosen().lambda();
+    return fitted.core().chosen().lambda();
   }
 
   /** Returns the cross-validated loss, or NaN if there was no cross-validation. */
   public double cvLoss() {
-    return fitted.chosen().loss();
+    return fitted.core().chosen().loss();
   }
 
   /** Returns what the cross-validated losses measure, in words. */
@@ -166,12 +194,12 @@ public final class Model implements Serializable {
    * indicators of one attribute; 0 if there is no pair.
    */
   public double maxCorrelation() {
-    return fitted.chosen().maxCorrelation();
+    return fitted.core().chosen().maxCorrelation();
   }
 
   /** Returns the mean absolute correlation over the same pairs as {@link #maxCorrelation}. */
   public double meanCorrelation() {
-    return fitted.meanCorrelation();
+    return fitted.core().meanCorrelation();
   }
 
   /**
@@ -179,37 +207,37 @@ public final class Model implements Serializable {
    * standard deviation of a numeric target.
    */
   public double violation() {
-    return fitted.violation();
+    return fitted.core().violation();
   }
 
   /** Returns whether the violation is within the tolerance. If not, a note says so too. */
   public boolean converged() {
-    return fitted.converged();
+    return fitted.core().converged();
   }
 
   /** Returns what the user should know about the data and the fit, a sentence or two each. */
   public List<String> notes() {
-    return fitted.notes();
+    return fitted.core().notes();
   }
 
   /** Returns a row for each alpha that was tried, the Lasso's first. */
   public List<TuningRow> tuning() {
-    return fitted.tuning();
+    return fitted.core().tuning();
   }
 
   /** Returns the path for each row of {@link #tuning}. */
   public List<Curve> curves() {
-    return fitted.curves();
+    return fitted.core().curves();
   }
 
   /** Returns the correlations of each equation's features. */
   public List<CorrelationMap> correlations() {
-    return fitted.correlations();
+    return fitted.core().correlations();
   }
 
   /** Returns the same for the model in the Lasso's row of {@link #tuning}. */
   public List<CorrelationMap> lassoCorrelations() {
-    return fitted.lassoCorrelations();
+    return fitted.core().lassoCorrelations();
   }
 
   /** Returns the gist in one line. */

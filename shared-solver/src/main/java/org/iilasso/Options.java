@@ -1,11 +1,16 @@
 package org.iilasso;
 
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.iilasso.internal.format.SettingsFormat;
 import org.iilasso.internal.options.OptionParser;
 import org.iilasso.internal.options.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The immutable settings of a fit. {@link Option} explains each and gives its default.
@@ -14,10 +19,12 @@ import org.iilasso.internal.options.Settings;
  * Options options = Options.builder().maxFeatures(10).select(Selection.MIN).build();
  * }</pre>
  */
-public final class Options {
-  private final Settings settings;
+public final class Options implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  private Options(Settings settings) {
+  private final transient Settings settings;
+
+  Options(Settings settings) {
     this.settings = settings;
   }
 
@@ -38,6 +45,189 @@ public final class Options {
 
   Settings settings() {
     return settings;
+  }
+
+  /** Returns any option's value as text, in the form that {@link Builder#set} takes. */
+  public String get(Option option) {
+    return settings.text(option);
+  }
+
+  /** Returns the alphas to choose from; none means automatic. */
+  public double[] alpha() {
+    return settings.list(Option.ALPHA);
+  }
+
+  /** Returns the lambdas to choose from; none means automatic. */
+  public double[] lambda() {
+    return settings.list(Option.LAMBDA);
+  }
+
+  /** Returns the gammas to choose from; none means automatic. */
+  public double[] gamma() {
+    return settings.list(Option.GAMMA);
+  }
+
+  /** Returns {@link Option#SELECT}. */
+  public Selection select() {
+    return settings.get(Option.SELECT, Selection.class);
+  }
+
+  /** Returns {@link Option#MAX_FEATURES}. */
+  public int maxFeatures() {
+    return settings.count(Option.MAX_FEATURES);
+  }
+
+  /** Returns {@link Option#MAX_CORRELATION}. */
+  public double maxCorrelation() {
+    return settings.number(Option.MAX_CORRELATION);
+  }
+
+  /** Returns {@link Option#POSITIVE}. */
+  public String positive() {
+    return settings.text(Option.POSITIVE);
+  }
+
+  /** Returns {@link Option#NON_NEGATIVE}. */
+  public boolean nonNegative() {
+    return settings.isOn(Option.NON_NEGATIVE);
+  }
+
+  /** Returns {@link Option#RELAX}. */
+  public boolean relax() {
+    return settings.isOn(Option.RELAX);
+  }
+
+  /** Returns {@link Option#FAMILY}. */
+  public Family family() {
+    return settings.get(Option.FAMILY, Family.class);
+  }
+
+  /** Returns {@link Option#FOLDS}. */
+  public int folds() {
+    return settings.count(Option.FOLDS);
+  }
+
+  /** Returns {@link Option#CV_LOSS}. */
+  public CvLoss cvLoss() {
+    return settings.get(Option.CV_LOSS, CvLoss.class);
+  }
+
+  /** Returns {@link Option#SIMILARITY}. */
+  public Similarity similarity() {
+    return settings.get(Option.SIMILARITY, Similarity.class);
+  }
+
+  /** Returns {@link Option#GROUP_THRESHOLD}. */
+  public double groupThreshold() {
+    return settings.number(Option.GROUP_THRESHOLD);
+  }
+
+  /** Returns {@link Option#NUM_LAMBDAS}. */
+  public int numLambdas() {
+    return settings.count(Option.NUM_LAMBDAS);
+  }
+
+  /** Returns {@link Option#START}. */
+  public Start start() {
+    return settings.get(Option.START, Start.class);
+  }
+
+  /** Returns {@link Option#RESTARTS}. */
+  public int restarts() {
+    return settings.count(Option.RESTARTS);
+  }
+
+  /** Returns {@link Option#TOLERANCE}. */
+  public double tolerance() {
+    return settings.number(Option.TOLERANCE);
+  }
+
+  /** Returns {@link Option#MAX_ITERATIONS}. */
+  public int maxIterations() {
+    return settings.count(Option.MAX_ITERATIONS);
+  }
+
+  /** Returns {@link Option#THREADS}. */
+  public int threads() {
+    return settings.count(Option.THREADS);
+  }
+
+  /** Returns {@link Option#SEED}. */
+  public long seed() {
+    return settings.get(Option.SEED, Long.class);
+  }
+
+  /** Returns {@link Option#PENALTY}. */
+  public Penalty penalty() {
+    return settings.get(Option.PENALTY, Penalty.class);
+  }
+
+  /** Returns {@link Option#LAMBDA_MIN_RATIO}, or NaN if it is automatic. */
+  public double lambdaMinRatio() {
+    return settings.number(Option.LAMBDA_MIN_RATIO);
+  }
+
+  /** Returns the penalty factors by name. */
+  public Map<String, Double> penaltyFactors() {
+    return settings.byName(Option.PENALTY_FACTORS, Double.class);
+  }
+
+  /** Returns the group of each named attribute. */
+  public Map<String, String> groups() {
+    return settings.byName(Option.GROUPS, String.class);
+  }
+
+  /** Returns the matrix that was given in place of a file. */
+  public Optional<SimilarityMatrix> similarityMatrix() {
+    return settings.get(Option.SIMILARITY_FILE, Object.class) instanceof SimilarityMatrix matrix
+        ? Optional.of(matrix)
+        : Optional.empty();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Options options && settings.equals(options.settings);
+  }
+
+  @Override
+  public int hashCode() {
+    return settings.hashCode();
+  }
+
+  /**
+   * Returns the options that are not at their defaults, as in {@code Options[alpha=1.0,
+   * relax=true]}.
+   */
+  @Override
+  public String toString() {
+    return settings.changed().stream()
+        .map(option -> option.flag() + "=" + get(option))
+        .collect(Collectors.joining(", ", "Options[", "]"));
+  }
+
+  private Object writeReplace() {
+    return new Stored(SettingsFormat.toBytes(settings));
+  }
+
+  /** Java serialisation carries the form in which a model stores its options. */
+  private static final class Stored implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final byte[] bytes;
+
+    Stored(byte[] bytes) {
+      this.bytes = bytes;
+    }
+
+    private Object readResolve() throws InvalidObjectException {
+      try {
+        return new Options(SettingsFormat.fromBytes(bytes));
+      } catch (IllegalArgumentException e) {
+        InvalidObjectException invalid = new InvalidObjectException(e.getMessage());
+        invalid.initCause(e);
+        throw invalid;
+      }
+    }
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.iilasso.internal.options.SimilarityFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A symmetric, non-negative matrix of how alike features are, by name. An attribute's name covers
@@ -86,5 +87,17 @@ public final class SimilarityMatrix {
   /** Returns one entry. */
   public double value(int row, int column) {
     return values[row][column];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SimilarityMatrix matrix
+        && names.equals(matrix.names)
+        && Arrays.deepEquals(values, matrix.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return names.hashCode();
   }
 }

@@ -19,8 +19,8 @@ class ArchitectureTest {
   /** Data flows from left to right. */
   private static final List<String> LAYERS =
       Stream.of(
-              "math", "options", "data", "split", "design", "state", "loss", "penalty", "descent",
-              "path", "tuning", "model", "fit")
+              "math", "text", "options", "data", "split", "family", "design", "state", "datafit",
+              "penalty", "descent", "path", "tuning", "model", "format", "fit")
           .map(name -> "org.iilasso.internal." + name)
           .toList();
 

@@ -117,12 +117,12 @@ class ModelTest {
         .hasMessageContaining("cut short");
     assertThatThrownBy(() -> Model.fromBytes(new byte[20]))
         .hasMessageContaining("not a stored IILasso model");
-    bytes[7] = 2;
+    bytes[7] = 3;
     assertThatThrownBy(() -> Model.fromBytes(bytes)).hasMessageContaining("checksum");
     CRC32 crc = new CRC32();
     crc.update(bytes, 0, bytes.length - 4);
     ByteBuffer.wrap(bytes).putInt(bytes.length - 4, (int) crc.getValue());
-    assertThatThrownBy(() -> Model.fromBytes(bytes)).hasMessageContaining("format version 2");
+    assertThatThrownBy(() -> Model.fromBytes(bytes)).hasMessageContaining("format version 3");
   }
 
   @Test

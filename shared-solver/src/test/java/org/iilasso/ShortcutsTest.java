@@ -15,9 +15,9 @@ import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.PathSolver;
-import org.iilasso.internal.path.Task;
-import org.iilasso.internal.path.Training;
+import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.penalty.Constraints;
 import org.iilasso.internal.penalty.Convexity;
 import org.iilasso.internal.penalty.CorrelationKernel;
@@ -32,8 +32,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShortcutsTest {
   private static final Budget AMPLE = new Budget(1 << 28, 1 << 28);
 
-  private static Training training(Sample sample, int[] rows, Budget budget) {
-    return new Training(new Task(sample.dataset().table(), Settings.defaults()), rows, budget);
+  private static TrainingFold training(Sample sample, int[] rows, Budget budget) {
+    return new TrainingFold(
+        new FitSpec(sample.dataset().observations(), Settings.defaults()), rows, budget);
   }
 
   private static int[] allRows(Sample sample) {
@@ -58,21 +59,21 @@ class ShortcutsTest {
       Vectors.add(vectors[v], -column.mean(), design.weights(), 0, vectors[v].length);
     }
     float[][] products = new float[vectors.length][12];
-    design.quickProducts().multiply(vectors, products);
+    design.approximateProducts().multiply(vectors, products);
     for (int v = 0; v < vectors.length; v++) {
       double[] exact = design.correlations().exact(features[v]);
       for (int j : features) {
         assertThat((double) products[v][j])
-            .isCloseTo(exact[j], within((double) design.quickProducts().error()[j]));
+            .isCloseTo(exact[j], within((double) design.approximateProducts().error()[j]));
       }
     }
-    assertThat(design.quickProducts().error()[5]).isLessThan(0.01f);
+    assertThat(design.approximateProducts().error()[5]).isLessThan(0.01f);
   }
 
   @Property(tries = 8, seed = "2")
   void starvedCachesDoNotChangeOneBit(@ForAll long seed) {
     Sample sample = Sample.random(seed, 40, 900, Math.floorMod(seed, 2) * 2, 1);
-    Training ample = training(sample, allRows(sample), AMPLE);
+    TrainingFold ample = training(sample, allRows(sample), AMPLE);
     double[] strengths = {0, 0.3, 3};
     PathSolver path = new PathSolver(ample, strengths);
     PathSolver starved =

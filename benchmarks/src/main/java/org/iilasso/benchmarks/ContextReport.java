@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.IILasso;
 import org.iilasso.Options;
-import org.iilasso.internal.data.Table;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.design.Design;
+import org.iilasso.internal.design.FullSample;
 import org.iilasso.internal.design.Memory;
-import org.iilasso.internal.design.Storage;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.tribuo.IILassoClassificationTrainer;
 import org.iilasso.tribuo.IILassoRegressionTrainer;
@@ -159,10 +159,10 @@ final class ContextReport {
               / seconds(() -> Vectors.combine(sums, scales, rows, 0, rows.length));
       for (String name : List.of("linear-100x12600", "linear-200x200000")) {
         Workload data = Workload.of(name);
-        Table table = WholePath.table(data);
+        Observations table = WholePath.table(data);
         Design design =
             new Design(
-                new Storage(table),
+                new FullSample(table),
                 IntStream.range(0, data.rows()).toArray(),
                 new Memory(table, 1, 1, 1).budget());
         float[][] out = new float[1][data.features];
@@ -170,7 +170,8 @@ final class ContextReport {
             (double) Short.BYTES
                 * data.rows()
                 * data.features
-                / seconds(() -> design.quickProducts().multiply(new double[][] {data.y}, out));
+                / seconds(
+                    () -> design.approximateProducts().multiply(new double[][] {data.y}, out));
         Markdown.row(name, rate / 1e9, rate / streaming);
       }
       Markdown.row("streaming", streaming / 1e9, 1.0);

@@ -3,7 +3,7 @@ package org.iilasso.benchmarks;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.iilasso.internal.model.Text;
+import org.iilasso.internal.text.Text;
 
 /** Prints tables as the docs hold them, a row at a time. */
 final class Markdown {

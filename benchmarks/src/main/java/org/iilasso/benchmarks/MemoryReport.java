@@ -9,7 +9,7 @@ import org.iilasso.IILasso;
 import org.iilasso.Model;
 import org.iilasso.Option;
 import org.iilasso.Options;
-import org.iilasso.internal.model.Text;
+import org.iilasso.internal.text.Text;
 
 /** Default fits in small heaps, and how time and live memory grow with the data. */
 public final class MemoryReport {

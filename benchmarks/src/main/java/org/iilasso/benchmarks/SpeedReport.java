@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.iilasso.Option;
-import org.iilasso.internal.model.Text;
+import org.iilasso.internal.text.Text;
 
 /** Our time over glmnet's, on the same data and lambdas in one run. */
 final class SpeedReport {

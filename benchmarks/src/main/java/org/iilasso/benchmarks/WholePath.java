@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Map;
 import org.iilasso.Option;
 import org.iilasso.Progress;
+import org.iilasso.internal.data.ObservationLoader;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.RawRow;
 import org.iilasso.internal.data.Schema;
-import org.iilasso.internal.data.Table;
-import org.iilasso.internal.data.TableLoader;
 import org.iilasso.internal.design.Scaling;
 import org.iilasso.internal.fit.Tuning;
 import org.iilasso.internal.options.OptionParser;
 import org.iilasso.internal.options.Settings;
-import org.iilasso.internal.path.Task;
+import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.state.Solution;
 
 /**
@@ -33,18 +33,18 @@ final class WholePath {
       settings =
           settings.with(option.getKey(), OptionParser.parse(option.getKey(), option.getValue()));
     }
-    Table table = table(data);
+    Observations table = table(data);
     Tuning tuning =
-        new Tuning(new Task(table, settings), Tuning.memory(table, settings), Progress.NONE);
+        new Tuning(new FitSpec(table, settings), Tuning.memory(table, settings), Progress.NONE);
     return tuning.paths.curves().stream()
         .skip(tuning.grid.firstCandidate)
         .flatMap(List::stream)
-        .map(point -> inOriginalUnits(tuning.whole.task, point.solution))
+        .map(point -> inOriginalUnits(tuning.whole.spec, point.solution))
         .toList();
   }
 
-  static Table table(Workload data) {
-    return TableLoader.load(
+  static Observations table(Workload data) {
+    return ObservationLoader.load(
         new Schema(data.attributes),
         data.target(),
         i -> new RawRow(data.isSparse() ? data.indices[i] : null, data.values[i]),
@@ -52,15 +52,15 @@ final class WholePath {
         data.weights());
   }
 
-  private static Coefficients inOriginalUnits(Task task, Solution solution) {
-    Scaling scaling = task.storage.scaling();
+  private static Coefficients inOriginalUnits(FitSpec spec, Solution solution) {
+    Scaling scaling = spec.sample.scaling();
     Coefficients coefficients = new Coefficients(solution.intercepts.length);
     Arrays.setAll(
         coefficients.intercepts,
-        c -> task.response.centre + task.response.scale * solution.intercepts[c]);
+        c -> spec.response.centre + spec.response.scale * solution.intercepts[c]);
     for (int k = 0; k < solution.features.length; k++) {
       double value =
-          solution.values[k] * task.response.scale * scaling.inverseScale(solution.features[k]);
+          solution.values[k] * spec.response.scale * scaling.inverseScale(solution.features[k]);
       coefficients.vectors.get(solution.vectors[k]).put(solution.features[k], value);
       coefficients.intercepts[solution.vectors[k]] -= value * scaling.mean(solution.features[k]);
     }

@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
+import org.iilasso.OptionHelp;
 import org.iilasso.Options;
 import org.iilasso.SimilarityMatrix;
-import org.iilasso.internal.options.Help;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.Trainer;
@@ -31,76 +31,76 @@ abstract class TrainerProperties {
   @Config(description = "The version of these property names and meanings.")
   int configVersion = CONFIG_VERSION;
 
-  @Config(description = Help.ALPHA)
+  @Config(description = OptionHelp.ALPHA)
   String alpha = Option.ALPHA.defaultText();
 
-  @Config(description = Help.LAMBDA)
+  @Config(description = OptionHelp.LAMBDA)
   String lambda = Option.LAMBDA.defaultText();
 
-  @Config(description = Help.SELECT)
+  @Config(description = OptionHelp.SELECT)
   String select = Option.SELECT.defaultText();
 
-  @Config(description = Help.MAX_FEATURES)
+  @Config(description = OptionHelp.MAX_FEATURES)
   int maxFeatures = Integer.parseInt(Option.MAX_FEATURES.defaultText());
 
-  @Config(description = Help.MAX_CORRELATION)
+  @Config(description = OptionHelp.MAX_CORRELATION)
   double maxCorrelation = Double.parseDouble(Option.MAX_CORRELATION.defaultText());
 
-  @Config(description = Help.POSITIVE)
+  @Config(description = OptionHelp.POSITIVE)
   String positive = Option.POSITIVE.defaultText();
 
-  @Config(description = Help.PENALTY_FACTORS)
+  @Config(description = OptionHelp.PENALTY_FACTORS)
   Map<String, Double> penaltyFactors = Map.of();
 
-  @Config(description = Help.NON_NEGATIVE)
+  @Config(description = OptionHelp.NON_NEGATIVE)
   String nonNegative = Option.NON_NEGATIVE.defaultText();
 
-  @Config(description = Help.RELAX)
+  @Config(description = OptionHelp.RELAX)
   String relax = Option.RELAX.defaultText();
 
-  @Config(description = Help.FAMILY)
+  @Config(description = OptionHelp.FAMILY)
   String family = Option.FAMILY.defaultText();
 
-  @Config(description = Help.FOLDS)
+  @Config(description = OptionHelp.FOLDS)
   int folds = Integer.parseInt(Option.FOLDS.defaultText());
 
-  @Config(description = Help.CV_LOSS)
+  @Config(description = OptionHelp.CV_LOSS)
   String cvLoss = Option.CV_LOSS.defaultText();
 
-  @Config(description = Help.SIMILARITY)
+  @Config(description = OptionHelp.SIMILARITY)
   String similarity = Option.SIMILARITY.defaultText();
 
-  @Config(description = Help.GROUPS)
+  @Config(description = OptionHelp.GROUPS)
   Map<String, String> groups = Map.of();
 
-  @Config(description = Help.GROUP_THRESHOLD)
+  @Config(description = OptionHelp.GROUP_THRESHOLD)
   double groupThreshold = Double.parseDouble(Option.GROUP_THRESHOLD.defaultText());
 
-  @Config(description = Help.SIMILARITY_FILE)
+  @Config(description = OptionHelp.SIMILARITY_FILE)
   @Nullable Path similarityFile;
 
-  @Config(description = Help.NUM_LAMBDAS)
+  @Config(description = OptionHelp.NUM_LAMBDAS)
   int numLambdas = Integer.parseInt(Option.NUM_LAMBDAS.defaultText());
 
-  @Config(description = Help.LAMBDA_MIN_RATIO)
+  @Config(description = OptionHelp.LAMBDA_MIN_RATIO)
   String lambdaMinRatio = Option.LAMBDA_MIN_RATIO.defaultText();
 
-  @Config(description = Help.START)
+  @Config(description = OptionHelp.START)
   String start = Option.START.defaultText();
 
-  @Config(description = Help.RESTARTS)
+  @Config(description = OptionHelp.RESTARTS)
   int restarts = Integer.parseInt(Option.RESTARTS.defaultText());
 
-  @Config(description = Help.TOLERANCE)
+  @Config(description = OptionHelp.TOLERANCE)
   double tolerance = Double.parseDouble(Option.TOLERANCE.defaultText());
 
-  @Config(description = Help.MAX_ITERATIONS)
+  @Config(description = OptionHelp.MAX_ITERATIONS)
   int maxIterations = Integer.parseInt(Option.MAX_ITERATIONS.defaultText());
 
-  @Config(description = Help.THREADS)
+  @Config(description = OptionHelp.THREADS)
   int numThreads = Integer.parseInt(Option.THREADS.defaultText());
 
-  @Config(description = Help.SEED)
+  @Config(description = OptionHelp.SEED)
   long seed = Trainer.DEFAULT_SEED;
 
   /** Returns the checked options. */

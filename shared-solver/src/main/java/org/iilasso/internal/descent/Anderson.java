@@ -12,7 +12,7 @@ import org.iilasso.internal.state.WorkingSet;
 final class Anderson {
   private static final int DEPTH = 5;
 
-  private final Descent descent;
+  private final CoordinateDescent descent;
   private final WorkingSet set;
 
   /**
@@ -26,7 +26,7 @@ final class Anderson {
   /** The number of steps, or -1 before the first sweep. */
   private int count = -1;
 
-  Anderson(Descent descent, WorkingSet set) {
+  Anderson(CoordinateDescent descent, WorkingSet set) {
     this.descent = descent;
     this.set = set;
   }

@@ -3,7 +3,7 @@ package org.iilasso.internal.descent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.iilasso.internal.loss.GradientBounds;
+import org.iilasso.internal.datafit.GradientBounds;
 import org.iilasso.internal.penalty.Constraints;
 import org.iilasso.internal.penalty.LassoPenalty;
 import org.iilasso.internal.state.Solution;
@@ -29,10 +29,10 @@ public final class PointSolver {
 
   private final Problem problem;
   private final LassoPenalty.Factory penalties;
-  private final Newton newton;
+  private final ProximalNewton newton;
   private final WorkingSet set;
-  private final Scan scan;
-  private final Exchange exchange;
+  private final KktCheck scan;
+  private final ExchangeSearch exchange;
   private double lambda;
 
   /** The lambda of the members' earlier coefficients, or 0. */
@@ -40,13 +40,13 @@ public final class PointSolver {
 
   private double violation;
 
-  private PointSolver(Problem problem, LassoPenalty.Factory penalties, Newton newton) {
+  private PointSolver(Problem problem, LassoPenalty.Factory penalties, ProximalNewton newton) {
     this.problem = problem;
     this.penalties = penalties;
     this.newton = newton;
     set = newton.set;
-    scan = new Scan(problem, set, newton.surface, newton.penalty);
-    exchange = new Exchange(newton, problem);
+    scan = new KktCheck(problem, set, newton.datafit, newton.penalty);
+    exchange = new ExchangeSearch(newton, problem);
   }
 
   /** Starts from the null model's intercepts and the given coefficients. */
@@ -85,7 +85,7 @@ public final class PointSolver {
         }
       }
     }
-    return new PointSolver(problem, penalties, Newton.on(problem, penalties, set));
+    return new PointSolver(problem, penalties, ProximalNewton.on(problem, penalties, set));
   }
 
   /** Starts from the best model that has only unpenalised features. */
@@ -123,13 +123,13 @@ public final class PointSolver {
     double largest = 0;
     Constraints constraints = problem.constraints();
     for (int c = 0; c < set.vectors(); c++) {
-      GradientBounds bounds = newton.surface.bounds(c, 0);
+      GradientBounds bounds = newton.datafit.bounds(c, 0);
       for (int j = 0; j < problem.design().features(); j++) {
         if (constraints.factor(j) > 0 && bounds.ceilings[j] > largest * constraints.factor(j)) {
           largest =
               Math.max(
                   largest,
-                  constraints.pull(j, newton.surface.gradient(j, c)) / constraints.factor(j));
+                  constraints.pull(j, newton.datafit.gradient(j, c)) / constraints.factor(j));
         }
       }
     }
@@ -261,7 +261,7 @@ public final class PointSolver {
         solution.features[t] = set.feature[v];
         solution.vectors[t] = set.vector[v];
         solution.values[t++] = set.coefficient[v];
-        solution.intercepts[set.vector[v]] += newton.surface.offset(v) * set.coefficient[v];
+        solution.intercepts[set.vector[v]] += newton.datafit.columnMean(v) * set.coefficient[v];
       }
     }
     return solution;

@@ -222,4 +222,14 @@ public final class Column {
         && columns[k + 2].isFull()
         && columns[k + 3].isFull();
   }
+
+  /** Returns the value in each of so many rows, which the caller must not change. */
+  public double[] expanded(int length) {
+    if (isFull()) {
+      return values;
+    }
+    double[] all = new double[length];
+    addTo(all, 1);
+    return all;
+  }
 }

@@ -115,7 +115,7 @@ public final class Correlations {
       double[][] gram = matrix();
       return gram[feature].clone();
     }
-    double[] all = new double[design.table().rows()];
+    double[] all = new double[design.data().rows()];
     design.spread(weighted(feature), all);
     double[] out = new double[design.features()];
     Arrays.setAll(out, j -> design.product(j, all));
@@ -144,7 +144,7 @@ public final class Correlations {
       return out;
     }
     design
-        .quickProducts()
+        .approximateProducts()
         .multiply(Arrays.stream(features).mapToObj(this::weighted).toArray(double[][]::new), out);
     return out;
   }
@@ -152,7 +152,7 @@ public final class Correlations {
   /** Returns for each feature a bound on the error of its {@link #approximate} correlations. */
   public float[] error() {
     if (!design.isTall()) {
-      return design.quickProducts().error();
+      return design.approximateProducts().error();
     }
     float[] error = new float[design.features()];
     Arrays.fill(error, 0x1p-20f);
@@ -243,7 +243,7 @@ public final class Correlations {
 
   /** Shortlists the features that share rows with a light one and may exceed the minimum. */
   private IntStream overlapping(int feature, double minimum) {
-    RowIndex index = design.storage.rowIndex();
+    RowIndex index = design.sample.rowIndex();
     Scaling scaling = design.scaling();
 
     Column column = design.training().column(feature);

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.iilasso.internal.data.Matrix;
+import org.iilasso.internal.data.FeatureMatrix;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Schema;
-import org.iilasso.internal.data.Table;
 import org.iilasso.internal.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +23,8 @@ public final class Design {
   /** The fingerprints of copies differ by less than this. */
   public static final double FINGERPRINT_WIDTH = 1e-5;
 
-  final Storage storage;
-  private final Table table;
+  final FullSample sample;
+  private final Observations data;
   private final Scaling scaling;
   private final RowSet training;
   private final double[] weights;
@@ -35,35 +35,35 @@ public final class Design {
 
   private final List<Runnable> pauseActions = new ArrayList<>();
   private @Nullable Correlations correlations;
-  private @Nullable QuickProducts quickProducts;
+  private @Nullable ApproximateProducts approximateProducts;
   private double[] probe = new double[0];
   private float[] fingerprints = new float[0];
 
   /** Makes the design of the given rows, which ascend. */
-  public Design(Storage storage, int[] rows, Budget budget) {
-    this.storage = storage;
+  public Design(FullSample sample, int[] rows, Budget budget) {
+    this.sample = sample;
     this.budget = budget;
-    table = storage.table();
-    isPlain = table.matrix.isDense() && Arrays.stream(table.missing).allMatch(count -> count == 0);
-    double[] all = storage.weights();
-    if (rows.length < table.rows()) {
-      all = new double[table.rows()];
+    data = sample.data();
+    isPlain = data.matrix.isDense() && Arrays.stream(data.missing).allMatch(count -> count == 0);
+    double[] all = sample.weights();
+    if (rows.length < data.rows()) {
+      all = new double[data.rows()];
       for (int i : rows) {
-        all[i] = table.weights[i];
+        all[i] = data.weights[i];
       }
-      all = Storage.normalised(all);
+      all = FullSample.normalised(all);
     }
-    scaling = rows.length < table.rows() ? new Scaling(table, all) : storage.scaling();
-    training = new RowSet(table.matrix, scaling, rows, budget.running() / 4);
+    scaling = rows.length < data.rows() ? new Scaling(data, all) : sample.scaling();
+    training = new RowSet(data.matrix, scaling, rows, budget.running() / 4);
     weights = training.gather(all);
   }
 
-  public Table table() {
-    return table;
+  public Observations data() {
+    return data;
   }
 
   public Schema schema() {
-    return table.schema;
+    return data.schema;
   }
 
   public Scaling scaling() {
@@ -75,7 +75,7 @@ public final class Design {
   }
 
   public int features() {
-    return table.features();
+    return data.features();
   }
 
   public RowSet training() {
@@ -87,21 +87,20 @@ public final class Design {
     return weights;
   }
 
-  /** Returns other rows of the table under this design's scaling. */
+  /** Returns other rows of the data under this design's scaling. */
   public RowSet heldOut(int[] rows) {
-    return new RowSet(table.matrix, scaling, rows, budget.running() / 4);
+    return new RowSet(data.matrix, scaling, rows, budget.running() / 4);
   }
 
   /** Returns whether the data is tall and narrow enough to keep the whole correlation matrix. */
   public boolean isTall() {
     long p = features();
-    return p <= table.rows()
-        && p <= (table.matrix.isDense() ? GRAM_FEATURES : SPARSE_GRAM_FEATURES);
+    return p <= data.rows() && p <= (data.matrix.isDense() ? GRAM_FEATURES : SPARSE_GRAM_FEATURES);
   }
 
   /** Returns whether few pairs of features share a non-zero row. */
   public boolean isVerySparse() {
-    return table.matrix.density() < 0.02;
+    return data.matrix.density() < 0.02;
   }
 
   public Correlations correlations() {
@@ -111,16 +110,16 @@ public final class Design {
     return correlations;
   }
 
-  public QuickProducts quickProducts() {
-    if (quickProducts == null) {
-      quickProducts = new QuickProducts(this);
+  public ApproximateProducts approximateProducts() {
+    if (approximateProducts == null) {
+      approximateProducts = new ApproximateProducts(this);
     }
-    return quickProducts;
+    return approximateProducts;
   }
 
   /**
    * Prepares a weighted vector over the training rows for {@link #product}: centres it, and spreads
-   * it over all the table's rows.
+   * it over all the data's rows.
    */
   public void spread(double[] weighted, double[] all) {
     double total = Vectors.sum(weighted);
@@ -132,8 +131,8 @@ public final class Design {
 
   /** Returns the product of a standardised feature with a {@link #spread} vector. */
   public double product(int feature, double[] all) {
-    Matrix matrix = table.matrix;
-    if (isPlain || (matrix.isFull(feature) && !table.hasMissing(feature))) {
+    FeatureMatrix matrix = data.matrix;
+    if (isPlain || (matrix.isFull(feature) && !data.hasMissing(feature))) {
       return Vectors.centredDot(matrix.full(feature), scaling.mean[feature], all)
           * scaling.inverseScale[feature];
     }
@@ -166,10 +165,10 @@ public final class Design {
     int second = Math.min(first + 1, last);
     int third = Math.min(first + 2, last);
     int fourth = Math.min(first + 3, last);
-    double[] a = table.matrix.full(features[first]);
-    double[] b = table.matrix.full(features[second]);
-    double[] c = table.matrix.full(features[third]);
-    double[] d = table.matrix.full(features[fourth]);
+    double[] a = data.matrix.full(features[first]);
+    double[] b = data.matrix.full(features[second]);
+    double[] c = data.matrix.full(features[third]);
+    double[] d = data.matrix.full(features[fourth]);
     double meanA = scaling.mean[features[first]];
     double meanB = scaling.mean[features[second]];
     double meanC = scaling.mean[features[third]];
@@ -198,7 +197,7 @@ public final class Design {
   public double fingerprint(int feature) {
     if (probe.length == 0) {
       SplittableRandom random = new SplittableRandom(0);
-      probe = new double[table.rows()];
+      probe = new double[data.rows()];
       spread(
           Arrays.stream(weights).map(w -> Math.sqrt(w) * (random.nextDouble() - 0.5)).toArray(),
           probe);

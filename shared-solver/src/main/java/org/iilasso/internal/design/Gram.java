@@ -1,7 +1,7 @@
 package org.iilasso.internal.design;
 
 import java.util.Arrays;
-import org.iilasso.internal.data.Matrix;
+import org.iilasso.internal.data.FeatureMatrix;
 import org.iilasso.internal.data.SparseEntries;
 import org.iilasso.internal.math.CrossProducts;
 
@@ -16,7 +16,7 @@ final class Gram implements CrossProducts.Rows {
   private Gram(Design design) {
     this.design = design;
     rootWeights = Arrays.stream(design.weights()).map(Math::sqrt).toArray();
-    cursor = design.table().matrix.entries().start.clone();
+    cursor = design.data().matrix.entries().start.clone();
   }
 
   static double[][] of(Design design) {
@@ -27,7 +27,7 @@ final class Gram implements CrossProducts.Rows {
 
   @Override
   public void fill(int from, int count, double[][] block) {
-    Matrix matrix = design.table().matrix;
+    FeatureMatrix matrix = design.data().matrix;
     Scaling scaling = design.scaling();
     int[] rows = design.training().rows();
     for (int j = 0; j < design.features(); j++) {

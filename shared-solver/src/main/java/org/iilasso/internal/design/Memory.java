@@ -2,7 +2,7 @@ package org.iilasso.internal.design;
 
 import java.util.function.Supplier;
 import org.iilasso.internal.data.Heap;
-import org.iilasso.internal.data.Table;
+import org.iilasso.internal.data.Observations;
 
 /**
  * Shares out the heap for one fit: the data, each split's design, each running thread's solvers,
@@ -31,24 +31,24 @@ public final class Memory {
   /** Beyond about this many members a solver keeps no matrix over them. */
   private static final int MATRIX_MEMBERS = 2500;
 
-  private final Table table;
+  private final Observations data;
   private final long least;
   private final long most;
   private final int threads;
   private final Budget budget;
 
   /** Plans for so many designs and coefficient vectors, on at most so many threads. */
-  public Memory(Table table, int designs, int vectors, int mostThreads) {
-    this.table = table;
+  public Memory(Observations data, int designs, int vectors, int mostThreads) {
+    this.data = data;
     long heap = Runtime.getRuntime().maxMemory();
     long resident =
-        table.matrix.bytes() + designs * DESIGN_BYTES * (table.features() + (long) table.rows());
-    long rowState = ROW_STATE_BYTES * table.rows() * vectors;
+        data.matrix.bytes() + designs * DESIGN_BYTES * (data.features() + (long) data.rows());
+    long rowState = ROW_STATE_BYTES * data.rows() * vectors;
     long members =
-        Math.min(MATRIX_MEMBERS, Math.min((long) table.features() * vectors, 2L * table.rows()));
+        Math.min(MATRIX_MEMBERS, Math.min((long) data.features() * vectors, 2L * data.rows()));
     long perThread = SOLVERS * rowState + (SOLVERS - 1) * PAIR_BYTES * members * members;
     // The caller holds a copy of the data too.
-    long spare = heap - resident - table.matrix.bytes();
+    long spare = heap - resident - data.matrix.bytes();
     threads =
         (int) Math.max(1, Math.min(Math.min(designs, mostThreads), spare * 3 / 4 / perThread));
     long caches = Math.max(LEAST_CACHE, Math.min(LARGEST_CACHE, (spare - threads * perThread) / 3));
@@ -68,6 +68,6 @@ public final class Memory {
 
   /** Does the fit, or refuses it with the heap size that it needs. */
   public <T> T guard(Supplier<T> fit) {
-    return Heap.guard(least, most, table.rows(), table.features(), fit);
+    return Heap.guard(least, most, data.rows(), data.features(), fit);
   }
 }

@@ -1,7 +1,7 @@
 package org.iilasso.internal.design;
 
 import java.util.stream.IntStream;
-import org.iilasso.internal.data.Matrix;
+import org.iilasso.internal.data.FeatureMatrix;
 import org.iilasso.internal.data.SparseEntries;
 
 /**
@@ -17,7 +17,7 @@ final class RowIndex {
   /** The full columns, which are not indexed. */
   final int[] full;
 
-  RowIndex(Matrix matrix) {
+  RowIndex(FeatureMatrix matrix) {
     SparseEntries entries = matrix.entries();
     start = new int[matrix.rows() + 1];
     for (int row : entries.row) {

@@ -1,9 +1,9 @@
 package org.iilasso.internal.design;
 
 import java.util.Arrays;
-import org.iilasso.internal.data.Matrix;
+import org.iilasso.internal.data.FeatureMatrix;
 
-/** Some of a table's rows, with their standardised columns made on demand and cached. */
+/** Some of a data's rows, with their standardised columns made on demand and cached. */
 public final class RowSet {
   /**
    * The columns in use are quicker full than sparse if they are this short, and the data this well
@@ -13,7 +13,7 @@ public final class RowSet {
 
   private static final double WELL_FILLED = 0.1;
 
-  private final Matrix matrix;
+  private final FeatureMatrix matrix;
   private final Scaling scaling;
   private final int[] rows;
   private final int[] position;
@@ -21,7 +21,7 @@ public final class RowSet {
   private final boolean expands;
   private final RecentColumns<Column> cache;
 
-  RowSet(Matrix matrix, Scaling scaling, int[] rows, long budget) {
+  RowSet(FeatureMatrix matrix, Scaling scaling, int[] rows, long budget) {
     this.matrix = matrix;
     this.scaling = scaling;
     this.rows = rows;
@@ -44,12 +44,12 @@ public final class RowSet {
     return rows.length;
   }
 
-  /** Returns the table's index of each row. */
+  /** Returns the data's index of each row. */
   public int[] rows() {
     return rows;
   }
 
-  /** Returns this set's entries of a vector over all the table's rows. */
+  /** Returns this set's entries of a vector over all the data's rows. */
   public double[] gather(double[] all) {
     double[] some = new double[rows.length];
     Arrays.setAll(some, i -> all[rows[i]]);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.iilasso.Attribute;
-import org.iilasso.internal.data.Table;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.math.Interrupts;
 
 /** Each feature's imputed value, mean and standard deviation under one set of row weights. */
@@ -20,35 +20,35 @@ public final class Scaling {
   /** The value that stands in for a missing one: the mean, or the mode's indicator. */
   final double[] fill;
 
-  private final Table table;
+  private final Observations data;
   private final double[] weights;
   private final int trainingRows;
   private final int firstRow;
 
-  /** Takes a weight for every row of the table. They sum to 1, and are 0 for held-out rows. */
-  Scaling(Table table, double[] weights) {
-    this.table = table;
+  /** Takes a weight for every row of the data. They sum to 1, and are 0 for held-out rows. */
+  Scaling(Observations data, double[] weights) {
+    this.data = data;
     this.weights = weights;
     trainingRows = (int) Arrays.stream(weights).filter(w -> w > 0).count();
     firstRow =
         IntStream.range(0, weights.length).filter(i -> weights[i] > 0).findFirst().orElseThrow();
-    int features = table.features();
+    int features = data.features();
     mean = new double[features];
     inverseScale = new double[features];
-    List<Attribute> attributes = table.schema.attributes();
+    List<Attribute> attributes = data.schema.attributes();
     fill =
         features > 0 && attributes.stream().anyMatch(Attribute::isNominal)
             ? new double[features]
             : mean;
     for (int a = 0; a < attributes.size(); a++) {
       Interrupts.poll();
-      int first = table.schema.firstFeature(a);
+      int first = data.schema.firstFeature(a);
       boolean nominal = attributes.get(a).isNominal();
       if (nominal) {
-        fillWithMode(first, table.schema.width(a));
+        fillWithMode(first, data.schema.width(a));
       }
-      for (int j = first; j < first + table.schema.width(a); j++) {
-        if (table.missing[a] > 0 || !table.matrix.isFull(j) || !measureQuickly(j)) {
+      for (int j = first; j < first + data.schema.width(a); j++) {
+        if (data.missing[a] > 0 || !data.matrix.isFull(j) || !measureQuickly(j)) {
           measure(j, nominal);
         }
         if (!nominal) {
@@ -79,7 +79,7 @@ public final class Scaling {
     double modeWeight = -1;
     double missingWeight = 0;
     for (int j = first; j < first + width; j++) {
-      Slice slice = new Slice(table.matrix, j);
+      Slice slice = new Slice(data.matrix, j);
       double weight = 0;
       missingWeight = 0;
       for (int t = slice.from; t < slice.to; t++) {
@@ -98,7 +98,7 @@ public final class Scaling {
 
   /** Takes one pass around a training value; returns false if that was not accurate. */
   private boolean measureQuickly(int j) {
-    double[] x = table.matrix.full(j);
+    double[] x = data.matrix.full(j);
     double pivot = x[firstRow];
     double sum = 0;
     double squares = 0;
@@ -118,7 +118,7 @@ public final class Scaling {
 
   /** Takes two passes in units of the largest value, so that no square overflows or vanishes. */
   private void measure(int j, boolean nominal) {
-    Slice slice = new Slice(table.matrix, j);
+    Slice slice = new Slice(data.matrix, j);
     double largest = 0;
     double pivot = 0;
     double storedWeight = 0;

@@ -1,6 +1,6 @@
 package org.iilasso.internal.design;
 
-import org.iilasso.internal.data.Matrix;
+import org.iilasso.internal.data.FeatureMatrix;
 import org.iilasso.internal.data.SparseEntries;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ final class Slice {
   final int to;
   private final int @Nullable [] rows;
 
-  Slice(Matrix matrix, int column) {
+  Slice(FeatureMatrix matrix, int column) {
     SparseEntries entries = matrix.entries();
     boolean full = matrix.isFull(column);
     values = full ? matrix.full(column) : entries.value;

@@ -11,7 +11,7 @@ import org.iilasso.Option;
 import org.iilasso.TuningRow;
 import org.iilasso.internal.math.DoubleList;
 import org.iilasso.internal.math.Ranking;
-import org.iilasso.internal.path.Task;
+import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.state.Solution;
 import org.iilasso.internal.tuning.GridPoint;
 
@@ -21,19 +21,19 @@ final class Curves {
   private static final int TRACES = 100;
 
   private final Tuning tuning;
-  private final Task task;
+  private final FitSpec spec;
 
   /** Turns a loss into the user's units. */
   private final double unit;
 
   Curves(Tuning tuning) {
     this.tuning = tuning;
-    task = tuning.whole.task;
-    double scale = task.response.scale;
+    spec = tuning.whole.spec;
+    double scale = spec.response.scale;
     unit =
         tuning.paths.folds() == 0
             ? Double.NaN
-            : task.settings.get(Option.CV_LOSS, CvLoss.class) == CvLoss.DEVIANCE
+            : spec.settings.get(Option.CV_LOSS, CvLoss.class) == CvLoss.DEVIANCE
                 ? scale * scale
                 : scale;
   }
@@ -82,7 +82,7 @@ final class Curves {
           traced.put(key(solution, k), values);
         }
         if (values != null) {
-          values[t] = solution.values[k] * task.response.scale;
+          values[t] = solution.values[k] * spec.response.scale;
         }
       }
     }
@@ -92,7 +92,7 @@ final class Curves {
             traces.add(
                 new Curve.Trace(
                     (int) (key % counts.length),
-                    task.table().schema.name((int) (key / counts.length)),
+                    spec.data().schema.name((int) (key / counts.length)),
                     new DoubleList(values))));
     return new Curve(
         tuning.grid.userStrength(shown.strength),

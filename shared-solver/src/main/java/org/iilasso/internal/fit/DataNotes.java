@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.Attribute;
 import org.iilasso.Toolkit;
-import org.iilasso.internal.data.Table;
-import org.iilasso.internal.model.Text;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.options.OptionParser;
-import org.iilasso.internal.path.Task;
+import org.iilasso.internal.path.FitSpec;
+import org.iilasso.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,29 +38,29 @@ final class DataNotes {
 
   private static final int NAMED_WARNINGS = 5;
 
-  private final Task task;
-  private final Table table;
+  private final FitSpec spec;
+  private final Observations data;
   private final Toolkit toolkit;
   private final List<Attribute> attributes;
   private final List<String> notes = new ArrayList<>();
 
-  private DataNotes(Task task, Toolkit toolkit) {
+  private DataNotes(FitSpec spec, Toolkit toolkit) {
     this.toolkit = toolkit;
-    this.task = task;
-    table = task.table();
-    attributes = table.schema.attributes();
+    this.spec = spec;
+    data = spec.data();
+    attributes = data.schema.attributes();
   }
 
-  static List<String> of(Task task, Toolkit toolkit) {
-    DataNotes notes = new DataNotes(task, toolkit);
+  static List<String> of(FitSpec spec, Toolkit toolkit) {
+    DataNotes notes = new DataNotes(spec, toolkit);
     notes.misread();
     notes.target();
     notes.missing();
     notes.constant();
-    if (task.unnamedInMatrix() > 0) {
+    if (spec.unnamedInMatrix() > 0) {
       notes.notes.add(
           "The similarity matrix does not name "
-              + Text.count(task.unnamedInMatrix(), "feature")
+              + Text.count(spec.unnamedInMatrix(), "feature")
               + ", taken to be similar to no other.");
     }
     return notes.notes;
@@ -70,7 +70,7 @@ final class DataNotes {
     List<String> suspects = new ArrayList<>();
     List<String> identifiers = new ArrayList<>();
     for (Attribute attribute :
-        Stream.concat(Stream.of(table.target), attributes.stream().filter(Attribute::isNominal))
+        Stream.concat(Stream.of(data.target), attributes.stream().filter(Attribute::isNominal))
             .toList()) {
       String label = labelThatIsNoNumber(attribute.labels());
       if (label != null && suspects.size() < NAMED_WARNINGS) {
@@ -84,8 +84,8 @@ final class DataNotes {
       if (label != null) {
         suspects.add(attribute.name());
       } else if (attribute.labels().size() >= MANY_LABELS
-          && attribute.labels().size() * 2L > table.rows()
-          && !attribute.equals(table.target)) {
+          && attribute.labels().size() * 2L > data.rows()
+          && !attribute.equals(data.target)) {
         identifiers.add(attribute.name());
       }
     }
@@ -122,20 +122,20 @@ final class DataNotes {
   }
 
   private void target() {
-    String name = Text.quote(table.target.name());
-    if (table.unlabelled > 0) {
+    String name = Text.quote(data.target.name());
+    if (data.unlabelled > 0) {
       notes.add(
           "Skipped "
-              + Text.count(table.unlabelled, "row")
+              + Text.count(data.unlabelled, "row")
               + " with a missing value of the target "
               + name
               + ".");
     }
-    int[] sizes = table.classSizes();
+    int[] sizes = data.classSizes();
     List<String> empty =
         IntStream.range(0, sizes.length)
             .filter(c -> sizes[c] == 0)
-            .mapToObj(table.target.labels()::get)
+            .mapToObj(data.target.labels()::get)
             .toList();
     if (!empty.isEmpty()) {
       notes.add(
@@ -143,8 +143,8 @@ final class DataNotes {
               + Text.some(empty)
               + ", which therefore gets probability 0.");
     }
-    double[] values = Arrays.stream(table.targets).distinct().limit(3).sorted().toArray();
-    if (values.length == 2 && table.rows() > 2 && !task.response.hasClasses()) {
+    double[] values = Arrays.stream(data.targets).distinct().limit(3).sorted().toArray();
+    if (values.length == 2 && data.rows() > 2 && !data.target.isNominal()) {
       notes.add(
           "The target "
               + name
@@ -159,9 +159,9 @@ final class DataNotes {
   }
 
   private void missing() {
-    List<String> names = names(a -> table.missing[a] > 0 && table.missing[a] < table.rows());
+    List<String> names = names(a -> data.missing[a] > 0 && data.missing[a] < data.rows());
     long count =
-        Arrays.stream(table.missing).filter(missing -> missing < table.rows()).asLongStream().sum();
+        Arrays.stream(data.missing).filter(missing -> missing < data.rows()).asLongStream().sum();
     if (count > 0) {
       notes.add(
           "Imputed "
@@ -170,7 +170,7 @@ final class DataNotes {
               + Text.some(names)
               + ".");
     }
-    List<String> absent = names(a -> table.missing[a] == table.rows());
+    List<String> absent = names(a -> data.missing[a] == data.rows());
     if (!absent.isEmpty()) {
       notes.add(
           "Dropped "
@@ -182,7 +182,7 @@ final class DataNotes {
   }
 
   private void constant() {
-    List<String> names = names(a -> table.missing[a] < table.rows() && isConstant(a));
+    List<String> names = names(a -> data.missing[a] < data.rows() && isConstant(a));
     if (!names.isEmpty()) {
       notes.add(
           "Dropped "
@@ -194,9 +194,9 @@ final class DataNotes {
   }
 
   private boolean isConstant(int attribute) {
-    int first = table.schema.firstFeature(attribute);
-    for (int j = first; j < first + table.schema.width(attribute); j++) {
-      if (!task.storage.scaling().isConstant(j)) {
+    int first = data.schema.firstFeature(attribute);
+    for (int j = first; j < first + data.schema.width(attribute); j++) {
+      if (!spec.sample.scaling().isConstant(j)) {
         return false;
       }
     }

@@ -10,10 +10,10 @@ import org.iilasso.Selection;
 import org.iilasso.Similarity;
 import org.iilasso.Toolkit;
 import org.iilasso.internal.data.Schema;
-import org.iilasso.internal.model.Text;
 import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.Grid;
-import org.iilasso.internal.path.Task;
+import org.iilasso.internal.text.Text;
 import org.iilasso.internal.tuning.Ending;
 import org.iilasso.internal.tuning.GridPoint;
 import org.iilasso.internal.tuning.Paths;
@@ -28,7 +28,7 @@ final class FitNotes {
   private static final double ALIKE = 0.9;
 
   private final Tuning tuning;
-  private final Task task;
+  private final FitSpec spec;
   private final Grid grid;
   private final Paths paths;
   private final GridPoint chosen;
@@ -39,7 +39,7 @@ final class FitNotes {
     this.tuning = tuning;
     this.chosen = chosen;
     this.toolkit = toolkit;
-    task = tuning.whole.task;
+    spec = tuning.whole.spec;
     grid = tuning.grid;
     paths = tuning.paths;
   }
@@ -48,10 +48,7 @@ final class FitNotes {
     FitNotes notes = new FitNotes(tuning, chosen, toolkit);
     if (tuning.whole.isConstant()) {
       return List.of(
-          (notes.task.response.hasClasses()
-                  ? "Only one class is present"
-                  : "The target is constant")
-              + ", so the model is the intercept alone.");
+          tuning.whole.family.wording().constant() + ", so the model is the intercept alone.");
     }
     notes.convergence();
     if (notes.paths.folds() > 0) {
@@ -73,10 +70,10 @@ final class FitNotes {
             + " or "
             + toolkit.name(Option.TOLERANCE)
             + ".";
-    if (chosen.solution.violation > task.tolerance()) {
+    if (chosen.solution.violation > spec.tolerance()) {
       notes.add(
           "Warning: the model did not converge. Its violation of stationarity is "
-              + Text.number(chosen.solution.violation / task.response.spread, 2)
+              + Text.number(chosen.solution.violation / spec.response.spread, 2)
               + ", above the tolerance."
               + advice);
     } else if (paths.unconverged() > 0) {
@@ -89,8 +86,8 @@ final class FitNotes {
   }
 
   private void folds() {
-    int asked = task.settings.count(Option.FOLDS);
-    int copies = task.table().rows() - tuning.clusters.count();
+    int asked = spec.settings.count(Option.FOLDS);
+    int copies = spec.data().rows() - tuning.clusters.count();
     if (copies > 0) {
       notes.add(
           "The data repeats "
@@ -111,11 +108,11 @@ final class FitNotes {
               + cause
               + ".");
     }
-    int[] sizes = task.table().classSizes();
+    int[] sizes = spec.data().classSizes();
     List<String> single =
         IntStream.range(0, sizes.length)
             .filter(c -> sizes[c] == 1)
-            .mapToObj(task.table().target.labels()::get)
+            .mapToObj(spec.data().target.labels()::get)
             .toList();
     if (!single.isEmpty()) {
       notes.add(
@@ -127,7 +124,7 @@ final class FitNotes {
 
   /** Speaks only where the fit set out to part correlated features, and had a choice. */
   private void keptTogether() {
-    Settings settings = task.settings;
+    Settings settings = spec.settings;
     boolean tried =
         settings.penalty() == Penalty.IILASSO
             && settings.similarity() == Similarity.RATIO
@@ -138,7 +135,7 @@ final class FitNotes {
           chosen
               .correlations()
               .closest()
-              .mapToObj(task.table().schema::name)
+              .mapToObj(spec.data().schema::name)
               .sorted()
               .map(Text::quote)
               .toList();
@@ -167,9 +164,8 @@ final class FitNotes {
           notes.add(
               stopped
                   + ", where the fit saturates: "
-                  + (task.response.hasClasses()
-                      ? "the training classes are separable."
-                      : "the training rows are fitted exactly."));
+                  + tuning.whole.family.wording().perfectFit()
+                  + ".");
       case OVERCONFIDENT ->
           notes.add(
               stopped
@@ -203,14 +199,14 @@ final class FitNotes {
 
   private void empty() {
     String cause;
-    if (task.table().features() == 0) {
+    if (spec.data().features() == 0) {
       cause = "there is none";
     } else if (tuning.whole.largestLambda() == 0) {
       cause = "none is correlated with the target in a way that the options allow";
     } else if (paths.folds() == 0) {
       cause =
           "lambda is too large; the first enters below "
-              + Text.number(tuning.whole.largestLambda() * task.response.scale, 4);
+              + Text.number(tuning.whole.largestLambda() * spec.response.scale, 4);
     } else {
       cause =
           "no model that was tried"
@@ -237,10 +233,10 @@ final class FitNotes {
 
   private String limits() {
     List<String> names = new ArrayList<>();
-    if (task.settings.count(Option.MAX_FEATURES) > 0) {
+    if (spec.settings.count(Option.MAX_FEATURES) > 0) {
       names.add(toolkit.name(Option.MAX_FEATURES));
     }
-    if (task.settings.number(Option.MAX_CORRELATION) < 1) {
+    if (spec.settings.number(Option.MAX_CORRELATION) < 1) {
       names.add(toolkit.name(Option.MAX_CORRELATION));
     }
     return String.join(" or ", names);
@@ -251,7 +247,7 @@ final class FitNotes {
       notes.add(
           "Some training rows are separable by the selected attributes, so no unpenalised fit"
               + " exists. "
-              + (task.settings.isOn(Option.RELAX)
+              + (spec.settings.isOn(Option.RELAX)
                   ? "The relaxed fit has a small ridge penalty to keep it finite."
                   : "The coefficients are finite, but their size means little."));
     } else if (grid.lambdas[chosen.lambda] == 0
@@ -268,14 +264,14 @@ final class FitNotes {
    * bar the redundancy of indicators and of a softmax.
    */
   private boolean isUnique() {
-    Schema schema = task.table().schema;
+    Schema schema = spec.data().schema;
     long varying =
         IntStream.range(0, schema.features())
-            .filter(j -> !task.storage.scaling().isConstant(j))
+            .filter(j -> !spec.sample.scaling().isConstant(j))
             .map(schema::attributeOf)
             .distinct()
             .count();
-    return varying < task.table().rows()
-        && (task.settings.isOn(Option.NON_NEGATIVE) || chosen.size == varying);
+    return varying < spec.data().rows()
+        && (spec.settings.isOn(Option.NON_NEGATIVE) || chosen.size == varying);
   }
 }

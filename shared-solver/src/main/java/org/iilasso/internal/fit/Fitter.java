@@ -9,13 +9,14 @@ import org.iilasso.Option;
 import org.iilasso.Progress;
 import org.iilasso.Selection;
 import org.iilasso.Toolkit;
-import org.iilasso.internal.data.Table;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.design.Memory;
+import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.Refined;
-import org.iilasso.internal.path.Task;
-import org.iilasso.internal.path.Training;
+import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.tuning.GridPoint;
 import org.iilasso.internal.tuning.Selector;
 
@@ -34,54 +35,60 @@ public final class Fitter {
     separable = refined.separable();
   }
 
-  public static Fitted fit(Table table, Settings settings, Toolkit toolkit, Progress progress) {
-    progress.report("preparing " + table.rows() + " rows and " + table.features() + " features");
-    Memory memory = Tuning.memory(table, settings);
+  public static Fitted fit(
+      Observations data, Settings settings, Toolkit toolkit, Progress progress) {
+    progress.report("preparing " + data.rows() + " rows and " + data.features() + " features");
+    Memory memory = Tuning.memory(data, settings);
     return memory.guard(
         () -> {
-          Tuning tuning = new Tuning(new Task(table, settings), memory, progress);
+          Tuning tuning = new Tuning(new FitSpec(data, settings), memory, progress);
           progress.report("fitting the chosen model");
           return new Fitter(tuning).describe(toolkit);
         });
   }
 
   private Fitted describe(Toolkit toolkit) {
-    Training whole = tuning.whole;
-    Task task = whole.task;
-    Settings settings = task.settings;
+    TrainingFold whole = tuning.whole;
+    FitSpec spec = whole.spec;
+    Settings settings = spec.settings;
     List<GridPoint> shown =
         IntStream.range(0, tuning.grid.strengths.length)
             .mapToObj(s -> s == chosen.strength ? chosen : Selector.best(tuning.paths, s))
             .toList();
     Curves curves = new Curves(tuning);
     Selected model = new Selected(whole, chosen.solution);
-    Fitted.Method method =
-        new Fitted.Method(
+    Core.Method method =
+        new Core.Method(
             settings.penalty(),
             settings.similarity(),
             settings.get(Option.SELECT, Selection.class),
             settings.get(Option.CV_LOSS, CvLoss.class),
             tuning.paths.folds(),
             settings.isOn(Option.RELAX),
-            task.table().rows());
+            spec.data().rows());
     double violation = chosen.solution.violation;
-    List<String> notes = new ArrayList<>(DataNotes.of(task, toolkit));
-    notes.addAll(OutlierNotes.of(task, toolkit, chosen.deviance));
+    List<String> notes = new ArrayList<>(DataNotes.of(spec, toolkit));
+    notes.addAll(OutlierNotes.of(spec, toolkit, chosen.deviance));
     notes.addAll(FitNotes.of(tuning, chosen, separable, toolkit));
-    return new Fitted(
-        task.table().schema.attributes(),
-        task.table().target,
-        whole.link(),
-        Arrays.stream(whole.classes).boxed().toList(),
-        model.equations(),
-        method,
-        chosen.correlations().mean(),
-        violation / task.response.spread,
-        violation <= task.tolerance(),
-        List.copyOf(notes),
-        shown.stream().map(point -> curves.row(point, point.strength == chosen.strength)).toList(),
-        shown.stream().map(curves::through).toList(),
-        model.maps(),
-        new Selected(whole, shown.get(0).solution).maps());
+    Core core =
+        new Core(
+            spec.data().schema.attributes(),
+            spec.data().target,
+            whole.family.link(),
+            Arrays.stream(whole.classes).boxed().toList(),
+            model.equations(),
+            method,
+            chosen.correlations().mean(),
+            violation / spec.response.spread,
+            violation <= spec.tolerance(),
+            List.copyOf(notes),
+            shown.stream()
+                .map(point -> curves.row(point, point.strength == chosen.strength))
+                .toList(),
+            shown.stream().map(curves::through).toList(),
+            model.maps(),
+            new Selected(whole, shown.get(0).solution).maps());
+    // The number of threads does not change a model, so a model does not keep it.
+    return new Fitted(core, settings.with(Option.THREADS, 0));
   }
 }

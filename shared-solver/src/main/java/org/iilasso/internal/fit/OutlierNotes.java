@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.iilasso.Toolkit;
 import org.iilasso.internal.data.FarValue;
-import org.iilasso.internal.data.Table;
-import org.iilasso.internal.model.Text;
-import org.iilasso.internal.path.Task;
+import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.path.FitSpec;
+import org.iilasso.internal.text.Text;
 import org.iilasso.internal.tuning.Score;
 
 /**
@@ -53,8 +53,8 @@ final class OutlierNotes {
 
   private static final int NAMED = 3;
 
-  private final Task task;
-  private final Table table;
+  private final FitSpec spec;
+  private final Observations data;
   private final Toolkit toolkit;
   private final int[] numeric;
   private final List<String> notes = new ArrayList<>();
@@ -62,23 +62,23 @@ final class OutlierNotes {
   private final BitSet namedRows = new BitSet();
   private int totalsRow = -1;
 
-  private OutlierNotes(Task task, Toolkit toolkit) {
-    this.task = task;
+  private OutlierNotes(FitSpec spec, Toolkit toolkit) {
+    this.spec = spec;
     this.toolkit = toolkit;
-    table = task.table();
+    data = spec.data();
     numeric =
-        IntStream.range(0, table.features())
+        IntStream.range(0, data.features())
             .filter(
                 j ->
-                    table.schema.labelOf(j) < 0
-                        && !task.storage.scaling().isConstant(j)
-                        && (table.matrix.isFull(j) || isNarrow()))
+                    data.schema.labelOf(j) < 0
+                        && !spec.sample.scaling().isConstant(j)
+                        && (data.matrix.isFull(j) || isNarrow()))
             .toArray();
   }
 
   /** Takes the chosen model's cross-validated deviance. */
-  static List<String> of(Task task, Toolkit toolkit, Score deviance) {
-    OutlierNotes notes = new OutlierNotes(task, toolkit);
+  static List<String> of(FitSpec spec, Toolkit toolkit, Score deviance) {
+    OutlierNotes notes = new OutlierNotes(spec, toolkit);
     notes.totals();
     notes.farValues();
     notes.dominantRow(deviance);
@@ -87,21 +87,21 @@ final class OutlierNotes {
   }
 
   private boolean isNarrow() {
-    return table.schema.attributes().size() <= FEW_ATTRIBUTES;
+    return data.schema.attributes().size() <= FEW_ATTRIBUTES;
   }
 
   private String row(int index) {
-    return "row " + (table.sourceRows[index] + 1);
+    return "row " + (data.sourceRows[index] + 1);
   }
 
   private void totals() {
     int columns = Math.min(numeric.length, TOTALLED_COLUMNS);
     List<double[]> checked =
-        new ArrayList<>(Arrays.stream(numeric, 0, columns).mapToObj(table.matrix::column).toList());
-    if (!table.target.isNominal()) {
-      checked.add(table.targets);
+        new ArrayList<>(Arrays.stream(numeric, 0, columns).mapToObj(data.matrix::column).toList());
+    if (!data.target.isNominal()) {
+      checked.add(data.targets);
     }
-    int[] votes = new int[table.rows()];
+    int[] votes = new int[data.rows()];
     for (double[] column : checked) {
       double half = Arrays.stream(column).filter(x -> !Double.isNaN(x)).sum() / 2;
       for (int i = 0; i < column.length; i++) {
@@ -122,13 +122,13 @@ final class OutlierNotes {
   }
 
   private void farValues() {
-    if (!table.target.isNominal()) {
-      farValue(table.target.name(), table.targets, true);
+    if (!data.target.isNominal()) {
+      farValue(data.target.name(), data.targets, true);
     }
     for (int j : numeric) {
-      double[] column = table.matrix.column(j);
+      double[] column = data.matrix.column(j);
       if (isNarrow() || maySuspect(j, column)) {
-        farValue(table.schema.name(j), column, false);
+        farValue(data.schema.name(j), column, false);
       }
     }
     if (!unnamed.isEmpty()) {
@@ -138,8 +138,8 @@ final class OutlierNotes {
 
   /** Rules out most columns of wide data in one quick pass. */
   private boolean maySuspect(int feature, double[] column) {
-    double mean = task.storage.scaling().mean(feature);
-    double inverseScale = task.storage.scaling().inverseScale(feature);
+    double mean = spec.sample.scaling().mean(feature);
+    double inverseScale = spec.sample.scaling().inverseScale(feature);
     for (double x : column) {
 
       if ((x == 0 ? toolkit.absentIsZero() : x == (long) x && Math.abs((long) x) % 100 == 99)
@@ -202,17 +202,17 @@ final class OutlierNotes {
   /** A classifier's loss often rests on its one wrong row, which is no sign of a mistake. */
   private void dominantRow(Score deviance) {
     int worst = deviance.worstRow();
-    if (!table.target.isNominal()
-        && table.rows() >= FEWEST_FOR_SHARE
+    if (!data.target.isNominal()
+        && data.rows() >= FEWEST_FOR_SHARE
         && deviance.worstShare() > DOMINANT_SHARE
         && !namedRows.get(worst)) {
       notes.add(
           "Warning: "
               + row(worst)
               + ", where "
-              + Text.quote(table.target.name())
+              + Text.quote(data.target.name())
               + " is "
-              + Text.brief(table.targets[worst], 7)
+              + Text.brief(data.targets[worst], 7)
               + ", makes up "
               + Math.round(100 * deviance.worstShare())
               + "% of the cross-validated loss, and so decides the choice of model. Check its"
@@ -221,11 +221,11 @@ final class OutlierNotes {
   }
 
   private void counters() {
-    double rows = table.rows();
+    double rows = data.rows();
     List<String> names =
         Arrays.stream(numeric)
-            .filter(j -> rows >= FEWEST_FOR_PATTERN && counts(table.matrix.column(j)))
-            .mapToObj(table.schema::name)
+            .filter(j -> rows >= FEWEST_FOR_PATTERN && counts(data.matrix.column(j)))
+            .mapToObj(data.schema::name)
             .toList();
     // Many such columns are ranks.
     if (!names.isEmpty() && names.size() <= NAMED) {
@@ -245,10 +245,10 @@ final class OutlierNotes {
     boolean follows = true;
     for (int i = 0; i < column.length; i++) {
       if (column[i] != Math.rint(column[i])
-          || Math.abs(column[i] - column[0]) > table.sourceRows[column.length - 1]) {
+          || Math.abs(column[i] - column[0]) > data.sourceRows[column.length - 1]) {
         return false;
       }
-      follows &= column[i] - column[0] == table.sourceRows[i] - table.sourceRows[0];
+      follows &= column[i] - column[0] == data.sourceRows[i] - data.sourceRows[0];
     }
     DoubleSummaryStatistics range = Arrays.stream(column).summaryStatistics();
     return follows

@@ -5,21 +5,18 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.iilasso.Attribute;
 import org.iilasso.CorrelationMap;
 import org.iilasso.Equation;
-import org.iilasso.Link;
 import org.iilasso.StandIn;
 import org.iilasso.Term;
 import org.iilasso.internal.data.Schema;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.design.Scaling;
+import org.iilasso.internal.family.Response;
 import org.iilasso.internal.math.DoubleList;
 import org.iilasso.internal.math.Ranking;
-import org.iilasso.internal.math.Vectors;
-import org.iilasso.internal.path.Response;
-import org.iilasso.internal.path.Training;
+import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.state.Solution;
 
 /**
@@ -37,14 +34,14 @@ final class Selected {
 
   private static final int MAPPED = 40;
 
-  private final Training training;
+  private final TrainingFold training;
   private final Design design;
   private final Solution solution;
 
   /** For each vector, its entries of the solution by falling importance. */
   private final int[][] entries;
 
-  Selected(Training training, Solution solution) {
+  Selected(TrainingFold training, Solution solution) {
     this.training = training;
     this.solution = solution;
     design = training.design;
@@ -91,23 +88,16 @@ final class Selected {
   }
 
   List<Equation> equations() {
-    Response response = training.task.response;
-    Attribute target = design.table().target;
-    // A softmax does not change when all intercepts shift, so they are made to sum to zero at the
-    // means.
-    double shift =
-        training.link() == Link.SOFTMAX ? Vectors.sum(solution.intercepts) / entries.length : 0;
-    List<Equation> equations = new ArrayList<>();
-    for (int c = 0; c < entries.length; c++) {
-      String name =
-          target.isNominal()
-              ? target.labels().get(training.classes[training.link() == Link.LOGIT ? 1 : c])
-              : target.name();
-      equations.add(
-          new Equation(
-              name, response.centre + response.scale * (solution.intercepts[c] - shift), terms(c)));
-    }
-    return List.copyOf(equations);
+    Response response = training.spec.response;
+    double[] baselines = training.family.baselines(solution.intercepts);
+    return IntStream.range(0, entries.length)
+        .mapToObj(
+            c ->
+                new Equation(
+                    training.family.equationName(design.data().target, training.classes, c),
+                    response.centre + response.scale * baselines[c],
+                    terms(c)))
+        .toList();
   }
 
   private List<Term> terms(int vector) {
@@ -136,7 +126,7 @@ final class Selected {
                           schema.name(near.features[k]),
                           Math.max(-1, Math.min(1, near.correlations[k]))))
               .toList();
-      double standardised = solution.values[entries[vector][t]] * training.task.response.scale;
+      double standardised = solution.values[entries[vector][t]] * training.spec.response.scale;
       double coefficient = standardised * scaling.inverseScale(j);
       if (!Double.isFinite(coefficient)) {
         throw new IllegalArgumentException(

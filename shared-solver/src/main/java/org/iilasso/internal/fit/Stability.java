@@ -4,33 +4,33 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.iilasso.Option;
 import org.iilasso.Progress;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Schema;
-import org.iilasso.internal.data.Table;
 import org.iilasso.internal.design.Memory;
 import org.iilasso.internal.math.Workers;
 import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.PathSolver;
-import org.iilasso.internal.path.Task;
-import org.iilasso.internal.path.Training;
+import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.state.Solution;
 
 /** How often each attribute is selected when half of the rows are left out. */
 public final class Stability {
   private Stability() {}
 
-  public static double[] of(Table table, Settings settings, int samples, Progress progress) {
-    Memory memory = Tuning.memory(table, settings);
+  public static double[] of(Observations data, Settings settings, int samples, Progress progress) {
+    Memory memory = Tuning.memory(data, settings);
     return memory.guard(
         () ->
             shares(
-                new Tuning(new Task(table, settings), memory, progress),
+                new Tuning(new FitSpec(data, settings), memory, progress),
                 memory,
                 samples,
                 progress));
   }
 
   private static double[] shares(Tuning tuning, Memory memory, int samples, Progress progress) {
-    Task task = tuning.whole.task;
+    FitSpec spec = tuning.whole.spec;
     double[] strengths =
         DoubleStream.of(0, tuning.grid.strengths[tuning.choice.strength]).distinct().toArray();
     double lambda = tuning.grid.lambdas[tuning.choice.lambda];
@@ -44,13 +44,13 @@ public final class Stability {
             progress.report("half-sample " + (sample + 1) + " of " + samples);
           }
           // Samples come in complementary pairs, so that every row is used equally often.
-          int[] rows = tuning.folds.draw(2, task.seed() + 1 + sample / 2).get(sample % 2).heldOut;
+          int[] rows = tuning.folds.draw(2, spec.seed() + 1 + sample / 2).get(sample % 2).heldOut;
           selected[sample] =
               rows.length == 0
                   ? new int[0]
-                  : selection(new Training(task, rows, memory.budget()), strengths, lambda);
+                  : selection(new TrainingFold(spec, rows, memory.budget()), strengths, lambda);
         });
-    Schema schema = task.table().schema;
+    Schema schema = spec.data().schema;
     int[] counts = new int[schema.attributes().size()];
     for (int[] features : selected) {
       Arrays.stream(features).map(schema::attributeOf).distinct().forEach(a -> counts[a]++);
@@ -59,10 +59,10 @@ public final class Stability {
   }
 
   /** Shares have no notes to carry a warning, so a fit that does not converge is an error. */
-  private static int[] selection(Training training, double[] strengths, double lambda) {
+  private static int[] selection(TrainingFold training, double[] strengths, double lambda) {
     Solution solution = new PathSolver(training, strengths).next(lambda)[strengths.length - 1];
-    if (solution.violation > training.task.tolerance()) {
-      throw training.task.settings.invalid(
+    if (solution.violation > training.spec.tolerance()) {
+      throw training.spec.settings.invalid(
           Option.MAX_ITERATIONS,
           "the fit of a half-sample did not converge; raise it, or the tolerance");
     }

@@ -3,17 +3,17 @@ package org.iilasso.internal.fit;
 import java.util.Arrays;
 import java.util.List;
 import org.iilasso.CvLoss;
-import org.iilasso.Link;
 import org.iilasso.Option;
 import org.iilasso.Progress;
-import org.iilasso.internal.data.Table;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.design.Memory;
+import org.iilasso.internal.family.Families;
 import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.PathSolver;
 import org.iilasso.internal.path.Refined;
-import org.iilasso.internal.path.Task;
-import org.iilasso.internal.path.Training;
+import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.split.Clusters;
 import org.iilasso.internal.split.Folds;
 import org.iilasso.internal.split.RepeatedRows;
@@ -26,7 +26,7 @@ import org.iilasso.internal.tuning.Selector;
 
 /** Splits the rows, fits the paths and chooses a point. */
 public final class Tuning {
-  public final Training whole;
+  public final TrainingFold whole;
   public final Grid grid;
   public final Paths paths;
   final Clusters clusters;
@@ -36,39 +36,39 @@ public final class Tuning {
   /** Without cross-validation, this is left at the end of the path. */
   private final PathSolver wholePath;
 
-  public Tuning(Task task, Memory memory, Progress progress) {
-    Table table = task.table();
-    whole = new Training(task, Split.whole(table.rows()).training, memory.budget());
-    grid = new Grid(task, whole.largestLambda());
-    clusters = RepeatedRows.of(table);
-    folds = new Folds(clusters, table.targets, table.target.isNominal());
-    int wanted = grid.hasChoice() && !whole.isConstant() ? task.settings.count(Option.FOLDS) : 0;
+  public Tuning(FitSpec spec, Memory memory, Progress progress) {
+    Observations data = spec.data();
+    whole = new TrainingFold(spec, Split.whole(data.rows()).training, memory.budget());
+    grid = new Grid(spec, whole.largestLambda());
+    clusters = RepeatedRows.of(data);
+    folds = spec.response.family.folds(clusters, data);
+    int wanted = grid.hasChoice() && !whole.isConstant() ? spec.settings.count(Option.FOLDS) : 0;
     List<Split> splits =
         folds.draw(
-            folds.feasible(wanted, task.settings.get(Option.CV_LOSS, CvLoss.class) == CvLoss.AUC),
-            task.seed());
+            folds.feasible(wanted, spec.settings.get(Option.CV_LOSS, CvLoss.class) == CvLoss.AUC),
+            spec.seed());
     wholePath = new PathSolver(whole, grid.strengths);
     paths =
         splits.isEmpty()
             ? PathSearch.unvalidated(wholePath, whole, grid, progress)
             : PathSearch.validated(
                 new CrossValidation(whole, grid, splits, clusters, memory.threads()),
-                task,
+                spec,
                 grid,
                 progress);
-    choice = Selector.choose(paths, grid, task);
+    choice = Selector.choose(paths, grid, spec);
   }
 
   /** Returns the plan of memory for tuning. */
-  public static Memory memory(Table table, Settings settings) {
+  public static Memory memory(Observations data, Settings settings) {
     boolean onePoint =
         settings.list(Option.LAMBDA).length == 1
             && settings.list(Option.ALPHA).length + settings.list(Option.GAMMA).length == 1;
-    long classes = Arrays.stream(table.classSizes()).filter(size -> size > 0).count();
+    long classes = Arrays.stream(data.classSizes()).filter(size -> size > 0).count();
     return new Memory(
-        table,
-        onePoint ? 1 : 1 + Math.min(table.rows(), settings.count(Option.FOLDS)),
-        classes > 2 ? (int) classes : 1,
+        data,
+        onePoint ? 1 : 1 + Math.min(data.rows(), settings.count(Option.FOLDS)),
+        Families.of(data, settings).vectors((int) classes),
         settings.threads());
   }
 
@@ -83,7 +83,7 @@ public final class Tuning {
     boolean unique =
         s == 0
             && grid.lambdas[t] > 0
-            && whole.link() != Link.SOFTMAX
+            && whole.family.isIdentified()
             && whole.design.schema().multiLabelAttributes().length == 0;
     boolean asTyped = grid.lambdas.length == 1 && (s == 0 || s == grid.strengths.length - 1);
     if (paths.folds() == 0 && (asTyped || (unique && t == paths.lastLambda()))) {
@@ -91,7 +91,7 @@ public final class Tuning {
     }
     double[] strengths = s == 0 ? new double[] {0} : new double[] {0, grid.strengths[s]};
     PathSolver solver = new PathSolver(whole, strengths);
-    boolean followsPath = s > 0 && !grid.automatic && PathSolver.followsPath(whole.task.settings);
+    boolean followsPath = s > 0 && !grid.automatic && PathSolver.followsPath(whole.spec.settings);
     for (int before = followsPath ? 0 : t; before <= t; before++) {
       solver.next(grid.lambdas[before]);
     }

@@ -1,49 +1,17 @@
 package org.iilasso.internal.model;
 
-import java.util.List;
-import org.iilasso.Attribute;
-import org.iilasso.CorrelationMap;
-import org.iilasso.Curve;
-import org.iilasso.CvLoss;
-import org.iilasso.Equation;
-import org.iilasso.Link;
-import org.iilasso.Penalty;
-import org.iilasso.Selection;
-import org.iilasso.Similarity;
-import org.iilasso.TuningRow;
+import org.iilasso.internal.family.Families;
+import org.iilasso.internal.family.ModelFamily;
+import org.iilasso.internal.options.Settings;
+import org.jspecify.annotations.Nullable;
 
-/** Everything that a model holds. Its lists are immutable. */
-public record Fitted(
-    List<Attribute> attributes,
-    Attribute target,
-    Link link,
-    List<Integer> classes,
-    List<Equation> equations,
-    Method method,
-    double meanCorrelation,
-    double violation,
-    boolean converged,
-    List<String> notes,
-    List<TuningRow> tuning,
-    List<Curve> curves,
-    List<CorrelationMap> correlations,
-    List<CorrelationMap> lassoCorrelations) {
-  /**
-   * How the model was fitted.
-   *
-   * @param folds 0 without cross-validation
-   * @param rows the number of training rows
-   */
-  public record Method(
-      Penalty penalty,
-      Similarity similarity,
-      Selection selection,
-      CvLoss cvLoss,
-      int folds,
-      boolean relaxed,
-      int rows) {}
-
-  public TuningRow chosen() {
-    return tuning.stream().filter(TuningRow::chosen).findFirst().orElseThrow();
+/**
+ * Everything that a model holds.
+ *
+ * @param settings the options that made it, if they are known
+ */
+public record Fitted(Core core, @Nullable Settings settings) {
+  public ModelFamily family() {
+    return Families.of(core.link());
   }
 }

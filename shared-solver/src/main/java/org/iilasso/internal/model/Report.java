@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.iilasso.Equation;
-import org.iilasso.Link;
 import org.iilasso.Penalty;
 import org.iilasso.Term;
 import org.iilasso.TuningRow;
+import org.iilasso.internal.family.Wording;
 import org.iilasso.internal.options.OptionParser;
+import org.iilasso.internal.text.Text;
+import org.iilasso.internal.text.TextTable;
 
 /** The printed model. */
 public final class Report {
@@ -23,14 +26,18 @@ public final class Report {
   private static final int EXACT_DIGITS = 12;
 
   private final Fitted fitted;
-  private final Fitted.Method method;
+  private final Core core;
+  private final Core.Method method;
+  private final Wording words;
   private final DoubleFunction<String> coefficient;
   private final StringBuilder text = new StringBuilder();
 
   private Report(Fitted fitted, DoubleFunction<String> coefficient) {
     this.coefficient = coefficient;
     this.fitted = fitted;
-    method = fitted.method();
+    core = fitted.core();
+    method = core.method();
+    words = fitted.family().wording();
   }
 
   public static String of(Fitted fitted) {
@@ -41,7 +48,7 @@ public final class Report {
   public static String of(Fitted fitted, DoubleFunction<String> coefficient) {
     Report report = new Report(fitted, coefficient);
     report.heading();
-    fitted.equations().forEach(report::equation);
+    report.core.equations().forEach(report::equation);
     report.legend();
     report.tuning();
     report.notes();
@@ -50,21 +57,22 @@ public final class Report {
 
   public static String summary(Fitted fitted) {
     Report report = new Report(fitted, Double::toString);
-    TuningRow chosen = fitted.chosen();
+    Core core = fitted.core();
+    TuningRow chosen = core.chosen();
     return report.title()
         + "; largest correlation "
         + Text.correlation(chosen.maxCorrelation())
         + "; "
         + report.parameters(3)
-        + (fitted.method().folds() > 0
+        + (core.method().folds() > 0
             ? "; cross-validated " + lossName(fitted) + " " + Text.number(chosen.loss(), DIGITS)
             : "")
-        + (fitted.converged() ? "" : "; DID NOT CONVERGE");
+        + (core.converged() ? "" : "; DID NOT CONVERGE");
   }
 
   public static String lossName(Fitted fitted) {
-    return switch (fitted.method().cvLoss()) {
-      case DEVIANCE -> fitted.link() == Link.IDENTITY ? "squared error" : "deviance";
+    return switch (fitted.core().method().cvLoss()) {
+      case DEVIANCE -> fitted.family().wording().deviance();
       case ERROR -> "error rate";
       case AUC -> "1 - AUC";
       case MAE -> "absolute error";
@@ -80,20 +88,14 @@ public final class Report {
           case SCAD -> "SCAD";
           case ULASSO -> "Uncorrelated Lasso";
         };
-    String kind =
-        switch (fitted.link()) {
-          case IDENTITY -> "linear";
-          case LOG -> "Poisson";
-          case LOGIT -> "logistic";
-          case SOFTMAX -> "multinomial";
-        };
+
     return String.format(
         Locale.ROOT,
         "%s %s regression: %,d of %s selected",
         penalty,
-        kind,
-        fitted.chosen().size(),
-        Text.count(fitted.attributes().size(), "attribute"));
+        words.kind(),
+        core.chosen().size(),
+        Text.count(core.attributes().size(), "attribute"));
   }
 
   private String strengthName() {
@@ -101,10 +103,10 @@ public final class Report {
   }
 
   private String parameters(int digits) {
-    String lambda = "lambda " + Text.brief(fitted.chosen().lambda(), digits);
+    String lambda = "lambda " + Text.brief(core.chosen().lambda(), digits);
     return method.penalty() == Penalty.LASSO
         ? lambda
-        : strengthName() + " " + Text.brief(fitted.chosen().strength(), digits) + ", " + lambda;
+        : strengthName() + " " + Text.brief(core.chosen().strength(), digits) + ", " + lambda;
   }
 
   private void paragraph(String paragraph) {
@@ -112,15 +114,13 @@ public final class Report {
   }
 
   private void heading() {
-    String target = Text.name(fitted.target().name());
-    String modelled =
-        switch (fitted.link()) {
-          case IDENTITY -> "Predicts " + target;
-          case LOG -> "Predicts the logarithm of the mean count " + target;
-          case LOGIT ->
-              "Models the log-odds of " + target + " = " + label(1) + " (against " + label(0) + ")";
-          case SOFTMAX -> "Models " + target + " with one equation for each class";
-        };
+    Object[] names =
+        Stream.concat(
+                Stream.of(core.target().name()),
+                core.classes().stream().map(core.target().labels()::get))
+            .map(Text::name)
+            .toArray();
+    String modelled = String.format(Locale.ROOT, words.modelled(), names);
     paragraph(title());
     paragraph(
         modelled
@@ -132,23 +132,19 @@ public final class Report {
                 : ""));
   }
 
-  private String label(int present) {
-    return Text.name(fitted.target().labels().get(fitted.classes().get(present)));
-  }
-
   private boolean hasRatios() {
-    return fitted.link() == Link.LOGIT || fitted.link() == Link.LOG;
+    return !words.ratio().isEmpty();
   }
 
   private void equation(Equation equation) {
     text.append('\n');
-    if (fitted.link() == Link.SOFTMAX) {
-      paragraph("Class " + Text.name(equation.name()));
+    if (!words.equationHeading().isEmpty()) {
+      paragraph(words.equationHeading() + " " + Text.name(equation.name()));
     }
     TextTable table = new TextTable();
     List<String> header = new ArrayList<>(List.of("Feature", "Coefficient", "Standardised"));
     if (hasRatios()) {
-      header.addAll(List.of(fitted.link() == Link.LOGIT ? "Odds ratio" : "Rate ratio", "per SD"));
+      header.addAll(List.of(words.ratio(), "per SD"));
     }
     header.add(
         equation.terms().stream().allMatch(term -> term.standIns().isEmpty())
@@ -199,11 +195,11 @@ public final class Report {
   }
 
   private void legend() {
-    if (fitted.chosen().size() == 0) {
+    if (core.chosen().size() == 0) {
       return;
     }
     boolean standIns =
-        fitted.equations().stream()
+        core.equations().stream()
             .flatMap(equation -> equation.terms().stream())
             .anyMatch(term -> !term.standIns().isEmpty());
     text.append('\n');
@@ -240,7 +236,7 @@ public final class Report {
                 "largest correlation",
                 "")
             : List.of(strengthName(), "lambda", "attributes", "largest correlation", ""));
-    for (TuningRow row : fitted.tuning()) {
+    for (TuningRow row : core.tuning()) {
       List<String> cells =
           new ArrayList<>(
               List.of(
@@ -281,11 +277,9 @@ public final class Report {
   }
 
   private void notes() {
-    if (!fitted.notes().isEmpty()) {
+    if (!core.notes().isEmpty()) {
       text.append("\nNotes:\n");
     }
-    fitted
-        .notes()
-        .forEach(note -> text.append("  - ").append(Text.wrap(note, "    ")).append('\n'));
+    core.notes().forEach(note -> text.append("  - ").append(Text.wrap(note, "    ")).append('\n'));
   }
 }

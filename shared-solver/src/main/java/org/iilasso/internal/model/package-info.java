@@ -1,4 +1,4 @@
-/** The content of a fitted model, its stored form and its report. */
+/** The content of a fitted model, and its report. */
 @NullMarked
 package org.iilasso.internal.model;
 

@@ -2,6 +2,7 @@ package org.iilasso.internal.options;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -11,9 +12,12 @@ import org.iilasso.Option;
 import org.iilasso.Penalty;
 import org.iilasso.Similarity;
 import org.iilasso.SimilarityMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** The checked value of every option. */
 public final class Settings {
+  private static final Settings DEFAULTS = parseDefaults();
+
   private final Map<Option, Object> values;
 
   private Settings(Map<Option, Object> values) {
@@ -21,6 +25,10 @@ public final class Settings {
   }
 
   public static Settings defaults() {
+    return DEFAULTS;
+  }
+
+  private static Settings parseDefaults() {
     Map<Option, Object> values = new EnumMap<>(Option.class);
     for (Option option : Option.values()) {
       values.put(option, OptionParser.parse(option, option.defaultText()));
@@ -36,6 +44,29 @@ public final class Settings {
 
   public <T> T get(Option option, Class<T> type) {
     return type.cast(Objects.requireNonNull(values.get(option)));
+  }
+
+  /**
+   * Returns an option's value as it is parsed; a matrix that was given in place of a file has none.
+   */
+  public String text(Option option) {
+    Object value = get(option, Object.class);
+    if (value instanceof double[] list) {
+      return list.length == 0
+          ? "auto"
+          : Arrays.stream(list).mapToObj(Double::toString).collect(Collectors.joining(","));
+    }
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(entry -> entry.getKey() + "=" + entry.getValue())
+          .collect(Collectors.joining(","));
+    }
+    if (value instanceof Double number && number.isNaN()) {
+      return "auto";
+    }
+    return value instanceof Enum<?> word
+        ? OptionParser.word(word)
+        : value instanceof SimilarityMatrix ? "(a given matrix)" : value.toString();
   }
 
   public int count(Option option) {
@@ -86,13 +117,7 @@ public final class Settings {
 
   /** Returns an error about an option's present value. */
   public InvalidOptionException invalid(Option option, String reason) {
-    Object value = get(option, Object.class);
-    String text =
-        value instanceof Enum<?> word
-            ? OptionParser.word(word)
-            : value instanceof double[] list
-                ? Arrays.stream(list).mapToObj(Double::toString).collect(Collectors.joining(","))
-                : value instanceof SimilarityMatrix ? "the given matrix" : value.toString();
+    String text = text(option);
     return new InvalidOptionException(
         option, text.length() > 200 ? text.substring(0, 200) + "..." : text, reason);
   }
@@ -137,5 +162,28 @@ public final class Settings {
               + OptionParser.word(similarity)
               + "; set that, or clear this option");
     }
+  }
+
+  /** Returns the options that are not at their defaults. */
+  public List<Option> changed() {
+    return Arrays.stream(Option.values()).filter(option -> differs(DEFAULTS, option)).toList();
+  }
+
+  private boolean differs(Settings other, Option option) {
+    return !Objects.deepEquals(values.get(option), other.values.get(option));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings settings
+        && Arrays.stream(Option.values()).noneMatch(option -> differs(settings, option));
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(
+        values.values().stream()
+            .map(value -> value instanceof Enum<?> word ? word.name() : value)
+            .toArray());
   }
 }

@@ -44,9 +44,9 @@ public final class Grid {
   private final double[] givenLambdas;
   private final double[] userStrengths;
 
-  public Grid(Task task, double largestLambda) {
-    Settings settings = task.settings;
-    scale = task.response.scale;
+  public Grid(FitSpec spec, double largestLambda) {
+    Settings settings = spec.settings;
+    scale = spec.response.scale;
     givenLambdas = reversed(settings.list(Option.LAMBDA));
     automatic = givenLambdas.length == 0;
     double ratio = settings.number(Option.LAMBDA_MIN_RATIO);
@@ -59,7 +59,7 @@ public final class Grid {
             ? 1
                 + (int)
                     Math.round(
-                        Math.log(LEAST_RATIO * task.constraints.factorRange()) / Math.log(step))
+                        Math.log(LEAST_RATIO * spec.constraints.factorRange()) / Math.log(step))
             : count;
     lambdas =
         automatic

@@ -11,7 +11,7 @@ final class Ladder {
   /** An alpha this close to a rung is that rung, so that printed values can be typed back in. */
   static final double SAME_RUNG = 1e-4;
 
-  private final Training training;
+  private final TrainingFold training;
   private final PointSolver lasso;
   private final double lambda;
 
@@ -23,7 +23,7 @@ final class Ladder {
   /** The next rung. */
   private int rung;
 
-  Ladder(Training training, PointSolver lasso, double lambda) {
+  Ladder(TrainingFold training, PointSolver lasso, double lambda) {
     this.training = training;
     this.lasso = lasso;
     this.lambda = lambda;

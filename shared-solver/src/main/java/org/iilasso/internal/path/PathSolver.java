@@ -19,7 +19,7 @@ public final class PathSolver {
   /** From this share of the largest lambda, the step to any smaller one is taken at once. */
   private static final double LAST_STEP = 1e-6;
 
-  private final Training training;
+  private final TrainingFold training;
   private final double[] strengths;
   private final Start start;
 
@@ -38,11 +38,11 @@ public final class PathSolver {
   private double reached;
 
   /** Takes strengths of which the first is 0. */
-  public PathSolver(Training training, double[] strengths) {
+  public PathSolver(TrainingFold training, double[] strengths) {
     this.training = training;
     this.strengths = strengths;
     latest = new PointSolver[strengths.length];
-    Settings settings = training.task.settings;
+    Settings settings = training.spec.settings;
     start = startOf(settings);
     anticipates = training.design.isTall() || training.design.isVerySparse();
     restarts = new Restarts(training);
@@ -133,7 +133,7 @@ public final class PathSolver {
 
       return;
     }
-    double step = Grid.step(training.task.settings);
+    double step = Grid.step(training.spec.settings);
     for (int s = 1; s < strengths.length; s++) {
       latest[s] = lasso.fork(training.penalties());
       // The first lambda has the automatic path's points as its previous ones.

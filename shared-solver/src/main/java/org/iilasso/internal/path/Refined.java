@@ -1,6 +1,5 @@
 package org.iilasso.internal.path;
 
-import org.iilasso.Link;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.Solution;
 
@@ -15,8 +14,8 @@ public record Refined(Solution solution, boolean separable) {
    * Returns whether coefficients still grew as the tolerance was tightened, which they do not near
    * a finite minimum.
    */
-  static boolean runsAway(Training training, Solution loose, Solution tight) {
-    return training.link() != Link.IDENTITY && norm(tight) > 1.05 * norm(loose) + 0.05;
+  static boolean runsAway(TrainingFold training, Solution loose, Solution tight) {
+    return training.family.canSeparate() && norm(tight) > 1.05 * norm(loose) + 0.05;
   }
 
   private static double norm(Solution solution) {

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class Relaxation {
   private static final double RIDGE = 1e-3;
 
-  private final Training training;
+  private final TrainingFold training;
 
   /** Each strength's last refit, which holds for as long as the selection does. */
   private final @Nullable Solution[] selections;
 
   private final Solution[] refits;
 
-  Relaxation(Training training, int strengths) {
+  Relaxation(TrainingFold training, int strengths) {
     this.training = training;
     selections = new Solution[strengths];
     refits = new Solution[strengths];
@@ -63,7 +63,7 @@ final class Relaxation {
   private PointSolver from(Solution penalised) {
     return PointSolver.start(
         training.problem(),
-        set -> new RidgePenalty(set, training.task.constraints),
+        set -> new RidgePenalty(set, training.spec.constraints),
         penalised.features,
         penalised.vectors,
         penalised.values);

@@ -20,10 +20,10 @@ import org.iilasso.internal.state.Solution;
  * does not matter.
  */
 final class Restarts {
-  private final Training training;
+  private final TrainingFold training;
   private final Map<Integer, Neighbours> neighbours = new HashMap<>();
 
-  Restarts(Training training) {
+  Restarts(TrainingFold training) {
     this.training = training;
   }
 
@@ -31,7 +31,7 @@ final class Restarts {
   PointSolver best(
       PointSolver incumbent, Solution lasso, double lambda, double strength, boolean exchanges) {
     PointSolver best = incumbent;
-    for (int restart = 0; restart < training.task.settings.count(Option.RESTARTS); restart++) {
+    for (int restart = 0; restart < training.spec.settings.count(Option.RESTARTS); restart++) {
       PointSolver solver = draw(lasso, restart);
       solver.solve(lambda, strength, exchanges);
       best = solver.objective() < best.objective() * (1 - 1e-7) ? solver : best;
@@ -53,7 +53,7 @@ final class Restarts {
       int j = lasso.features[t];
       SplittableRandom random =
           new SplittableRandom(
-              Objects.hash(training.task.seed(), restart, design.schema().name(j)));
+              Objects.hash(training.spec.seed(), restart, design.schema().name(j)));
       Neighbours near =
           neighbours.computeIfAbsent(
               j, k -> design.correlations().neighbours(k, Kernel.RIVAL_CORRELATION, Kernel.RIVALS));
@@ -75,7 +75,7 @@ final class Restarts {
           IntStream.range(0, last)
               .anyMatch(
                   k -> vectors[k] == vectors[last] && design.areTwins(features[k], features[last]));
-      boolean allowed = training.task.constraints.pull(features[last], values[last]) > 0;
+      boolean allowed = training.spec.constraints.pull(features[last], values[last]) > 0;
       count += fate < 0.75 && allowed && !repeated ? 1 : 0;
     }
     return PointSolver.start(

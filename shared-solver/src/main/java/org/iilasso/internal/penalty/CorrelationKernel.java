@@ -16,7 +16,7 @@ public final class CorrelationKernel implements Kernel {
   private final Design design;
   private final Shape shape;
   private final PairCache.Source entries;
-  private final Profiles profiles;
+  private final SimilarityBounds bounds;
 
   public CorrelationKernel(Design design, Shape shape) {
     this.design = design;
@@ -25,7 +25,7 @@ public final class CorrelationKernel implements Kernel {
         design.isTall() || design.isVerySparse()
             ? this::row
             : new PairCache(design.features(), this::row, design.budget().paused() / 4)::row;
-    profiles = new Profiles(design, shape);
+    bounds = new SimilarityBounds(design, shape);
   }
 
   private void row(int feature, int[] others, int count, double[] out) {
@@ -57,16 +57,14 @@ public final class CorrelationKernel implements Kernel {
   }
 
   @Override
-  public Field field(WorkingSet set) {
+  public SimilaritySums sums(WorkingSet set) {
     boolean byOverlap =
-        design.isVerySparse() || (!design.table().matrix.isDense() && set.size() > MATRIX_MEMBERS);
-    return byOverlap
-        ? new OverlapField(set, design, shape)
-        : new MatrixField(set, entries, profiles);
+        design.isVerySparse() || (!design.data().matrix.isDense() && set.size() > MATRIX_MEMBERS);
+    return byOverlap ? new OverlapSums(set, design, shape) : new MatrixSums(set, entries, bounds);
   }
 
   @Override
   public Neighbours rivals(int feature) {
-    return shape == Shape.SQUARED ? Neighbours.NONE : profiles.rivals(feature);
+    return shape == Shape.SQUARED ? Neighbours.NONE : bounds.rivals(feature);
   }
 }

@@ -1,7 +1,7 @@
 package org.iilasso.internal.penalty;
 
 import org.iilasso.internal.math.Vectors;
-import org.iilasso.internal.state.Candidates;
+import org.iilasso.internal.state.Shortlist;
 
 /**
  * A lower bound on the sum {@code sum_k R_jk m_k} for every feature j, in single precision. It
@@ -88,9 +88,9 @@ final class FloorSum {
     counted = newCounted;
   }
 
-  /** Raises the floors of candidates by a multiple of the sums. */
-  void raise(Candidates candidates, double scale) {
-    candidates.raiseFloors(sums, scale, error);
+  /** Raises the floors of the shortlist by a multiple of the sums. */
+  void raise(Shortlist shortlist, double scale) {
+    shortlist.raiseFloors(sums, scale, error);
   }
 
   /** Returns a tighter bound for one feature, which counts the whole masses. */

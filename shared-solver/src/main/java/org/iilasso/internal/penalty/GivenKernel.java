@@ -41,8 +41,8 @@ public final class GivenKernel implements Kernel {
   }
 
   @Override
-  public Field field(WorkingSet set) {
-    return new MatrixField(set, this::row, null);
+  public SimilaritySums sums(WorkingSet set) {
+    return new MatrixSums(set, this::row, null);
   }
 
   private void row(int feature, int[] others, int count, double[] out) {

@@ -3,7 +3,7 @@ package org.iilasso.internal.penalty;
 import java.util.HashMap;
 import java.util.Map;
 import org.iilasso.internal.math.Vectors;
-import org.iilasso.internal.state.Candidates;
+import org.iilasso.internal.state.Shortlist;
 import org.iilasso.internal.state.WorkingSet;
 
 /**
@@ -46,12 +46,12 @@ public final class GroupKernel implements Kernel {
   }
 
   @Override
-  public Field field(WorkingSet set) {
+  public SimilaritySums sums(WorkingSet set) {
     return new Totals(set);
   }
 
   /** A member's sum is its group's total mass less its own. */
-  private final class Totals extends Field {
+  private final class Totals extends SimilaritySums {
     private final Map<Long, Integer> slots = new HashMap<>();
     private int[] slotOf = new int[0];
     private double[] totals = new double[0];
@@ -98,10 +98,10 @@ public final class GroupKernel implements Kernel {
     }
 
     @Override
-    void narrow(int vector, Candidates candidates, double lambda, double alpha) {
-      candidates.list();
-      for (int t = 0; t < candidates.size; t++) {
-        candidates.floor[t] *= 1 + alpha * outside(candidates.feature[t], vector);
+    void narrow(int vector, Shortlist shortlist, double lambda, double alpha) {
+      shortlist.list();
+      for (int t = 0; t < shortlist.size; t++) {
+        shortlist.floor[t] *= 1 + alpha * outside(shortlist.feature[t], vector);
       }
     }
   }

@@ -20,7 +20,7 @@ public interface Kernel {
   boolean isConvex();
 
   /** Returns new running sums of this similarity for a working set. */
-  Field field(WorkingSet set);
+  SimilaritySums sums(WorkingSet set);
 
   /** Returns the features worth trying in place of one; none if the objective is convex. */
   default Neighbours rivals(int feature) {

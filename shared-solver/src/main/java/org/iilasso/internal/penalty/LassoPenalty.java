@@ -1,7 +1,7 @@
 package org.iilasso.internal.penalty;
 
 import org.iilasso.internal.design.Neighbours;
-import org.iilasso.internal.state.Candidates;
+import org.iilasso.internal.state.Shortlist;
 import org.iilasso.internal.state.WorkingSet;
 
 /**
@@ -104,8 +104,8 @@ public class LassoPenalty {
     return 1;
   }
 
-  /** Raises the floors of candidates for one vector where that is cheap. */
-  public void narrow(int vector, Candidates candidates) {}
+  /** Raises the floors of shortlist for one vector where that is cheap. */
+  public void narrow(int vector, Shortlist shortlist) {}
 
   /** Returns the threshold of a feature whose coefficient is zero, member or not. */
   public double entryThreshold(int feature, int vector) {

@@ -6,7 +6,7 @@ import org.iilasso.internal.design.Design;
 import org.iilasso.internal.design.RecentColumns;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
-import org.iilasso.internal.state.Candidates;
+import org.iilasso.internal.state.Shortlist;
 import org.iilasso.internal.state.WorkingSet;
 
 /**
@@ -119,7 +119,7 @@ public final class SignedPenalty extends LassoPenalty {
   }
 
   @Override
-  public void narrow(int vector, Candidates candidates) {
+  public void narrow(int vector, Shortlist shortlist) {
     outside = new double[features];
     for (int t = 0; t < set.count(vector); t++) {
       int v = set.members(vector)[t];
@@ -128,9 +128,9 @@ public final class SignedPenalty extends LassoPenalty {
             outside, factor(v) * set.coefficient[v], columns.apply(set.feature[v]), 0, features);
       }
     }
-    candidates.list();
-    for (int t = 0; t < candidates.size; t++) {
-      candidates.floor[t] = entryFloor(candidates.feature[t], vector);
+    shortlist.list();
+    for (int t = 0; t < shortlist.size; t++) {
+      shortlist.floor[t] = entryFloor(shortlist.feature[t], vector);
     }
   }
 

@@ -2,7 +2,7 @@ package org.iilasso.internal.penalty;
 
 import java.util.Arrays;
 import org.iilasso.internal.design.Neighbours;
-import org.iilasso.internal.state.Candidates;
+import org.iilasso.internal.state.Shortlist;
 import org.iilasso.internal.state.WorkingSet;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SimilarityPenalty extends LassoPenalty {
   private final Kernel kernel;
-  private final Field field;
+  private final SimilaritySums sums;
   private double @Nullable [] held;
 
   private SimilarityPenalty(WorkingSet set, Constraints constraints, Kernel kernel) {
     super(set, constraints);
     this.kernel = kernel;
-    field = kernel.field(set);
+    sums = kernel.sums(set);
   }
 
   public static LassoPenalty.Factory factory(Kernel kernel, Constraints constraints) {
@@ -31,7 +31,7 @@ public final class SimilarityPenalty extends LassoPenalty {
     for (int v = set.vectors(); v < masses.length; v++) {
       masses[v] = factor(v) * Math.abs(set.coefficient[v]);
     }
-    field.reset(masses);
+    sums.reset(masses);
     held = null;
   }
 
@@ -45,7 +45,7 @@ public final class SimilarityPenalty extends LassoPenalty {
   @Override
   public void moved(int member, double from, double to) {
     if (held == null && member >= set.vectors()) {
-      field.set(member, factor(member) * Math.abs(to));
+      sums.set(member, factor(member) * Math.abs(to));
     }
   }
 
@@ -68,7 +68,7 @@ public final class SimilarityPenalty extends LassoPenalty {
     }
     return member < set.vectors()
         ? 0
-        : lambda * factor(member) * (1 + strength * Math.max(0, field.at(member)));
+        : lambda * factor(member) * (1 + strength * Math.max(0, sums.at(member)));
   }
 
   @Override
@@ -90,7 +90,7 @@ public final class SimilarityPenalty extends LassoPenalty {
       if (u == member) {
         out[t] += ridge(member);
       } else if (u >= set.vectors() && set.vector[u] == set.vector[member]) {
-        out[t] += scale * signedFactor(u) * field.between(member, u);
+        out[t] += scale * signedFactor(u) * sums.between(member, u);
       }
     }
   }
@@ -106,20 +106,20 @@ public final class SimilarityPenalty extends LassoPenalty {
   }
 
   @Override
-  public void narrow(int vector, Candidates candidates) {
-    field.narrow(vector, candidates, lambda, strength);
+  public void narrow(int vector, Shortlist shortlist) {
+    sums.narrow(vector, shortlist, lambda, strength);
   }
 
   @Override
   public double entryThreshold(int feature, int vector) {
-    return lambda * constraints.factor(feature) * (1 + strength * field.outside(feature, vector));
+    return lambda * constraints.factor(feature) * (1 + strength * sums.outside(feature, vector));
   }
 
   @Override
   public double entryFloor(int feature, int vector) {
     return lambda
         * constraints.factor(feature)
-        * (1 + strength * field.outsideFloor(feature, vector));
+        * (1 + strength * sums.outsideFloor(feature, vector));
   }
 
   @Override

@@ -2,8 +2,8 @@ package org.iilasso.internal.split;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.SparseEntries;
-import org.iilasso.internal.data.Table;
 import org.iilasso.internal.math.Interrupts;
 
 /**
@@ -26,13 +26,13 @@ public final class RepeatedRows {
   private RepeatedRows() {}
 
   /** Returns each set of copies as a cluster. */
-  public static Clusters of(Table table) {
-    int rows = table.rows();
+  public static Clusters of(Observations data) {
+    int rows = data.rows();
     long[] keys = new long[rows];
-    Arrays.setAll(keys, i -> hash(-1, table.targets[i]));
-    SparseEntries entries = table.matrix.entries();
-    for (int j = 0; j < table.features(); j++) {
-      double[] full = table.matrix.full(j);
+    Arrays.setAll(keys, i -> hash(-1, data.targets[i]));
+    SparseEntries entries = data.matrix.entries();
+    for (int j = 0; j < data.features(); j++) {
+      double[] full = data.matrix.full(j);
       for (int i = 0; i < full.length; i++) {
         keys[i] += hash(j, full[i]);
       }
@@ -48,7 +48,7 @@ public final class RepeatedRows {
     if (equal.count() == rows || equal.count() < Math.max(FEWEST_DISTINCT, LEAST_DISTINCT * rows)) {
       return Clusters.single(rows);
     }
-    double[] expected = expectedByChance(table, equal);
+    double[] expected = expectedByChance(data, equal);
     Arrays.setAll(keys, i -> expected[i] < CHANCE ? equal.of(i) : -1L - i);
     return Clusters.byKey(keys);
   }
@@ -64,16 +64,16 @@ public final class RepeatedRows {
    * Returns for each repeated row how many like it independent attributes would give, or some
    * number below {@link #CHANCE}.
    */
-  private static double[] expectedByChance(Table table, Clusters equal) {
+  private static double[] expectedByChance(Observations data, Clusters equal) {
     int[] sizes = equal.sizes();
-    double[] expected = new double[table.rows()];
-    Arrays.setAll(expected, i -> sizes[equal.of(i)] > 1 ? table.rows() : 0);
+    double[] expected = new double[data.rows()];
+    Arrays.setAll(expected, i -> sizes[equal.of(i)] > 1 ? data.rows() : 0);
     for (int j = 0;
-        j < table.features() && Arrays.stream(expected).anyMatch(e -> e >= CHANCE);
+        j < data.features() && Arrays.stream(expected).anyMatch(e -> e >= CHANCE);
         j++) {
       Interrupts.poll();
-      boolean oneOfSeveral = table.schema.width(table.schema.attributeOf(j)) > 1;
-      double[] column = table.matrix.column(j);
+      boolean oneOfSeveral = data.schema.width(data.schema.attributeOf(j)) > 1;
+      double[] column = data.matrix.column(j);
       double[] sorted = Arrays.stream(column).filter(x -> x != 0).sorted().toArray();
       for (int i = 0; i < expected.length; i++) {
         if (expected[i] >= CHANCE && (!oneOfSeveral || column[i] == 1)) {

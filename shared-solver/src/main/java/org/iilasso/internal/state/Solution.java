@@ -2,6 +2,8 @@ package org.iilasso.internal.state;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.iilasso.internal.design.Column;
+import org.iilasso.internal.design.RowSet;
 
 /**
  * The non-zero standardised coefficients at one point, with the intercepts of the centred features.
@@ -41,5 +43,27 @@ public final class Solution {
         .mapToLong(t -> (long) vectors[t] << 32 | features[t])
         .sorted()
         .toArray();
+  }
+
+  /** Returns each vector's linear predictor on some rows, without offsets. */
+  public double[][] predictors(RowSet rows) {
+    double[][] predictors = new double[intercepts.length][rows.size()];
+    Column[] columns = new Column[features.length];
+    double[] scales = new double[columns.length];
+    for (int c = 0; c < predictors.length; c++) {
+      double intercept = intercepts[c];
+      int count = 0;
+      for (int t = 0; t < columns.length; t++) {
+        if (vectors[t] == c) {
+          columns[count] = rows.column(features[t]);
+          scales[count] = values[t];
+          intercept -= scales[count] * columns[count].mean();
+          count++;
+        }
+      }
+      Arrays.fill(predictors[c], intercept);
+      Column.combine(columns, count, scales, predictors[c]);
+    }
+    return predictors;
   }
 }

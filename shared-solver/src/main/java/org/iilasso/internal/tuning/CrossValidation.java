@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.iilasso.internal.math.Workers;
 import org.iilasso.internal.path.Grid;
-import org.iilasso.internal.path.Training;
+import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.split.Clusters;
 import org.iilasso.internal.split.Split;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * scores.
  */
 public final class CrossValidation {
-  private final Training whole;
+  private final TrainingFold whole;
   private final Grid grid;
   private final List<Split> splits = new ArrayList<>();
   private final Clusters clusters;
@@ -29,7 +29,7 @@ public final class CrossValidation {
   private final @Nullable SplitPath[] paths;
 
   public CrossValidation(
-      Training whole, Grid grid, List<Split> folds, Clusters clusters, int threads) {
+      TrainingFold whole, Grid grid, List<Split> folds, Clusters clusters, int threads) {
     this.whole = whole;
     this.grid = grid;
     this.clusters = clusters;
@@ -67,9 +67,9 @@ public final class CrossValidation {
     SplitPath path = paths[k];
     if (path == null) {
       Split split = splits.get(k);
-      Training training =
-          k == 0 ? whole : new Training(whole.task, split.training, whole.design.budget());
-      path = new SplitPath(training, new Validator(training, split.heldOut, clusters), grid);
+      TrainingFold training =
+          k == 0 ? whole : new TrainingFold(whole.spec, split.training, whole.design.budget());
+      path = new SplitPath(training, new Validator(training, split, clusters), grid);
       paths[k] = path;
     }
     return path;
@@ -83,7 +83,7 @@ public final class CrossValidation {
     for (SplitPath.Fit fit : fits) {
       score.add(fit.score());
       deviance.add(fit.deviance());
-      unconverged += fit.solution().violation > whole.task.tolerance() ? 1 : 0;
+      unconverged += fit.solution().violation > whole.spec.tolerance() ? 1 : 0;
     }
     return new GridPoint(
         whole, strength, lambda, fits.get(0).solution(), score, deviance, unconverged);

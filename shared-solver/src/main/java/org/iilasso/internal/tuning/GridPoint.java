@@ -2,7 +2,7 @@ package org.iilasso.internal.tuning;
 
 import org.iilasso.Option;
 import org.iilasso.internal.path.PairCorrelations;
-import org.iilasso.internal.path.Training;
+import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +31,11 @@ public final class GridPoint {
   /** How many of its fits, on all rows or in a fold, did not converge. */
   public final int unconverged;
 
-  private final Training whole;
+  private final TrainingFold whole;
   private @Nullable PairCorrelations correlations;
 
   GridPoint(
-      Training whole,
+      TrainingFold whole,
       int strength,
       int lambda,
       Solution solution,
@@ -66,7 +66,7 @@ public final class GridPoint {
 
   /** Returns whether it keeps the user's limits on size and correlation. */
   public boolean isAllowed() {
-    double limit = whole.task.settings.number(Option.MAX_CORRELATION);
-    return size <= whole.task.maxSize() && (limit == 1 || correlations().largest() <= limit);
+    double limit = whole.spec.settings.number(Option.MAX_CORRELATION);
+    return size <= whole.spec.maxSize() && (limit == 1 || correlations().largest() <= limit);
   }
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.Progress;
+import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.PathSolver;
-import org.iilasso.internal.path.Task;
-import org.iilasso.internal.path.Training;
+import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -25,18 +25,18 @@ public final class PathSearch {
   private final List<List<GridPoint>> curves;
   private @Nullable Ending ending;
 
-  private PathSearch(Task task, Grid grid, @Nullable Scout scout) {
+  private PathSearch(FitSpec spec, Grid grid, @Nullable Scout scout) {
     this.grid = grid;
-    rule = new StopRule(task, grid, scout);
+    rule = new StopRule(spec, grid, scout);
     curves = Stream.<List<GridPoint>>generate(ArrayList::new).limit(grid.strengths.length).toList();
   }
 
   /** Fits the path with cross-validation. */
   public static Paths validated(
-      CrossValidation validation, Task task, Grid grid, Progress progress) {
-    Scout scout = grid.openEnded ? Scout.run(validation, task, grid, progress) : null;
+      CrossValidation validation, FitSpec spec, Grid grid, Progress progress) {
+    Scout scout = grid.openEnded ? Scout.run(validation, spec, grid, progress) : null;
     validation.restart();
-    PathSearch search = new PathSearch(task, grid, scout);
+    PathSearch search = new PathSearch(spec, grid, scout);
     for (int t = 0; t < grid.lambdas.length && search.ending == null; t += ROUND) {
       progress.report(
           "cross-validating in " + validation.folds() + " folds, " + search.position(t));
@@ -50,8 +50,9 @@ public final class PathSearch {
   }
 
   /** Fits the path on all rows alone, with a solver that is left at its last lambda. */
-  public static Paths unvalidated(PathSolver path, Training whole, Grid grid, Progress progress) {
-    PathSearch search = new PathSearch(whole.task, grid, null);
+  public static Paths unvalidated(
+      PathSolver path, TrainingFold whole, Grid grid, Progress progress) {
+    PathSearch search = new PathSearch(whole.spec, grid, null);
     Score none = new Score();
     for (int t = 0; t < grid.usual && search.ending == null; t++) {
       progress.report("fitting the path, " + search.position(t));
@@ -66,7 +67,7 @@ public final class PathSearch {
                 solutions[s],
                 none,
                 none,
-                solutions[s].violation > whole.task.tolerance() ? 1 : 0));
+                solutions[s].violation > whole.spec.tolerance() ? 1 : 0));
       }
       search.add(points);
     }

@@ -13,7 +13,7 @@ public final class Score {
   private double worst;
   private int worstRow = -1;
 
-  /** Takes the loss, the weight and the table's index of each of some rows. */
+  /** Takes the loss, the weight and the data's index of each of some rows. */
   static Score of(double[] losses, double[] weights, int[] rows, Clusters clusters) {
     Score score = new Score();
     double[] sums = new double[clusters.count()];

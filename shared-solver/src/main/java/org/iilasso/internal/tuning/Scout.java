@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.iilasso.Progress;
+import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.Grid;
-import org.iilasso.internal.path.Task;
 
 /**
  * Runs the cheap Lasso down the whole range of lambda in long steps, to learn how far the path must
@@ -35,8 +35,8 @@ public record Scout(GridPoint goal, GridPoint last) {
 
   private static final double SHARE_OF_ERROR = 0.1;
 
-  static Scout run(CrossValidation validation, Task task, Grid grid, Progress progress) {
-    double floor = grid.lambdas[0] * RANGE * task.constraints.factorRange();
+  static Scout run(CrossValidation validation, FitSpec spec, Grid grid, Progress progress) {
+    double floor = grid.lambdas[0] * RANGE * spec.constraints.factorRange();
     List<GridPoint> points = new ArrayList<>();
     Scout scout;
     int t = 0;
@@ -49,8 +49,8 @@ public record Scout(GridPoint goal, GridPoint last) {
       goesOn =
           (grid.lambdas[t] > floor || scout.goal == point)
               && 2 * point.solution.loss > INTERPOLATING * scout.goal.deviance.mean()
-              && !StopRule.isSaturated(task, points.get(0), point)
-              && !StopRule.isOverconfident(task, point);
+              && !StopRule.isSaturated(spec, points.get(0), point)
+              && !StopRule.isOverconfident(spec, point);
       t += grid.stepsFor(STEP);
     } while (goesOn && t < grid.lambdas.length);
     return scout;

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
 import org.iilasso.Selection;
+import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.Grid;
-import org.iilasso.internal.path.Task;
 
 /** Chooses one of the fitted points, by the user's rule and within the user's limits. */
 public final class Selector {
@@ -19,14 +19,14 @@ public final class Selector {
 
   private Selector() {}
 
-  public static GridPoint choose(Paths paths, Grid grid, Task task) {
+  public static GridPoint choose(Paths paths, Grid grid, FitSpec spec) {
     List<GridPoint> bests =
         IntStream.range(grid.firstCandidate, grid.strengths.length)
             .mapToObj(s -> best(paths, s))
             .filter(GridPoint::isAllowed)
             .toList();
     if (bests.isEmpty()) {
-      throw beyondLimits(paths, grid, task);
+      throw beyondLimits(paths, grid, spec);
     }
     if (paths.folds() == 0) {
       return bests.get(bests.size() - 1);
@@ -34,7 +34,7 @@ public final class Selector {
     GridPoint min = lowest(bests);
     double bar = min.score.mean() + min.score.standardError();
     Predicate<GridPoint> nearlyAsGood = point -> point.isAllowed() && point.score.mean() <= bar;
-    return switch (task.settings.get(Option.SELECT, Selection.class)) {
+    return switch (spec.settings.get(Option.SELECT, Selection.class)) {
       case MIN -> min;
       case INDEPENDENT -> mostIndependent(bests.stream().filter(nearlyAsGood).toList());
       case ONE_SE ->
@@ -85,23 +85,23 @@ public final class Selector {
         .orElseThrow();
   }
 
-  private static InvalidOptionException beyondLimits(Paths paths, Grid grid, Task task) {
+  private static InvalidOptionException beyondLimits(Paths paths, Grid grid, FitSpec spec) {
     boolean tooLarge =
         paths.curves().stream()
             .skip(grid.firstCandidate)
             .flatMap(List::stream)
-            .allMatch(point -> point.size > task.maxSize());
+            .allMatch(point -> point.size > spec.maxSize());
     return tooLarge
-        ? task.settings.invalid(
+        ? spec.settings.invalid(
             Option.MAX_FEATURES,
             "every model at the given lambda has more attributes; raise lambda, or leave it at"
                 + " auto")
-        : task.settings.invalid(
+        : spec.settings.invalid(
             Option.MAX_CORRELATION,
             grid.automatic
                 ? "the attributes that penalty factors of 0 keep in every model are more correlated"
-                      + " than that"
+                    + " than that"
                 : "every model at the given lambda has attributes that are more correlated; raise"
-                      + " alpha or lambda, or leave them at auto");
+                    + " alpha or lambda, or leave them at auto");
   }
 }

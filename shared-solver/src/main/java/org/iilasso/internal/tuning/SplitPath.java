@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import org.iilasso.internal.path.Checkpoint;
 import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.PathSolver;
-import org.iilasso.internal.path.Training;
+import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.state.Solution;
 
 /**
@@ -14,7 +14,7 @@ import org.iilasso.internal.state.Solution;
  * memory of a fit grows with its threads and not with its folds.
  */
 final class SplitPath {
-  final Training training;
+  final TrainingFold training;
   private final Validator validator;
   private final Grid grid;
   private final TreeMap<Integer, Checkpoint> checkpoints = new TreeMap<>();
@@ -22,7 +22,7 @@ final class SplitPath {
   /** A solution with its held-out scores. */
   record Fit(Solution solution, Score deviance, Score score) {}
 
-  SplitPath(Training training, Validator validator, Grid grid) {
+  SplitPath(TrainingFold training, Validator validator, Grid grid) {
     this.training = training;
     this.validator = validator;
     this.grid = grid;

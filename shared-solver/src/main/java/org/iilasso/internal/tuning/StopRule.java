@@ -4,26 +4,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.iilasso.Option;
+import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.Grid;
-import org.iilasso.internal.path.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides where the path ends. It goes by the deviance, and by the strengths that may be chosen.
  */
 final class StopRule {
-  /** A classifier is saturated once it leaves this share of the null deviance. */
-  private static final double SATURATED_CLASSES = 1e-3;
-
-  /** Numbers can be fitted far more closely than that, and still predict better. */
-  private static final double SATURATED_NUMBERS = 1e-12;
-
-  /**
-   * Once a classifier's deviance on its training rows is below this share of that on held-out ones,
-   * smaller lambdas mostly inflate coefficients. Cross-validation can favour that by luck, when few
-   * held-out rows are wrong.
-   */
-  private static final double OVERCONFIDENT = 0.2;
 
   /** A trend is judged over this factor in lambda. */
   private static final double WINDOW = 3;
@@ -45,13 +33,13 @@ final class StopRule {
    */
   private static final double LIMIT_WINDOW = 1.5;
 
-  private final Task task;
+  private final FitSpec spec;
   private final Grid grid;
   private final @Nullable Scout scout;
 
   /** Without a scout, the loss is no reason to stop. */
-  StopRule(Task task, Grid grid, @Nullable Scout scout) {
-    this.task = task;
+  StopRule(FitSpec spec, Grid grid, @Nullable Scout scout) {
+    this.spec = spec;
     this.grid = grid;
     this.scout = scout;
   }
@@ -76,13 +64,13 @@ final class StopRule {
     if (lambda(leader) * LIMIT_WINDOW < grid.lambdas[lastAllowed]) {
       return Ending.BEYOND_LIMITS;
     }
-    if (isSaturated(task, curves.get(0).get(0), leader)) {
+    if (isSaturated(spec, curves.get(0).get(0), leader)) {
       return Ending.SATURATED;
     }
     if (scout == null) {
       return null;
     }
-    if (isOverconfident(task, leader)) {
+    if (isOverconfident(spec, leader)) {
       return Ending.OVERCONFIDENT;
     }
     boolean done =
@@ -93,17 +81,14 @@ final class StopRule {
     return done ? Ending.NO_GAIN : null;
   }
 
-  static boolean isSaturated(Task task, GridPoint first, GridPoint point) {
-    return point.solution.loss
-        < (task.response.hasClasses() ? SATURATED_CLASSES : SATURATED_NUMBERS)
-            * first.solution.loss;
+  static boolean isSaturated(FitSpec spec, GridPoint first, GridPoint point) {
+    return point.solution.loss < spec.response.family.saturation() * first.solution.loss;
   }
 
   /** A relaxed fit is confident at every lambda, so its deviance says nothing about the path. */
-  static boolean isOverconfident(Task task, GridPoint point) {
-    return task.response.hasClasses()
-        && !task.settings.isOn(Option.RELAX)
-        && 2 * point.solution.loss < OVERCONFIDENT * point.deviance.mean();
+  static boolean isOverconfident(FitSpec spec, GridPoint point) {
+    return !spec.settings.isOn(Option.RELAX)
+        && 2 * point.solution.loss < spec.response.family.overconfidence() * point.deviance.mean();
   }
 
   /**

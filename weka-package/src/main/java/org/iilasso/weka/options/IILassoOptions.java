@@ -3,7 +3,7 @@ package org.iilasso.weka.options;
 import java.io.File;
 import javax.swing.JFileChooser;
 import org.iilasso.Option;
-import org.iilasso.internal.options.Help;
+import org.iilasso.OptionHelp;
 import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 import weka.gui.FilePropertyMetadata;
@@ -17,7 +17,7 @@ public interface IILassoOptions extends PathOptions {
           + " or holds a comma or semicolon. Use names where a filter or RandomSubSpace moves the"
           + " attributes.";
 
-  @OptionMetadata(displayName = "alpha", description = Help.ALPHA, displayOrder = 1)
+  @OptionMetadata(displayName = "alpha", description = OptionHelp.ALPHA, displayOrder = 1)
   default String getAlpha() {
     return optionValues().text(Option.ALPHA);
   }
@@ -26,7 +26,10 @@ public interface IILassoOptions extends PathOptions {
     optionValues().put(Option.ALPHA, value);
   }
 
-  @OptionMetadata(displayName = "similarity", description = Help.SIMILARITY, displayOrder = 14)
+  @OptionMetadata(
+      displayName = "similarity",
+      description = OptionHelp.SIMILARITY,
+      displayOrder = 14)
   default SelectedTag getSimilarity() {
     return Words.tag(Option.SIMILARITY, optionValues().text(Option.SIMILARITY));
   }
@@ -37,7 +40,7 @@ public interface IILassoOptions extends PathOptions {
 
   @OptionMetadata(
       displayName = "groups",
-      description = Help.GROUPS + GROUP_SYNTAX,
+      description = OptionHelp.GROUPS + GROUP_SYNTAX,
       displayOrder = 15)
   default String getGroups() {
     return optionValues().text(Option.GROUPS);
@@ -49,7 +52,7 @@ public interface IILassoOptions extends PathOptions {
 
   @OptionMetadata(
       displayName = "groupThreshold",
-      description = Help.GROUP_THRESHOLD,
+      description = OptionHelp.GROUP_THRESHOLD,
       displayOrder = 16)
   default double getGroupThreshold() {
     return Double.parseDouble(optionValues().text(Option.GROUP_THRESHOLD));
@@ -61,7 +64,7 @@ public interface IILassoOptions extends PathOptions {
 
   @OptionMetadata(
       displayName = "similarityFile",
-      description = Help.SIMILARITY_FILE,
+      description = OptionHelp.SIMILARITY_FILE,
       displayOrder = 17)
   @FilePropertyMetadata(fileChooserDialogType = JFileChooser.OPEN_DIALOG, directoriesOnly = false)
   default File getSimilarityFile() {
@@ -72,7 +75,7 @@ public interface IILassoOptions extends PathOptions {
     optionValues().put(Option.SIMILARITY_FILE, value.isDirectory() ? "" : value.getPath());
   }
 
-  @OptionMetadata(displayName = "start", description = Help.START, displayOrder = 20)
+  @OptionMetadata(displayName = "start", description = OptionHelp.START, displayOrder = 20)
   default SelectedTag getStart() {
     return Words.tag(Option.START, optionValues().text(Option.START));
   }
@@ -81,7 +84,7 @@ public interface IILassoOptions extends PathOptions {
     optionValues().put(Option.START, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "restarts", description = Help.RESTARTS, displayOrder = 21)
+  @OptionMetadata(displayName = "restarts", description = OptionHelp.RESTARTS, displayOrder = 21)
   default int getRestarts() {
     return Integer.parseInt(optionValues().text(Option.RESTARTS));
   }

@@ -1,7 +1,7 @@
 package org.iilasso.weka.options;
 
 import org.iilasso.Option;
-import org.iilasso.internal.options.Help;
+import org.iilasso.OptionHelp;
 import weka.core.OptionMetadata;
 import weka.core.SelectedTag;
 
@@ -13,7 +13,7 @@ public interface PathOptions {
   /** Returns the values behind the properties. */
   OptionValues optionValues();
 
-  @OptionMetadata(displayName = "lambda", description = Help.LAMBDA, displayOrder = 3)
+  @OptionMetadata(displayName = "lambda", description = OptionHelp.LAMBDA, displayOrder = 3)
   default String getLambda() {
     return optionValues().text(Option.LAMBDA);
   }
@@ -22,7 +22,7 @@ public interface PathOptions {
     optionValues().put(Option.LAMBDA, value);
   }
 
-  @OptionMetadata(displayName = "select", description = Help.SELECT, displayOrder = 4)
+  @OptionMetadata(displayName = "select", description = OptionHelp.SELECT, displayOrder = 4)
   default SelectedTag getSelect() {
     return Words.tag(Option.SELECT, optionValues().text(Option.SELECT));
   }
@@ -31,7 +31,10 @@ public interface PathOptions {
     optionValues().put(Option.SELECT, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "maxFeatures", description = Help.MAX_FEATURES, displayOrder = 5)
+  @OptionMetadata(
+      displayName = "maxFeatures",
+      description = OptionHelp.MAX_FEATURES,
+      displayOrder = 5)
   default int getMaxFeatures() {
     return Integer.parseInt(optionValues().text(Option.MAX_FEATURES));
   }
@@ -42,7 +45,7 @@ public interface PathOptions {
 
   @OptionMetadata(
       displayName = "maxCorrelation",
-      description = Help.MAX_CORRELATION,
+      description = OptionHelp.MAX_CORRELATION,
       displayOrder = 6)
   default double getMaxCorrelation() {
     return Double.parseDouble(optionValues().text(Option.MAX_CORRELATION));
@@ -54,7 +57,7 @@ public interface PathOptions {
 
   @OptionMetadata(
       displayName = "penaltyFactors",
-      description = Help.PENALTY_FACTORS,
+      description = OptionHelp.PENALTY_FACTORS,
       displayOrder = 7)
   default String getPenaltyFactors() {
     return optionValues().text(Option.PENALTY_FACTORS);
@@ -64,7 +67,7 @@ public interface PathOptions {
     optionValues().put(Option.PENALTY_FACTORS, value);
   }
 
-  @OptionMetadata(displayName = "positive", description = Help.POSITIVE, displayOrder = 8)
+  @OptionMetadata(displayName = "positive", description = OptionHelp.POSITIVE, displayOrder = 8)
   default String getPositive() {
     return optionValues().text(Option.POSITIVE);
   }
@@ -73,7 +76,10 @@ public interface PathOptions {
     optionValues().put(Option.POSITIVE, value);
   }
 
-  @OptionMetadata(displayName = "nonNegative", description = Help.NON_NEGATIVE, displayOrder = 9)
+  @OptionMetadata(
+      displayName = "nonNegative",
+      description = OptionHelp.NON_NEGATIVE,
+      displayOrder = 9)
   default boolean getNonNegative() {
     return Boolean.parseBoolean(optionValues().text(Option.NON_NEGATIVE));
   }
@@ -82,7 +88,7 @@ public interface PathOptions {
     optionValues().put(Option.NON_NEGATIVE, Boolean.toString(value));
   }
 
-  @OptionMetadata(displayName = "relax", description = Help.RELAX, displayOrder = 10)
+  @OptionMetadata(displayName = "relax", description = OptionHelp.RELAX, displayOrder = 10)
   default boolean getRelax() {
     return Boolean.parseBoolean(optionValues().text(Option.RELAX));
   }
@@ -91,7 +97,7 @@ public interface PathOptions {
     optionValues().put(Option.RELAX, Boolean.toString(value));
   }
 
-  @OptionMetadata(displayName = "family", description = Help.FAMILY, displayOrder = 11)
+  @OptionMetadata(displayName = "family", description = OptionHelp.FAMILY, displayOrder = 11)
   default SelectedTag getFamily() {
     return Words.tag(Option.FAMILY, optionValues().text(Option.FAMILY));
   }
@@ -100,7 +106,7 @@ public interface PathOptions {
     optionValues().put(Option.FAMILY, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "folds", description = Help.FOLDS, displayOrder = 12)
+  @OptionMetadata(displayName = "folds", description = OptionHelp.FOLDS, displayOrder = 12)
   default int getFolds() {
     return Integer.parseInt(optionValues().text(Option.FOLDS));
   }
@@ -109,7 +115,7 @@ public interface PathOptions {
     optionValues().put(Option.FOLDS, Integer.toString(value));
   }
 
-  @OptionMetadata(displayName = "cvLoss", description = Help.CV_LOSS, displayOrder = 13)
+  @OptionMetadata(displayName = "cvLoss", description = OptionHelp.CV_LOSS, displayOrder = 13)
   default SelectedTag getCvLoss() {
     return Words.tag(Option.CV_LOSS, optionValues().text(Option.CV_LOSS));
   }
@@ -118,7 +124,10 @@ public interface PathOptions {
     optionValues().put(Option.CV_LOSS, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "numLambdas", description = Help.NUM_LAMBDAS, displayOrder = 18)
+  @OptionMetadata(
+      displayName = "numLambdas",
+      description = OptionHelp.NUM_LAMBDAS,
+      displayOrder = 18)
   default int getNumLambdas() {
     return Integer.parseInt(optionValues().text(Option.NUM_LAMBDAS));
   }
@@ -129,7 +138,7 @@ public interface PathOptions {
 
   @OptionMetadata(
       displayName = "lambdaMinRatio",
-      description = Help.LAMBDA_MIN_RATIO,
+      description = OptionHelp.LAMBDA_MIN_RATIO,
       displayOrder = 19)
   default String getLambdaMinRatio() {
     return optionValues().text(Option.LAMBDA_MIN_RATIO);
@@ -139,7 +148,7 @@ public interface PathOptions {
     optionValues().put(Option.LAMBDA_MIN_RATIO, value);
   }
 
-  @OptionMetadata(displayName = "tolerance", description = Help.TOLERANCE, displayOrder = 22)
+  @OptionMetadata(displayName = "tolerance", description = OptionHelp.TOLERANCE, displayOrder = 22)
   default double getTolerance() {
     return Double.parseDouble(optionValues().text(Option.TOLERANCE));
   }
@@ -150,7 +159,7 @@ public interface PathOptions {
 
   @OptionMetadata(
       displayName = "maxIterations",
-      description = Help.MAX_ITERATIONS,
+      description = OptionHelp.MAX_ITERATIONS,
       displayOrder = 23)
   default int getMaxIterations() {
     return Integer.parseInt(optionValues().text(Option.MAX_ITERATIONS));
@@ -160,7 +169,7 @@ public interface PathOptions {
     optionValues().put(Option.MAX_ITERATIONS, Integer.toString(value));
   }
 
-  @OptionMetadata(displayName = "numSlots", description = Help.THREADS, displayOrder = 24)
+  @OptionMetadata(displayName = "numSlots", description = OptionHelp.THREADS, displayOrder = 24)
   default int getNumSlots() {
     return Integer.parseInt(optionValues().text(Option.THREADS));
   }

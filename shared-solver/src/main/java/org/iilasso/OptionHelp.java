@@ -1,0 +1,88 @@
+package org.iilasso;
+
+/**
+ * The help text of each option, as constants that an adapter's annotations can name. The wording
+ * may change between releases. Weka shows the first sentence alone as a tooltip.
+ */
+public final class OptionHelp {
+  public static final String ALPHA =
+      "How strongly to avoid selecting correlated attributes together. 0 is the plain Lasso; larger"
+          + " values give attributes that are less alike. Give a number, a comma list to choose"
+          + " from, or auto. This is not the alpha of glmnet or scikit-learn.";
+  public static final String LAMBDA =
+      "How strongly to shrink the model: larger values select fewer attributes. Give a number, a"
+          + " comma list to choose from, or auto.";
+  public static final String SELECT =
+      "Which of the tried models to keep. independent: the one with the least alike attributes"
+          + " among those that predict about as well as the best. min: the one that predicts best."
+          + " 1se: a smaller one that predicts almost as well.";
+  public static final String MAX_FEATURES =
+      "The most attributes that the model may use, as for a marker panel of fixed size. 0 means no"
+          + " limit.";
+  public static final String MAX_CORRELATION =
+      "The largest correlation that two selected attributes may have. Only models within it are"
+          + " chosen from; 1 means no limit.";
+  public static final String POSITIVE =
+      "For two classes: the label whose odds the model gives, so that a positive coefficient speaks"
+          + " for it. If empty, it is the last label.";
+  public static final String PENALTY_FACTORS =
+      "Makes named attributes easier or harder to select, as in age=0,dose=2. 0 keeps an attribute"
+          + " in every model, 1 is the usual, and larger values ask for more evidence.";
+  public static final String NON_NEGATIVE =
+      "Allows only coefficients of zero or more, as for amounts in a mixture.";
+  public static final String RELAX =
+      "Refits the selected attributes without any penalty, so that their coefficients are not"
+          + " shrunk.";
+  public static final String FAMILY =
+      "The kind of a numeric target: gaussian for measurements, poisson for counts.";
+  public static final String FOLDS =
+      "Into how many parts the rows are split to test models while alpha and lambda are chosen. 0"
+          + " does no testing, and keeps the last model of the path.";
+  public static final String CV_LOSS =
+      "How models are scored on held-out rows. deviance: squared error, or the quality of the"
+          + " probabilities. error: the share of wrong classes. auc: how well classes are ranked."
+          + " mae: absolute error.";
+  public static final String SIMILARITY =
+      "What counts as alike. ratio, absolute and squared go by correlation, from the strictest to"
+          + " the mildest. groups uses the groups that you name, and threshold finds groups of"
+          + " correlated attributes. identity gives the Elastic Net. matrix reads your own values"
+          + " from a file.";
+  public static final String GROUPS =
+      "For similarity groups: which attributes belong together. The model prefers few from each"
+          + " group.";
+  public static final String GROUP_THRESHOLD =
+      "For similarity threshold: attributes correlated more than this join one group.";
+  public static final String SIMILARITY_FILE =
+      "For similarity matrix: a CSV file of how alike each two attributes are, with their names in"
+          + " the first row and the first column. Values are symmetric and not negative.";
+  public static final String NUM_LAMBDAS =
+      "How many values of lambda span the usual range when lambda is auto.";
+  public static final String LAMBDA_MIN_RATIO =
+      "When lambda is auto: the smallest lambda, as a share of the largest. With auto, the search"
+          + " goes on for as long as predictions improve.";
+  public static final String START =
+      "Where the search for each model begins. ladder raises alpha step by step and usually finds"
+          + " the best model. previous, lasso and zero are the starts of the original paper.";
+  public static final String RESTARTS =
+      "How many more times to search for each model from a random beginning, keeping the best."
+          + " Slow.";
+  public static final String TOLERANCE =
+      "How exactly each tried model is computed: the largest violation of the conditions for a"
+          + " minimum, relative to the spread of a numeric target. The final model is refined"
+          + " further.";
+  public static final String MAX_ITERATIONS =
+      "The most passes over the coefficients for one model. A model that needs more says so.";
+  public static final String THREADS =
+      "How many processor cores to use; 0 means all. The model is the same for any number.";
+  public static final String SEED =
+      "The seed of the random split into folds, and of random restarts.";
+  public static final String PENALTY =
+      "The kind of penalty. lasso shrinks every coefficient. mcp and scad leave large coefficients"
+          + " alone. ulasso adds a term on correlated attributes that takes their signs into"
+          + " account.";
+  public static final String GAMMA =
+      "For mcp (above 1) and scad (above 2): the larger, the more like the Lasso. For ulasso: the"
+          + " weight of its extra term. Give a number, a comma list to choose from, or auto.";
+
+  private OptionHelp() {}
+}

@@ -1,0 +1,101 @@
+package org.iilasso.internal.data;
+
+import java.util.Arrays;
+
+/**
+ * Feature values by column, in original units, with NaN for a missing one. A column is either full
+ * or holds its non-zeros alone. The layout follows from the values, not from how they arrived, so
+ * that sparse and dense rows give the same model to the last bit.
+ */
+public final class FeatureMatrix {
+  /**
+   * Below this share of non-zeros, compressed columns take less memory than full ones with their
+   * 16-bit copy.
+   */
+  private static final double DENSE_SHARE = 0.4;
+
+  private final int rows;
+  private final double[][] full;
+  private final SparseEntries entries;
+  private final boolean dense;
+  private final long nonZeros;
+
+  /** Allocates a matrix of zeros with room for the given number of non-zeros in each column. */
+  FeatureMatrix(int rows, int[] counts) {
+    this.rows = rows;
+    nonZeros = Arrays.stream(counts).asLongStream().sum();
+    dense = nonZeros >= DENSE_SHARE * rows * counts.length;
+    int[] start = new int[counts.length + 1];
+    long stored = 0;
+    for (int j = 0; j < counts.length; j++) {
+      stored += storesAll(counts[j]) ? rows : counts[j];
+    }
+    long bytes = stored * (dense ? 10 : 24);
+    for (int j = 0; j < counts.length; j++) {
+      start[j + 1] = Math.addExact(start[j], storesAll(counts[j]) ? 0 : counts[j]);
+    }
+    full = Heap.guard(bytes, bytes, rows, counts.length, () -> fullColumns(counts));
+    entries = Heap.guard(bytes, bytes, rows, counts.length, () -> new SparseEntries(start));
+  }
+
+  private double[][] fullColumns(int[] counts) {
+    double[] none = new double[0];
+    double[][] columns = new double[counts.length][];
+    Arrays.setAll(columns, j -> storesAll(counts[j]) ? new double[rows] : none);
+    return columns;
+  }
+
+  /** A column that is mostly non-zero may lie far from zero, and must be centred explicitly. */
+  private boolean storesAll(int count) {
+    return dense || count > rows / 2;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int columns() {
+    return full.length;
+  }
+
+  /** Returns whether the matrix as a whole is dense, so that every column is full. */
+  public boolean isDense() {
+    return dense;
+  }
+
+  /** Returns the share of values that are not zero. */
+  public double density() {
+    return (double) nonZeros / rows / Math.max(1, columns());
+  }
+
+  /** Returns the bytes that the matrix and its derived copies take. */
+  public long bytes() {
+    return dense ? 10L * rows * columns() : 24 * nonZeros;
+  }
+
+  public boolean isFull(int column) {
+    return full[column].length > 0;
+  }
+
+  /** Returns the value in every row of a column that {@link #isFull}. */
+  public double[] full(int column) {
+    return full[column];
+  }
+
+  /** Returns the non-zeros of the other columns. */
+  public SparseEntries entries() {
+    return entries;
+  }
+
+  /** Returns a column's value in every row, which the caller must not change. */
+  public double[] column(int column) {
+    if (isFull(column)) {
+      return full[column];
+    }
+    double[] all = new double[rows];
+    for (int t = entries.start[column]; t < entries.start[column + 1]; t++) {
+      all[entries.row[t]] = entries.value[t];
+    }
+    return all;
+  }
+}

@@ -1,0 +1,31 @@
+package org.iilasso.internal.family;
+
+import org.iilasso.Family;
+import org.iilasso.Link;
+import org.iilasso.Option;
+import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.options.Settings;
+
+/** The list of families. */
+public final class Families {
+  private Families() {}
+
+  /** Returns the family that the options ask for on some data. */
+  public static ModelFamily of(Observations data, Settings settings) {
+    return switch (settings.get(Option.FAMILY, Family.class)) {
+      case GAUSSIAN ->
+          data.target.isNominal() ? ClassFamily.of(data, settings) : new GaussianFamily();
+      case POISSON -> new PoissonFamily();
+    };
+  }
+
+  /** Returns the family of a fitted model. */
+  public static ModelFamily of(Link link) {
+    return switch (link) {
+      case IDENTITY -> new GaussianFamily();
+      case LOG -> new PoissonFamily();
+      case LOGIT -> new LogisticFamily(-1);
+      case SOFTMAX -> new MultinomialFamily();
+    };
+  }
+}

@@ -1,0 +1,152 @@
+package org.iilasso.internal.family;
+
+import org.iilasso.Attribute;
+import org.iilasso.CvLoss;
+import org.iilasso.Link;
+import org.iilasso.Option;
+import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.split.Clusters;
+import org.iilasso.internal.split.Folds;
+import org.iilasso.internal.split.Split;
+import org.iilasso.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A kind of target. Everything that depends on it is asked of this object, so a new family is one
+ * subclass and a line in {@link Families}. The defaults are those of one equation with an
+ * intercept.
+ */
+public abstract class ModelFamily {
+  /** Returns the public name of its inverse link. */
+  public abstract Link link();
+
+  /** Returns what reports call it and its parts. */
+  public abstract Wording wording();
+
+  /**
+   * Checks the target against the options, and puts it into the solver's units.
+   *
+   * @param weights those of all rows, which sum to 1
+   */
+  public abstract Response respond(Observations data, double[] weights, Settings settings);
+
+  /** Returns the labels that some rows have, in the order of the model; none for a number. */
+  public int[] classes(Targets rows) {
+    return new int[0];
+  }
+
+  /** Returns the number of coefficient vectors, given the number of classes. */
+  public int vectors(int classes) {
+    return 1;
+  }
+
+  /** Returns the family of a model of so many classes, as a fold may lack some. */
+  public ModelFamily withClasses(int classes) {
+    return this;
+  }
+
+  /**
+   * Returns the loss on rows whose weights sum to 1, or null if no feature could improve on {@link
+   * #constantIntercept}.
+   */
+  public abstract @Nullable Loss loss(Targets rows);
+
+  /** Returns the intercept for rows that have no {@link #loss}. */
+  public double constantIntercept(Targets rows) {
+    return 0;
+  }
+
+  /** Returns the equations' values at the means, where the loss leaves a choice of intercepts. */
+  public double[] baselines(double[] intercepts) {
+    return intercepts;
+  }
+
+  /** Returns the name of an equation. */
+  public String equationName(Attribute target, int[] classes, int vector) {
+    return target.name();
+  }
+
+  /** Returns folds that share the target out evenly. */
+  public Folds folds(Clusters clusters, Observations data) {
+    return new Folds(clusters, data.targets, hasClasses());
+  }
+
+  /** Returns what scores the models of a split's training rows. */
+  public abstract Scorer scorer(Targets all, Split split);
+
+  /** The inverse link: returns the predicted number, or the probability of each class. */
+  public abstract double[] means(double[] predictors);
+
+  public boolean hasClasses() {
+    return false;
+  }
+
+  /** Returns whether some data has no finite fit without a penalty. */
+  public boolean canSeparate() {
+    return true;
+  }
+
+  /** Returns whether different coefficients of independent features always differ in loss. */
+  public boolean isIdentified() {
+    return true;
+  }
+
+  /** Returns the share of the null deviance below which the training rows are fitted perfectly. */
+  public abstract double saturation();
+
+  /**
+   * Returns the share of the held-out deviance below which the training deviance shows that smaller
+   * lambdas only inflate coefficients; 0 if it never does.
+   */
+  public double overconfidence() {
+    return 0;
+  }
+
+  /** Returns the checked rows as they are, for {@link #respond}. */
+  static Targets targets(Observations data) {
+    return new Targets(data.targets, data.weights, new double[0], new double[0]);
+  }
+
+  /** Returns how errors name the target. */
+  static String theTarget(Observations data) {
+    return "the target " + Text.quote(data.target.name());
+  }
+
+  /** Refuses the options that need classes. */
+  static void requireNumbers(Observations data, Settings settings) {
+    if (data.target.isNominal()) {
+      throw settings.invalid(
+          Option.FAMILY,
+          "it is for numbers, but " + theTarget(data) + " is nominal; leave it at gaussian");
+    }
+    CvLoss loss = settings.get(Option.CV_LOSS, CvLoss.class);
+    if (loss == CvLoss.ERROR || loss == CvLoss.AUC) {
+      throw settings.invalid(
+          Option.CV_LOSS,
+          "it is for classes, but " + theTarget(data) + " is numeric; give deviance or mae");
+    }
+    if (!settings.text(Option.POSITIVE).isEmpty()) {
+      throw settings.invalid(
+          Option.POSITIVE, "it is for two classes, but " + theTarget(data) + " is numeric");
+    }
+  }
+
+  /** Refuses a negative target, which is a {@code what}. */
+  static void requireNonNegative(Observations data, String what) {
+    for (int i = 0; i < data.rows(); i++) {
+      if (data.targets[i] < 0) {
+        throw new IllegalArgumentException(
+            "Row "
+                + (data.sourceRows[i] + 1)
+                + " has the value "
+                + data.targets[i]
+                + " for "
+                + theTarget(data)
+                + "; "
+                + what
+                + " cannot be negative.");
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.iilasso.internal.format;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.function.Supplier;
+import java.util.zip.CRC32;
+import org.iilasso.internal.model.Core;
+import org.iilasso.internal.model.Fitted;
+import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.text.Text;
+
+/**
+ * The stored form of a model: "IILM", a version, the content, and a CRC-32 of all that. In version
+ * 1 the content is the core alone. In version 2 it is a list of {@link Sections}, so that a later
+ * field needs no new version.
+ */
+public final class ModelFormat {
+  private static final int MAGIC = 0x49494C4D;
+  private static final int VERSION = 2;
+
+  private static final String CORE = "core";
+  private static final String OPTIONS = "options";
+
+  private ModelFormat() {}
+
+  public static byte[] write(Fitted fitted) {
+    StoredOutput writer = new StoredOutput();
+    writer.whole(MAGIC);
+    writer.whole(VERSION);
+    sections(fitted).write(writer);
+    byte[] body = writer.bytes();
+    return ByteBuffer.allocate(body.length + Integer.BYTES)
+        .put(body)
+        .putInt(checksum(body, body.length))
+        .array();
+  }
+
+  public static Fitted read(byte[] bytes) {
+    ByteBuffer buffer = ByteBuffer.wrap(bytes);
+    if (bytes.length < 3 * Integer.BYTES || buffer.getInt() != MAGIC) {
+      throw new IllegalArgumentException(
+          "This is not a stored IILasso model, or its beginning is damaged.");
+    }
+    int end = bytes.length - Integer.BYTES;
+    if (buffer.getInt(end) != checksum(bytes, end)) {
+      throw new IllegalArgumentException(
+          "The stored IILasso model is damaged or cut short: its checksum does not match.");
+    }
+    int version = buffer.getInt();
+    if (version < 1 || version > VERSION) {
+      throw new IllegalArgumentException(
+          "The IILasso model is stored in format version "
+              + version
+              + ", but this release reads up to version "
+              + VERSION
+              + ". Use a later release.");
+    }
+    buffer.limit(end);
+    if (version == 1) {
+      return consistent(() -> new Fitted(new Version1Reader(buffer).model(), null));
+    }
+    Sections sections = consistent(() -> Sections.read(new StoredInput(buffer)));
+    Fitted fitted = consistent(() -> fitted(sections));
+    sections
+        .unreadEssential()
+        .ifPresent(
+            tag -> {
+              throw new IllegalArgumentException(
+                  "The IILasso model predicts with a part, "
+                      + Text.quote(tag)
+                      + ", that this release does not know. Use a later release.");
+            });
+    return fitted;
+  }
+
+  private static Sections sections(Fitted fitted) {
+    Sections sections = new Sections();
+    sections.add(CORE, true, out -> new CoreWriter(out).model(fitted.core()));
+    Settings settings = fitted.settings();
+    if (settings != null) {
+      sections.add(OPTIONS, false, out -> SettingsFormat.write(settings, out));
+    }
+    return sections;
+  }
+
+  private static Fitted fitted(Sections sections) {
+    Core core = new Version1Reader(sections.take(CORE).orElse(ByteBuffer.allocate(0))).model();
+    return new Fitted(
+        core,
+        sections.take(OPTIONS).map(StoredInput::new).flatMap(SettingsFormat::read).orElse(null));
+  }
+
+  private static <T> T consistent(Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (BufferUnderflowException | IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "The stored IILasso model is damaged: its content is not consistent.", e);
+    }
+  }
+
+  private static int checksum(byte[] bytes, int length) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes, 0, length);
+    return (int) crc.getValue();
+  }
+}

@@ -1,0 +1,49 @@
+package org.iilasso.internal.model;
+
+import java.util.List;
+import org.iilasso.Attribute;
+import org.iilasso.CorrelationMap;
+import org.iilasso.Curve;
+import org.iilasso.CvLoss;
+import org.iilasso.Equation;
+import org.iilasso.Link;
+import org.iilasso.Penalty;
+import org.iilasso.Selection;
+import org.iilasso.Similarity;
+import org.iilasso.TuningRow;
+
+/** What every model holds, and all that format version 1 stores. Its lists are immutable. */
+public record Core(
+    List<Attribute> attributes,
+    Attribute target,
+    Link link,
+    List<Integer> classes,
+    List<Equation> equations,
+    Method method,
+    double meanCorrelation,
+    double violation,
+    boolean converged,
+    List<String> notes,
+    List<TuningRow> tuning,
+    List<Curve> curves,
+    List<CorrelationMap> correlations,
+    List<CorrelationMap> lassoCorrelations) {
+  /**
+   * How the model was fitted.
+   *
+   * @param folds 0 without cross-validation
+   * @param rows the number of training rows
+   */
+  public record Method(
+      Penalty penalty,
+      Similarity similarity,
+      Selection selection,
+      CvLoss cvLoss,
+      int folds,
+      boolean relaxed,
+      int rows) {}
+
+  public TuningRow chosen() {
+    return tuning.stream().filter(TuningRow::chosen).findFirst().orElseThrow();
+  }
+}

@@ -1,0 +1,140 @@
+package org.iilasso.internal.path;
+
+import java.util.BitSet;
+import java.util.Objects;
+import org.iilasso.Option;
+import org.iilasso.internal.datafit.GramDatafit;
+import org.iilasso.internal.datafit.RowDatafit;
+import org.iilasso.internal.descent.PointSolver;
+import org.iilasso.internal.descent.Problem;
+import org.iilasso.internal.design.Budget;
+import org.iilasso.internal.design.Design;
+import org.iilasso.internal.family.Loss;
+import org.iilasso.internal.family.ModelFamily;
+import org.iilasso.internal.family.Targets;
+import org.iilasso.internal.penalty.Convexity;
+import org.iilasso.internal.penalty.Kernel;
+import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.state.Shortlist;
+import org.iilasso.internal.state.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** A fit on one set of training rows: their design, and the loss on them. */
+public final class TrainingFold {
+  /** With fewer active features, climbing is quick. */
+  private static final int WORTH_PROVING = 50;
+
+  public final FitSpec spec;
+  public final Design design;
+
+  /** The labels that these rows have; none for a numeric target. */
+  public final int[] classes;
+
+  public final ModelFamily family;
+  public final Targets targets;
+  private final @Nullable Problem problem;
+  private LassoPenalty.@Nullable Factory penalties;
+  private @Nullable Kernel kernel;
+  private double convexLimit = Double.NaN;
+  private double largestLambda = Double.NaN;
+
+  public TrainingFold(FitSpec spec, int[] rows, Budget budget) {
+    this.spec = spec;
+    design = new Design(spec.sample, rows, budget);
+    targets = spec.response.targets.on(rows, design.weights());
+    classes = spec.response.family.classes(targets);
+    family = spec.response.family.withClasses(classes.length);
+    Shortlist shortlist =
+        new Shortlist(spec.constraints.inverseFactors(), Math.max(1, classes.length));
+    design.onPause(shortlist::release);
+    Loss loss = family.loss(targets);
+    problem =
+        loss == null
+            ? null
+            : new Problem(
+                design,
+                loss,
+                usesGram(loss)
+                    ? GramDatafit.factory(
+                        design, Objects.requireNonNull(loss.leastSquaresTargets()))
+                    : RowDatafit.factory(design, loss),
+                spec.constraints,
+                shortlist,
+                spec.tolerance(),
+                spec.settings.count(Option.MAX_ITERATIONS));
+  }
+
+  /** Returns whether the target is constant on these rows. */
+  public boolean isConstant() {
+    return problem == null;
+  }
+
+  Problem problem() {
+    return Objects.requireNonNull(problem);
+  }
+
+  LassoPenalty.Factory penalties() {
+    if (penalties == null) {
+      penalties = spec.penalties(design, this::kernel);
+    }
+    return penalties;
+  }
+
+  private Kernel kernel() {
+    if (kernel == null) {
+      kernel = spec.kernel(design);
+    }
+    return kernel;
+  }
+
+  /**
+   * Returns a product of lambda and alpha up to which IILasso is known to be convex. A proof is
+   * sought only once so many features are active that it costs less than the rungs it saves.
+   */
+  double convexLimit(int active) {
+    if (kernel().isConvex()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (!usesGram(problem().loss()) || active < Math.max(WORTH_PROVING, design.features() / 4)) {
+      return 0;
+    }
+    if (Double.isNaN(convexLimit)) {
+      convexLimit = Convexity.limit(design, kernel(), spec.constraints);
+    }
+    return convexLimit;
+  }
+
+  private boolean usesGram(Loss loss) {
+    return loss.leastSquaresTargets() != null && design.isTall();
+  }
+
+  Solution constantSolution() {
+    return new Solution(
+        new double[] {family.constantIntercept(targets)},
+        new int[0],
+        new int[0],
+        new double[0],
+        0,
+        0);
+  }
+
+  /** Returns the smallest lambda at which no penalised feature is selected. */
+  public double largestLambda() {
+    if (Double.isNaN(largestLambda)) {
+      double largest =
+          problem == null ? 0 : PointSolver.empty(problem, problem.lasso()).largestLambda();
+      largestLambda =
+          largest * spec.constraints.smallestFactor() > 1e-5 * spec.tolerance() ? largest : 0;
+    }
+    return largestLambda;
+  }
+
+  /** Returns the number of attributes that a solution selects. */
+  public int size(Solution solution) {
+    BitSet attributes = new BitSet();
+    for (int j : solution.features) {
+      attributes.set(design.schema().attributeOf(j));
+    }
+    return attributes.cardinality();
+  }
+}

@@ -1,0 +1,5 @@
+/** Numbers, names and tables as reports and notes write them. */
+@NullMarked
+package org.iilasso.internal.text;
+
+import org.jspecify.annotations.NullMarked;
