@@ -11,7 +11,7 @@ import java.util.Objects;
  *     numeric one
  */
 public record Attribute(String name, List<String> labels) {
-  /** Copies the labels. */
+  /** MemberDuplicates the labels. */
   public Attribute {
     Objects.requireNonNull(name, "name");
     labels = List.copyOf(labels);

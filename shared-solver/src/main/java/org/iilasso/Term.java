@@ -24,7 +24,7 @@ public record Term(
     double mean,
     double imputed,
     List<StandIn> standIns) {
-  /** Copies the stand-ins. */
+  /** MemberDuplicates the stand-ins. */
   public Term {
     standIns = List.copyOf(standIns);
   }

@@ -180,4 +180,19 @@ class ShortcutsTest {
               });
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e9})
+  void aFoldsCorrelationsAreThoseOfItsOwnRows(double heldOutValue) {
+    Sample sample = Sample.random(1, 90, 8, 0, 1);
+    Arrays.setAll(sample.weights, i -> 1 + i % 3);
+    sample.x[0][2] = heldOutValue;
+    int[] rows = IntStream.range(10, 90).toArray();
+    Oracle oracle = new Oracle(sample.rows(rows));
+    Design design = training(sample, rows, AMPLE).design;
+    for (int j = 0; j < 64; j++) {
+      assertThat(design.correlations().between(j / 8, j % 8))
+          .isCloseTo(oracle.correlation(j / 8, j % 8), within(1e-13));
+    }
+  }
 }

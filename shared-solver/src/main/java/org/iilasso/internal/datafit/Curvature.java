@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The loss's second derivative by the predictors, fixed at one point. Between two classes it is
  * {@code -w p q} in their probabilities. No small term may be left out: a softmax is flat where all
- * classes shift together, and descent crawls unless its model is exactly flat there too.
+ * classes shift together, and descent is slow unless its model is exactly flat there too.
  */
 final class Curvature {
   /** For each vector, its own curvature in every row. */

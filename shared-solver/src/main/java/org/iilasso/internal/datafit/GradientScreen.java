@@ -1,6 +1,7 @@
 package org.iilasso.internal.datafit;
 
 import java.util.Arrays;
+import org.iilasso.internal.design.Caches;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.Cholesky;
 import org.iilasso.internal.math.Vectors;
@@ -9,10 +10,15 @@ import org.iilasso.internal.math.Vectors;
  * Bounds all gradients, mostly without a pass over the data. It keeps recent residuals with their
  * gradients. If a new residual is a combination of those plus a remainder e, each gradient is the
  * same combination to within the norm of e, because a standardised feature has norm 1. That holds
- * whether or not the objective is convex.
+ * whether or not the objective is convex, unlike the strong rules of Tibshirani et al. (JRSS B,
+ * 2012) and duality-gap rules. The references are chosen by orthogonal matching pursuit.
  */
 final class GradientScreen {
+  /**
+   * More references than this, or more terms in a combination, cost more than the passes they save.
+   */
   private static final int MOST_REFERENCES = 24;
+
   private static final int MOST_TERMS = 10;
 
   /** Searching the references must stay cheap beside a pass, so each needs this many features. */
@@ -26,6 +32,12 @@ final class GradientScreen {
 
   /** A reference with less than this share of its own would magnify the errors of the products. */
   private static final double LEAST_NOVELTY = 1e-3;
+
+  /** A remainder this far within the slack is no more than rounding. */
+  private static final double SAME_RESIDUAL = 1e-4;
+
+  /** A reference must take this share off the squared remainder to be worth a term. */
+  private static final double LEAST_GAIN = 0.03;
 
   private final Design design;
   private final double[] rootWeights;
@@ -42,15 +54,17 @@ final class GradientScreen {
     error = design.approximateProducts().error();
     bounds = new GradientBounds(design.features());
     long affordable =
-        design.budget().paused() / 4 / vectors / (4L * design.features() + 8L * rootWeights.length);
+        design.caches().lasting(Caches.Kind.GRADIENTS)
+            / vectors
+            / (4L * design.features() + 8L * rootWeights.length);
     capacity =
-        design.data().matrix.isDense()
+        design.regime().hasCostlyPasses()
             ? (int)
                 Math.min(
                     Math.min(MOST_REFERENCES, affordable),
                     design.features() / FEATURES_PER_REFERENCE
                         + (design.features() >= FEW_FEATURES ? 2 : 0))
-            : design.isVerySparse() ? 1 : 0;
+            : 1;
     references = new References[vectors];
     Arrays.setAll(references, c -> new References());
   }
@@ -62,8 +76,8 @@ final class GradientScreen {
       target[i] = residual[i] * inverseRootWeights[i] - total * rootWeights[i];
     }
     // A sparse pass is cheap beside loose bounds, so it is saved only if the residual is the same.
-    boolean dense = design.data().matrix.isDense();
-    if (slack == 0 || !references[vector].combine(target, dense ? slack : 1e-4 * slack)) {
+    double accepted = design.regime().hasCostlyPasses() ? slack : SAME_RESIDUAL * slack;
+    if (slack == 0 || !references[vector].combine(target, accepted)) {
       pass(references[vector], target);
     }
     return bounds;
@@ -177,7 +191,7 @@ final class GradientScreen {
           terms < chosen.length && left > enough * enough;
           terms++) {
         int best = -1;
-        double gain = 0.03 * left;
+        double gain = LEAST_GAIN * left;
         for (int k = 0; k < count; k++) {
           if (novelty[k] > LEAST_NOVELTY && toRemainder[k] * toRemainder[k] > gain * novelty[k]) {
             gain = toRemainder[k] * toRemainder[k] / novelty[k];

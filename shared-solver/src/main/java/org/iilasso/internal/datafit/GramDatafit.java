@@ -76,7 +76,7 @@ public final class GramDatafit implements Datafit {
 
   /** The matrix is made when a member first needs it, which is on the thread that fits the path. */
   private double[] correlations(int member) {
-    return design.correlations().matrix()[set.feature[member]];
+    return design.correlations().exact(set.feature[member]);
   }
 
   @Override

@@ -62,11 +62,6 @@ public final class HessianQuadratic implements Quadratic {
     return version;
   }
 
-  /** For a caller that has moved members without telling the model. */
-  public void setGradient(int member, double value) {
-    gradient[member] = value;
-  }
-
   public double[] row(int member) {
     return hessian.row(member);
   }

@@ -5,7 +5,7 @@ import org.iilasso.internal.datafit.HessianQuadratic;
 import org.iilasso.internal.math.Cholesky;
 import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Vectors;
-import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.penalty.Regulariser;
 import org.iilasso.internal.state.WorkingSet;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ final class ActiveSetFactor {
   int[] members = new int[0];
 
   private final WorkingSet set;
-  private final LassoPenalty penalty;
+  private final Regulariser penalty;
   private final double[][] columns = new double[Cholesky.BATCH][0];
 
   /** The piece of the penalty that each of the factor's members was on. */
@@ -32,7 +32,7 @@ final class ActiveSetFactor {
   private int hessianVersion = -1;
   private double penaltyScale;
 
-  ActiveSetFactor(WorkingSet set, LassoPenalty penalty) {
+  ActiveSetFactor(WorkingSet set, Regulariser penalty) {
     this.set = set;
     this.penalty = penalty;
   }
@@ -47,11 +47,11 @@ final class ActiveSetFactor {
       pieces = Arrays.copyOf(pieces, members.length);
       factored = Arrays.copyOf(factored, members.length);
     }
-    if (hessian.version() == hessianVersion && penalty.curvatureScale() == penaltyScale) {
+    if (hessian.version() == hessianVersion && penalty.curvature().scale() == penaltyScale) {
       return false;
     }
     hessianVersion = hessian.version();
-    penaltyScale = penalty.curvatureScale();
+    penaltyScale = penalty.curvature().scale();
     factor.clear();
     Arrays.fill(factored, false);
     return true;
@@ -63,10 +63,6 @@ final class ActiveSetFactor {
 
   private boolean isFree(int v) {
     return set.coefficient[v] != 0 || v < set.vectors();
-  }
-
-  boolean has(int v) {
-    return factored[v];
   }
 
   /** Returns whether a member is free but not in the factor. */
@@ -86,7 +82,7 @@ final class ActiveSetFactor {
   /** Removes the members that have become zero, or have moved to another piece of the penalty. */
   void removeStale() {
     for (int t = size() - 1; t >= 0; t--) {
-      if (!isFree(members[t]) || penalty.piece(members[t]) != pieces[t]) {
+      if (!isFree(members[t]) || penalty.curvature().piece(members[t]) != pieces[t]) {
         remove(t, new double[size()]);
       }
     }
@@ -115,14 +111,14 @@ final class ActiveSetFactor {
       int v = order[at];
       if (lacks(v)) {
         members[size + count] = v;
-        pieces[size + count] = penalty.piece(v);
+        pieces[size + count] = penalty.curvature().piece(v);
         double[] column = Vectors.room(columns[count], order.length);
         columns[count++] = column;
         double[] row = hessian.row(v);
         for (int t = 0; t < size + count; t++) {
           column[t] = row[members[t]];
         }
-        penalty.addCurvature(v, members, size + count, column);
+        penalty.curvature().add(v, members, size + count, column);
       }
     }
     int added = factor.append(columns, count);

@@ -3,14 +3,15 @@ package org.iilasso.internal.descent;
 import org.iilasso.internal.datafit.HessianQuadratic;
 import org.iilasso.internal.math.Cholesky;
 import org.iilasso.internal.math.Vectors;
-import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.penalty.Regulariser;
 import org.iilasso.internal.state.WorkingSet;
 
 /**
- * Jumps to where coordinate descent would crawl. With signs fixed the model is a linear system,
- * which the {@link ActiveSetFactor} solves. The step stops at each kink on its way, so the
- * objective only falls. Where the system is not positive definite, it follows the flat or falling
- * direction until a coefficient reaches a kink.
+ * Solves for all active members at once, where coordinate descent would converge slowly: an
+ * active-set step, as in Osborne, Presnell and Turlach (IMA Journal of Numerical Analysis, 2000).
+ * With signs fixed the model is a linear system, which the {@link ActiveSetFactor} solves. The step
+ * stops at each kink on its way, so the objective only falls. Where the system is not positive
+ * definite, it follows the flat or falling direction until a coefficient reaches a kink.
  */
 final class ActiveSetStep {
   /** What one coordinate step costs beside its row of the Hessian, in multiplications. */
@@ -25,22 +26,22 @@ final class ActiveSetStep {
   /** So few members are factored as soon as their signs have settled. */
   private static final int FEW_MEMBERS = 300;
 
+  /** A factor with this share of the free members costs little to complete. */
   private static final double NEARLY_COMPLETE = 0.9;
 
   private final CoordinateDescent descent;
   private final WorkingSet set;
-  private final LassoPenalty penalty;
-  private final ActiveSetFactor face;
-  private final Secants secants = new Secants();
+  private final Regulariser penalty;
+  private final ActiveSetFactor free;
 
   /** The cost of the sweeps since the factor was last of use. */
   private double spent;
 
-  ActiveSetStep(CoordinateDescent descent, WorkingSet set, LassoPenalty penalty) {
+  ActiveSetStep(CoordinateDescent descent, WorkingSet set, Regulariser penalty) {
     this.descent = descent;
     this.set = set;
     this.penalty = penalty;
-    face = new ActiveSetFactor(set, penalty);
+    free = new ActiveSetFactor(set, penalty);
   }
 
   /**
@@ -48,50 +49,38 @@ final class ActiveSetStep {
    * that neither wastes much.
    */
   boolean isDue(HessianQuadratic hessian, double sweepsAhead) {
-    spent = face.renew(hessian) ? 0 : spent;
-    double free = set.vectors() + set.active();
-    double kept = free - face.lacking();
-    double sweep = free * (set.size() + STEP_OVERHEAD) * (free > FEW_MEMBERS ? SWEEP_COST : 1);
+    spent = free.renew(hessian) ? 0 : spent;
+    double count = set.vectors() + set.active();
+    double kept = count - free.lacking();
+    double sweep = count * (set.size() + STEP_OVERHEAD) * (count > FEW_MEMBERS ? SWEEP_COST : 1);
     spent += sweep;
     // A factor that is nearly complete will serve again, so it is kept up at once.
-    return kept >= NEARLY_COMPLETE * free
-        || Math.max(spent, sweepsAhead * sweep) >= (free * free * free - kept * kept * kept) / 6;
+    return kept >= NEARLY_COMPLETE * count
+        || Math.max(spent, sweepsAhead * sweep) >= (count * count * count - kept * kept * kept) / 6;
   }
 
   /**
-   * Returns whether the factor is nearly complete, and so large that a sweep before the step would
-   * be a waste.
-   */
-  boolean isLargeAndAtHand(HessianQuadratic hessian) {
-    spent = face.renew(hessian) ? 0 : spent;
-    return face.size() > FEW_MEMBERS && face.lacking() < (1 - NEARLY_COMPLETE) * face.size();
-  }
-
-  /**
-   * Takes Newton's step on the model. Each coefficient that it drives to zero leaves the face, and
-   * the step goes on without it.
+   * Takes Newton's step on the model. Each coefficient that it drives to zero leaves the factor,
+   * and the step goes on without it.
    */
   void take(HessianQuadratic hessian, int[] order, double tolerance) {
-    face.removeStale();
+    free.removeStale();
     complete(hessian, order, tolerance);
     double[] target = descent.coefficients();
-    double[] half = netGradient(face.size());
-    face.factor.forward(half);
-    double[] direction = new double[face.size()];
-    while (face.size() > 0) {
-      int count = face.size();
+    double[] half = netGradient(free.size());
+    free.factor.forward(half);
+    double[] direction = new double[free.size()];
+    while (free.size() > 0) {
+      int count = free.size();
       System.arraycopy(half, 0, direction, 0, count);
-      face.factor.backward(direction);
+      free.factor.backward(direction);
       Reach reach = reach(target, direction, count, 1);
       advance(target, direction, count, reach);
-      if (reach.stop < 0 && count > FEW_MEMBERS) {
-        land(hessian, target);
-        return;
-      }
+
       if (reach.stop < 0 || reach.kink != 0) {
         break;
       }
-      face.remove(reach.stop, half);
+      free.remove(reach.stop, half);
       for (int t = 0; t < count - 1; t++) {
         half[t] *= 1 - reach.length;
       }
@@ -100,39 +89,24 @@ final class ActiveSetStep {
   }
 
   /**
-   * Moves to the face's minimum. There its members' gradients are known, so only the others' rows
-   * of the Hessian are read.
+   * Takes a step of the chord method, which is Newton's with old curvature, if the factor is at
+   * hand or cheap and the step meets no kink. The model is left behind, and must be centred again.
    */
-  private void land(HessianQuadratic hessian, double[] target) {
-    double[] deltas = descent.jumpTo(target);
-    for (int v = 0; v < target.length; v++) {
-      hessian.setGradient(
-          v, face.has(v) ? slope(v) : hessian.gradient(v) - Vectors.dot(deltas, hessian.row(v)));
+  boolean chordStep(HessianQuadratic hessian, double tolerance) {
+    free.renew(hessian);
+    free.removeStale();
+    int lacking = free.lacking();
+    if (lacking > FEW_MEMBERS) {
+      return false;
     }
-  }
-
-  /**
-   * Takes a quasi-Newton step from the model's centre, if the factor is at hand or cheap and the
-   * step meets no kink. The model is left behind, and must be centred again.
-   *
-   * @param again whether the last thing that moved the coefficients was a leap
-   */
-  boolean leap(HessianQuadratic hessian, boolean again, double tolerance) {
-    if (face.renew(hessian) || !again) {
-      secants.clear();
-      face.removeStale();
-      int lacking = face.lacking();
-      if (lacking > FEW_MEMBERS) {
-        return false;
-      }
-      if (lacking > 0) {
-        complete(hessian, descent.order(), tolerance);
-      }
+    if (lacking > 0) {
+      complete(hessian, descent.order(), tolerance);
     }
-    double[] direction = secants.step(face.factor, netGradient(face.size()));
-    Reach reach = reach(set.coefficient, direction, face.size(), 1);
+    double[] direction = netGradient(free.size());
+    free.factor.solve(direction);
+    Reach reach = reach(set.coefficient, direction, free.size(), 1);
     if (reach.stop < 0) {
-      advance(set.coefficient, direction, face.size(), reach);
+      advance(set.coefficient, direction, free.size(), reach);
       penalty.refresh();
     }
     return reach.stop < 0;
@@ -144,14 +118,16 @@ final class ActiveSetStep {
    */
   private void complete(HessianQuadratic hessian, int[] order, double tolerance) {
     spent = 0;
-    face.factor.reserve(order.length);
+    free.factor.reserve(order.length);
     int batch = Cholesky.BATCH;
     for (int at = order.length - 1; at >= 0; at--) {
-      while (face.lacks(order[at])) {
-        double[] flat = face.extend(hessian, order, at, batch);
+      while (free.lacks(order[at])) {
+        double[] flat = free.extend(hessian, order, at, batch);
         batch = flat == null ? batch : 1;
         // A later member that failed gets its turn.
-        if (flat != null && face.members[face.size()] == order[at] && !slide(flat, tolerance)) {
+        if (flat != null
+            && free.members[free.size()] == order[at]
+            && !followFlat(flat, tolerance)) {
           break;
         }
       }
@@ -162,8 +138,8 @@ final class ActiveSetStep {
    * Goes downhill along a direction without positive curvature; returns whether that zeroed a
    * coefficient, so that it is worth trying again.
    */
-  private boolean slide(double[] direction, double tolerance) {
-    int count = face.size() + 1;
+  private boolean followFlat(double[] direction, double tolerance) {
+    int count = free.size() + 1;
     double fall = Vectors.dot(netGradient(count), direction);
     if (Math.abs(fall) <= 0.1 * tolerance) {
       return false;
@@ -171,7 +147,7 @@ final class ActiveSetStep {
     for (int t = 0; t < count; t++) {
       direction[t] *= Math.signum(fall);
     }
-    double curvature = face.factor.pivot();
+    double curvature = free.factor.pivot();
     double[] target = descent.coefficients();
     Reach reach =
         reach(
@@ -184,14 +160,14 @@ final class ActiveSetStep {
     }
     advance(target, direction, count, reach);
     descent.moveTo(target);
-    face.removeStale();
+    free.removeStale();
     return reach.kink == 0;
   }
 
   /**
    * How far a step goes.
    *
-   * @param stop the position in the face of the member whose kink ends it, or -1
+   * @param stop the position in the factor of the member whose kink ends it, or -1
    */
   private record Reach(double length, int stop, double kink) {}
 
@@ -200,8 +176,8 @@ final class ActiveSetStep {
     double kinkAtStop = 0;
     double length = longest;
     for (int t = 0; t < count; t++) {
-      double value = coefficients[face.members[t]];
-      double kink = penalty.nextKink(face.members[t], value, direction[t] > 0);
+      double value = coefficients[free.members[t]];
+      double kink = nextKink(free.members[t], value, direction[t] > 0);
       if (Math.abs(kink - value) < length * Math.abs(direction[t])) {
         length = (kink - value) / direction[t];
         stop = t;
@@ -211,9 +187,17 @@ final class ActiveSetStep {
     return new Reach(length, stop, kinkAtStop);
   }
 
+  /** Returns the next value, going up or down, at which a member's penalty changes its formula. */
+  private double nextKink(int v, double from, boolean up) {
+    double knot = penalty.curvature().nextKnot(v, from, up);
+    boolean kinked = penalty.level(v) != 0 || descent.constraints.isNonNegative(set.feature[v]);
+    boolean meetsZero = up ? from < 0 && knot > 0 : from > 0 && knot < 0;
+    return kinked && meetsZero ? 0 : knot;
+  }
+
   private void advance(double[] coefficients, double[] direction, int count, Reach reach) {
     for (int t = 0; t < count; t++) {
-      int v = face.members[t];
+      int v = free.members[t];
       double next = coefficients[v] + reach.length * direction[t];
       // Coefficients that reach zero together must not be left just beside it.
       boolean vanishes = reach.stop >= 0 && Math.abs(next) < 1e-12 * Math.abs(coefficients[v]);
@@ -221,11 +205,13 @@ final class ActiveSetStep {
     }
   }
 
-  /** Returns minus the derivative of the model and the penalty by the first members of the face. */
+  /**
+   * Returns minus the derivative of the model and the penalty by the first members of the factor.
+   */
   private double[] netGradient(int count) {
     double[] gradient = new double[count];
     for (int t = 0; t < count; t++) {
-      gradient[t] = descent.quadratic.gradient(face.members[t]) - slope(face.members[t]);
+      gradient[t] = descent.quadratic.gradient(free.members[t]) - slope(free.members[t]);
     }
     return gradient;
   }

@@ -7,9 +7,10 @@ import org.iilasso.internal.state.WorkingSet;
 
 /**
  * Anderson acceleration: extrapolates from the last few sweeps, and keeps the result only if the
- * objective falls.
+ * objective falls (Bertrand and Massias, AISTATS, 2021).
  */
 final class Anderson {
+  /** The number of sweeps combined, as those authors advise. */
   private static final int DEPTH = 5;
 
   private final CoordinateDescent descent;

@@ -9,25 +9,28 @@ import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.penalty.Constraints;
-import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.penalty.Regulariser;
 import org.iilasso.internal.state.WorkingSet;
 
-/** The one descent loop: coordinate descent on a quadratic model of the loss plus the penalty. */
+/**
+ * The one descent loop: coordinate descent on a quadratic model of the loss plus the penalty
+ * (Friedman, Hastie and Tibshirani, Journal of Statistical Software, 2010).
+ */
 final class CoordinateDescent {
   /** Keeps a step finite where the loss has gone flat. */
   private static final double LEAST_CURVATURE = 1e-14;
 
   /** Signs have nearly settled when a sweep changes no more than this share of them. */
-  private static final double TURNS = 0.005;
+  private static final double SETTLED_SIGNS = 0.005;
 
   /** A sweep skips a move that is this far within the tolerance. */
   private static final double NEGLIGIBLE = 0.01;
 
   final WorkingSet set;
-  final LassoPenalty penalty;
+  final Regulariser penalty;
   final Constraints constraints;
   private final Schema schema;
-  private ActiveSetStep direct;
+  private ActiveSetStep activeSet;
   private final Anderson anderson;
   Quadratic quadratic;
 
@@ -35,19 +38,19 @@ final class CoordinateDescent {
   private double lossChange;
 
   /** How many moves of this sweep began or ended at zero, or crossed it. */
-  private int turns;
+  private int signChanges;
 
   /** The sweeps left for the present point. */
   int budget;
 
-  CoordinateDescent(WorkingSet set, LassoPenalty penalty, Quadratic quadratic, Problem problem) {
+  CoordinateDescent(WorkingSet set, Regulariser penalty, Quadratic quadratic, Problem problem) {
     this.set = set;
     this.penalty = penalty;
     this.quadratic = quadratic;
     constraints = problem.constraints();
     budget = problem.maxSweeps();
     schema = problem.design().schema();
-    direct = new ActiveSetStep(this, set, penalty);
+    activeSet = new ActiveSetStep(this, set, penalty);
     anderson = new Anderson(this, set);
   }
 
@@ -58,7 +61,7 @@ final class CoordinateDescent {
   /** Changes the model, which must then be centred. */
   void use(Quadratic model) {
     quadratic = model;
-    direct = new ActiveSetStep(this, set, penalty);
+    activeSet = new ActiveSetStep(this, set, penalty);
   }
 
   /**
@@ -67,69 +70,37 @@ final class CoordinateDescent {
    */
   void minimise(double tolerance, int reserve) {
     int[] order = order();
-    boolean coasts = isRowwise();
+
     double previous = 0;
     anderson.clear();
-    if (quadratic instanceof HessianQuadratic hessian && direct.isLargeAndAtHand(hessian)) {
-      sweep(
-          Arrays.stream(order).filter(v -> set.coefficient[v] == 0).toArray(),
-          NEGLIGIBLE * tolerance);
-      direct.take(hessian, order, tolerance);
-    }
+
     while (budget > reserve) {
-      turns = 0;
+      signChanges = 0;
       double violation = sweep(order, NEGLIGIBLE * tolerance);
       if (!(violation > tolerance)) {
         return;
       }
       // Once signs have nearly settled, the pace so far tells how many sweeps lie ahead.
       double ahead =
-          turns <= TURNS * order.length && violation < previous
+          signChanges <= SETTLED_SIGNS * order.length && violation < previous
               ? Math.log(tolerance / violation) / Math.log(violation / previous)
               : 0;
       previous = violation;
-      if (quadratic instanceof HessianQuadratic hessian && direct.isDue(hessian, ahead)) {
-        direct.take(hessian, order, tolerance);
+      if (quadratic instanceof HessianQuadratic hessian && activeSet.isDue(hessian, ahead)) {
+        activeSet.take(hessian, order, tolerance);
         anderson.clear();
-      } else if (coasts) {
-        coasts = coast(order, tolerance);
       } else if (anderson.record()) {
         anderson.extrapolate();
       }
     }
   }
 
-  /**
-   * Takes a run of cheap sweeps, over the active members alone and with their thresholds held as
-   * they are. Where members are coupled too strongly for that, it goes back and returns false.
-   */
-  private boolean coast(int[] order, double tolerance) {
-    int[] active = Arrays.stream(order).filter(v -> set.coefficient[v] != 0).toArray();
-    double[] start = coefficients();
-    double before = penalty.value();
-    resetLossChange();
-    penalty.hold();
-    boolean full = anderson.record();
-    while (!full && budget > 0 && sweep(active, NEGLIGIBLE * tolerance) > tolerance) {
-      full = anderson.record();
-    }
-    penalty.refresh();
-    boolean fell = lossChange + penalty.value() <= before * (1 + 1e-14);
-    if (!fell) {
-      moveTo(start);
-    } else if (full) {
-      anderson.extrapolate();
-    }
-    anderson.clear();
-    return fell;
-  }
-
-  /** Takes one {@linkplain ActiveSetStep#leap leap} if it can. */
-  boolean leap(boolean again, double tolerance) {
-    boolean leapt =
-        quadratic instanceof HessianQuadratic hessian && direct.leap(hessian, again, tolerance);
-    budget -= leapt ? 1 : 0;
-    return leapt;
+  /** Takes one {@linkplain ActiveSetStep#chordStep chord step} if it can. */
+  boolean chordStep(double tolerance) {
+    boolean taken =
+        quadratic instanceof HessianQuadratic hessian && activeSet.chordStep(hessian, tolerance);
+    budget -= taken ? 1 : 0;
+    return taken;
   }
 
   /**
@@ -208,23 +179,18 @@ final class CoordinateDescent {
 
   /** Moves every member to the given value. */
   void moveTo(double[] values) {
-    lossChange += quadratic.moveAll(jumpTo(values));
-  }
-
-  /** Sets the coefficients without telling the model, and returns their changes. */
-  double[] jumpTo(double[] values) {
     double[] deltas = values.clone();
     Vectors.add(deltas, -1, set.coefficient, 0, deltas.length);
     System.arraycopy(values, 0, set.coefficient, 0, values.length);
     penalty.refresh();
-    return deltas;
+    lossChange += quadratic.moveAll(deltas);
   }
 
   private void move(int v, double to, double gradient) {
     double from = set.coefficient[v];
     double delta = to - from;
     lossChange += delta * (quadratic.curvature(v) * delta / 2 - gradient);
-    turns += from * to <= 0 ? 1 : 0;
+    signChanges += from * to <= 0 ? 1 : 0;
     set.coefficient[v] = to;
     quadratic.move(v, delta);
     penalty.moved(v, from, to);

@@ -3,20 +3,20 @@ package org.iilasso.internal.descent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.iilasso.internal.design.Correlations;
 import org.iilasso.internal.design.Design;
+import org.iilasso.internal.design.DuplicateColumns;
 import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.penalty.Constraints;
-import org.iilasso.internal.penalty.LassoPenalty;
-import org.iilasso.internal.state.Shortlist;
+import org.iilasso.internal.penalty.EntryCosts;
+import org.iilasso.internal.penalty.Regulariser;
 import org.iilasso.internal.state.WorkingSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the exchanges worth trying at a stationary point that has just been scanned, by their two
- * coordinates alone and as if the loss were equally curved in both. The scan's bounds rule out most
- * pairs; what is found does not depend on how good they were.
+ * Finds the exchanges worth trying at a stationary point , by their two coordinates alone and as if
+ * the loss were equally curved in both. The check's bounds rule out most pairs; what is found does
+ * not depend on how good they were.
  */
 final class ExchangeRanking {
   /** A rival is considered if it takes over this share of the member's size at once. */
@@ -35,20 +35,20 @@ final class ExchangeRanking {
 
   private final ProximalNewton newton;
   private final WorkingSet set;
-  private final LassoPenalty penalty;
+  private final Regulariser penalty;
   private final Constraints constraints;
   private final Design design;
-  private final Shortlist shortlist;
-  private @Nullable Copies copies;
+  private final KktCheck.Result check;
+  private @Nullable MemberDuplicates copies;
 
-  /** Serves one search. */
-  ExchangeRanking(ProximalNewton newton, Problem problem) {
+  /** Takes the check of the present coefficients. */
+  ExchangeRanking(ProximalNewton newton, Problem problem, KktCheck.Result check) {
     this.newton = newton;
     set = newton.set;
     penalty = newton.penalty;
     constraints = problem.constraints();
     design = problem.design();
-    shortlist = problem.shortlist();
+    this.check = check;
   }
 
   /**
@@ -56,46 +56,48 @@ final class ExchangeRanking {
    */
   List<Swap> find(int few) {
     for (int v = set.vectors(); v < set.size(); v++) {
-      shortlist.boundExcess(
-          set.feature[v],
-          set.vector[v],
-          set.coefficient[v] == 0 ? newton.excess(v) : -Float.MAX_VALUE);
+      check
+          .excesses()
+          .set(
+              set.feature[v],
+              set.vector[v],
+              set.coefficient[v] == 0 ? newton.excess(v) : -Float.MAX_VALUE);
     }
-    List<Seat> seats = new ArrayList<>();
+    List<Incumbent> incumbents = new ArrayList<>();
     for (int v = set.vectors(); v < set.size(); v++) {
       if (set.coefficient[v] != 0 && constraints.factor(set.feature[v]) > 0) {
-        Seat seat = new Seat(v);
-        if (seat.hope > PROMISING - TIE) {
-          seats.add(seat);
+        Incumbent incumbent = new Incumbent(v);
+        if (incumbent.mostTakeover > PROMISING - TIE) {
+          incumbents.add(incumbent);
         }
       }
     }
-    double[] keys = new double[seats.size()];
-    Arrays.setAll(keys, t -> -seats.get(t).hope);
+    double[] keys = new double[incumbents.size()];
+    Arrays.setAll(keys, t -> -incumbents.get(t).mostTakeover);
     double[] best = new double[few];
     double bar = PROMISING - TIE;
     for (int t : Ranking.ascending(keys, keys.length)) {
-      Seat seat = seats.get(t);
-      if (seat.hope > bar) {
-        seat.contest(bar);
-        best[0] = Math.max(best[0], seat.takeover);
+      Incumbent incumbent = incumbents.get(t);
+      if (incumbent.mostTakeover > bar) {
+        incumbent.findRival(bar);
+        best[0] = Math.max(best[0], incumbent.takeover);
         Arrays.sort(best);
         bar = Math.max(PROMISING, Math.min(1, best[0])) - 2 * TIE;
       }
     }
-    seats.removeIf(seat -> seat.rival < 0);
-    return leaders(seats, few);
+    incumbents.removeIf(incumbent -> incumbent.rival < 0);
+    return leaders(incumbents, few);
   }
 
-  private List<Swap> leaders(List<Seat> seats, int few) {
-    double[] keys = new double[seats.size()];
-    Arrays.setAll(keys, t -> -seats.get(t).takeover);
+  private List<Swap> leaders(List<Incumbent> incumbents, int few) {
+    double[] keys = new double[incumbents.size()];
+    Arrays.setAll(keys, t -> -incumbents.get(t).takeover);
     int[] order = Ranking.ascending(keys, keys.length);
     List<Swap> swaps = new ArrayList<>();
     for (int place = 0; place < order.length; place++) {
-      Seat seat = seats.get(order[place]);
-      if ((place < few || seat.takeover > 1) && !copiesRival(seat.rival, swaps)) {
-        swaps.add(new Swap(seat.member, seat.rival, seat.takeover));
+      Incumbent incumbent = incumbents.get(order[place]);
+      if ((place < few || incumbent.takeover > 1) && !copiesRival(incumbent.rival, swaps)) {
+        swaps.add(new Swap(incumbent.member, incumbent.rival, incumbent.takeover));
       }
     }
     return swaps;
@@ -104,7 +106,7 @@ final class ExchangeRanking {
   /** A copy of a member or of another rival must stay out, or the two would share a coefficient. */
   private boolean copiesRival(int feature, List<Swap> swaps) {
     for (Swap swap : swaps) {
-      if (swap.rival != feature && design.areTwins(swap.rival, feature)) {
+      if (swap.rival != feature && design.duplicates().areCopies(swap.rival, feature)) {
         return true;
       }
     }
@@ -113,22 +115,23 @@ final class ExchangeRanking {
 
   private boolean copiesMember(int feature, int vector) {
     if (copies == null) {
-      copies = new Copies(design, set);
+      copies = new MemberDuplicates(design, set);
     }
     return copies.contains(feature, vector);
   }
 
-  /** An active member's place, and the best rival for it. */
-  private final class Seat {
+  /** An active member, and the best rival for its place. */
+  private final class Incumbent {
     final int member;
 
     /** No rival's takeover is above this. */
-    final double hope;
+    final double mostTakeover;
 
     int rival = -1;
     double takeover = PROMISING;
 
     private final int vector;
+    private final EntryCosts costs;
     private final Neighbours rivals;
 
     /** What the member's leaving adds to the gradient of a perfect copy. */
@@ -140,10 +143,11 @@ final class ExchangeRanking {
     /** For each rival, how much the member's leaving lowers its threshold. */
     private final double[] relief;
 
-    Seat(int member) {
+    Incumbent(int member) {
       this.member = member;
       vector = set.vector[member];
-      rivals = penalty.rivals(member);
+      costs = check.entryCosts().get(vector);
+      rivals = costs.rivals(member);
       double b = set.coefficient[member];
       double columnMean = newton.datafit.columnMean(member);
       double curvature = newton.descent.quadratic.curvature(member) / (1 + columnMean * columnMean);
@@ -152,25 +156,25 @@ final class ExchangeRanking {
       relief = new double[rivals.features.length];
       double most = Double.NEGATIVE_INFINITY;
       for (int r = 0; r < relief.length; r++) {
-        relief[r] = penalty.rivalry(member, rivals, r) * Math.abs(b);
+        relief[r] = costs.rivalry(member, rivals.features[r], rivals.correlations[r]) * Math.abs(b);
         double gain = mostGain(r);
         most = gain > most ? gain : most;
       }
-      hope = most / breakEven;
+      mostTakeover = most / breakEven;
     }
 
     /** Returns at least a rival's pull beyond its threshold once the member has left. */
     private double mostGain(int r) {
       double correlation = Math.abs(rivals.correlations[r]);
-      return correlation > Correlations.TWIN
+      return correlation > DuplicateColumns.CORRELATION
           ? Double.NEGATIVE_INFINITY
-          : shortlist.excess(rivals.features[r], vector)
+          : check.excesses().get(rivals.features[r], vector)
               + correlation * Math.abs(release)
               + relief[r];
     }
 
     /** Finds the best rival whose takeover is above a bar; of equals, the most correlated. */
-    void contest(double bar) {
+    void findRival(double bar) {
       int[] positions = new int[relief.length];
       int[] features = new int[relief.length];
       int count = 0;
@@ -187,8 +191,8 @@ final class ExchangeRanking {
         double pull =
             constraints.pull(j, gradients[t] + rivals.correlations[r] * release) + relief[r];
         double needed = Math.max(bar, takeover + TIE) * breakEven;
-        if (pull - penalty.entryFloor(j, vector) > needed) {
-          double gain = pull - penalty.entryThreshold(j, vector);
+        if (pull - costs.floor(j) > needed) {
+          double gain = pull - costs.threshold(j);
           if (gain > needed && !copiesMember(j, vector)) {
             rival = j;
             takeover = gain / breakEven;

@@ -2,18 +2,20 @@ package org.iilasso.internal.descent;
 
 import java.util.List;
 import org.iilasso.internal.datafit.Datafit;
-import org.iilasso.internal.design.Correlations;
+import org.iilasso.internal.design.Column;
 import org.iilasso.internal.state.WorkingSet;
 
 /**
- * Leaves a local minimum by dropping an active feature and admitting a correlated inactive one.
- * Exchanges are ranked by their two coordinates alone. If none pays by that measure, the most
- * promising are judged again after a few sweeps, in which the other coefficients adapt.
+ * Leaves a local minimum by dropping an active feature and admitting a correlated inactive one,
+ * like the partial swaps of Hazimeh and Mazumder (Operations Research, 2020). Exchanges are ranked
+ * by their two coordinates alone. If none pays by that measure, the most promising are judged again
+ * after a few sweeps, in which the other coefficients adapt.
  */
 final class ExchangeSearch {
   /** How many exchanges get the longer trial. */
   private static final int TRIALS = 2;
 
+  /** An exchange that has not paid after so many sweeps seldom does. */
   private static final int TRIAL_SWEEPS = 6;
 
   /** An exchange must lower the objective by this share, so that rounding never decides. */
@@ -33,10 +35,13 @@ final class ExchangeSearch {
     this.problem = problem;
   }
 
-  /** Tries exchanges at a stationary point, and returns whether the objective fell. */
-  boolean improve() {
+  /**
+   * Tries exchanges at a point that a check found stationary, and returns whether the objective
+   * fell.
+   */
+  boolean improve(KktCheck.Result check) {
     newton.centre();
-    List<ExchangeRanking.Swap> swaps = new ExchangeRanking(newton, problem).find(TRIALS);
+    List<ExchangeRanking.Swap> swaps = new ExchangeRanking(newton, problem, check).find(TRIALS);
     if (swaps.isEmpty()) {
       return false;
     }
@@ -71,8 +76,7 @@ final class ExchangeSearch {
   private void swap(int member, int rival) {
     descent.moveTo(member, 0);
     boolean shiftsMean =
-        Math.abs(datafit.columnMean(member)) + Math.abs(datafit.columnMean(rival))
-            > Correlations.LIGHT;
+        Math.abs(datafit.columnMean(member)) + Math.abs(datafit.columnMean(rival)) > Column.LIGHT;
     // Sparse columns are not centred, so the intercept must follow them.
     for (int round = shiftsMean ? 3 : 0; round > 0; round--) {
       descent.step(rival, 0);

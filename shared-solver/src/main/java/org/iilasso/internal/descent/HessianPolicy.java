@@ -7,14 +7,15 @@ import org.iilasso.internal.state.WorkingSet;
 
 /**
  * Chooses a descent's quadratic model. It is a Hessian until the members are so many that a rowwise
- * model is cheaper. If that crawls at some point of the grid, the point gets a Hessian after all.
+ * model is cheaper. If that converges slowly at some point of the grid, the point gets a Hessian
+ * after all.
  */
 final class HessianPolicy {
   private final CoordinateDescent descent;
   private final WorkingSet set;
   private final Datafit datafit;
   private final int maxSweeps;
-  private boolean crawled;
+  private boolean wasSlow;
 
   HessianPolicy(CoordinateDescent descent, Datafit datafit, int maxSweeps) {
     this.descent = descent;
@@ -25,10 +26,10 @@ final class HessianPolicy {
 
   /** Changes the model if another now suits better; it must then be centred. */
   void review() {
-    if (mayCrawl() && descent.budget <= crawlBudget()) {
-      crawled = true;
+    if (mayBeSlow() && descent.budget <= slowBudget()) {
+      wasSlow = true;
       descent.use(new HessianQuadratic(set, datafit));
-    } else if (!descent.isRowwise() && !(crawled && hessianFits())) {
+    } else if (!descent.isRowwise() && !(wasSlow && hessianFits())) {
       Quadratic rowwise = datafit.rowwiseModel();
       if (rowwise != null) {
         descent.use(rowwise);
@@ -38,14 +39,14 @@ final class HessianPolicy {
 
   /** Returns the budget of sweeps at which descent should stop for the next review. */
   int reserve() {
-    return mayCrawl() ? Math.max(0, Math.min(descent.budget - 1, crawlBudget())) : 0;
+    return mayBeSlow() ? Math.max(0, Math.min(descent.budget - 1, slowBudget())) : 0;
   }
 
   /** Renews the budget of sweeps, and gives up a Hessian that was made for the last point alone. */
   void endPoint() {
     descent.budget = maxSweeps;
-    if (crawled) {
-      crawled = false;
+    if (wasSlow) {
+      wasSlow = false;
       review();
     }
   }
@@ -54,7 +55,7 @@ final class HessianPolicy {
     return set.size() <= Datafit.HESSIAN_MEMBERS;
   }
 
-  private boolean mayCrawl() {
+  private boolean mayBeSlow() {
     return descent.isRowwise() && hessianFits();
   }
 
@@ -62,7 +63,7 @@ final class HessianPolicy {
    * Returns the budget that is left when rowwise sweeps have cost about as much as a factored
    * Hessian.
    */
-  private int crawlBudget() {
+  private int slowBudget() {
     return maxSweeps - set.size() / 3;
   }
 }

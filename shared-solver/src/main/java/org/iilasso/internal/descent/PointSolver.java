@@ -5,33 +5,27 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.iilasso.internal.datafit.GradientBounds;
 import org.iilasso.internal.penalty.Constraints;
-import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.penalty.Regulariser;
 import org.iilasso.internal.state.Solution;
 import org.iilasso.internal.state.WorkingSet;
 
 /**
  * Minimises the objective at one (lambda, strength) after another, each from the last solution. It
  * settles the working set, admits the worst violators among all other features, and repeats until
- * there are none.
+ * there are none: the working-set strategy of Bertrand et al. (NeurIPS, 2022).
  */
 public final class PointSolver {
   /** The fewest violators admitted at once. A large model admits half its size. */
   private static final int ADMISSIONS = 8;
 
-  /** The violation, as a share of lambda, at which a slow descent first looks for violators. */
-  private static final double EARLY = 0.005;
-
-  /** A climb starts from fresh curvature if that costs fewer multiplications than this. */
-  private static final double CHEAP_HESSIAN = 2e6;
-
   /** The last digits of lambda, which printing loses, must not select a feature. */
   private static final double LAMBDA_PRECISION = 1e-10;
 
   private final Problem problem;
-  private final LassoPenalty.Factory penalties;
+  private final Regulariser.Factory penalties;
   private final ProximalNewton newton;
   private final WorkingSet set;
-  private final KktCheck scan;
+  private final KktCheck check;
   private final ExchangeSearch exchange;
   private double lambda;
 
@@ -40,19 +34,19 @@ public final class PointSolver {
 
   private double violation;
 
-  private PointSolver(Problem problem, LassoPenalty.Factory penalties, ProximalNewton newton) {
+  private PointSolver(Problem problem, Regulariser.Factory penalties, ProximalNewton newton) {
     this.problem = problem;
     this.penalties = penalties;
     this.newton = newton;
     set = newton.set;
-    scan = new KktCheck(problem, set, newton.datafit, newton.penalty);
+    check = new KktCheck(problem, set, newton.datafit, newton.penalty);
     exchange = new ExchangeSearch(newton, problem);
   }
 
   /** Starts from the null model's intercepts and the given coefficients. */
   public static PointSolver start(
       Problem problem,
-      LassoPenalty.Factory penalties,
+      Regulariser.Factory penalties,
       int[] features,
       int[] vectors,
       double[] values) {
@@ -63,12 +57,12 @@ public final class PointSolver {
   }
 
   /** Starts from a solution. Unpenalised features are always members. */
-  public static PointSolver at(Problem problem, LassoPenalty.Factory penalties, Solution from) {
+  public static PointSolver at(Problem problem, Regulariser.Factory penalties, Solution from) {
     WorkingSet set = new WorkingSet(from.intercepts);
     for (int t = 0; t < from.features.length; t++) {
       set.add(from.features[t], from.vectors[t], from.values[t]);
     }
-    Distinct unpenalised = new Distinct(problem.design(), 1);
+    UniqueViolators unpenalised = new UniqueViolators(problem.design(), 1);
     for (int j : problem.constraints().unpenalised()) {
       if (!problem.design().scaling().isConstant(j)) {
         unpenalised.add(new Violator(j, 0, 0));
@@ -88,29 +82,20 @@ public final class PointSolver {
     return new PointSolver(problem, penalties, ProximalNewton.on(problem, penalties, set));
   }
 
-  /** Starts from the best model that has only unpenalised features. */
-  public static PointSolver empty(Problem problem, LassoPenalty.Factory penalties) {
+  /** Returns the Lasso's solver at the best model that has only unpenalised features. */
+  public static PointSolver empty(Problem problem) {
     PointSolver solver = start(problem, problem.lasso(), new int[0], new int[0], new double[0]);
     solver.settleOnly(0, problem.tolerance() / 100);
-    return solver.fork(penalties);
-  }
-
-  /** Returns a solver that starts from this one's solution, under another penalty. */
-  public PointSolver fork(LassoPenalty.Factory other) {
-    PointSolver fork = copy(other);
-    if ((double) fork.set.size() * fork.set.size() * problem.design().training().size()
-        < CHEAP_HESSIAN) {
-      fork.newton.expireCurvature();
-    }
-    return fork;
+    return solver;
   }
 
   /** Returns this solver, or a copy without the inactive members if they have become many. */
   public PointSolver compacted() {
-    return set.size() > set.vectors() + 4 + 1.4 * set.active() ? copy(penalties) : this;
+    return set.size() > set.vectors() + 4 + 1.4 * set.active() ? fork(penalties) : this;
   }
 
-  private PointSolver copy(LassoPenalty.Factory other) {
+  /** Returns a solver that starts from this one's solution, under any penalty. */
+  public PointSolver fork(Regulariser.Factory other) {
     PointSolver copy = new PointSolver(problem, other, newton.copy(other));
     copy.violation = violation;
     copy.lambda = lambda;
@@ -160,12 +145,14 @@ public final class PointSolver {
     boolean rowwise = newton.isRowwise();
     begin(rowwise ? newLambda * Math.max(0.9, Math.min(1, newLambda / last)) : newLambda, 0);
     List<Violator> violators =
-        scan.violators(
-            lambda,
-            problem.tolerance(),
-            rowwise ? set.size() : Math.max(ADMISSIONS, set.active() / 8));
+        check
+            .run(
+                lambda,
+                problem.tolerance(),
+                rowwise ? set.size() : Math.max(ADMISSIONS, set.active() / 8))
+            .violators();
     if (!violators.isEmpty()) {
-      Copies copies = new Copies(problem.design(), set);
+      MemberDuplicates copies = new MemberDuplicates(problem.design(), set);
       admit(violators.stream().filter(v -> !copies.contains(v.feature(), v.vector())).toList());
     }
     if (rowwise && newLambda > 0) {
@@ -195,29 +182,27 @@ public final class PointSolver {
 
   private void solve(double newLambda, double strength, double tolerance, boolean exchanges) {
     begin(newLambda, strength);
-    descend(strength, tolerance, exchanges);
+    descend(tolerance, exchanges);
     newton.end();
   }
 
-  private void descend(double strength, double tolerance, boolean exchanges) {
-    // Where descent is slow and starts far away, the crowd of violators is admitted on the way.
-    boolean early = strength > 0 && EARLY * lambda > tolerance && newton.isRowwise();
+  private void descend(double tolerance, boolean exchanges) {
+
     while (true) {
-      double inside = newton.settle(early ? EARLY * lambda : 0.9 * tolerance);
+      double inside = newton.settle(0.9 * tolerance);
       // Where the descent stopped short, a feature must violate by more to count.
       double bar = Math.max(Math.max(tolerance, 1.1 * inside), LAMBDA_PRECISION * lambda);
-      List<Violator> violators =
-          scan.violators(lambda, bar, Math.max(ADMISSIONS, set.active() / 2));
-      violation = Math.max(inside, scan.largest());
-      if (newton.descent.budget <= 0) {
+      KktCheck.Result result = check.run(lambda, bar, Math.max(ADMISSIONS, set.active() / 2));
+      List<Violator> violators = result.violators();
+      violation = Math.max(inside, result.largest());
+      if (newton.isExhausted()) {
         return;
       }
       if (!violators.isEmpty()) {
         admit(violators);
-      } else if (!early && (!exchanges || !exchange.improve())) {
+      } else if (!exchanges || !exchange.improve(result)) {
         return;
       }
-      early &= violators.size() > ADMISSIONS;
     }
   }
 
@@ -230,7 +215,7 @@ public final class PointSolver {
 
   private void begin(double newLambda, double strength) {
     lambda = newLambda;
-    newton.begin(newLambda, strength);
+    newton.penalty.tune(newLambda, strength);
   }
 
   /** Returns the number of coefficients that are not zero. */

@@ -4,17 +4,20 @@ import java.util.Arrays;
 import org.iilasso.internal.datafit.Datafit;
 import org.iilasso.internal.datafit.HessianQuadratic;
 import org.iilasso.internal.datafit.Quadratic;
-import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.penalty.Regulariser;
 import org.iilasso.internal.state.WorkingSet;
 
-/** Minimises the objective over the members of one working set, by proximal Newton steps. */
+/**
+ * Minimises the objective over the members of one working set, by proximal Newton steps (Lee, Sun
+ * and Saunders, SIAM Journal on Optimization, 2014).
+ */
 final class ProximalNewton {
-  /** Settling gives up after this many rounds in a row that rounding leaves without progress. */
-  private static final int STALLS = 5;
+  /** Objectives that differ by this share cannot be told apart. */
+  private static final double ROUNDING = 1e-13;
 
   final WorkingSet set;
   final Datafit datafit;
-  final LassoPenalty penalty;
+  final Regulariser penalty;
   final CoordinateDescent descent;
   private final Problem problem;
   private final HessianPolicy models;
@@ -23,12 +26,9 @@ final class ProximalNewton {
   /** Whether the curvature in use has proved too old. */
   private boolean refresh;
 
-  /** The largest violation among the members that are zero, as last measured. */
-  private double entering;
-
   private ProximalNewton(
       Problem problem,
-      LassoPenalty.Factory penalties,
+      Regulariser.Factory penalties,
       WorkingSet set,
       Datafit datafit,
       Quadratic quadratic) {
@@ -41,7 +41,7 @@ final class ProximalNewton {
   }
 
   /** Takes a set whose intercepts are those of the centred features. */
-  static ProximalNewton on(Problem problem, LassoPenalty.Factory penalties, WorkingSet set) {
+  static ProximalNewton on(Problem problem, Regulariser.Factory penalties, WorkingSet set) {
     Datafit datafit = problem.datafits().bind(set);
     for (int v = set.vectors(); v < set.size(); v++) {
       set.coefficient[set.vector[v]] -= datafit.columnMean(v) * set.coefficient[v];
@@ -53,7 +53,7 @@ final class ProximalNewton {
   }
 
   /** Returns a copy without the inactive members, under any penalty. */
-  ProximalNewton copy(LassoPenalty.Factory penalties) {
+  ProximalNewton copy(Regulariser.Factory penalties) {
     int[] kept = new int[set.size()];
     int count = 0;
     for (int v = 0; v < kept.length; v++) {
@@ -71,17 +71,6 @@ final class ProximalNewton {
     copy.loss = loss;
     copy.refresh = refresh;
     return copy;
-  }
-
-  /** Has the next step start from fresh curvature. */
-  void expireCurvature() {
-    refresh = true;
-  }
-
-  /** Moves to another point of the grid. */
-  void begin(double lambda, double strength) {
-    penalty.tune(lambda, strength);
-    penalty.refresh();
   }
 
   /**
@@ -105,43 +94,35 @@ final class ProximalNewton {
    * violation left.
    */
   double settle(double tolerance) {
-    double worst = violation();
-    double least = worst;
-    double objective = objective();
-    double damping = 0;
-    boolean steady = false;
-    boolean leapt = false;
-    for (int stalls = 0; worst > tolerance && descent.budget > 0 && stalls < STALLS; ) {
-      boolean fresh = refresh || datafit.isQuadratic();
-      double before = objective;
-      double[] start = descent.coefficients();
-      centre(damping);
-      double precision =
-          Math.min(
-              0.1 * worst, Math.max(0.3 * tolerance, datafit.isQuadratic() ? 0 : 0.03 * worst));
-      leapt = steady && descent.leap(leapt, precision);
-      if (!leapt) {
-        descent.minimise(precision, models.reserve());
-      }
-      double noise = 1e-13 * Math.max(before, problem.tolerance() * 1e6);
-      boolean kept = keepIfBelow(before + noise, start);
-      objective = objective();
-      if (!kept) {
-        damping = fresh && !leapt ? Math.max(4 * damping, worst) : damping;
-        refresh = true;
-        steady = false;
-        stalls += damping > 1e20 * worst ? 1 : 0;
-        continue;
-      }
-      double previous = worst;
-      worst = violation();
-      steady = worst < 0.9 * previous && entering <= Math.max(tolerance, 0.1 * worst);
-      refresh = worst > previous * tolerableRate();
-      damping = damping > 1e-3 * worst ? damping / 8 : 0;
-      stalls = worst < 0.9 * least || objective < before - noise ? 0 : stalls + 1;
-      least = Math.min(least, worst);
+    StepControl control = new StepControl(tolerance, violation().largest());
+    while (control.goesOn() && !isExhausted()) {
+      step(control);
     }
-    return worst;
+    return control.violation();
+  }
+
+  private void step(StepControl control) {
+    boolean fresh = refresh || datafit.isQuadratic();
+    double before = objective();
+    double[] start = descent.coefficients();
+    centre(control.damping());
+    double precision = control.precision(datafit.isQuadratic());
+    boolean chord = control.isSteady() && descent.chordStep(precision);
+    if (!chord) {
+      descent.minimise(precision, models.reserve());
+    }
+    double noise = ROUNDING * Math.max(before, problem.tolerance() * 1e6);
+    if (keepIfBelow(before + noise, start)) {
+      refresh = control.succeeded(violation(), objective() < before - noise) > tolerableRate();
+    } else {
+      control.failed(fresh && !chord);
+      refresh = true;
+    }
+  }
+
+  /** Returns whether the sweeps that one point may take are used up. */
+  boolean isExhausted() {
+    return descent.budget <= 0;
   }
 
   /**
@@ -152,9 +133,9 @@ final class ProximalNewton {
     return Math.min(0.5, Math.max(0.2, set.size() / 200.0));
   }
 
-  private double violation() {
+  private StepControl.Violation violation() {
     double free = 0;
-    entering = 0;
+    double entering = 0;
     for (int v = 0; v < set.size(); v++) {
       double b = set.coefficient[v];
       if (b == 0) {
@@ -167,7 +148,7 @@ final class ProximalNewton {
                     gradient(v) - Math.copySign(penalty.threshold(v), b) - penalty.ridge(v) * b));
       }
     }
-    return Math.max(free, entering);
+    return new StepControl.Violation(Math.max(free, entering), entering);
   }
 
   /** Returns by how much the pull on a member that is zero passes its threshold. */

@@ -9,6 +9,12 @@ import org.jspecify.annotations.Nullable;
  * its zeros and carries its mean.
  */
 public final class Column {
+  /**
+   * Two sparse columns whose means are below this many deviations are nearly uncorrelated unless
+   * they share a row.
+   */
+  public static final double LIGHT = 0.15;
+
   private final int @Nullable [] rows;
   private final double[] values;
   private final double mean;
@@ -231,5 +237,10 @@ public final class Column {
     double[] all = new double[length];
     addTo(all, 1);
     return all;
+  }
+
+  /** Returns whether the column is sparse, with a mean below {@link #LIGHT}. */
+  public boolean isLight() {
+    return !isFull() && Math.abs(mean()) < LIGHT;
   }
 }

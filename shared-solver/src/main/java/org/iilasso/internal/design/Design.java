@@ -1,9 +1,6 @@
 package org.iilasso.internal.design;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
 import org.iilasso.internal.data.FeatureMatrix;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Schema;
@@ -15,35 +12,26 @@ import org.jspecify.annotations.Nullable;
  * those rows alone. One thread uses a design at a time.
  */
 public final class Design {
-  /** The most features for which the whole correlation matrix is formed. */
-  private static final int GRAM_FEATURES = 2500;
-
-  private static final int SPARSE_GRAM_FEATURES = 400;
-
-  /** The fingerprints of copies differ by less than this. */
-  public static final double FINGERPRINT_WIDTH = 1e-5;
 
   final FullSample sample;
   private final Observations data;
   private final Scaling scaling;
   private final RowSet training;
   private final double[] weights;
-  private final Budget budget;
+  private final Caches caches;
+  private final DuplicateColumns duplicates = new DuplicateColumns(this);
 
   /** Whether the data is dense and complete. */
   private final boolean isPlain;
 
-  private final List<Runnable> pauseActions = new ArrayList<>();
   private @Nullable Correlations correlations;
   private @Nullable ApproximateProducts approximateProducts;
-  private double[] probe = new double[0];
-  private float[] fingerprints = new float[0];
 
   /** Makes the design of the given rows, which ascend. */
   public Design(FullSample sample, int[] rows, Budget budget) {
     this.sample = sample;
-    this.budget = budget;
     data = sample.data();
+    caches = new Caches(budget, data.features());
     isPlain = data.matrix.isDense() && Arrays.stream(data.missing).allMatch(count -> count == 0);
     double[] all = sample.weights();
     if (rows.length < data.rows()) {
@@ -54,7 +42,7 @@ public final class Design {
       all = FullSample.normalised(all);
     }
     scaling = rows.length < data.rows() ? new Scaling(data, all) : sample.scaling();
-    training = new RowSet(data.matrix, scaling, rows, budget.running() / 4);
+    training = new RowSet(data.matrix, scaling, rows, caches.create(Caches.Kind.TRAINING_COLUMNS));
     weights = training.gather(all);
   }
 
@@ -70,8 +58,16 @@ public final class Design {
     return scaling;
   }
 
-  public Budget budget() {
-    return budget;
+  public Caches caches() {
+    return caches;
+  }
+
+  public Regime regime() {
+    return sample.regime();
+  }
+
+  public DuplicateColumns duplicates() {
+    return duplicates;
   }
 
   public int features() {
@@ -89,30 +85,19 @@ public final class Design {
 
   /** Returns other rows of the data under this design's scaling. */
   public RowSet heldOut(int[] rows) {
-    return new RowSet(data.matrix, scaling, rows, budget.running() / 4);
-  }
-
-  /** Returns whether the data is tall and narrow enough to keep the whole correlation matrix. */
-  public boolean isTall() {
-    long p = features();
-    return p <= data.rows() && p <= (data.matrix.isDense() ? GRAM_FEATURES : SPARSE_GRAM_FEATURES);
-  }
-
-  /** Returns whether few pairs of features share a non-zero row. */
-  public boolean isVerySparse() {
-    return data.matrix.density() < 0.02;
+    return new RowSet(data.matrix, scaling, rows, caches.create(Caches.Kind.HELD_OUT_COLUMNS));
   }
 
   public Correlations correlations() {
     if (correlations == null) {
-      correlations = new Correlations(this);
+      correlations = regime().correlations(this);
     }
     return correlations;
   }
 
   public ApproximateProducts approximateProducts() {
     if (approximateProducts == null) {
-      approximateProducts = new ApproximateProducts(this);
+      approximateProducts = regime().approximateProducts(this);
     }
     return approximateProducts;
   }
@@ -160,7 +145,7 @@ public final class Design {
     }
   }
 
-  /** Beyond the last feature, it is taken again. */
+  /** Pads the last block of four by repeating the last feature. */
   private void fourProducts(int[] features, int first, int last, double[] all, double[] out) {
     int second = Math.min(first + 1, last);
     int third = Math.min(first + 2, last);
@@ -188,45 +173,5 @@ public final class Design {
     out[second] = sumB * scaling.inverseScale[features[second]];
     out[third] = sumC * scaling.inverseScale[features[third]];
     out[fourth] = sumD * scaling.inverseScale[features[fourth]];
-  }
-
-  /**
-   * Returns a number below 1 that copies of a feature share, even negated or rescaled, and others
-   * hardly do.
-   */
-  public double fingerprint(int feature) {
-    if (probe.length == 0) {
-      SplittableRandom random = new SplittableRandom(0);
-      probe = new double[data.rows()];
-      spread(
-          Arrays.stream(weights).map(w -> Math.sqrt(w) * (random.nextDouble() - 0.5)).toArray(),
-          probe);
-      fingerprints = new float[features()];
-    }
-    if (fingerprints[feature] == 0) {
-      fingerprints[feature] = (float) Math.abs(product(feature, probe));
-    }
-    return fingerprints[feature];
-  }
-
-  /** Returns whether two features are copies of each other, perhaps negated or rescaled. */
-  public boolean areTwins(int j, int k) {
-    return Math.abs(fingerprint(j) - fingerprint(k)) < FINGERPRINT_WIDTH
-        && Math.abs(training.column(j).correlation(training.column(k), weights))
-            > Correlations.TWIN;
-  }
-
-  /** Shrinks the caches to what a design may keep while others run. */
-  public void pause() {
-    training.trim(budget.paused() / 4);
-    pauseActions.forEach(Runnable::run);
-    if (isTall() && 8L * features() * features() > budget.paused() && correlations != null) {
-      correlations.forgetMatrix();
-    }
-  }
-
-  /** Has {@link #pause} shrink another cache too. */
-  public void onPause(Runnable action) {
-    pauseActions.add(action);
   }
 }

@@ -2,35 +2,42 @@ package org.iilasso.internal.design;
 
 import java.util.Arrays;
 import org.iilasso.internal.data.FeatureMatrix;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.SparseEntries;
 import org.iilasso.internal.math.CrossProducts;
 
-/** The whole correlation matrix of a tall design, built a block of rows at a time. */
+/**
+ * The weighted products of all standardised features over some rows, built a block of rows at a
+ * time.
+ */
 final class Gram implements CrossProducts.Rows {
-  private final Design design;
+  private final FeatureMatrix matrix;
+  private final Scaling scaling;
+  private final int[] rows;
   private final double[] rootWeights;
 
   /** The next stored entry of each sparse column. */
   private final int[] cursor;
 
-  private Gram(Design design) {
-    this.design = design;
-    rootWeights = Arrays.stream(design.weights()).map(Math::sqrt).toArray();
-    cursor = design.data().matrix.entries().start.clone();
+  private Gram(FeatureMatrix matrix, Scaling scaling, int[] rows, double[] weights) {
+    this.matrix = matrix;
+    this.scaling = scaling;
+    this.rows = rows;
+    rootWeights = Arrays.stream(weights).map(Math::sqrt).toArray();
+    cursor = matrix.entries().start.clone();
   }
 
-  static double[][] of(Design design) {
-    double[][] gram = new double[design.features()][design.features()];
-    CrossProducts.write(design.training().size(), 1, new Gram(design), gram);
+  /** Takes ascending rows, and a weight for each. */
+  static double[][] of(Observations data, Scaling scaling, int[] rows, double[] weights) {
+    double[][] gram = new double[data.features()][data.features()];
+    CrossProducts.write(rows.length, 1, new Gram(data.matrix, scaling, rows, weights), gram);
     return gram;
   }
 
   @Override
   public void fill(int from, int count, double[][] block) {
-    FeatureMatrix matrix = design.data().matrix;
-    Scaling scaling = design.scaling();
-    int[] rows = design.training().rows();
-    for (int j = 0; j < design.features(); j++) {
+
+    for (int j = 0; j < matrix.columns(); j++) {
       double[] full = matrix.full(j);
       double mean = scaling.mean[j];
       double inverseScale = scaling.inverseScale[j];

@@ -10,7 +10,9 @@ import org.iilasso.internal.data.Observations;
  * model.
  */
 public final class Memory {
+  /** With less than this the caches thrash, and with more than the largest they gain nothing. */
   private static final long LEAST_CACHE = 4L << 20;
+
   private static final long LARGEST_CACHE = 1L << 30;
 
   /** A design's means, scales, weights and error bounds, for each feature and each row. */
@@ -41,12 +43,15 @@ public final class Memory {
   public Memory(Observations data, int designs, int vectors, int mostThreads) {
     this.data = data;
     long heap = Runtime.getRuntime().maxMemory();
+    long gram = Regime.of(data.matrix).hasGram() ? 8L * data.features() * data.features() : 0;
     long resident =
-        data.matrix.bytes() + designs * DESIGN_BYTES * (data.features() + (long) data.rows());
+        data.matrix.bytes()
+            + gram
+            + designs * DESIGN_BYTES * (data.features() + (long) data.rows());
     long rowState = ROW_STATE_BYTES * data.rows() * vectors;
     long members =
         Math.min(MATRIX_MEMBERS, Math.min((long) data.features() * vectors, 2L * data.rows()));
-    long perThread = SOLVERS * rowState + (SOLVERS - 1) * PAIR_BYTES * members * members;
+    long perThread = gram + SOLVERS * rowState + (SOLVERS - 1) * PAIR_BYTES * members * members;
     // The caller holds a copy of the data too.
     long spare = heap - resident - data.matrix.bytes();
     threads =

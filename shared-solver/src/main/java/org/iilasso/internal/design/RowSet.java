@@ -17,17 +17,17 @@ public final class RowSet {
   private final Scaling scaling;
   private final int[] rows;
   private final int[] position;
-  private final long budget;
-  private final boolean expands;
-  private final RecentColumns<Column> cache;
 
-  RowSet(FeatureMatrix matrix, Scaling scaling, int[] rows, long budget) {
+  private final boolean expands;
+  private final ColumnCache<Column> cache;
+
+  RowSet(FeatureMatrix matrix, Scaling scaling, int[] rows, ColumnCache<Column> cache) {
     this.matrix = matrix;
     this.scaling = scaling;
     this.rows = rows;
-    this.budget = budget;
+    this.cache = cache;
     expands = matrix.rows() <= SHORT && matrix.density() >= WELL_FILLED;
-    cache = new RecentColumns<>(matrix.columns());
+
     position = new int[matrix.isDense() ? 0 : matrix.rows()];
     Arrays.fill(position, -1);
     for (int i = 0; i < rows.length && !matrix.isDense(); i++) {
@@ -59,16 +59,11 @@ public final class RowSet {
   public Column column(int feature) {
     Column column = cache.get(feature);
     if (column == null) {
-      trim(budget);
+
       column = matrix.isFull(feature) || expands ? full(feature) : sparse(feature);
       cache.put(feature, column, 160 + (column.isFull() ? 8L : 12L) * column.values().length);
     }
     return column;
-  }
-
-  /** Shrinks the cache if it is larger than the limit. */
-  public void trim(long limit) {
-    cache.trim(limit);
   }
 
   private Column full(int feature) {

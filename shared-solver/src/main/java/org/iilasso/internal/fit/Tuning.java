@@ -52,10 +52,7 @@ public final class Tuning {
         splits.isEmpty()
             ? PathSearch.unvalidated(wholePath, whole, grid, progress)
             : PathSearch.validated(
-                new CrossValidation(whole, grid, splits, clusters, memory.threads()),
-                spec,
-                grid,
-                progress);
+                new CrossValidation(whole, grid, splits, clusters, memory), spec, grid, progress);
     choice = Selector.choose(paths, grid, spec);
   }
 
@@ -87,7 +84,7 @@ public final class Tuning {
             && whole.design.schema().multiLabelAttributes().length == 0;
     boolean asTyped = grid.lambdas.length == 1 && (s == 0 || s == grid.strengths.length - 1);
     if (paths.folds() == 0 && (asTyped || (unique && t == paths.lastLambda()))) {
-      return wholePath.refine(s, grid.lambdas[t]);
+      return wholePath.refine(s);
     }
     double[] strengths = s == 0 ? new double[] {0} : new double[] {0, grid.strengths[s]};
     PathSolver solver = new PathSolver(whole, strengths);
@@ -95,6 +92,6 @@ public final class Tuning {
     for (int before = followsPath ? 0 : t; before <= t; before++) {
       solver.next(grid.lambdas[before]);
     }
-    return solver.refine(strengths.length - 1, grid.lambdas[t]);
+    return solver.refine(strengths.length - 1);
   }
 }

@@ -40,7 +40,10 @@ public final class SquareMatrix {
     size = newSize;
   }
 
-  /** Copies the entries left of the diagonal in the rows from {@code first} on to their columns. */
+  /**
+   * MemberDuplicates the entries left of the diagonal in the rows from {@code first} on to their
+   * columns.
+   */
   public void mirrorFrom(int first) {
     mirror(rows, first, size);
   }

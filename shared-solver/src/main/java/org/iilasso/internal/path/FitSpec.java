@@ -25,6 +25,7 @@ import org.iilasso.internal.penalty.GivenKernel;
 import org.iilasso.internal.penalty.GroupKernel;
 import org.iilasso.internal.penalty.Kernel;
 import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.penalty.Regulariser;
 import org.iilasso.internal.penalty.Shape;
 import org.iilasso.internal.penalty.SignedPenalty;
 import org.iilasso.internal.penalty.SimilarityPenalty;
@@ -89,14 +90,17 @@ public final class FitSpec {
     return kernels.apply(design);
   }
 
-  /** Returns the chosen penalty on a design. */
-  LassoPenalty.Factory penalties(Design design, Supplier<Kernel> kernel) {
+  /** Returns the chosen penalty on a design, for one problem after another. */
+  Supplier<Regulariser.Factory> penalties(Design design, Supplier<Kernel> kernel) {
     return switch (settings.penalty()) {
-      case IILASSO -> SimilarityPenalty.factory(kernel.get(), constraints);
-      case LASSO -> set -> new LassoPenalty(set, constraints);
-      case MCP -> ConcavePenalty.mcp(constraints);
-      case SCAD -> ConcavePenalty.scad(constraints);
-      case ULASSO -> SignedPenalty.factory(design, constraints);
+      case IILASSO -> () -> SimilarityPenalty.factory(kernel.get(), constraints);
+      case LASSO -> () -> set -> new LassoPenalty(set, constraints);
+      case MCP -> () -> ConcavePenalty.mcp(constraints);
+      case SCAD -> () -> ConcavePenalty.scad(constraints);
+      case ULASSO -> {
+        Regulariser.Factory signed = SignedPenalty.factory(design, constraints);
+        yield () -> signed;
+      }
     };
   }
 

@@ -1,6 +1,7 @@
 package org.iilasso.internal.path;
 
 import org.iilasso.internal.descent.PointSolver;
+import org.iilasso.internal.descent.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ final class Ladder {
   static final double SAME_RUNG = 1e-4;
 
   private final TrainingFold training;
+  private final Problem problem;
   private final PointSolver lasso;
   private final double lambda;
 
@@ -23,8 +25,9 @@ final class Ladder {
   /** The next rung. */
   private int rung;
 
-  Ladder(TrainingFold training, PointSolver lasso, double lambda) {
+  Ladder(TrainingFold training, Problem problem, PointSolver lasso, double lambda) {
     this.training = training;
+    this.problem = problem;
     this.lasso = lasso;
     this.lambda = lambda;
     convexUpTo =
@@ -49,7 +52,7 @@ final class Ladder {
       return climber;
     }
     // Climbing changes a solver, so a branch takes a twin of it: the same start, climbed again.
-    return new Ladder(training, lasso, lambda).reach(strength, true, null);
+    return new Ladder(training, problem, lasso, lambda).reach(strength, true, null);
   }
 
   boolean isConvex(double strength) {
@@ -66,7 +69,7 @@ final class Ladder {
   }
 
   private PointSolver climber() {
-    return climber != null ? climber : lasso.fork(training.penalties());
+    return climber != null ? climber : lasso.fork(problem.penalties());
   }
 
   private PointSolver stepUp(PointSolver below, double strength) {

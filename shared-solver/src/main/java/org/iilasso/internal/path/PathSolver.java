@@ -7,11 +7,15 @@ import org.iilasso.Option;
 import org.iilasso.Penalty;
 import org.iilasso.Start;
 import org.iilasso.internal.descent.PointSolver;
+import org.iilasso.internal.descent.Problem;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** Solves for several strengths at one falling lambda after another. */
+/**
+ * Solves for several strengths at one falling lambda after another, each Lasso warm-started from
+ * the last.
+ */
 public final class PathSolver {
   /** The Lasso reaches a distant lambda in steps of at most this ratio. */
   private static final double LONGEST_STEP = 0.5;
@@ -21,6 +25,7 @@ public final class PathSolver {
 
   private final TrainingFold training;
   private final double[] strengths;
+  private final @Nullable Problem problem;
   private final Start start;
 
   /** On tall or very sparse data a round of descent costs far more than a look at the gradients. */
@@ -44,7 +49,8 @@ public final class PathSolver {
     latest = new PointSolver[strengths.length];
     Settings settings = training.spec.settings;
     start = startOf(settings);
-    anticipates = training.design.isTall() || training.design.isVerySparse();
+    anticipates = training.design.regime().hasCostlyDescent();
+    problem = training.isConstant() ? null : training.newProblem();
     restarts = new Restarts(training);
     relaxation = settings.isOn(Option.RELAX) ? new Relaxation(training, strengths.length) : null;
   }
@@ -80,7 +86,7 @@ public final class PathSolver {
       solveFromStart(s, lambda, solutions);
     }
     for (int s = 0; s < strengths.length && relaxation != null; s++) {
-      solutions[s] = relaxation.refit(s, solutions[s]);
+      solutions[s] = relaxation.refit(problem(), s, solutions[s]);
     }
     return solutions;
   }
@@ -89,16 +95,16 @@ public final class PathSolver {
    * Refines the latest solution of the Lasso or of the last strength, for a model that is handed
    * out.
    */
-  public Refined refine(int s, double lambda) {
+  public Refined refine(int s) {
     if (training.isConstant()) {
       return new Refined(training.constantSolution(), false);
     }
     PointSolver solver = latest(s);
     Solution before = solver.solution();
-    solver.polish(lambda, strengths[s]);
+    solver.polish(reached, strengths[s]);
     Solution after = solver.solution();
     return relaxation != null
-        ? relaxation.refine(after)
+        ? relaxation.refine(problem(), after)
         : new Refined(after, Refined.runsAway(training, before, after));
   }
 
@@ -118,15 +124,15 @@ public final class PathSolver {
       for (int s = 0; s < needed; s++) {
         latest[s] =
             PointSolver.at(
-                training.problem(),
-                s == 0 ? training.problem().lasso() : training.penalties(),
+                problem(),
+                s == 0 ? problem().lasso() : problem().penalties(),
                 checkpoint.solutions[s]);
       }
     }
   }
 
   private void begin(double lambda) {
-    PointSolver lasso = PointSolver.empty(training.problem(), training.problem().lasso());
+    PointSolver lasso = PointSolver.empty(problem());
     reached = training.largestLambda();
     latest[0] = lasso;
     if (start != Start.PREVIOUS) {
@@ -135,7 +141,7 @@ public final class PathSolver {
     }
     double step = Grid.step(training.spec.settings);
     for (int s = 1; s < strengths.length; s++) {
-      latest[s] = lasso.fork(training.penalties());
+      latest[s] = lasso.fork(problem().penalties());
       // The first lambda has the automatic path's points as its previous ones.
       for (double at = reached * step;
           at > Math.max(lambda * (1 + Ladder.SAME_RUNG), reached * LAST_STEP);
@@ -143,6 +149,10 @@ public final class PathSolver {
         compacted(s).solve(at, strengths[s], false);
       }
     }
+  }
+
+  private Problem problem() {
+    return Objects.requireNonNull(problem);
   }
 
   private PointSolver latest(int s) {
@@ -170,7 +180,7 @@ public final class PathSolver {
 
   private void climb(double lambda, Solution[] solutions) {
     int top = strengths.length - 1;
-    Ladder ladder = new Ladder(training, latest(0), lambda);
+    Ladder ladder = new Ladder(training, problem(), latest(0), lambda);
     // Unless it is of use, the last climb's solver must not stay alive beside this one.
     latest[top] = ladder.isConvex(strengths[top]) ? latest[top] : null;
     for (int s = 1; s <= top; s++) {
@@ -180,7 +190,7 @@ public final class PathSolver {
 
   private void finish(int s, PointSolver solver, double lambda, Solution[] solutions) {
     PointSolver best =
-        restarts.best(solver, solutions[0], lambda, strengths[s], start == Start.LADDER);
+        restarts.best(problem(), solver, solutions[0], lambda, strengths[s], start == Start.LADDER);
     solutions[s] = best.solution();
     if (start == Start.PREVIOUS || s == strengths.length - 1) {
       latest[s] = best;
@@ -192,8 +202,8 @@ public final class PathSolver {
         start == Start.PREVIOUS
             ? compacted(s)
             : start == Start.LASSO
-                ? latest(0).fork(training.penalties())
-                : PointSolver.empty(training.problem(), training.penalties());
+                ? latest(0).fork(problem().penalties())
+                : PointSolver.empty(problem()).fork(problem().penalties());
     solver.solve(lambda, strengths[s], false);
     finish(s, solver, lambda, solutions);
   }

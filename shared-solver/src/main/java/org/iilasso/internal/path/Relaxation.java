@@ -1,6 +1,7 @@
 package org.iilasso.internal.path;
 
 import org.iilasso.internal.descent.PointSolver;
+import org.iilasso.internal.descent.Problem;
 import org.iilasso.internal.penalty.RidgePenalty;
 import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * term gives it one.
  */
 final class Relaxation {
+  /** Too weak to move a coefficient that the data determines. */
   private static final double RIDGE = 1e-3;
 
   private final TrainingFold training;
@@ -25,27 +27,27 @@ final class Relaxation {
     refits = new Solution[strengths];
   }
 
-  Solution refit(int s, Solution penalised) {
+  Solution refit(Problem problem, int s, Solution penalised) {
     Solution last = selections[s];
     if (last == null || !last.sameSupport(penalised)) {
       selections[s] = penalised;
-      refits[s] = solve(penalised, training.problem().tolerance() / 100).solution();
+      refits[s] = solve(problem, penalised, problem.tolerance() / 100).solution();
     }
     return refits[s];
   }
 
-  Refined refine(Solution penalised) {
-    return solve(penalised, PointSolver.polishTolerance(training.problem()));
+  Refined refine(Problem problem, Solution penalised) {
+    return solve(problem, penalised, PointSolver.polishTolerance(problem));
   }
 
-  private Refined solve(Solution penalised, double tolerance) {
-    PointSolver solver = from(penalised);
-    solver.settleOnly(0, 100 * training.problem().tolerance());
+  private Refined solve(Problem problem, Solution penalised, double tolerance) {
+    PointSolver solver = from(problem, penalised);
+    solver.settleOnly(0, 100 * problem.tolerance());
     Solution loose = solver.solution();
     solver.settleOnly(0, tolerance);
     boolean separable = Refined.runsAway(training, loose, solver.solution());
     if (separable) {
-      solver = from(penalised);
+      solver = from(problem, penalised);
       solver.settleOnly(RIDGE, tolerance);
     }
     Solution refit = solver.solution();
@@ -60,9 +62,9 @@ final class Relaxation {
         separable);
   }
 
-  private PointSolver from(Solution penalised) {
+  private PointSolver from(Problem problem, Solution penalised) {
     return PointSolver.start(
-        training.problem(),
+        problem,
         set -> new RidgePenalty(set, training.spec.constraints),
         penalised.features,
         penalised.vectors,

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.iilasso.Option;
 import org.iilasso.internal.descent.PointSolver;
+import org.iilasso.internal.descent.Problem;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.math.Ranking;
@@ -29,17 +30,22 @@ final class Restarts {
 
   /** Returns the incumbent, or a solver that reached a lower objective. */
   PointSolver best(
-      PointSolver incumbent, Solution lasso, double lambda, double strength, boolean exchanges) {
+      Problem problem,
+      PointSolver incumbent,
+      Solution lasso,
+      double lambda,
+      double strength,
+      boolean exchanges) {
     PointSolver best = incumbent;
     for (int restart = 0; restart < training.spec.settings.count(Option.RESTARTS); restart++) {
-      PointSolver solver = draw(lasso, restart);
+      PointSolver solver = draw(problem, lasso, restart);
       solver.solve(lambda, strength, exchanges);
       best = solver.objective() < best.objective() * (1 - 1e-7) ? solver : best;
     }
     return best;
   }
 
-  private PointSolver draw(Solution lasso, int restart) {
+  private PointSolver draw(Problem problem, Solution lasso, int restart) {
     Design design = training.design;
     int[] features = new int[lasso.features.length];
     int[] vectors = new int[features.length];
@@ -62,7 +68,9 @@ final class Restarts {
           fate < 0.5 && near.features.length > 0 ? random.nextInt(near.features.length) : -1;
       boolean replace =
           other >= 0
-              && !design.areTwins(near.features[other], other == 0 ? j : near.features[other - 1]);
+              && !design
+                  .duplicates()
+                  .areCopies(near.features[other], other == 0 ? j : near.features[other - 1]);
       features[count] = replace ? near.features[other] : j;
       vectors[count] = lasso.vectors[t];
       values[count] =
@@ -74,11 +82,13 @@ final class Restarts {
       boolean repeated =
           IntStream.range(0, last)
               .anyMatch(
-                  k -> vectors[k] == vectors[last] && design.areTwins(features[k], features[last]));
+                  k ->
+                      vectors[k] == vectors[last]
+                          && design.duplicates().areCopies(features[k], features[last]));
       boolean allowed = training.spec.constraints.pull(features[last], values[last]) > 0;
       count += fate < 0.75 && allowed && !repeated ? 1 : 0;
     }
     return PointSolver.start(
-        training.problem(), training.penalties(), Arrays.copyOf(features, count), vectors, values);
+        problem, problem.penalties(), Arrays.copyOf(features, count), vectors, values);
   }
 }

@@ -2,7 +2,9 @@ package org.iilasso.internal.path;
 
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.iilasso.Option;
+import org.iilasso.internal.datafit.Datafit;
 import org.iilasso.internal.datafit.GramDatafit;
 import org.iilasso.internal.datafit.RowDatafit;
 import org.iilasso.internal.descent.PointSolver;
@@ -14,7 +16,7 @@ import org.iilasso.internal.family.ModelFamily;
 import org.iilasso.internal.family.Targets;
 import org.iilasso.internal.penalty.Convexity;
 import org.iilasso.internal.penalty.Kernel;
-import org.iilasso.internal.penalty.LassoPenalty;
+import org.iilasso.internal.penalty.Regulariser;
 import org.iilasso.internal.state.Shortlist;
 import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +34,9 @@ public final class TrainingFold {
 
   public final ModelFamily family;
   public final Targets targets;
-  private final @Nullable Problem problem;
-  private LassoPenalty.@Nullable Factory penalties;
+  private final @Nullable Loss loss;
+  private Datafit.@Nullable Factory datafits;
+  private @Nullable Supplier<Regulariser.Factory> penalties;
   private @Nullable Kernel kernel;
   private double convexLimit = Double.NaN;
   private double largestLambda = Double.NaN;
@@ -44,40 +47,39 @@ public final class TrainingFold {
     targets = spec.response.targets.on(rows, design.weights());
     classes = spec.response.family.classes(targets);
     family = spec.response.family.withClasses(classes.length);
-    Shortlist shortlist =
-        new Shortlist(spec.constraints.inverseFactors(), Math.max(1, classes.length));
-    design.onPause(shortlist::release);
-    Loss loss = family.loss(targets);
-    problem =
-        loss == null
-            ? null
-            : new Problem(
-                design,
-                loss,
-                usesGram(loss)
-                    ? GramDatafit.factory(
-                        design, Objects.requireNonNull(loss.leastSquaresTargets()))
-                    : RowDatafit.factory(design, loss),
-                spec.constraints,
-                shortlist,
-                spec.tolerance(),
-                spec.settings.count(Option.MAX_ITERATIONS));
+    loss = family.loss(targets);
   }
 
   /** Returns whether the target is constant on these rows. */
   public boolean isConstant() {
-    return problem == null;
+    return loss == null;
   }
 
-  Problem problem() {
-    return Objects.requireNonNull(problem);
-  }
-
-  LassoPenalty.Factory penalties() {
+  /**
+   * Returns the objective on these rows, whose target must not be constant, with scratch space of
+   * its own.
+   */
+  public Problem newProblem() {
+    Loss loss = Objects.requireNonNull(this.loss);
+    if (datafits == null) {
+      double[] y = loss.leastSquaresTargets();
+      datafits =
+          y != null && usesGram()
+              ? GramDatafit.factory(design, y)
+              : RowDatafit.factory(design, loss);
+    }
     if (penalties == null) {
       penalties = spec.penalties(design, this::kernel);
     }
-    return penalties;
+    return new Problem(
+        design,
+        loss,
+        datafits,
+        penalties.get(),
+        spec.constraints,
+        new Shortlist(spec.constraints.inverseFactors(), family.vectors(classes.length)),
+        spec.tolerance(),
+        spec.settings.count(Option.MAX_ITERATIONS));
   }
 
   private Kernel kernel() {
@@ -95,7 +97,7 @@ public final class TrainingFold {
     if (kernel().isConvex()) {
       return Double.POSITIVE_INFINITY;
     }
-    if (!usesGram(problem().loss()) || active < Math.max(WORTH_PROVING, design.features() / 4)) {
+    if (!usesGram() || active < Math.max(WORTH_PROVING, design.features() / 4)) {
       return 0;
     }
     if (Double.isNaN(convexLimit)) {
@@ -104,8 +106,8 @@ public final class TrainingFold {
     return convexLimit;
   }
 
-  private boolean usesGram(Loss loss) {
-    return loss.leastSquaresTargets() != null && design.isTall();
+  private boolean usesGram() {
+    return loss != null && loss.leastSquaresTargets() != null && design.regime().hasGram();
   }
 
   Solution constantSolution() {
@@ -121,8 +123,7 @@ public final class TrainingFold {
   /** Returns the smallest lambda at which no penalised feature is selected. */
   public double largestLambda() {
     if (Double.isNaN(largestLambda)) {
-      double largest =
-          problem == null ? 0 : PointSolver.empty(problem, problem.lasso()).largestLambda();
+      double largest = isConstant() ? 0 : PointSolver.empty(newProblem()).largestLambda();
       largestLambda =
           largest * spec.constraints.smallestFactor() > 1e-5 * spec.tolerance() ? largest : 0;
     }

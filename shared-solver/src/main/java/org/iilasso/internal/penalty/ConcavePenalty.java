@@ -3,10 +3,11 @@ package org.iilasso.internal.penalty;
 import org.iilasso.internal.state.WorkingSet;
 
 /**
- * MCP and SCAD. In |b| the slope of each is lambda up to a first knot, and then falls in a straight
- * line to 0 at gamma * lambda. The first knot is 0 for MCP and lambda for SCAD.
+ * MCP (Zhang, Annals of Statistics, 2010) and SCAD (Fan and Li, JASA, 2001). In |b| the slope of
+ * each is lambda up to a first knot, and then falls in a straight line to 0 at gamma * lambda. The
+ * first knot is 0 for MCP and lambda for SCAD.
  */
-public final class ConcavePenalty extends LassoPenalty {
+public final class ConcavePenalty extends Regulariser implements PenaltyCurvature {
   private final double firstKnot;
 
   private ConcavePenalty(WorkingSet set, Constraints constraints, double firstKnot) {
@@ -14,16 +15,12 @@ public final class ConcavePenalty extends LassoPenalty {
     this.firstKnot = firstKnot;
   }
 
-  public static LassoPenalty.Factory mcp(Constraints constraints) {
+  public static Regulariser.Factory mcp(Constraints constraints) {
     return set -> new ConcavePenalty(set, constraints, 0);
   }
 
-  public static LassoPenalty.Factory scad(Constraints constraints) {
+  public static Regulariser.Factory scad(Constraints constraints) {
     return set -> new ConcavePenalty(set, constraints, 1);
-  }
-
-  private double level(int member) {
-    return lambda * factor(member);
   }
 
   /** Returns how far |b| lies into the falling part. */
@@ -57,20 +54,25 @@ public final class ConcavePenalty extends LassoPenalty {
   }
 
   @Override
-  public void addCurvature(int member, int[] others, int count, double[] out) {
+  public PenaltyCurvature curvature() {
+    return this;
+  }
+
+  @Override
+  public void add(int member, int[] others, int count, double[] out) {
     for (int t = 0; t < count; t++) {
       out[t] -= others[t] == member ? piece(member) / (strength - firstKnot) : 0;
     }
   }
 
   @Override
-  public double curvatureScale() {
+  public double scale() {
     return strength;
   }
 
   @Override
-  public double nextKink(int member, double from, boolean up) {
-    double next = super.nextKink(member, from, up);
+  public double nextKnot(int member, double from, boolean up) {
+    double next = up ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     for (double multiple : new double[] {-strength, -firstKnot, firstKnot, strength}) {
       double knot = multiple * level(member);
       if (knot != 0 && (up ? knot > from && knot < next : knot < from && knot > next)) {

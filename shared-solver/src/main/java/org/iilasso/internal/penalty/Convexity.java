@@ -1,5 +1,6 @@
 package org.iilasso.internal.penalty;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.Cholesky;
@@ -41,7 +42,8 @@ public final class Convexity {
    * is found.
    */
   public static double limit(Design design, Kernel kernel, Constraints constraints) {
-    double[][] gram = design.correlations().matrix();
+    double[][] gram = new double[design.features()][];
+    Arrays.setAll(gram, design.correlations()::exact);
     Convexity search = new Convexity(design);
     double curvature = search.eigenvalueFloor((j, k) -> gram[j][k], 0.5, NEGLIGIBLE);
     if (!(curvature > 0)) {

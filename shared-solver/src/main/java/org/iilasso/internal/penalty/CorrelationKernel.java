@@ -1,5 +1,6 @@
 package org.iilasso.internal.penalty;
 
+import java.util.function.Function;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.design.PairCache;
@@ -10,8 +11,6 @@ import org.iilasso.internal.state.WorkingSet;
  * and have R = 0.
  */
 public final class CorrelationKernel implements Kernel {
-  /** Sparse data with more members than this gets no matrix over them. */
-  private static final int MATRIX_MEMBERS = 1500;
 
   private final Design design;
   private final Shape shape;
@@ -21,10 +20,7 @@ public final class CorrelationKernel implements Kernel {
   public CorrelationKernel(Design design, Shape shape) {
     this.design = design;
     this.shape = shape;
-    entries =
-        design.isTall() || design.isVerySparse()
-            ? this::row
-            : new PairCache(design.features(), this::row, design.budget().paused() / 4)::row;
+    entries = design.correlations().cached(this::row);
     bounds = new SimilarityBounds(design, shape);
   }
 
@@ -57,10 +53,12 @@ public final class CorrelationKernel implements Kernel {
   }
 
   @Override
-  public SimilaritySums sums(WorkingSet set) {
-    boolean byOverlap =
-        design.isVerySparse() || (!design.data().matrix.isDense() && set.size() > MATRIX_MEMBERS);
-    return byOverlap ? new OverlapSums(set, design, shape) : new MatrixSums(set, entries, bounds);
+  public Function<WorkingSet, SimilaritySums> sums() {
+    FloorSums floors = new FloorSums(design, bounds);
+    return set ->
+        design.regime().sumsByOverlap(set.size())
+            ? new OverlapSums(set, design, shape)
+            : new MatrixSums(set, entries, floors);
   }
 
   @Override

@@ -102,8 +102,8 @@ final class FloorSum {
     return sum * (1 - 1e-6);
   }
 
-  /** Gives up the memory; the bounds are then zero. */
-  void clear() {
+  /** Starts again from sums of zero. */
+  private void clear() {
     sums = new float[0];
     floors = new Floor[0];
     largest = 0;

@@ -2,6 +2,7 @@ package org.iilasso.internal.penalty;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.iilasso.SimilarityMatrix;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.design.Neighbours;
@@ -41,8 +42,8 @@ public final class GivenKernel implements Kernel {
   }
 
   @Override
-  public SimilaritySums sums(WorkingSet set) {
-    return new MatrixSums(set, this::row, null);
+  public Function<WorkingSet, SimilaritySums> sums() {
+    return set -> new MatrixSums(set, this::row, null);
   }
 
   private void row(int feature, int[] others, int count, double[] out) {

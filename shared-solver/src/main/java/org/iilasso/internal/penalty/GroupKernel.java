@@ -2,6 +2,8 @@ package org.iilasso.internal.penalty;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.Shortlist;
 import org.iilasso.internal.state.WorkingSet;
@@ -46,8 +48,8 @@ public final class GroupKernel implements Kernel {
   }
 
   @Override
-  public SimilaritySums sums(WorkingSet set) {
-    return new Totals(set);
+  public Function<WorkingSet, SimilaritySums> sums() {
+    return Totals::new;
   }
 
   /** A member's sum is its group's total mass less its own. */
@@ -98,11 +100,12 @@ public final class GroupKernel implements Kernel {
     }
 
     @Override
-    void narrow(int vector, Shortlist shortlist, double lambda, double alpha) {
+    IntToDoubleFunction narrow(int vector, Shortlist shortlist, double lambda, double alpha) {
       shortlist.list();
       for (int t = 0; t < shortlist.size; t++) {
         shortlist.floor[t] *= 1 + alpha * outside(shortlist.feature[t], vector);
       }
+      return feature -> 0;
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.iilasso.internal.penalty;
 
+import java.util.function.Function;
 import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.state.WorkingSet;
 
@@ -19,8 +20,11 @@ public interface Kernel {
   /** Returns whether R is known to be positive semi-definite, which makes the objective convex. */
   boolean isConvex();
 
-  /** Returns new running sums of this similarity for a working set. */
-  SimilaritySums sums(WorkingSet set);
+  /**
+   * Returns what makes the running sums for the working sets of one problem, which may share
+   * scratch space.
+   */
+  Function<WorkingSet, SimilaritySums> sums();
 
   /** Returns the features worth trying in place of one; none if the objective is convex. */
   default Neighbours rivals(int feature) {

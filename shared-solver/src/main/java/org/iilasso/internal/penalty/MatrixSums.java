@@ -1,6 +1,7 @@
 package org.iilasso.internal.penalty;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.iilasso.internal.design.PairCache;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.SquareMatrix;
@@ -12,25 +13,21 @@ import org.jspecify.annotations.Nullable;
 /** Running sums from an explicit matrix over each vector's members. */
 final class MatrixSums extends SimilaritySums {
   private final PairCache.Source entries;
-  private final @Nullable SimilarityBounds bounds;
+  private final @Nullable FloorSums bounds;
 
   /** Indexed by vector, and by the members' ranks in it. */
   private final SquareMatrix[] similarity;
 
   private final double[][] sums;
 
-  /** Each vector's bounds, as of the last {@link #narrow}. */
-  private final @Nullable FloorSum[] floors;
-
   /** Takes the entries of R, and the source of bounds on them if there is one. */
-  MatrixSums(WorkingSet set, PairCache.Source entries, @Nullable SimilarityBounds bounds) {
+  MatrixSums(WorkingSet set, PairCache.Source entries, @Nullable FloorSums bounds) {
     super(set);
     this.entries = entries;
     this.bounds = bounds;
     similarity = new SquareMatrix[set.vectors()];
     Arrays.setAll(similarity, c -> new SquareMatrix());
     sums = new double[set.vectors()][];
-    floors = new FloorSum[set.vectors()];
   }
 
   @Override
@@ -95,15 +92,9 @@ final class MatrixSums extends SimilaritySums {
   }
 
   @Override
-  double outsideFloor(int feature, int vector) {
-    FloorSum sum = floors[vector];
-    return sum == null ? 0 : sum.at(feature);
-  }
-
-  @Override
-  void narrow(int vector, Shortlist shortlist, double lambda, double alpha) {
+  IntToDoubleFunction narrow(int vector, Shortlist shortlist, double lambda, double alpha) {
     if (bounds == null) {
-      return;
+      return feature -> 0;
     }
     int[] members = set.members(vector);
     double[] keys = new double[sums[vector].length];
@@ -120,7 +111,8 @@ final class MatrixSums extends SimilaritySums {
       masses[k] = -keys[order[k]];
     }
     FloorSum sum = bounds.sum(alpha, vector, features, masses);
-    floors[vector] = sum;
+
     sum.raise(shortlist, lambda * alpha);
+    return sum::at;
   }
 }

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.ColumnIndex;
-import org.iilasso.internal.design.Correlations;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Vectors;
@@ -59,7 +59,7 @@ final class OverlapSums extends SimilaritySums {
       this.attribute = attribute;
       this.column = column;
       mean = column.mean();
-      light = Correlations.isLight(column);
+      light = column.isLight();
       u = light ? Math.abs(mean) : 0;
     }
 
@@ -229,9 +229,9 @@ final class OverlapSums extends SimilaritySums {
    * |r| = u_j u_k}. Summed over the members, that bound is one product with a vector over the rows.
    */
   @Override
-  void narrow(int vector, Shortlist shortlist, double lambda, double alpha) {
+  IntToDoubleFunction narrow(int vector, Shortlist shortlist, double lambda, double alpha) {
     if (shape == Shape.SQUARED) {
-      return;
+      return feature -> 0;
     }
     double[] weights = design.weights();
     double[] products = new double[weights.length];
@@ -263,5 +263,6 @@ final class OverlapSums extends SimilaritySums {
                     * Math.max(0, column.dot(products) + Math.abs(column.mean()) * apart);
       }
     }
+    return feature -> 0;
   }
 }

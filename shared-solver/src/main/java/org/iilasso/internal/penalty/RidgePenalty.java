@@ -4,7 +4,7 @@ import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.WorkingSet;
 
 /** No Lasso term, and a squared term of the given strength: what a relaxed refit uses. */
-public final class RidgePenalty extends LassoPenalty {
+public final class RidgePenalty extends Regulariser implements PenaltyCurvature {
   public RidgePenalty(WorkingSet set, Constraints constraints) {
     super(set, constraints);
   }
@@ -20,14 +20,19 @@ public final class RidgePenalty extends LassoPenalty {
   }
 
   @Override
-  public void addCurvature(int member, int[] others, int count, double[] out) {
+  public PenaltyCurvature curvature() {
+    return this;
+  }
+
+  @Override
+  public void add(int member, int[] others, int count, double[] out) {
     for (int t = 0; t < count; t++) {
       out[t] += others[t] == member ? ridge(member) : 0;
     }
   }
 
   @Override
-  public double curvatureScale() {
+  public double scale() {
     return strength;
   }
 }

@@ -2,8 +2,9 @@ package org.iilasso.internal.penalty;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.iilasso.internal.design.Caches;
+import org.iilasso.internal.design.ColumnCache;
 import org.iilasso.internal.design.Design;
-import org.iilasso.internal.design.RecentColumns;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.Shortlist;
@@ -14,7 +15,7 @@ import org.iilasso.internal.state.WorkingSet;
  * correlations and b keeps its signs. A feature can then enter with a gradient below lambda, so
  * each check needs whole columns of R.
  */
-public final class SignedPenalty extends LassoPenalty {
+public final class SignedPenalty extends Regulariser implements PenaltyCurvature {
   private final IntFunction<double[]> columns;
   private final int features;
 
@@ -23,9 +24,6 @@ public final class SignedPenalty extends LassoPenalty {
 
   private double[] sums = new double[0];
 
-  /** R b over all features, for the vector last narrowed. */
-  private double[] outside = new double[0];
-
   private SignedPenalty(
       WorkingSet set, Constraints constraints, int features, IntFunction<double[]> columns) {
     super(set, constraints);
@@ -33,19 +31,19 @@ public final class SignedPenalty extends LassoPenalty {
     this.columns = columns;
   }
 
-  public static LassoPenalty.Factory factory(Design design, Constraints constraints) {
-    RecentColumns<double[]> cache = new RecentColumns<>(design.features());
+  /** Returns the penalty on a design, with a cache of the columns of R. */
+  public static Regulariser.Factory factory(Design design, Constraints constraints) {
+    ColumnCache<double[]> cache = design.caches().create(Caches.Kind.SIMILARITY_COLUMNS);
     IntFunction<double[]> columns =
         k -> {
           double[] column = cache.get(k);
           if (column == null) {
             column = Arrays.stream(design.correlations().exact(k)).map(r -> r * r).toArray();
             cache.put(k, column, 8L * column.length);
-            cache.trim(design.budget().running() / 2);
           }
           return column;
         };
-    design.onPause(() -> cache.trim(design.budget().paused() / 2));
+
     return set -> new SignedPenalty(set, constraints, design.features(), columns);
   }
 
@@ -82,29 +80,33 @@ public final class SignedPenalty extends LassoPenalty {
     for (int v = set.vectors(); v < set.size(); v++) {
       sum += set.coefficient[v] * (tilt(v) + ridge(v) * set.coefficient[v]);
     }
-    return super.value() + sum / 2;
+    return lassoValue() + sum / 2;
   }
 
   @Override
   public double tilt(int member) {
-    return curvatureScale() * sums[member];
+    return scale() * sums[member];
   }
 
   @Override
   public double ridge(int member) {
-    return curvatureScale() * factor(member) * factor(member);
+    return scale() * factor(member) * factor(member);
   }
 
   @Override
-  public void addCurvature(int member, int[] others, int count, double[] out) {
+  public PenaltyCurvature curvature() {
+    return this;
+  }
+
+  @Override
+  public void add(int member, int[] others, int count, double[] out) {
     for (int t = 0; t < count; t++) {
-      out[t] +=
-          others[t] == member ? ridge(member) : curvatureScale() * coupling.row(member)[others[t]];
+      out[t] += others[t] == member ? ridge(member) : scale() * coupling.row(member)[others[t]];
     }
   }
 
   @Override
-  public double curvatureScale() {
+  public double scale() {
     return lambda * strength;
   }
 
@@ -114,13 +116,8 @@ public final class SignedPenalty extends LassoPenalty {
   }
 
   @Override
-  public double entryFloor(int feature, int vector) {
-    return entryThreshold(feature, vector) - Math.abs(entryTilt(feature, vector));
-  }
-
-  @Override
-  public void narrow(int vector, Shortlist shortlist) {
-    outside = new double[features];
+  public EntryCosts entryCosts(int vector, Shortlist shortlist) {
+    double[] outside = new double[features];
     for (int t = 0; t < set.count(vector); t++) {
       int v = set.members(vector)[t];
       if (set.coefficient[v] != 0) {
@@ -128,14 +125,27 @@ public final class SignedPenalty extends LassoPenalty {
             outside, factor(v) * set.coefficient[v], columns.apply(set.feature[v]), 0, features);
       }
     }
+    EntryCosts costs =
+        new EntryCosts() {
+          @Override
+          public double threshold(int feature) {
+            return lambda * constraints.factor(feature);
+          }
+
+          @Override
+          public double floor(int feature) {
+            return threshold(feature) - Math.abs(tilt(feature));
+          }
+
+          @Override
+          public double tilt(int feature) {
+            return scale() * constraints.factor(feature) * outside[feature];
+          }
+        };
     shortlist.list();
     for (int t = 0; t < shortlist.size; t++) {
-      shortlist.floor[t] = entryFloor(shortlist.feature[t], vector);
+      shortlist.floor[t] = costs.floor(shortlist.feature[t]);
     }
-  }
-
-  @Override
-  public double entryTilt(int feature, int vector) {
-    return curvatureScale() * constraints.factor(feature) * outside[feature];
+    return costs;
   }
 }

@@ -1,28 +1,29 @@
 package org.iilasso.internal.penalty;
 
-import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.state.Shortlist;
 import org.iilasso.internal.state.WorkingSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * IILasso's penalty, {@code lambda * (sum m_j + alpha / 2 * sum R_jk m_j m_k)}, in the masses
  * {@code m_j = f_j |b_j|}.
  */
-public final class SimilarityPenalty extends LassoPenalty {
+public final class SimilarityPenalty extends Regulariser implements PenaltyCurvature {
   private final Kernel kernel;
   private final SimilaritySums sums;
-  private double @Nullable [] held;
 
-  private SimilarityPenalty(WorkingSet set, Constraints constraints, Kernel kernel) {
+  private SimilarityPenalty(
+      WorkingSet set, Constraints constraints, Kernel kernel, SimilaritySums sums) {
     super(set, constraints);
     this.kernel = kernel;
-    sums = kernel.sums(set);
+    this.sums = sums;
   }
 
-  public static LassoPenalty.Factory factory(Kernel kernel, Constraints constraints) {
-    return set -> new SimilarityPenalty(set, constraints, kernel);
+  public static Regulariser.Factory factory(Kernel kernel, Constraints constraints) {
+    Function<WorkingSet, SimilaritySums> sums = kernel.sums();
+    return set -> new SimilarityPenalty(set, constraints, kernel, sums.apply(set));
   }
 
   @Override
@@ -32,19 +33,11 @@ public final class SimilarityPenalty extends LassoPenalty {
       masses[v] = factor(v) * Math.abs(set.coefficient[v]);
     }
     sums.reset(masses);
-    held = null;
-  }
-
-  @Override
-  public void hold() {
-    double[] thresholds = new double[set.size()];
-    Arrays.setAll(thresholds, this::threshold);
-    held = thresholds;
   }
 
   @Override
   public void moved(int member, double from, double to) {
-    if (held == null && member >= set.vectors()) {
+    if (member >= set.vectors()) {
       sums.set(member, factor(member) * Math.abs(to));
     }
   }
@@ -63,9 +56,7 @@ public final class SimilarityPenalty extends LassoPenalty {
 
   @Override
   public double threshold(int member) {
-    if (held != null) {
-      return held[member];
-    }
+
     return member < set.vectors()
         ? 0
         : lambda * factor(member) * (1 + strength * Math.max(0, sums.at(member)));
@@ -75,7 +66,7 @@ public final class SimilarityPenalty extends LassoPenalty {
   public double ridge(int member) {
     return member < set.vectors()
         ? 0
-        : curvatureScale() * factor(member) * factor(member) * kernel.diagonal(set.feature[member]);
+        : scale() * factor(member) * factor(member) * kernel.diagonal(set.feature[member]);
   }
 
   private double signedFactor(int member) {
@@ -83,8 +74,13 @@ public final class SimilarityPenalty extends LassoPenalty {
   }
 
   @Override
-  public void addCurvature(int member, int[] others, int count, double[] out) {
-    double scale = curvatureScale() * signedFactor(member);
+  public PenaltyCurvature curvature() {
+    return this;
+  }
+
+  @Override
+  public void add(int member, int[] others, int count, double[] out) {
+    double scale = scale() * signedFactor(member);
     for (int t = 0; t < count && scale != 0; t++) {
       int u = others[t];
       if (u == member) {
@@ -96,7 +92,7 @@ public final class SimilarityPenalty extends LassoPenalty {
   }
 
   @Override
-  public double curvatureScale() {
+  public double scale() {
     return lambda * strength;
   }
 
@@ -106,33 +102,35 @@ public final class SimilarityPenalty extends LassoPenalty {
   }
 
   @Override
-  public void narrow(int vector, Shortlist shortlist) {
-    sums.narrow(vector, shortlist, lambda, strength);
-  }
+  public EntryCosts entryCosts(int vector, Shortlist shortlist) {
+    IntToDoubleFunction leastSum = sums.narrow(vector, shortlist, lambda, strength);
+    return new EntryCosts() {
+      @Override
+      public double threshold(int feature) {
+        return lambda
+            * constraints.factor(feature)
+            * (1 + strength * sums.outside(feature, vector));
+      }
 
-  @Override
-  public double entryThreshold(int feature, int vector) {
-    return lambda * constraints.factor(feature) * (1 + strength * sums.outside(feature, vector));
-  }
+      @Override
+      public double floor(int feature) {
+        return lambda
+            * constraints.factor(feature)
+            * (1 + strength * leastSum.applyAsDouble(feature));
+      }
 
-  @Override
-  public double entryFloor(int feature, int vector) {
-    return lambda
-        * constraints.factor(feature)
-        * (1 + strength * sums.outsideFloor(feature, vector));
-  }
+      @Override
+      public Neighbours rivals(int member) {
+        return kernel.rivals(set.feature[member]);
+      }
 
-  @Override
-  public Neighbours rivals(int member) {
-    return kernel.rivals(set.feature[member]);
-  }
-
-  @Override
-  public double rivalry(int member, Neighbours rivals, int rival) {
-    int j = rivals.features[rival];
-    return curvatureScale()
-        * factor(member)
-        * constraints.factor(j)
-        * kernel.between(j, set.feature[member], rivals.correlations[rival]);
+      @Override
+      public double rivalry(int member, int feature, double correlation) {
+        return scale()
+            * factor(member)
+            * constraints.factor(feature)
+            * kernel.between(feature, set.feature[member], correlation);
+      }
+    };
   }
 }

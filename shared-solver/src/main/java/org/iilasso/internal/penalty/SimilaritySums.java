@@ -1,5 +1,6 @@
 package org.iilasso.internal.penalty;
 
+import java.util.function.IntToDoubleFunction;
 import org.iilasso.internal.state.Shortlist;
 import org.iilasso.internal.state.WorkingSet;
 
@@ -47,17 +48,12 @@ public abstract class SimilaritySums {
   /** Returns the sum for a feature without mass. */
   abstract double outside(int feature, int vector);
 
-  /** Returns a cheap lower bound on {@link #outside}, as of the last {@link #narrow}. */
-  double outsideFloor(int feature, int vector) {
-    return 0;
-  }
-
   /** Returns R for two different members of a vector. */
   abstract double between(int member, int other);
 
   /**
-   * Raises the floors of the shortlist towards {@code lambda * factor * (1 + alpha * sum)}, where
-   * that is cheap.
+   * Raises the shortlist's floors towards {@code lambda * factor * (1 + alpha * sum)}, where that
+   * is cheap, and returns a cheap lower bound on {@link #outside}.
    */
-  void narrow(int vector, Shortlist shortlist, double lambda, double alpha) {}
+  abstract IntToDoubleFunction narrow(int vector, Shortlist shortlist, double lambda, double alpha);
 }

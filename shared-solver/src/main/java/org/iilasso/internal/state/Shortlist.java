@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
  * many, the bounds are worked on as whole vectors; then the few that are left are listed.
  */
 public final class Shortlist {
-  /** Covers the rounding of single-precision sums. */
-  private static final float SAFETY = 1e-4f;
 
   private static final float[] ZEROS = new float[4096];
 
@@ -27,15 +25,12 @@ public final class Shortlist {
   /** How many exact gradients loose bounds have cost since the last pass over the data. */
   public long spent;
 
-  private final float @Nullable [] inverseFactors;
+  /** What the last check of each vector learnt. */
+  public final ExcessBounds excesses;
 
-  /**
-   * By vector and feature: the ceiling less what is known of the threshold, per unit of penalty
-   * factor.
-   */
-  private final float[][] surpluses;
+  private int vector;
 
-  /** Those of the vector in hand. */
+  /** The excess bounds of the vector in hand, per unit of penalty factor. */
   private float[] surplus = new float[0];
 
   private float[] positive = new float[0];
@@ -45,8 +40,7 @@ public final class Shortlist {
 
   /** Takes one over each feature's penalty factor, or null if all are 1. */
   public Shortlist(float @Nullable [] inverseFactors, int vectors) {
-    this.inverseFactors = inverseFactors;
-    surpluses = new float[vectors][0];
+    excesses = new ExcessBounds(inverseFactors, vectors);
   }
 
   /**
@@ -55,15 +49,13 @@ public final class Shortlist {
    */
   public void reset(int vector, float[] gradientCeilings, double entry) {
     ceilings = gradientCeilings;
-    if (surpluses[vector].length != ceilings.length) {
-      surpluses[vector] = new float[ceilings.length];
-    }
-    surplus = surpluses[vector];
+    this.vector = vector;
+    surplus = excesses.perUnit(vector, ceilings.length);
     listed = false;
-    float least = (float) entry * (1 - SAFETY);
+    float least = (float) entry * (1 - ExcessBounds.SAFETY);
     this.least = least;
     float[] out = surplus;
-    float[] factors = inverseFactors;
+    float[] factors = excesses.inverseFactors;
     if (factors == null) {
       for (int j = 0; j < out.length; j++) {
         out[j] = gradientCeilings[j] - least;
@@ -75,23 +67,12 @@ public final class Shortlist {
     }
   }
 
-  /** Gives up the scratch space until the next scan. */
-  public void release() {
-    surplus = new float[0];
-    positive = surplus;
-    Arrays.fill(surpluses, surplus);
-    feature = new int[0];
-    ceiling = new double[0];
-    floor = new double[0];
-    size = 0;
-  }
-
   /**
    * Adds a multiple of some sums, which may be too large by {@code error}, to the thresholds per
    * unit of factor.
    */
   public void raiseFloors(float[] sums, double scale, double error) {
-    float safeScale = (float) scale * (1 - SAFETY);
+    float safeScale = (float) scale * (1 - ExcessBounds.SAFETY);
     float margin = (float) (scale * error);
     float[] out = surplus;
     for (int j = 0; j < out.length; j++) {
@@ -115,7 +96,7 @@ public final class Shortlist {
     for (int t = 0; t < size; t++) {
       int j = feature[t];
       ceiling[t] = ceilings[j];
-      double inverseFactor = inverseFactor(j);
+      double inverseFactor = excesses.inverseFactor(j);
       floor[t] =
           raised
               ? Math.max(
@@ -156,34 +137,9 @@ public final class Shortlist {
         ceiling[kept] = ceiling[t];
         floor[kept++] = floor[t];
       } else {
-        surplus[feature[t]] = perUnit(feature[t], ceiling[t] - floor[t]);
+        excesses.set(feature[t], vector, ceiling[t] - floor[t]);
       }
     }
     size = kept;
-  }
-
-  /**
-   * Returns at least the amount by which a feature's gradient passed its threshold in the last
-   * scan.
-   */
-  public double excess(int j, int vector) {
-    return inverseFactors == null
-        ? surpluses[vector][j]
-        : inverseFactors[j] == 0
-            ? Double.POSITIVE_INFINITY
-            : surpluses[vector][j] / inverseFactors[j];
-  }
-
-  /** Notes a better bound for {@link #excess}. */
-  public void boundExcess(int j, int vector, double excess) {
-    surpluses[vector][j] = perUnit(j, excess);
-  }
-
-  private float perUnit(int j, double excess) {
-    return (float) (excess * (1 + Math.copySign(SAFETY, excess)) * inverseFactor(j));
-  }
-
-  private double inverseFactor(int j) {
-    return inverseFactors == null ? 1 : inverseFactors[j];
   }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.iilasso.internal.design.Budget;
+import org.iilasso.internal.design.Memory;
 import org.iilasso.internal.math.Workers;
 import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.TrainingFold;
@@ -22,6 +24,7 @@ public final class CrossValidation {
   private final List<Split> splits = new ArrayList<>();
   private final Clusters clusters;
   private final int threads;
+  private final Budget budget;
 
   /**
    * The path of all rows, and then each split's. A path is made by the thread that first needs it.
@@ -29,11 +32,12 @@ public final class CrossValidation {
   private final @Nullable SplitPath[] paths;
 
   public CrossValidation(
-      TrainingFold whole, Grid grid, List<Split> folds, Clusters clusters, int threads) {
+      TrainingFold whole, Grid grid, List<Split> folds, Clusters clusters, Memory memory) {
     this.whole = whole;
     this.grid = grid;
     this.clusters = clusters;
-    this.threads = threads;
+    threads = memory.threads();
+    budget = memory.budget();
     splits.add(Split.whole(clusters.rows()));
     splits.addAll(folds);
     paths = new SplitPath[splits.size()];
@@ -67,8 +71,7 @@ public final class CrossValidation {
     SplitPath path = paths[k];
     if (path == null) {
       Split split = splits.get(k);
-      TrainingFold training =
-          k == 0 ? whole : new TrainingFold(whole.spec, split.training, whole.design.budget());
+      TrainingFold training = k == 0 ? whole : new TrainingFold(whole.spec, split.training, budget);
       path = new SplitPath(training, new Validator(training, split, clusters), grid);
       paths[k] = path;
     }

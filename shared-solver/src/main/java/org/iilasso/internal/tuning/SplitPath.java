@@ -46,7 +46,7 @@ final class SplitPath {
               .toArray(Fit[]::new);
     }
     checkpoints.put(lambdas[lambdas.length - 1], path.checkpoint());
-    training.design.pause();
+    training.design.caches().shrink();
     return fits;
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A cache of one column for each of some features. Trimming forgets those that were used longest
  * ago.
  */
-public final class RecentColumns<T> {
+public final class ColumnCache<T> {
   private static final class Entry<T> {
     final int feature;
     final T column;
@@ -33,8 +33,11 @@ public final class RecentColumns<T> {
   private long clock;
   private long bytes;
 
-  public RecentColumns(int features) {
+  private final long limit;
+
+  ColumnCache(int features, long limit) {
     this.features = features;
+    this.limit = limit;
   }
 
   public @Nullable T get(int feature) {
@@ -48,6 +51,7 @@ public final class RecentColumns<T> {
 
   /** Adds the column of a feature that has none. */
   public void put(int feature, T column, long size) {
+    trim(limit);
     Entry<T> entry = new Entry<>(feature, column, size);
     entry.lastUse = ++clock;
     if (byFeature.isEmpty()) {
@@ -58,19 +62,15 @@ public final class RecentColumns<T> {
     bytes += size;
   }
 
-  /**
-   * If the cache is larger than the limit, shrinks it to three quarters of that and returns true.
-   */
-  public boolean trim(long limit) {
-    boolean tooLarge = bytes > limit;
-    if (tooLarge) {
+  /** If the cache is larger than so many bytes, shrinks it to three quarters of that. */
+  void trim(long most) {
+    if (bytes > most) {
       entries.sort(Comparator.comparingLong(entry -> -entry.lastUse));
-      while (bytes > limit / 4 * 3) {
+      while (bytes > most / 4 * 3) {
         Entry<T> oldest = entries.remove(entries.size() - 1);
         byFeature.set(oldest.feature, null);
         bytes -= oldest.bytes;
       }
     }
-    return tooLarge;
   }
 }
