@@ -9,6 +9,10 @@
   <packaging>pom</packaging>
   <name>IILasso</name>
   <description>The Independently Interpretable Lasso for Java, Weka and Tribuo.</description>
+  <licenses>
+    <license><name>Apache-2.0</name><comments>iilasso-solver and iilasso-tribuo</comments></license>
+    <license><name>GPL-3.0</name><comments>iilasso-weka</comments></license>
+  </licenses>
 
   <modules>
     <module>shared-solver</module>
@@ -70,6 +74,15 @@
   </dependencies>
 
   <build>
+    <!-- Each module sets license.file and module.name. -->
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource>
+        <directory>../licenses</directory>
+        <includes><include>${license.file}</include></includes>
+        <targetPath>META-INF/licenses</targetPath>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -91,6 +104,12 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
+              <manifestEntries><Automatic-Module-Name>${module.name}</Automatic-Module-Name></manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -16,6 +16,8 @@
   </licenses>
 
   <properties>
+    <module.name>org.iilasso.benchmarks</module.name>
+    <license.file>GPL-3.0.txt</license.file>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>

@@ -15,6 +15,11 @@
     <license><name>Apache-2.0</name></license>
   </licenses>
 
+  <properties>
+    <module.name>org.iilasso</module.name>
+    <license.file>Apache-2.0.txt</license.file>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>net.jqwik</groupId>

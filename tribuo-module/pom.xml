@@ -16,6 +16,8 @@
   </licenses>
 
   <properties>
+    <module.name>org.iilasso.tribuo</module.name>
+    <license.file>Apache-2.0.txt</license.file>
     <!-- The version of protobuf-java that Tribuo brings. -->
     <protoc.version>3.25.6</protoc.version>
   </properties>

@@ -16,6 +16,8 @@
   </licenses>
 
   <properties>
+    <module.name>org.iilasso.weka</module.name>
+    <license.file>GPL-3.0.txt</license.file>
     <!-- The oldest Weka that the package supports, and the Java that runs the installed zip in tests. -->
     <weka.oldest>3.8.6</weka.oldest>
     <weka.java>${java.home}</weka.java>

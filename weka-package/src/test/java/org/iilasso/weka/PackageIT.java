@@ -3,13 +3,21 @@ package org.iilasso.weka;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import weka.core.Utils;
 
@@ -29,6 +37,25 @@ class PackageIT {
       assertThat(description)
           .containsEntry("Version", version)
           .containsEntry("PackageName", "IILasso");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"solver, org.iilasso, Apache-2.0.txt", "weka, org.iilasso.weka, GPL-3.0.txt"})
+  void eachJarNamesItsModuleAndHoldsItsOwnLicence(String artifact, String module, String licence)
+      throws IOException {
+    String version = System.getProperty("package.version");
+    try (FileSystem zip = FileSystems.newFileSystem(StockWeka.ZIP);
+        FileSystem jar =
+            FileSystems.newFileSystem(zip.getPath("iilasso-" + artifact + "-" + version + ".jar"));
+        InputStream manifest = Files.newInputStream(jar.getPath("META-INF/MANIFEST.MF"));
+        Stream<Path> licences = Files.list(jar.getPath("META-INF/licenses"))) {
+      Attributes attributes = new Manifest(manifest).getMainAttributes();
+      assertThat(attributes.getValue("Automatic-Module-Name")).isEqualTo(module);
+      assertThat(attributes.getValue("Implementation-Version")).isEqualTo(version);
+      assertThat(licences.map(file -> file.getFileName().toString())).containsExactly(licence);
+      assertThat(Files.readString(jar.getPath("META-INF/licenses", licence)))
+          .isEqualTo(Files.readString(zip.getPath("licenses", licence)));
     }
   }
 
