@@ -25,6 +25,10 @@
   <dependencies>
     <dependency>
       <groupId>org.iilasso</groupId>
+      <artifactId>iilasso-solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.iilasso</groupId>
       <artifactId>iilasso-weka</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -40,8 +44,28 @@
     </dependency>
     <dependency>
       <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-core</artifactId>
+      <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-classification-core</artifactId>
+      <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-regression-core</artifactId>
+      <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
       <artifactId>tribuo-regression-slm</artifactId>
       <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.oracle.labs.olcut</groupId>
+      <artifactId>olcut-core</artifactId>
+      <version>${olcut.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -18,13 +18,20 @@
   <properties>
     <module.name>org.iilasso</module.name>
     <license.file>Apache-2.0.txt</license.file>
+    <jqwik.version>1.9.3</jqwik.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
+      <artifactId>jqwik-api</artifactId>
+      <version>${jqwik.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-engine</artifactId>
+      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -47,6 +47,26 @@
       <artifactId>tribuo-classification-core</artifactId>
       <version>${tribuo.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-data</artifactId>
+      <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-util-onnx</artifactId>
+      <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.oracle.labs.olcut</groupId>
+      <artifactId>olcut-core</artifactId>
+      <version>${olcut.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>${protoc.version}</version>
+    </dependency>
 
     <dependency>
       <groupId>org.tribuo</groupId>
