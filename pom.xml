@@ -128,6 +128,10 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
         </plugin>
@@ -155,6 +159,12 @@
           <version>3.11.3</version>
           <configuration>
             <doclint>all,-missing</doclint>
+            <!-- Use the class path: the Weka adapter shares packages with Weka, which modules may not. -->
+            <legacyMode>true</legacyMode>
+            <!-- That mode passes no source path, which the excluded packages need. -->
+            <additionalOptions>
+              <option>-sourcepath '${project.build.sourceDirectory}${path.separator}${project.build.directory}/generated-sources/protobuf/java'</option>
+            </additionalOptions>
             <quiet>true</quiet>
             <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           </configuration>
@@ -246,6 +256,41 @@
             <executions>
               <execution>
                 <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds the sources and Javadoc jars, and checks that the declared dependencies are the used ones. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin><artifactId>maven-source-plugin</artifactId></plugin>
+          <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>declared-dependencies</id>
+                <goals><goal>analyze-only</goal></goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoreUnusedRuntime>true</ignoreUnusedRuntime>
+                  <!-- Test engines and configuration formats are found at run time, so no class names them. -->
+                  <ignoredUnusedDeclaredDependencies>
+                    <dependency>*:*-engine</dependency>
+                    <dependency>org.tribuo:tribuo-json</dependency>
+                    <!-- Inherited by the benchmarks, which have no architecture test. -->
+                    <dependency>com.tngtech.archunit:archunit</dependency>
+                  </ignoredUnusedDeclaredDependencies>
+                  <!-- Tribuo needs these at run time, even where only our tests name them. -->
+                  <ignoredNonTestScopedDependencies>
+                    <dependency>org.tribuo:tribuo-data</dependency>
+                    <dependency>com.oracle.labs.olcut:olcut-core</dependency>
+                  </ignoredNonTestScopedDependencies>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -45,8 +45,6 @@
           <argLine>-Xmx512m</argLine>
         </configuration>
       </plugin>
-      <plugin><artifactId>maven-source-plugin</artifactId></plugin>
-      <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
     </plugins>
   </build>
 </project>
