@@ -29,6 +29,8 @@
     <tribuo.version>4.3.2</tribuo.version>
     <!-- The version of OLCUT that Tribuo brings. -->
     <olcut.version>5.3.1</olcut.version>
+    <!-- The coverage profile puts its agent here. -->
+    <argLine/>
     <errorprone.arguments>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.arguments>
   </properties>
 
@@ -290,6 +292,34 @@
                     <dependency>org.tribuo:tribuo-data</dependency>
                     <dependency>com.oracle.labs.olcut:olcut-core</dependency>
                   </ignoredNonTestScopedDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Writes target/site/jacoco in each module, from that module's unit tests. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals><goal>prepare-agent</goal></goals>
+                <configuration><append>false</append></configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals><goal>report</goal></goals>
+                <configuration>
+                  <excludes><exclude>**/ModelProtos*</exclude></excludes>
                 </configuration>
               </execution>
             </executions>

@@ -42,7 +42,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- A small heap shows up any step that densifies. -->
-          <argLine>-Xmx512m</argLine>
+          <argLine>@{argLine} -Xmx512m</argLine>
         </configuration>
       </plugin>
     </plugins>

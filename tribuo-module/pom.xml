@@ -133,7 +133,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- A small heap shows up any step that densifies, and is quick to outgrow. -->
-          <argLine>-Xmx512m</argLine>
+          <argLine>@{argLine} -Xmx512m</argLine>
         </configuration>
       </plugin>
     </plugins>
