@@ -22,6 +22,24 @@
     </file>
   </files>
   <fileSets>
+    <!-- The manual keeps the checkout's layout, so that its links work. -->
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>LICENSE</include>
+        <include>docs/*.md</include>
+        <include>docs/images/*.png</include>
+        <include>examples/tribuo/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <exclude>**/*.tribuo</exclude>
+        <exclude>**/.gitignore</exclude>
+      </excludes>
+    </fileSet>
     <fileSet>
       <directory>src/assembly/licenses</directory>
       <outputDirectory>licenses</outputDirectory>

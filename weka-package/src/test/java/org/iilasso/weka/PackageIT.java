@@ -8,9 +8,12 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Properties;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -37,6 +40,24 @@ class PackageIT {
       assertThat(description)
           .containsEntry("Version", version)
           .containsEntry("PackageName", "IILasso");
+    }
+  }
+
+  @Test
+  void theZipHoldsTheManualWithEveryPageAndPictureThatItLinks() throws IOException {
+    Pattern link = Pattern.compile("(?:]\\(|src=\")([\\w./-]+\\.(?:md|png|txt))");
+    try (FileSystem zip = FileSystems.newFileSystem(StockWeka.ZIP);
+        Stream<Path> files = Files.walk(zip.getPath("/"))) {
+      List<Path> linked = new ArrayList<>();
+      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+        link.matcher(Files.readString(page))
+            .results()
+            .forEach(match -> linked.add(page.resolveSibling(match.group(1)).normalize()));
+      }
+      assertThat(linked.stream().map(Path::toString))
+          .contains("/docs/weka.md", "/docs/images/options.png");
+      assertThat(linked).allSatisfy(file -> assertThat(file).isNotEmptyFile());
+      assertThat(zip.getPath("LICENSE")).isNotEmptyFile();
     }
   }
 
