@@ -4,7 +4,10 @@ package org.iilasso;
 public enum Link {
   /** One equation, whose value is the prediction. */
   IDENTITY,
-  /** One equation, whose value is the logarithm of the predicted count. */
+  /**
+   * One equation, whose value is the logarithm of the predicted count, or in a model with {@link
+   * Model#survival} that of the relative hazard.
+   */
   LOG,
   /** One equation, whose value is the log-odds of the second of two classes. */
   LOGIT,

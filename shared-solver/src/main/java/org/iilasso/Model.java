@@ -38,8 +38,15 @@ public final class Model implements Serializable {
     return ModelFormat.write(fitted);
   }
 
-  /** Returns the predicted number, or the index of the most probable class. */
+  /**
+   * Returns the predicted number, the index of the most probable class, or for a Cox model the
+   * restricted mean survival time.
+   */
   public double predict(Row row) {
+    Survival survival = fitted.survival();
+    if (survival != null) {
+      return survival.restrictedMean(riskScore(row));
+    }
     return target().isNominal() ? mostProbable(row) : fitted.family().means(values(row))[0];
   }
 
@@ -93,17 +100,60 @@ public final class Model implements Serializable {
     return best;
   }
 
+  /**
+   * Returns a Cox model's risk score: the logarithm of the row's hazard over that of a row with
+   * every feature at its training mean, with any offset.
+   *
+   * @throws IllegalStateException if it is no Cox model
+   */
+  public double riskScore(Row row) {
+    cox();
+    double offset = offset(row);
+    Equation equation = equations().get(0);
+    return new Equation(equation.name(), offset, equation.terms()).value(row);
+  }
+
+  /**
+   * Returns the probability that a row is free of the event beyond each of {@link Survival#times}.
+   *
+   * @throws IllegalStateException if it is no Cox model
+   */
+  public double[] survivalCurve(Row row) {
+    double score = riskScore(row);
+    return cox().times().stream().mapToDouble(time -> cox().probability(score, time)).toArray();
+  }
+
+  private Survival cox() {
+    return survival()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "The model of '"
+                        + target().name()
+                        + "' is no Cox model, and has no survival times."));
+  }
+
   private double[] values(Row row) {
+    double offset = offset(row);
+    double[] values = new double[equations().size()];
+    Arrays.setAll(values, e -> equations().get(e).value(row) + offset);
+    return values;
+  }
+
+  /** Checks a row's width, and returns the sum of its offsets. */
+  private double offset(Row row) {
     String misfit = row.raw().misfit(attributes().size());
     if (misfit != null) {
       throw new IllegalArgumentException("The row " + misfit + ".");
     }
-    double[] values = new double[equations().size()];
-    Arrays.setAll(values, e -> equations().get(e).value(row));
-    return values;
+    double sum = 0;
+    for (Offset offset : offsets()) {
+      sum += offset.value(row);
+    }
+    return sum;
   }
 
-  /** Returns the inputs, selected or not. */
+  /** Returns the attributes of a row, selected or not, with those that have a role. */
   public List<Attribute> attributes() {
     return fitted.core().attributes();
   }
@@ -146,7 +196,58 @@ public final class Model implements Serializable {
     return importance;
   }
 
-  /** Returns the number of selected attributes. */
+  /**
+   * Returns a signal for each selected feature, the best supported first. A feature that a penalty
+   * factor of 0 keeps in the model has none. The list is empty unless the model {@link
+   * #hasSupport}.
+   */
+  public List<Signal> signals() {
+    List<Signal> signals = fitted.signals();
+    return signals == null ? List.of() : signals;
+  }
+
+  /**
+   * Returns whether support was worked out. It is not under {@link Option#NO_SIGNALS} or {@link
+   * Option#TIME}, nor in a model that release 1.0.0 saved.
+   */
+  public boolean hasSupport() {
+    return fitted.signals() != null;
+  }
+
+  /**
+   * Returns for each attribute its largest product of support and share over the signals: exactly 0
+   * unless it is a candidate.
+   */
+  public double[] support() {
+    double[] support = new double[attributes().size()];
+    for (Signal signal : signals()) {
+      for (Signal.Candidate candidate : signal.candidates()) {
+        support[candidate.attribute()] =
+            Math.max(support[candidate.attribute()], signal.support() * candidate.share());
+      }
+    }
+    return support;
+  }
+
+  /**
+   * Returns a pool for each selected feature, by equation and falling importance; none unless
+   * {@link Option#POOL} is above 1.
+   */
+  public List<Pool> pools() {
+    return fitted.pools();
+  }
+
+  /** Returns the columns that a prediction adds to the equation's value. */
+  public List<Offset> offsets() {
+    return fitted.offsets();
+  }
+
+  /** Returns the baseline hazard, concordance and risk groups of a Cox model. */
+  public Optional<Survival> survival() {
+    return Optional.ofNullable(fitted.survival());
+  }
+
+  /** Returns the number of selected attributes, with every member of a pool. */
   public int size() {
     return fitted.core().chosen().size();
   }
@@ -191,7 +292,7 @@ public final class Model implements Serializable {
 
   /**
    * Returns the largest absolute correlation between two features of one equation, leaving out
-   * indicators of one attribute; 0 if there is no pair.
+   * indicators of one attribute; 0 if there is no pair. A pool counts as one feature.
    */
   public double maxCorrelation() {
     return fitted.core().chosen().maxCorrelation();
@@ -257,7 +358,7 @@ public final class Model implements Serializable {
     return Report.of(fitted, value -> Text.decimals(value, decimalPlaces));
   }
 
-  /** Returns the report: features, stand-ins, the tuning table and notes. */
+  /** Returns the report: signals, features, stand-ins, the tuning table and notes. */
   @Override
   public String toString() {
     return Report.of(fitted);

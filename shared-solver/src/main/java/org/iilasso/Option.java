@@ -30,7 +30,15 @@ public enum Option {
   PENALTY("penalty", "iilasso", OptionHelp.PENALTY),
   GAMMA("gamma", "auto", OptionHelp.GAMMA),
   MAX_CORRELATION("max-correlation", "1", OptionHelp.MAX_CORRELATION),
-  POSITIVE("positive", "", OptionHelp.POSITIVE);
+  POSITIVE("positive", "", OptionHelp.POSITIVE),
+  NO_SIGNALS("no-signals", "false", OptionHelp.NO_SIGNALS),
+  POOL("pool", "1", OptionHelp.POOL),
+  SUBJECT("subject", "", OptionHelp.SUBJECT),
+  TIME("time", "", OptionHelp.TIME),
+  OFFSET("offset", "", OptionHelp.OFFSET),
+  EXPOSURE("exposure", "", OptionHelp.EXPOSURE),
+  EVENT("event", "", OptionHelp.EVENT),
+  IGNORE("ignore", "", OptionHelp.IGNORE);
 
   private final String flag;
   private final String defaultText;

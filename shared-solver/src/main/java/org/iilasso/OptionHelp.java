@@ -24,7 +24,8 @@ public final class OptionHelp {
           + " chosen from; 1 means no limit.";
   public static final String POSITIVE =
       "For two classes: the label whose odds the model gives, so that a positive coefficient speaks"
-          + " for it. If empty, it is the last label.";
+          + " for it. If empty, it is the last label. For family cox, it is the label that marks"
+          + " the event.";
   public static final String PENALTY_FACTORS =
       "Makes named attributes easier or harder to select, as in age=0,dose=2. 0 keeps an attribute"
           + " in every model, 1 is the usual, and larger values ask for more evidence.";
@@ -34,7 +35,8 @@ public final class OptionHelp {
       "Refits the selected attributes without any penalty, so that their coefficients are not"
           + " shrunk.";
   public static final String FAMILY =
-      "The kind of a numeric target: gaussian for measurements, poisson for counts.";
+      "The kind of a numeric target: gaussian for measurements, poisson for counts, cox for times"
+          + " to an event.";
   public static final String FOLDS =
       "Into how many parts the rows are split to test models while alpha and lambda are chosen. 0"
           + " does no testing, and keeps the last model of the path.";
@@ -83,6 +85,32 @@ public final class OptionHelp {
   public static final String GAMMA =
       "For mcp (above 1) and scad (above 2): the larger, the more like the Lasso. For ulasso: the"
           + " weight of its extra term. Give a number, a comma list to choose from, or auto.";
+
+  public static final String NO_SIGNALS =
+      "Skips working out how strongly the data supports each selected attribute, and which others"
+          + " could be the true one. The model is the same.";
+  public static final String POOL =
+      "Predicts from a weighted mean of up to so many alike attributes for each selected one. That"
+          + " is often more accurate, but there are more attributes to measure. 1 is off.";
+  public static final String SUBJECT =
+      "The attribute that says which rows are from the same patient, animal or batch. Such rows"
+          + " stay in one fold, and count once in standard errors and support. A column of fold"
+          + " numbers gives exactly those folds.";
+  public static final String TIME =
+      "The attribute that puts the rows in time order. Each block of rows is then predicted from"
+          + " earlier rows only.";
+  public static final String OFFSET =
+      "An attribute that is added to the equation with coefficient 1, such as the score of an"
+          + " earlier model.";
+  public static final String EXPOSURE =
+      "For family poisson: the attribute that says over how much time, area or population each"
+          + " count was taken. The model then describes rates.";
+  public static final String EVENT =
+      "For family cox: the attribute that says whether a time ended in the event (1) or was"
+          + " censored (0). It may have two labels instead.";
+  public static final String IGNORE =
+      "Attributes that are only carried along, with commas between their names. They are not"
+          + " predictors.";
 
   private OptionHelp() {}
 }

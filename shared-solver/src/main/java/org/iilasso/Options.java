@@ -3,6 +3,7 @@ package org.iilasso;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -175,6 +176,46 @@ public final class Options implements Serializable {
   /** Returns the group of each named attribute. */
   public Map<String, String> groups() {
     return settings.byName(Option.GROUPS, String.class);
+  }
+
+  /** Returns {@link Option#NO_SIGNALS}. */
+  public boolean noSignals() {
+    return settings.isOn(Option.NO_SIGNALS);
+  }
+
+  /** Returns {@link Option#POOL}. */
+  public int pool() {
+    return settings.count(Option.POOL);
+  }
+
+  /** Returns {@link Option#SUBJECT}, or an empty text. */
+  public String subject() {
+    return settings.text(Option.SUBJECT);
+  }
+
+  /** Returns {@link Option#TIME}, or an empty text. */
+  public String time() {
+    return settings.text(Option.TIME);
+  }
+
+  /** Returns {@link Option#OFFSET}, or an empty text. */
+  public String offset() {
+    return settings.text(Option.OFFSET);
+  }
+
+  /** Returns {@link Option#EXPOSURE}, or an empty text. */
+  public String exposure() {
+    return settings.text(Option.EXPOSURE);
+  }
+
+  /** Returns {@link Option#EVENT}, or an empty text. */
+  public String event() {
+    return settings.text(Option.EVENT);
+  }
+
+  /** Returns {@link Option#IGNORE}. */
+  public List<String> ignore() {
+    return settings.names(Option.IGNORE);
   }
 
   /** Returns the matrix that was given in place of a file. */
@@ -395,6 +436,46 @@ public final class Options implements Serializable {
     /** Sets {@link Option#PENALTY}. */
     public Builder penalty(Penalty penalty) {
       return set(Option.PENALTY, penalty.name());
+    }
+
+    /** Sets {@link Option#NO_SIGNALS}. */
+    public Builder noSignals(boolean on) {
+      return set(Option.NO_SIGNALS, Boolean.toString(on));
+    }
+
+    /** Sets {@link Option#POOL}. */
+    public Builder pool(int count) {
+      return set(Option.POOL, Integer.toString(count));
+    }
+
+    /** Sets {@link Option#SUBJECT}. */
+    public Builder subject(String name) {
+      return set(Option.SUBJECT, name);
+    }
+
+    /** Sets {@link Option#TIME}. */
+    public Builder time(String name) {
+      return set(Option.TIME, name);
+    }
+
+    /** Sets {@link Option#OFFSET}. */
+    public Builder offset(String name) {
+      return set(Option.OFFSET, name);
+    }
+
+    /** Sets {@link Option#EXPOSURE}. */
+    public Builder exposure(String name) {
+      return set(Option.EXPOSURE, name);
+    }
+
+    /** Sets {@link Option#EVENT}. */
+    public Builder event(String name) {
+      return set(Option.EVENT, name);
+    }
+
+    /** Sets {@link Option#IGNORE}. In text, a backslash before a comma keeps it in a name. */
+    public Builder ignore(List<String> names) {
+      return set(Option.IGNORE, OptionParser.joined(names));
     }
 
     /** Returns the options, after checking that they go together. */

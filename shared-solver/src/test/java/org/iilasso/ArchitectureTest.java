@@ -20,7 +20,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Stream.of(
               "math", "text", "options", "data", "split", "family", "design", "state", "datafit",
-              "penalty", "descent", "path", "tuning", "model", "format", "fit")
+              "penalty", "descent", "path", "tuning", "signals", "model", "format", "fit")
           .map(name -> "org.iilasso.internal." + name)
           .toList();
 

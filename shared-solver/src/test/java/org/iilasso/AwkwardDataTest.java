@@ -141,7 +141,7 @@ class AwkwardDataTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Family.class)
+  @EnumSource(names = {"GAUSSIAN", "POISSON"})
   void aTargetThatIsConstantInOneFoldIsHarmless(Family family) {
     Arrays.setAll(linear.y, i -> i == 3 ? 5 : 0);
     assertThat(linear.fit(quick().family(family)).cvLoss()).isFinite();

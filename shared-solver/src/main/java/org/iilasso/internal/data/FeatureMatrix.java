@@ -1,6 +1,7 @@
 package org.iilasso.internal.data;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * Feature values by column, in original units, with NaN for a missing one. A column is either full
@@ -15,6 +16,7 @@ public final class FeatureMatrix {
   private static final double DENSE_SHARE = 0.4;
 
   private final int rows;
+  private final int[] counts;
   private final double[][] full;
   private final SparseEntries entries;
   private final boolean dense;
@@ -22,7 +24,12 @@ public final class FeatureMatrix {
 
   /** Allocates a matrix of zeros with room for the given number of non-zeros in each column. */
   FeatureMatrix(int rows, int[] counts) {
+    this(rows, counts, j -> new double[rows]);
+  }
+
+  private FeatureMatrix(int rows, int[] counts, IntFunction<double[]> fullColumn) {
     this.rows = rows;
+    this.counts = counts;
     nonZeros = Arrays.stream(counts).asLongStream().sum();
     dense = nonZeros >= DENSE_SHARE * rows * counts.length;
     int[] start = new int[counts.length + 1];
@@ -34,14 +41,14 @@ public final class FeatureMatrix {
     for (int j = 0; j < counts.length; j++) {
       start[j + 1] = Math.addExact(start[j], storesAll(counts[j]) ? 0 : counts[j]);
     }
-    full = Heap.guard(bytes, bytes, rows, counts.length, () -> fullColumns(counts));
+    full = Heap.guard(bytes, bytes, rows, counts.length, () -> fullColumns(fullColumn));
     entries = Heap.guard(bytes, bytes, rows, counts.length, () -> new SparseEntries(start));
   }
 
-  private double[][] fullColumns(int[] counts) {
+  private double[][] fullColumns(IntFunction<double[]> fullColumn) {
     double[] none = new double[0];
     double[][] columns = new double[counts.length][];
-    Arrays.setAll(columns, j -> storesAll(counts[j]) ? new double[rows] : none);
+    Arrays.setAll(columns, j -> storesAll(counts[j]) ? fullColumn.apply(j) : none);
     return columns;
   }
 
@@ -97,5 +104,40 @@ public final class FeatureMatrix {
       all[entries.row[t]] = entries.value[t];
     }
     return all;
+  }
+
+  /** Takes a stored value of a column. */
+  interface EntryVisitor {
+    void visit(int row, double value);
+  }
+
+  void forEachNonZero(int column, EntryVisitor visitor) {
+    for (int i = 0; i < full[column].length; i++) {
+      if (full[column][i] != 0) {
+        visitor.visit(i, full[column][i]);
+      }
+    }
+    for (int t = entries.start[column]; t < entries.start[column + 1]; t++) {
+      visitor.visit(entries.row[t], entries.value[t]);
+    }
+  }
+
+  /** Returns some columns in the layout that suits them alone. Full ones are shared, not copied. */
+  FeatureMatrix select(int[] columns) {
+    FeatureMatrix selected =
+        new FeatureMatrix(
+            rows, Arrays.stream(columns).map(j -> counts[j]).toArray(), j -> column(columns[j]));
+    int[] next = {0};
+    for (int j = 0; j < columns.length; j++) {
+      if (!selected.isFull(j)) {
+        forEachNonZero(
+            columns[j],
+            (row, value) -> {
+              selected.entries.row[next[0]] = row;
+              selected.entries.value[next[0]++] = value;
+            });
+      }
+    }
+    return selected;
   }
 }

@@ -64,7 +64,8 @@ public final class ObservationLoader {
         Arrays.stream(kept).mapToDouble(i -> weights[i] / largest).toArray(),
         kept,
         loader.missing,
-        unlabelled);
+        unlabelled,
+        new Study(schema.attributes()));
   }
 
   private static int[] usableRows(Attribute target, double[] targets, double[] weights) {

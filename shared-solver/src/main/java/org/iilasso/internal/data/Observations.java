@@ -1,6 +1,11 @@
 package org.iilasso.internal.data;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.iilasso.Attribute;
+import org.iilasso.InvalidOptionException;
+import org.iilasso.Option;
 
 /** The rows that take part in a fit: those with a target and a positive weight. */
 public final class Observations {
@@ -21,6 +26,8 @@ public final class Observations {
   /** The number of rows left out for a missing target. */
   public final int unlabelled;
 
+  public final Study study;
+
   Observations(
       Schema schema,
       Attribute target,
@@ -29,7 +36,9 @@ public final class Observations {
       double[] weights,
       int[] sourceRows,
       int[] missing,
-      int unlabelled) {
+      int unlabelled,
+      Study study) {
+    this.study = study;
     this.schema = schema;
     this.target = target;
     this.matrix = matrix;
@@ -59,5 +68,66 @@ public final class Observations {
       sizes[(int) targets[i]]++;
     }
     return sizes;
+  }
+
+  /** Returns an attribute's number or label index in every row, with NaN where it is missing. */
+  public double[] values(int attribute) {
+    int first = schema.firstFeature(attribute);
+    if (schema.width(attribute) == 1) {
+      return matrix.column(first);
+    }
+    double[] labels = new double[rows()];
+    Arrays.fill(labels, Double.NaN);
+    for (int label = 0; label < schema.width(attribute); label++) {
+      int marked = label;
+      matrix.forEachNonZero(
+          first + label, (row, value) -> labels[row] = value == 1 ? marked : labels[row]);
+    }
+    return labels;
+  }
+
+  Observations restrictedTo(Study roles) {
+    int[] features =
+        Arrays.stream(roles.predictors)
+            .flatMap(a -> IntStream.range(schema.firstFeature(a), schema.firstFeature(a + 1)))
+            .toArray();
+    return new Observations(
+        new Schema(Arrays.stream(roles.predictors).mapToObj(schema.attributes()::get).toList()),
+        target,
+        matrix.select(features),
+        targets,
+        weights,
+        sourceRows,
+        Arrays.stream(roles.predictors).map(a -> missing[a]).toArray(),
+        unlabelled,
+        roles);
+  }
+
+  /** Returns the caller's index of a feature's attribute. */
+  public int sourceAttribute(int feature) {
+    return study.predictors[schema.attributeOf(feature)];
+  }
+
+  /** Returns the error for an option that names no predictor. */
+  public InvalidOptionException unknownName(Option option, String name) {
+    String hint =
+        name.equals(target.name())
+            ? "that is the target"
+            : study.hasRole(name)
+                ? "that column has a role, and is no predictor"
+                : schema.featuresByName().keySet().stream()
+                    .filter(name::equalsIgnoreCase)
+                    .filter(close -> !close.equals(name))
+                    .findFirst()
+                    .map(close -> "did you mean '" + close + "'")
+                    .orElseGet(
+                        () ->
+                            "the data has names such as "
+                                + schema.attributes().stream()
+                                    .limit(3)
+                                    .map(a -> "'" + a.name() + "'")
+                                    .collect(Collectors.joining(", ")));
+    return new InvalidOptionException(
+        option, name, "no input attribute has that name (" + hint + ")");
   }
 }

@@ -33,6 +33,7 @@ public final class PointSolver {
   private double earlierLambda;
 
   private double violation;
+  private boolean converged;
 
   private PointSolver(Problem problem, Regulariser.Factory penalties, ProximalNewton newton) {
     this.problem = problem;
@@ -53,7 +54,7 @@ public final class PointSolver {
     return at(
         problem,
         penalties,
-        new Solution(problem.loss().nullIntercepts(), features, vectors, values, 0, 0));
+        new Solution(problem.loss().nullIntercepts(), features, vectors, values, 0, 0, false));
   }
 
   /** Starts from a solution. Unpenalised features are always members. */
@@ -98,6 +99,7 @@ public final class PointSolver {
   public PointSolver fork(Regulariser.Factory other) {
     PointSolver copy = new PointSolver(problem, other, newton.copy(other));
     copy.violation = violation;
+    copy.converged = converged;
     copy.lambda = lambda;
     copy.earlierLambda = earlierLambda;
     return copy;
@@ -183,6 +185,7 @@ public final class PointSolver {
   private void solve(double newLambda, double strength, double tolerance, boolean exchanges) {
     begin(newLambda, strength);
     descend(tolerance, exchanges);
+    converged = violation <= Math.max(tolerance, problem.tolerance());
     newton.end();
   }
 
@@ -210,6 +213,7 @@ public final class PointSolver {
   public void settleOnly(double strength, double tolerance) {
     begin(0, strength);
     violation = newton.settle(tolerance);
+    converged = violation <= Math.max(tolerance, problem.tolerance());
     newton.end();
   }
 
@@ -239,7 +243,8 @@ public final class PointSolver {
             new int[count],
             new double[count],
             newton.loss(),
-            violation);
+            violation,
+            converged);
     int t = 0;
     for (int v = set.vectors(); v < set.size(); v++) {
       if (set.coefficient[v] != 0) {

@@ -82,7 +82,7 @@ public abstract class Correlations {
   public Neighbours neighbours(
       int feature, float[] approximate, double minimum, int limit, BitSet excluded) {
     float[] error = error();
-    // The largest lower bounds so far, ascending: a feature must be able to reach the least.
+    // The largest lower bounds so far: a feature must be able to reach the least.
     float[] best = new float[limit < approximate.length ? limit : 0];
     Arrays.fill(best, (float) minimum);
     float bar = (float) minimum;
@@ -110,15 +110,21 @@ public abstract class Correlations {
     return design.schema().attributeOf(j) == design.schema().attributeOf(k);
   }
 
-  private static float insert(float[] ascending, float value) {
-    int at = 0;
-    if (value > ascending[0]) {
-      for (; at + 1 < ascending.length && ascending[at + 1] < value; at++) {
-        ascending[at] = ascending[at + 1];
+  /** Puts a value in place of the least of a binary heap if it is larger, and returns the least. */
+  private static float insert(float[] heap, float value) {
+    if (value > heap[0]) {
+      int at = 0;
+      for (int child = 1; child < heap.length; child = 2 * at + 1) {
+        child += child + 1 < heap.length && heap[child + 1] < heap[child] ? 1 : 0;
+        if (heap[child] >= value) {
+          break;
+        }
+        heap[at] = heap[child];
+        at = child;
       }
-      ascending[at] = value;
+      heap[at] = value;
     }
-    return ascending[0];
+    return heap[0];
   }
 
   Neighbours rank(int feature, int[] shortlist, double minimum, int limit) {

@@ -132,4 +132,10 @@ abstract class ClassFamily extends ModelFamily {
     }
     return values;
   }
+
+  /** An odds ratio of e^3 for one standard deviation is about as large as real effects get. */
+  @Override
+  public double priorDeviation() {
+    return 1.5;
+  }
 }

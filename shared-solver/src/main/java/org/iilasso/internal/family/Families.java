@@ -16,14 +16,15 @@ public final class Families {
       case GAUSSIAN ->
           data.target.isNominal() ? ClassFamily.of(data, settings) : new GaussianFamily();
       case POISSON -> new PoissonFamily();
+      case COX -> new CoxFamily();
     };
   }
 
   /** Returns the family of a fitted model. */
-  public static ModelFamily of(Link link) {
+  public static ModelFamily of(Link link, boolean hasSurvival) {
     return switch (link) {
       case IDENTITY -> new GaussianFamily();
-      case LOG -> new PoissonFamily();
+      case LOG -> hasSurvival ? new CoxFamily() : new PoissonFamily();
       case LOGIT -> new LogisticFamily(-1);
       case SOFTMAX -> new MultinomialFamily();
     };

@@ -69,4 +69,10 @@ final class GaussianFamily extends NumericFamily {
   double deviance(double y, double predictor) {
     return (y - predictor) * (y - predictor);
   }
+
+  /** The variance of the noise is integrated out. */
+  @Override
+  public double logLikelihood(double loss, double rows, int size) {
+    return -Math.max(1, rows - size - 1) / 2 * Math.log(loss + Double.MIN_NORMAL);
+  }
 }

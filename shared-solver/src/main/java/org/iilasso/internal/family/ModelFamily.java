@@ -1,9 +1,12 @@
 package org.iilasso.internal.family;
 
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.iilasso.Attribute;
 import org.iilasso.CvLoss;
 import org.iilasso.Link;
 import org.iilasso.Option;
+import org.iilasso.Survival;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.split.Clusters;
@@ -52,6 +55,50 @@ public abstract class ModelFamily {
    */
   public abstract @Nullable Loss loss(Targets rows);
 
+  /**
+   * Returns the loss by which one equation's features are weighed for support, on rows that have a
+   * {@link #loss}.
+   */
+  public Loss lossOf(int vector, Targets rows) {
+    return Objects.requireNonNull(loss(rows));
+  }
+
+  /**
+   * Returns the standard deviation of the prior on a standardised coefficient, by which support is
+   * weighed.
+   */
+  public double priorDeviation() {
+    return 1;
+  }
+
+  /**
+   * Returns how many times the targets of evaluated rows vary more than the family says, if it
+   * allows for that.
+   */
+  public double dispersion(RowState rows, double[] weights) {
+    return 1;
+  }
+
+  /**
+   * Returns the log-likelihood, up to a constant, of a model of some size that has a loss on so
+   * many independent rows.
+   */
+  public double logLikelihood(double loss, double rows, int size) {
+    return -rows * loss;
+  }
+
+  /**
+   * Returns what a model of times to an event knows beside its equation, or null for another
+   * target.
+   *
+   * @param fitted gives each row's linear predictor, with its offset
+   * @param heldOut gives the same from the fold that held the row out, or NaN
+   */
+  public @Nullable Survival survival(
+      Targets all, Supplier<double[]> fitted, Supplier<double[]> heldOut) {
+    return null;
+  }
+
   /** Returns the intercept for rows that have no {@link #loss}. */
   public double constantIntercept(Targets rows) {
     return 0;
@@ -77,6 +124,10 @@ public abstract class ModelFamily {
 
   /** The inverse link: returns the predicted number, or the probability of each class. */
   public abstract double[] means(double[] predictors);
+
+  public boolean hasIntercept() {
+    return true;
+  }
 
   public boolean hasClasses() {
     return false;
@@ -105,7 +156,7 @@ public abstract class ModelFamily {
 
   /** Returns the checked rows as they are, for {@link #respond}. */
   static Targets targets(Observations data) {
-    return new Targets(data.targets, data.weights, new double[0], new double[0]);
+    return new Targets(data.targets, data.weights, data.study.offsets, data.study.events);
   }
 
   /** Returns how errors name the target. */
@@ -126,7 +177,7 @@ public abstract class ModelFamily {
           Option.CV_LOSS,
           "it is for classes, but " + theTarget(data) + " is numeric; give deviance or mae");
     }
-    if (!settings.text(Option.POSITIVE).isEmpty()) {
+    if (settings.isGiven(Option.POSITIVE) && !settings.isGiven(Option.EVENT)) {
       throw settings.invalid(
           Option.POSITIVE, "it is for two classes, but " + theTarget(data) + " is numeric");
     }

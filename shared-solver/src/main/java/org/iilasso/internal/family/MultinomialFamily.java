@@ -3,7 +3,10 @@ package org.iilasso.internal.family;
 import java.util.Arrays;
 import org.iilasso.Attribute;
 import org.iilasso.Link;
+import org.iilasso.Option;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.options.Settings;
 
 /** Multinomial regression: a softmax over one equation for each class. */
 final class MultinomialFamily extends ClassFamily {
@@ -15,6 +18,24 @@ final class MultinomialFamily extends ClassFamily {
   @Override
   public Wording wording() {
     return wording("multinomial", "Models %s with one equation for each class", "", "Class");
+  }
+
+  @Override
+  public Response respond(Observations data, double[] weights, Settings settings) {
+    if (settings.isGiven(Option.OFFSET) && present(data.targets).length > 2) {
+      throw settings.invalid(
+          Option.OFFSET,
+          theTarget(data)
+              + " has more than two classes, and one offset for all of them would change nothing");
+    }
+    return super.respond(data, weights, settings);
+  }
+
+  /** Takes one class against the rest. */
+  @Override
+  public Loss lossOf(int vector, Targets rows) {
+    int label = classes(rows)[vector];
+    return new LogisticLoss(rows.coded(y -> y == label ? 1 : 0));
   }
 
   @Override

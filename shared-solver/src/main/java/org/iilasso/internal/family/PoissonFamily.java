@@ -2,6 +2,7 @@ package org.iilasso.internal.family;
 
 import org.iilasso.Link;
 import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.options.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class PoissonFamily extends NumericFamily {
   /** The exponential of this is still finite. */
   private static final double LARGEST_EXPONENT = 700;
+
+  /** One count where the mean is smaller than this must not decide Pearson's estimate alone. */
+  private static final double LEAST_MEAN = 0.05;
 
   @Override
   public Link link() {
@@ -55,5 +59,21 @@ final class PoissonFamily extends NumericFamily {
   @Override
   double deviance(double y, double predictor) {
     return 2 * ((y > 0 ? y * (Math.log(y) - predictor) : 0) - (y - mean(predictor)));
+  }
+
+  /**
+   * Takes the larger of Pearson's estimate and one that weighs rows by their means, which holds
+   * where the variance grows faster than the mean.
+   */
+  @Override
+  public double dispersion(RowState rows, double[] weights) {
+    double pearson = 0;
+    double squares = 0;
+    for (int i = 0; i < weights.length; i++) {
+      double square = rows.residual[0][i] * rows.residual[0][i];
+      pearson += square / Math.max(rows.curvature[0][i], LEAST_MEAN * weights[i]);
+      squares += square / weights[i];
+    }
+    return Math.max(1, Math.max(pearson, squares / Vectors.sum(rows.curvature[0])));
   }
 }

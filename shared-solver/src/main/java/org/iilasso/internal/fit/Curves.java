@@ -14,6 +14,7 @@ import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.state.Solution;
 import org.iilasso.internal.tuning.GridPoint;
+import org.iilasso.internal.tuning.Score;
 
 /** The paths in the user's units, as a model keeps them for its tuning table and plots. */
 final class Curves {
@@ -48,6 +49,18 @@ final class Curves {
         best.size,
         best.correlations().largest(),
         chosen);
+  }
+
+  /** Returns the chosen row for the pooled model. */
+  TuningRow pooledRow(GridPoint chosen, Score score, int size, double correlation) {
+    return new TuningRow(
+        tuning.grid.userStrength(chosen.strength),
+        tuning.grid.userLambda(chosen.lambda),
+        score.mean() * unit,
+        score.standardError() * unit,
+        size,
+        correlation,
+        true);
   }
 
   private Curve.Point point(GridPoint point) {

@@ -1,12 +1,14 @@
 package org.iilasso.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
 import org.iilasso.Selection;
+import org.iilasso.Signal;
 import org.iilasso.Similarity;
 import org.iilasso.Toolkit;
 import org.iilasso.internal.data.Schema;
@@ -18,6 +20,7 @@ import org.iilasso.internal.tuning.Ending;
 import org.iilasso.internal.tuning.GridPoint;
 import org.iilasso.internal.tuning.Paths;
 import org.iilasso.internal.tuning.Scout;
+import org.jspecify.annotations.Nullable;
 
 /** What the user should know about how the fit went. */
 final class FitNotes {
@@ -44,15 +47,20 @@ final class FitNotes {
     paths = tuning.paths;
   }
 
-  static List<String> of(Tuning tuning, GridPoint chosen, boolean separable, Toolkit toolkit) {
+  static List<String> of(
+      Tuning tuning,
+      GridPoint chosen,
+      boolean separable,
+      @Nullable List<Signal> signals,
+      Toolkit toolkit) {
     FitNotes notes = new FitNotes(tuning, chosen, toolkit);
     if (tuning.whole.isConstant()) {
       return List.of(
-          tuning.whole.family.wording().constant() + ", so the model is the intercept alone.");
+          tuning.whole.family.wording().constant() + ", so the model " + notes.nullModel() + ".");
     }
     notes.convergence();
     if (notes.paths.folds() > 0) {
-      notes.folds();
+
       notes.keptTogether();
     }
     notes.ending();
@@ -60,6 +68,9 @@ final class FitNotes {
       notes.empty();
     }
     notes.unpenalised(separable);
+    if (signals != null) {
+      notes.unweighed(signals.size());
+    }
     return notes.notes;
   }
 
@@ -82,43 +93,6 @@ final class FitNotes {
               + Text.count(paths.unconverged(), "fit")
               + " along the path did not converge, though the chosen model did."
               + advice);
-    }
-  }
-
-  private void folds() {
-    int asked = spec.settings.count(Option.FOLDS);
-    int copies = spec.data().rows() - tuning.clusters.count();
-    if (copies > 0) {
-      notes.add(
-          "The data repeats "
-              + Text.count(copies, "row")
-              + " exactly. Cross-validation kept each row with its copies.");
-    }
-    if (paths.folds() < asked) {
-      String cause =
-          paths.folds() == tuning.clusters.count()
-              ? "there are only " + paths.folds() + (copies > 0 ? " distinct" : "") + " rows"
-              : "the smaller classes have too few rows";
-      notes.add(
-          "Cross-validation used "
-              + paths.folds()
-              + " folds instead of "
-              + asked
-              + ", because "
-              + cause
-              + ".");
-    }
-    int[] sizes = spec.data().classSizes();
-    List<String> single =
-        IntStream.range(0, sizes.length)
-            .filter(c -> sizes[c] == 1)
-            .mapToObj(spec.data().target.labels()::get)
-            .toList();
-    if (!single.isEmpty()) {
-      notes.add(
-          "A single row has the class "
-              + Text.some(single)
-              + ". The fold that holds it out cannot learn that class, so the row is not scored.");
     }
   }
 
@@ -213,13 +187,33 @@ final class FitNotes {
               + (limits().isEmpty() ? "" : " within " + limits())
               + ", down to lambda "
               + lambda(paths.lastLambda())
-              + ", predicted held-out rows clearly better than the intercept"
+              + ", predicted held-out rows clearly better than "
+              + (tuning.whole.family.hasIntercept() ? "the intercept" : "the baseline")
               + (deepest() > paths.lastLambda()
                       && Objects.requireNonNull(paths.scout()).goal().size == 0
                   ? ", nor did the Lasso down to " + lambda(deepest())
                   : "");
     }
-    notes.add("No attribute is selected, because " + cause + ". The model is the intercept alone.");
+    notes.add("No attribute is selected, because " + cause + ". The model " + nullModel() + ".");
+  }
+
+  private String nullModel() {
+    return "is the "
+        + (tuning.whole.family.hasIntercept() ? "intercept" : "baseline")
+        + (spec.data().study.offsets.length > 0 ? " and the offset" : "")
+        + " alone";
+  }
+
+  private void unweighed(int signals) {
+    long left =
+        Arrays.stream(chosen.solution.features).filter(j -> spec.constraints.factor(j) > 0).count()
+            - signals;
+    if (left > 0) {
+      notes.add(
+          "Support was not worked out for the "
+              + Text.count(left, "smallest coefficient")
+              + ": the selected features are too many to weigh, or the independent rows too few.");
+    }
   }
 
   private int deepest() {

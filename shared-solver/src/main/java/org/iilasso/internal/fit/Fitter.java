@@ -2,41 +2,69 @@ package org.iilasso.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.iilasso.CvLoss;
 import org.iilasso.Option;
 import org.iilasso.Progress;
 import org.iilasso.Selection;
+import org.iilasso.Signal;
+import org.iilasso.Survival;
 import org.iilasso.Toolkit;
+import org.iilasso.TuningRow;
 import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.data.Roles;
 import org.iilasso.internal.design.Memory;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.FitSpec;
+import org.iilasso.internal.path.PairCorrelations;
 import org.iilasso.internal.path.Refined;
 import org.iilasso.internal.path.TrainingFold;
+import org.iilasso.internal.signals.Pooling;
+import org.iilasso.internal.state.Solution;
+import org.iilasso.internal.tuning.CrossValidation;
 import org.iilasso.internal.tuning.GridPoint;
 import org.iilasso.internal.tuning.Selector;
+import org.jspecify.annotations.Nullable;
 
-/** One fit from start to end: tune, refine the chosen point, and describe it. */
+/**
+ * One fit from start to end: tune, refine the chosen point, pool it, weigh its signals, and
+ * describe it.
+ */
 public final class Fitter {
   private final Tuning tuning;
+  private final TrainingFold whole;
+  private final FitSpec spec;
+  private final Settings settings;
   private final GridPoint chosen;
   private final boolean separable;
+  private final @Nullable Pooling pooling;
+
+  /** The model that predicts, which is the chosen point's unless it is pooled. */
+  private final Solution solution;
+
+  private CrossValidation.@Nullable Revisit revisit;
 
   private Fitter(Tuning tuning) {
     this.tuning = tuning;
+    whole = tuning.whole;
+    spec = whole.spec;
+    settings = spec.settings;
     Refined refined = tuning.refine();
     GridPoint exact = tuning.choice.with(refined.solution());
     // A feature on the very edge of selection can appear in the refined model alone.
     chosen = exact.isAllowed() ? exact : tuning.choice;
     separable = refined.separable();
+    pooling = settings.count(Option.POOL) > 1 ? pool(whole, chosen.solution) : null;
+    solution = pooling == null ? chosen.solution : pooling.solution();
   }
 
   public static Fitted fit(
-      Observations data, Settings settings, Toolkit toolkit, Progress progress) {
+      Observations all, Settings settings, Toolkit toolkit, Progress progress) {
+    Observations data = Roles.apply(all, settings);
     progress.report("preparing " + data.rows() + " rows and " + data.features() + " features");
     Memory memory = Tuning.memory(data, settings);
     return memory.guard(
@@ -47,16 +75,71 @@ public final class Fitter {
         });
   }
 
+  private Pooling pool(TrainingFold training, Solution selected) {
+    return new Pooling(training, selected, independentRows(training));
+  }
+
+  private double independentRows(TrainingFold training) {
+    return tuning
+        .resampling
+        .clusters
+        .restrictedTo(training.design.training().rows())
+        .effectiveCount(training.design.weights());
+  }
+
+  /** Returns what the folds make of the chosen point, with any pooling done inside each. */
+  private CrossValidation.Revisit revisit() {
+    if (revisit == null) {
+      revisit =
+          tuning.validation == null
+              ? new CrossValidation.Revisit(
+                  chosen.score, Collections.nCopies(spec.data().rows(), Double.NaN))
+              : tuning.validation.revisit(
+                  chosen,
+                  (fold, selected) -> pooling == null ? selected : pool(fold, selected).solution());
+    }
+    return revisit;
+  }
+
   private Fitted describe(Toolkit toolkit) {
-    TrainingFold whole = tuning.whole;
-    FitSpec spec = whole.spec;
-    Settings settings = spec.settings;
+    boolean weighs = !settings.isOn(Option.NO_SIGNALS) && !settings.isGiven(Option.TIME);
+    List<Signal> signals =
+        weighs ? Signals.weigh(whole, chosen.solution, independentRows(whole)) : null;
+    List<String> notes = new ArrayList<>(DataNotes.of(spec, toolkit));
+    notes.addAll(OutlierNotes.of(spec, toolkit, chosen.deviance));
+    notes.addAll(StudyNotes.of(spec, tuning.resampling, toolkit));
+    notes.addAll(FitNotes.of(tuning, chosen, separable, signals, toolkit));
+    Survival survival =
+        whole.family.survival(
+            spec.response.targets,
+            () -> whole.scores(solution, whole.design.training()),
+            () -> revisit().heldOut().stream().mapToDouble(score -> score).toArray());
+    // The number of threads does not change a model, so a model does not keep it.
+    return new Fitted(
+        core(List.copyOf(notes)),
+        settings.with(Option.THREADS, 0),
+        signals,
+        pooling == null ? List.of() : Signals.describe(pooling, spec),
+        spec.data().study.offsetColumns,
+        survival);
+  }
+
+  private Core core(List<String> notes) {
     List<GridPoint> shown =
         IntStream.range(0, tuning.grid.strengths.length)
             .mapToObj(s -> s == chosen.strength ? chosen : Selector.best(tuning.paths, s))
             .toList();
     Curves curves = new Curves(tuning);
-    Selected model = new Selected(whole, chosen.solution);
+    PairCorrelations.Source plain = PairCorrelations.Source.of(whole.design);
+    PairCorrelations correlations =
+        pooling == null
+            ? chosen.correlations()
+            : new PairCorrelations(whole.design, chosen.solution, pooling);
+    TuningRow own =
+        pooling == null
+            ? curves.row(chosen, true)
+            : curves.pooledRow(
+                chosen, revisit().score(), whole.size(solution), correlations.largest());
     Core.Method method =
         new Core.Method(
             settings.penalty(),
@@ -66,29 +149,22 @@ public final class Fitter {
             tuning.paths.folds(),
             settings.isOn(Option.RELAX),
             spec.data().rows());
-    double violation = chosen.solution.violation;
-    List<String> notes = new ArrayList<>(DataNotes.of(spec, toolkit));
-    notes.addAll(OutlierNotes.of(spec, toolkit, chosen.deviance));
-    notes.addAll(FitNotes.of(tuning, chosen, separable, toolkit));
-    Core core =
-        new Core(
-            spec.data().schema.attributes(),
-            spec.data().target,
-            whole.family.link(),
-            Arrays.stream(whole.classes).boxed().toList(),
-            model.equations(),
-            method,
-            chosen.correlations().mean(),
-            violation / spec.response.spread,
-            violation <= spec.tolerance(),
-            List.copyOf(notes),
-            shown.stream()
-                .map(point -> curves.row(point, point.strength == chosen.strength))
-                .toList(),
-            shown.stream().map(curves::through).toList(),
-            model.maps(),
-            new Selected(whole, shown.get(0).solution).maps());
-    // The number of threads does not change a model, so a model does not keep it.
-    return new Fitted(core, settings.with(Option.THREADS, 0));
+    return new Core(
+        spec.data().study.attributes,
+        spec.data().target,
+        whole.family.link(),
+        Arrays.stream(whole.classes).boxed().toList(),
+        new Selected(whole, solution, plain).equations(),
+        method,
+        correlations.mean(),
+        solution.violation / spec.response.spread,
+        solution.violation <= spec.tolerance(),
+        notes,
+        shown.stream()
+            .map(point -> point.strength == chosen.strength ? own : curves.row(point, false))
+            .toList(),
+        shown.stream().map(curves::through).toList(),
+        new Selected(whole, chosen.solution, pooling == null ? plain : pooling).maps(),
+        new Selected(whole, shown.get(0).solution, plain).maps());
   }
 }

@@ -15,7 +15,7 @@ import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.design.Scaling;
 import org.iilasso.internal.family.Response;
 import org.iilasso.internal.math.DoubleList;
-import org.iilasso.internal.math.Ranking;
+import org.iilasso.internal.path.PairCorrelations;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.state.Solution;
 
@@ -37,25 +37,19 @@ final class Selected {
   private final TrainingFold training;
   private final Design design;
   private final Solution solution;
+  private final PairCorrelations.Source pairs;
 
   /** For each vector, its entries of the solution by falling importance. */
   private final int[][] entries;
 
-  Selected(TrainingFold training, Solution solution) {
+  /** Takes the source of the correlations between what the selected features stand for. */
+  Selected(TrainingFold training, Solution solution, PairCorrelations.Source pairs) {
+    this.pairs = pairs;
     this.training = training;
     this.solution = solution;
     design = training.design;
-    double[] keys = Arrays.stream(solution.values).map(value -> -Math.abs(value)).toArray();
-    int[] order =
-        Ranking.ascending(
-            keys,
-            keys.length,
-            (a, b) -> design.schema().compare(solution.features[a], solution.features[b]));
     entries = new int[solution.intercepts.length][];
-    for (int c = 0; c < entries.length; c++) {
-      int vector = c;
-      entries[c] = Arrays.stream(order).filter(t -> solution.vectors[t] == vector).toArray();
-    }
+    Arrays.setAll(entries, c -> solution.entries(c, design.schema()));
   }
 
   private int[] features(int vector) {
@@ -70,17 +64,16 @@ final class Selected {
     int size = Math.min(MAPPED, entries[vector].length);
     int[] features = Arrays.copyOf(features(vector), size);
     double[] values = new double[size * size];
-    design
-        .correlations()
-        .forEachRow(
-            features,
-            (row, correlations) -> {
-              values[row * size + row] = 1;
-              for (int k = 0; k < row; k++) {
-                values[row * size + k] = correlations[k];
-                values[k * size + row] = correlations[k];
-              }
-            });
+    pairs.forEachRow(
+        vector,
+        features,
+        (row, correlations) -> {
+          values[row * size + row] = 1;
+          for (int k = 0; k < row; k++) {
+            values[row * size + k] = correlations[k];
+            values[k * size + row] = correlations[k];
+          }
+        });
     return new CorrelationMap(
         Arrays.stream(features).mapToObj(design.schema()::name).toList(),
         new DoubleList(values),
@@ -88,16 +81,21 @@ final class Selected {
   }
 
   List<Equation> equations() {
+    return IntStream.range(0, entries.length).mapToObj(this::equation).toList();
+  }
+
+  private Equation equation(int vector) {
     Response response = training.spec.response;
-    double[] baselines = training.family.baselines(solution.intercepts);
-    return IntStream.range(0, entries.length)
-        .mapToObj(
-            c ->
-                new Equation(
-                    training.family.equationName(design.data().target, training.classes, c),
-                    response.centre + response.scale * baselines[c],
-                    terms(c)))
-        .toList();
+    List<Term> terms = terms(vector);
+    double baseline =
+        training.family.hasIntercept()
+            ? response.centre
+                + response.scale * training.family.baselines(solution.intercepts)[vector]
+            : terms.stream().mapToDouble(term -> term.coefficient() * term.mean()).sum();
+    return new Equation(
+        training.family.equationName(design.data().target, training.classes, vector),
+        baseline,
+        terms);
   }
 
   private List<Term> terms(int vector) {
@@ -137,7 +135,7 @@ final class Selected {
       terms.add(
           new Term(
               schema.name(j),
-              schema.attributeOf(j),
+              design.data().sourceAttribute(j),
               schema.labelOf(j),
               coefficient,
               standardised,

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import org.iilasso.Option;
 import org.iilasso.Progress;
 import org.iilasso.internal.data.Observations;
-import org.iilasso.internal.data.Schema;
+import org.iilasso.internal.data.Roles;
 import org.iilasso.internal.design.Memory;
 import org.iilasso.internal.math.Workers;
 import org.iilasso.internal.options.Settings;
@@ -18,7 +18,8 @@ import org.iilasso.internal.state.Solution;
 public final class Stability {
   private Stability() {}
 
-  public static double[] of(Observations data, Settings settings, int samples, Progress progress) {
+  public static double[] of(Observations all, Settings settings, int samples, Progress progress) {
+    Observations data = Roles.apply(all, settings);
     Memory memory = Tuning.memory(data, settings);
     return memory.guard(
         () ->
@@ -44,16 +45,20 @@ public final class Stability {
             progress.report("half-sample " + (sample + 1) + " of " + samples);
           }
           // Samples come in complementary pairs, so that every row is used equally often.
-          int[] rows = tuning.folds.draw(2, spec.seed() + 1 + sample / 2).get(sample % 2).heldOut;
+          int[] rows =
+              tuning.resampling.folds.draw(2, spec.seed() + 1 + sample / 2).get(sample % 2).heldOut;
           selected[sample] =
               rows.length == 0
                   ? new int[0]
                   : selection(new TrainingFold(spec, rows, memory.budget()), strengths, lambda);
         });
-    Schema schema = spec.data().schema;
-    int[] counts = new int[schema.attributes().size()];
+
+    int[] counts = new int[spec.data().study.attributes.size()];
     for (int[] features : selected) {
-      Arrays.stream(features).map(schema::attributeOf).distinct().forEach(a -> counts[a]++);
+      Arrays.stream(features)
+          .map(spec.data()::sourceAttribute)
+          .distinct()
+          .forEach(a -> counts[a]++);
     }
     return Arrays.stream(counts).mapToDouble(count -> (double) count / samples).toArray();
   }

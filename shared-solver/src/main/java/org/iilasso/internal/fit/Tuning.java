@@ -1,8 +1,6 @@
 package org.iilasso.internal.fit;
 
 import java.util.Arrays;
-import java.util.List;
-import org.iilasso.CvLoss;
 import org.iilasso.Option;
 import org.iilasso.Progress;
 import org.iilasso.internal.data.Observations;
@@ -14,23 +12,21 @@ import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.PathSolver;
 import org.iilasso.internal.path.Refined;
 import org.iilasso.internal.path.TrainingFold;
-import org.iilasso.internal.split.Clusters;
-import org.iilasso.internal.split.Folds;
-import org.iilasso.internal.split.RepeatedRows;
 import org.iilasso.internal.split.Split;
 import org.iilasso.internal.tuning.CrossValidation;
 import org.iilasso.internal.tuning.GridPoint;
 import org.iilasso.internal.tuning.PathSearch;
 import org.iilasso.internal.tuning.Paths;
 import org.iilasso.internal.tuning.Selector;
+import org.jspecify.annotations.Nullable;
 
 /** Splits the rows, fits the paths and chooses a point. */
 public final class Tuning {
   public final TrainingFold whole;
   public final Grid grid;
   public final Paths paths;
-  final Clusters clusters;
-  final Folds folds;
+  final Resampling resampling;
+  final @Nullable CrossValidation validation;
   final GridPoint choice;
 
   /** Without cross-validation, this is left at the end of the path. */
@@ -40,19 +36,16 @@ public final class Tuning {
     Observations data = spec.data();
     whole = new TrainingFold(spec, Split.whole(data.rows()).training, memory.budget());
     grid = new Grid(spec, whole.largestLambda());
-    clusters = RepeatedRows.of(data);
-    folds = spec.response.family.folds(clusters, data);
-    int wanted = grid.hasChoice() && !whole.isConstant() ? spec.settings.count(Option.FOLDS) : 0;
-    List<Split> splits =
-        folds.draw(
-            folds.feasible(wanted, spec.settings.get(Option.CV_LOSS, CvLoss.class) == CvLoss.AUC),
-            spec.seed());
+    resampling = new Resampling(spec, grid.hasChoice() && !whole.isConstant());
     wholePath = new PathSolver(whole, grid.strengths);
+    validation =
+        resampling.splits.isEmpty()
+            ? null
+            : new CrossValidation(whole, grid, resampling.splits, resampling.clusters, memory);
     paths =
-        splits.isEmpty()
+        validation == null
             ? PathSearch.unvalidated(wholePath, whole, grid, progress)
-            : PathSearch.validated(
-                new CrossValidation(whole, grid, splits, clusters, memory), spec, grid, progress);
+            : PathSearch.validated(validation, spec, grid, progress);
     choice = Selector.choose(paths, grid, spec);
   }
 

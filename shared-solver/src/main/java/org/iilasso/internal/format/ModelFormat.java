@@ -2,8 +2,13 @@ package org.iilasso.internal.format;
 
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
+import org.iilasso.Signal;
+import org.iilasso.Survival;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.options.Settings;
@@ -20,6 +25,10 @@ public final class ModelFormat {
 
   private static final String CORE = "core";
   private static final String OPTIONS = "options";
+  private static final String SIGNALS = "signals";
+  private static final String POOLS = "pools";
+  private static final String OFFSETS = "offsets";
+  private static final String SURVIVAL = "survival";
 
   private ModelFormat() {}
 
@@ -57,7 +66,7 @@ public final class ModelFormat {
     }
     buffer.limit(end);
     if (version == 1) {
-      return consistent(() -> new Fitted(new Version1Reader(buffer).model(), null));
+      return consistent(() -> Fitted.of(new Version1Reader(buffer).model()));
     }
     Sections sections = consistent(() -> Sections.read(new StoredInput(buffer)));
     Fitted fitted = consistent(() -> fitted(sections));
@@ -80,14 +89,35 @@ public final class ModelFormat {
     if (settings != null) {
       sections.add(OPTIONS, false, out -> SettingsFormat.write(settings, out));
     }
+    if (fitted.signals() != null) {
+      List<Signal> signals = fitted.signals();
+      sections.add(SIGNALS, false, out -> ResultsFormat.writeSignals(signals, out));
+    }
+    if (!fitted.pools().isEmpty()) {
+      sections.add(POOLS, false, out -> ResultsFormat.writePools(fitted.pools(), out));
+    }
+    if (!fitted.offsets().isEmpty()) {
+      sections.add(OFFSETS, true, out -> ResultsFormat.writeOffsets(fitted.offsets(), out));
+    }
+    Survival survival = fitted.survival();
+    if (survival != null) {
+      sections.add(SURVIVAL, true, out -> ResultsFormat.writeSurvival(survival, out));
+    }
     return sections;
   }
 
   private static Fitted fitted(Sections sections) {
     Core core = new Version1Reader(sections.take(CORE).orElse(ByteBuffer.allocate(0))).model();
+    ResultsFormat results = new ResultsFormat(core);
+    Function<String, Optional<StoredInput>> section =
+        tag -> sections.take(tag).map(StoredInput::new);
     return new Fitted(
         core,
-        sections.take(OPTIONS).map(StoredInput::new).flatMap(SettingsFormat::read).orElse(null));
+        section.apply(OPTIONS).flatMap(SettingsFormat::read).orElse(null),
+        section.apply(SIGNALS).map(results::signals).orElse(null),
+        section.apply(POOLS).map(results::pools).orElse(List.of()),
+        section.apply(OFFSETS).map(results::offsets).orElse(List.of()),
+        section.apply(SURVIVAL).map(ResultsFormat::survival).orElse(null));
   }
 
   private static <T> T consistent(Supplier<T> reader) {

@@ -5,6 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.iilasso.internal.math.DoubleList;
 
 /** Reads what {@link StoredOutput} wrote, and refuses a length or a number that cannot be right. */
 final class StoredInput {
@@ -64,5 +66,13 @@ final class StoredInput {
 
   boolean flag() {
     return whole() != 0;
+  }
+
+  double number() {
+    return buffer.getDouble();
+  }
+
+  List<Double> finite(int count) {
+    return new DoubleList(DoubleStream.generate(this::finite).limit(count).toArray());
   }
 }

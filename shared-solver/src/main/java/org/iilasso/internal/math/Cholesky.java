@@ -189,4 +189,13 @@ public final class Cholesky {
       x[i] = (x[i] - Vectors.dot(upper.row(i), x, i + 1, n)) * inverseDiagonal[i];
     }
   }
+
+  /** Returns the logarithm of the matrix's determinant. */
+  public double logDeterminant() {
+    double sum = 0;
+    for (int i = 0; i < size(); i++) {
+      sum -= 2 * Math.log(inverseDiagonal[i]);
+    }
+    return sum;
+  }
 }

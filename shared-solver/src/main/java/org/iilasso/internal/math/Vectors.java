@@ -197,4 +197,17 @@ public final class Vectors {
   public static <T> T[] room(T[] array, int size) {
     return array.length >= size ? array : Arrays.copyOf(array, size + size / 2 + 8);
   }
+
+  /** Returns the logarithm of the sum of the exponentials, without overflow. */
+  public static double logSumExp(double[] values) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      largest = value > largest ? value : largest;
+    }
+    double sum = 0;
+    for (double value : values) {
+      sum += Math.exp(value - largest);
+    }
+    return largest + Math.log(sum);
+  }
 }

@@ -4,23 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.iilasso.Equation;
 import org.iilasso.Penalty;
-import org.iilasso.Term;
+import org.iilasso.Signal;
+import org.iilasso.Survival;
 import org.iilasso.TuningRow;
+import org.iilasso.internal.data.Roles;
 import org.iilasso.internal.family.Wording;
 import org.iilasso.internal.options.OptionParser;
+import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.text.Text;
 import org.iilasso.internal.text.TextTable;
 
 /** The printed model. */
 public final class Report {
-  /** The most features printed for one equation. */
-  private static final int PRINTED = 100;
 
-  private static final int DIGITS = 4;
+  static final int DIGITS = 4;
 
   /** Enough digits that typing the values in gives the same model. */
   private static final int EXACT_DIGITS = 12;
@@ -29,11 +28,10 @@ public final class Report {
   private final Core core;
   private final Core.Method method;
   private final Wording words;
-  private final DoubleFunction<String> coefficient;
+
   private final StringBuilder text = new StringBuilder();
 
-  private Report(Fitted fitted, DoubleFunction<String> coefficient) {
-    this.coefficient = coefficient;
+  private Report(Fitted fitted) {
     this.fitted = fitted;
     core = fitted.core();
     method = core.method();
@@ -46,17 +44,24 @@ public final class Report {
 
   /** Returns the report with coefficients in the given format. */
   public static String of(Fitted fitted, DoubleFunction<String> coefficient) {
-    Report report = new Report(fitted, coefficient);
+    Report report = new Report(fitted);
     report.heading();
-    report.core.equations().forEach(report::equation);
+    List<Signal> signals = fitted.signals();
+    if (signals != null) {
+      report.text.append(SignalText.of(fitted.core(), signals));
+    }
+    for (int e = 0; e < fitted.core().equations().size(); e++) {
+      report.text.append('\n').append(new EquationText(fitted, e, coefficient));
+    }
     report.legend();
+    report.survival();
     report.tuning();
     report.notes();
     return report.text.toString();
   }
 
   public static String summary(Fitted fitted) {
-    Report report = new Report(fitted, Double::toString);
+    Report report = new Report(fitted);
     Core core = fitted.core();
     TuningRow chosen = core.chosen();
     return report.title()
@@ -91,11 +96,46 @@ public final class Report {
 
     return String.format(
         Locale.ROOT,
-        "%s %s regression: %,d of %s selected",
+        "%s %s regression: %,d of %s selected%s",
         penalty,
         words.kind(),
         core.chosen().size(),
-        Text.count(core.attributes().size(), "attribute"));
+        Text.count(core.attributes().size() - roles(), "attribute"),
+        fitted.pools().isEmpty()
+            ? ""
+            : ", pooled into " + Text.count(fitted.pools().size(), "signal"));
+  }
+
+  /** Returns the number of attributes that are no predictors. */
+  private int roles() {
+    Settings settings = fitted.settings();
+    return settings == null ? 0 : Roles.count(settings);
+  }
+
+  private void survival() {
+    Survival survival = fitted.survival();
+    if (survival == null) {
+      return;
+    }
+    boolean validated = !Double.isNaN(survival.concordance());
+    text.append('\n');
+    paragraph(
+        Text.count(survival.events(), "event")
+            + ". "
+            + (validated
+                ? "Cross-validated concordance "
+                    + Text.number(survival.concordance(), 3)
+                    + " (0.5 is chance). "
+                : Double.isNaN(survival.trainingConcordance())
+                    ? ""
+                    : "Concordance on the training rows, which flatters the model, "
+                        + Text.number(survival.trainingConcordance(), 3)
+                        + ". ")
+            + "A hazard ratio above 1 means earlier events. A prediction is the mean time free of"
+            + " the event up to "
+            + Text.brief(survival.horizon(), DIGITS)
+            + ". A toolkit's own error figures, such as Weka's, ignore censoring; judge the model"
+            + " by its concordance.");
   }
 
   private String strengthName() {
@@ -110,7 +150,7 @@ public final class Report {
   }
 
   private void paragraph(String paragraph) {
-    text.append(Text.wrap(paragraph, "")).append('\n');
+    text.append(Text.paragraph(paragraph));
   }
 
   private void heading() {
@@ -132,76 +172,15 @@ public final class Report {
                 : ""));
   }
 
-  private boolean hasRatios() {
-    return !words.ratio().isEmpty();
-  }
-
-  private void equation(Equation equation) {
-    text.append('\n');
-    if (!words.equationHeading().isEmpty()) {
-      paragraph(words.equationHeading() + " " + Text.name(equation.name()));
-    }
-    TextTable table = new TextTable();
-    List<String> header = new ArrayList<>(List.of("Feature", "Coefficient", "Standardised"));
-    if (hasRatios()) {
-      header.addAll(List.of(words.ratio(), "per SD"));
-    }
-    header.add(
-        equation.terms().stream().allMatch(term -> term.standIns().isEmpty())
-            ? ""
-            : "Stand-ins (correlation)");
-    table.add(header);
-    equation.terms().stream().limit(PRINTED).map(this::cells).forEach(table::add);
-    table.add(List.of("(intercept)", coefficient.apply(equation.intercept())));
-    text.append(table);
-    if (equation.terms().size() > PRINTED) {
-      paragraph(
-          "  ... and "
-              + Text.count(equation.terms().size() - PRINTED, "smaller coefficient")
-              + ", which the model holds and exports.");
-    }
-  }
-
-  private List<String> cells(Term term) {
-    List<String> cells =
-        new ArrayList<>(
-            List.of(
-                Text.name(term.name()),
-                coefficient.apply(term.coefficient()),
-                coefficient.apply(term.standardised())));
-    if (hasRatios()) {
-      cells.addAll(List.of(ratio(term.coefficient()), ratio(term.standardised())));
-    }
-    cells.add(
-        term.standIns().stream()
-            .map(
-                standIn ->
-                    Text.name(standIn.name())
-                        + " ("
-                        + Text.correlation(standIn.correlation())
-                        + ")")
-            .collect(Collectors.joining(", ")));
-    return cells;
-  }
-
-  /** A ratio near 1 gets the digits that tell it from 1. */
-  private static String ratio(double logarithm) {
-    if (Math.abs(logarithm) > 700) {
-      return logarithm > 0 ? ">1e+300" : "<1e-300";
-    }
-    int digits =
-        (int) Math.max(DIGITS, Math.min(9, 2 - Math.floor(Math.log10(Math.abs(logarithm)))));
-    return Text.number(Math.exp(logarithm), digits);
-  }
-
   private void legend() {
     if (core.chosen().size() == 0) {
       return;
     }
     boolean standIns =
-        core.equations().stream()
-            .flatMap(equation -> equation.terms().stream())
-            .anyMatch(term -> !term.standIns().isEmpty());
+        fitted.pools().isEmpty()
+            && core.equations().stream()
+                .flatMap(equation -> equation.terms().stream())
+                .anyMatch(term -> !term.standIns().isEmpty());
     text.append('\n');
     paragraph(
         "A coefficient is the effect of one unit, a standardised one that of one standard deviation"
@@ -209,7 +188,11 @@ public final class Report {
             + (standIns
                 ? " Stand-ins are unselected features much like the selected one; the data may not"
                     + " tell them apart."
-                : ""));
+                : "")
+            + (fitted.pools().isEmpty()
+                ? ""
+                : " A pooled signal is a weighted mean of alike features; read its coefficient, not"
+                      + " theirs."));
   }
 
   private void tuning() {
@@ -261,6 +244,12 @@ public final class Report {
             : "";
     if (validated) {
       paragraph("Rule " + OptionParser.word(method.selection()) + ": " + rule() + ".");
+    }
+    if (!fitted.pools().isEmpty()) {
+      paragraph(
+          "The chosen row is that of the pooled model"
+              + (validated ? ", pooled inside each fold" : "")
+              + "; the others, and the choice, are without pooling.");
     }
     paragraph("This model: " + parameters(EXACT_DIGITS) + similarity + ".");
   }

@@ -9,6 +9,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.iilasso.CvLoss;
 import org.iilasso.Family;
 import org.iilasso.InvalidOptionException;
@@ -49,11 +50,12 @@ public final class OptionParser {
       case ALPHA, LAMBDA, GAMMA -> list();
       case SELECT, FAMILY, CV_LOSS, SIMILARITY, START, PENALTY -> choice();
       case MAX_FEATURES, RESTARTS, THREADS -> (int) whole(0, Integer.MAX_VALUE);
+      case POOL -> (int) whole(1, 1000);
       case NUM_LAMBDAS -> (int) whole(1, 10_000);
       case MAX_ITERATIONS -> (int) whole(1, Integer.MAX_VALUE);
       case FOLDS -> folds();
       case SEED -> whole(Long.MIN_VALUE, Long.MAX_VALUE);
-      case NON_NEGATIVE, RELAX -> flag();
+      case NON_NEGATIVE, RELAX, NO_SIGNALS -> flag();
       case GROUP_THRESHOLD, MAX_CORRELATION ->
           number(text, x -> x >= 0 && x <= 1, "give a correlation from 0 to 1");
       case TOLERANCE -> number(text, x -> x > 0 && x < 1, "give a number above 0 and below 1");
@@ -66,7 +68,8 @@ public final class OptionParser {
               entries(FACTOR, Double::valueOf, "write name=factor, with commas between entries"));
       case GROUPS ->
           entries(GROUP, group -> group, "write name=group, with commas between entries");
-      case SIMILARITY_FILE, POSITIVE -> text;
+      case SIMILARITY_FILE, POSITIVE, SUBJECT, TIME, OFFSET, EXPOSURE, EVENT -> text;
+      case IGNORE -> names();
     };
   }
 
@@ -159,6 +162,22 @@ public final class OptionParser {
       throw invalid("give 0 for no cross-validation, or a whole number of at least 2");
     }
     return folds;
+  }
+
+  /** Splits at the commas that no backslash precedes. */
+  private List<String> names() {
+    return Arrays.stream(text.split("(?<!\\\\),", -1))
+        .map(name -> name.strip().replace("\\,", ","))
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns names as one text that parses back to them. */
+  public static String joined(List<String> names) {
+    return names.stream()
+        .map(name -> name.replace(",", "\\,") + (name.endsWith("\\") ? " " : ""))
+        .collect(Collectors.joining(","));
   }
 
   private boolean flag() {

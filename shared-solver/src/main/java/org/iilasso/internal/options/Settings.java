@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.iilasso.Family;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
@@ -61,6 +62,9 @@ public final class Settings {
           .map(entry -> entry.getKey() + "=" + entry.getValue())
           .collect(Collectors.joining(","));
     }
+    if (value instanceof List) {
+      return OptionParser.joined(names(option));
+    }
     if (value instanceof Double number && number.isNaN()) {
       return "auto";
     }
@@ -91,6 +95,16 @@ public final class Settings {
     Map<?, ?> stored = get(option, Map.class);
     stored.forEach((name, value) -> map.put((String) name, type.cast(value)));
     return map;
+  }
+
+  public List<String> names(Option option) {
+    List<?> names = get(option, List.class);
+    return names.stream().map(String.class::cast).toList();
+  }
+
+  /** Returns whether an option that takes a name has one. */
+  public boolean isGiven(Option option) {
+    return !text(option).isEmpty();
   }
 
   public Penalty penalty() {
@@ -127,6 +141,12 @@ public final class Settings {
     checkSource(Similarity.GROUPS, Option.GROUPS, !get(Option.GROUPS, Map.class).isEmpty());
     checkSource(
         Similarity.MATRIX, Option.SIMILARITY_FILE, !"".equals(values.get(Option.SIMILARITY_FILE)));
+    checkFamily(Family.POISSON, Option.EXPOSURE);
+    checkFamily(Family.COX, Option.EVENT);
+    if (get(Option.FAMILY, Family.class) == Family.COX && !isGiven(Option.EVENT)) {
+      throw invalid(
+          Option.FAMILY, "it needs the option event too, to tell events from censored times");
+    }
     Penalty penalty = penalty();
     double[] gammas = list(Option.GAMMA);
     if (penalty != Penalty.IILASSO && list(Option.ALPHA).length > 0) {
@@ -148,6 +168,16 @@ public final class Settings {
     if (gammas.length > 0 && penalty != Penalty.ULASSO && gammas[0] <= least) {
       throw invalid(
           Option.GAMMA, "for " + OptionParser.word(penalty) + " it must be above " + least);
+    }
+  }
+
+  private void checkFamily(Family family, Option role) {
+    if (isGiven(role) && get(Option.FAMILY, Family.class) != family) {
+      throw invalid(
+          role,
+          "it has an effect only with family "
+              + OptionParser.word(family)
+              + "; set that, or clear this option");
     }
   }
 

@@ -4,11 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
 import org.iilasso.SimilarityMatrix;
 import org.iilasso.internal.data.Observations;
@@ -160,32 +157,19 @@ public final class FitSpec {
     Arrays.fill(positions, -1);
     for (int at = 0; at < names.size(); at++) {
       int[] features = known.get(names.get(at));
+      // A range of attributes, or a matrix over all columns, may take in one with a role.
+      if (features == null
+          && option != Option.PENALTY_FACTORS
+          && data().study.hasRole(names.get(at))) {
+        continue;
+      }
       if (features == null) {
-        throw unknown(option, names.get(at), known.keySet());
+        throw data().unknownName(option, names.get(at));
       }
       for (int j : features) {
         positions[j] = features.length == 1 || positions[j] < 0 ? at : positions[j];
       }
     }
     return positions;
-  }
-
-  private InvalidOptionException unknown(Option option, String name, Set<String> known) {
-    String hint =
-        name.equals(data().target.name())
-            ? "that is the target"
-            : known.stream()
-                .filter(name::equalsIgnoreCase)
-                .findFirst()
-                .map(close -> "did you mean '" + close + "'")
-                .orElseGet(
-                    () ->
-                        "the data has names such as "
-                            + data().schema.attributes().stream()
-                                .limit(3)
-                                .map(a -> "'" + a.name() + "'")
-                                .collect(Collectors.joining(", ")));
-    return new InvalidOptionException(
-        option, name, "no input attribute has that name (" + hint + ")");
   }
 }

@@ -2,6 +2,7 @@ package org.iilasso.internal.path;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.iilasso.internal.design.Correlations;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.state.Solution;
 
@@ -16,11 +17,24 @@ public final class PairCorrelations {
   private int first = -1;
   private int second = -1;
 
-  public PairCorrelations(Design design, Solution solution) {
+  /**
+   * Gives the lower triangle of the correlations of some of a vector's features, or of their pools.
+   */
+  public interface Source {
+    void forEachRow(int vector, int[] features, Correlations.RowVisitor visitor);
+
+    static Source of(Design design) {
+      return (vector, features, visitor) -> design.correlations().forEachRow(features, visitor);
+    }
+  }
+
+  public PairCorrelations(Design design, Solution solution, Source source) {
     for (int c = 0; c < solution.intercepts.length; c++) {
       int vector = c;
       measure(
           design,
+          source,
+          vector,
           IntStream.range(0, solution.features.length)
               .filter(t -> solution.vectors[t] == vector)
               .map(t -> solution.features[t])
@@ -28,30 +42,29 @@ public final class PairCorrelations {
     }
   }
 
-  private void measure(Design design, int[] features) {
+  private void measure(Design design, Source source, int vector, int[] features) {
     int[] attributes = Arrays.stream(features).map(design.schema()::attributeOf).toArray();
-    design
-        .correlations()
-        .forEachRow(
-            features,
-            (row, correlations) -> {
-              double rowTotal = 0;
-              int rowPairs = 0;
-              for (int k = 0; k < row; k++) {
-                if (attributes[k] != attributes[row]) {
-                  double size = Math.abs(correlations[k]);
-                  rowTotal += size;
-                  rowPairs++;
-                  if (size > largest) {
-                    largest = size;
-                    first = features[k];
-                    second = features[row];
-                  }
-                }
+    source.forEachRow(
+        vector,
+        features,
+        (row, correlations) -> {
+          double rowTotal = 0;
+          int rowPairs = 0;
+          for (int k = 0; k < row; k++) {
+            if (attributes[k] != attributes[row]) {
+              double size = Math.abs(correlations[k]);
+              rowTotal += size;
+              rowPairs++;
+              if (size > largest) {
+                largest = size;
+                first = features[k];
+                second = features[row];
               }
-              total += rowTotal;
-              pairs += rowPairs;
-            });
+            }
+          }
+          total += rowTotal;
+          pairs += rowPairs;
+        });
   }
 
   /** Returns the largest, or 0 if there is no pair. */

@@ -44,7 +44,11 @@ final class Relaxation {
     PointSolver solver = from(problem, penalised);
     solver.settleOnly(0, 100 * problem.tolerance());
     Solution loose = solver.solution();
-    solver.settleOnly(0, tolerance);
+    // Following coefficients that run away is slow, so they are looked at half-way too.
+    solver.settleOnly(0, problem.tolerance());
+    if (!Refined.runsAway(training, loose, solver.solution())) {
+      solver.settleOnly(0, tolerance);
+    }
     boolean separable = Refined.runsAway(training, loose, solver.solution());
     if (separable) {
       solver = from(problem, penalised);
@@ -58,7 +62,8 @@ final class Relaxation {
             refit.vectors,
             refit.values,
             refit.loss,
-            Math.max(refit.violation, penalised.violation)),
+            Math.max(refit.violation, penalised.violation),
+            refit.converged && penalised.converged),
         separable);
   }
 

@@ -11,9 +11,11 @@ import org.iilasso.internal.descent.PointSolver;
 import org.iilasso.internal.descent.Problem;
 import org.iilasso.internal.design.Budget;
 import org.iilasso.internal.design.Design;
+import org.iilasso.internal.design.RowSet;
 import org.iilasso.internal.family.Loss;
 import org.iilasso.internal.family.ModelFamily;
 import org.iilasso.internal.family.Targets;
+import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.penalty.Convexity;
 import org.iilasso.internal.penalty.Kernel;
 import org.iilasso.internal.penalty.Regulariser;
@@ -117,7 +119,8 @@ public final class TrainingFold {
         new int[0],
         new double[0],
         0,
-        0);
+        0,
+        true);
   }
 
   /** Returns the smallest lambda at which no penalised feature is selected. */
@@ -137,5 +140,27 @@ public final class TrainingFold {
       attributes.set(design.schema().attributeOf(j));
     }
     return attributes.cardinality();
+  }
+
+  /**
+   * Returns a solution's first linear predictor on some rows, with their offsets, and without an
+   * intercept that the family does not have.
+   */
+  public double[] scores(Solution solution, RowSet rows) {
+    Solution centred =
+        family.hasIntercept()
+            ? solution
+            : new Solution(
+                new double[1],
+                solution.features,
+                solution.vectors,
+                solution.values,
+                solution.loss,
+                solution.violation,
+                solution.converged);
+    double[] scores = centred.predictors(rows)[0];
+    double[] offsets = spec.response.targets.on(rows.rows()).offsets;
+    Vectors.add(scores, 1, offsets, 0, offsets.length);
+    return scores;
   }
 }

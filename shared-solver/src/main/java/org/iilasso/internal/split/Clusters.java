@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.iilasso.internal.math.Vectors;
 
 /**
  * Sets of rows that are not independent of each other. Each stays in one fold, and counts once in a
@@ -60,5 +61,15 @@ public final class Clusters {
     return count == ofRow.length
         ? single(rows.length)
         : byKey(Arrays.stream(rows).mapToLong(i -> ofRow[i]).toArray());
+  }
+
+  /** Returns Kish's effective number of clusters under some row weights. */
+  public double effectiveCount(double[] weights) {
+    double[] totals = new double[count];
+    for (int i = 0; i < ofRow.length; i++) {
+      totals[ofRow[i]] += weights[i];
+    }
+    double total = Vectors.sum(totals);
+    return total * total / Vectors.dot(totals, totals);
   }
 }

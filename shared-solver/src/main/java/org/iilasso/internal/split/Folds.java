@@ -2,6 +2,7 @@ package org.iilasso.internal.split;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,10 +23,13 @@ public final class Folds {
 
   private final Clusters clusters;
 
-  /** For each cluster, its commonest class or its mean target. */
+  /** For each cluster, its rarest class or its mean target. */
   private final double[] strata;
 
   private final boolean nominal;
+
+  /** For each class, the number of clusters that have it. */
+  private final int[] holders;
 
   /** Takes for each row the class or number that the folds should share out evenly. */
   public Folds(Clusters clusters, double[] values, boolean nominal) {
@@ -33,15 +37,20 @@ public final class Folds {
     this.nominal = nominal;
     strata = new double[clusters.count()];
     int[] sizes = clusters.sizes();
-    int[] lead = new int[strata.length];
+    holders = new int[nominal ? 2 + (int) Arrays.stream(values).max().orElse(0) : 0];
+    BitSet[] holding = new BitSet[holders.length];
+    Arrays.setAll(holding, label -> new BitSet());
+    for (int i = 0; nominal && i < values.length; i++) {
+      holding[(int) values[i]].set(clusters.of(i));
+    }
+    Arrays.setAll(holders, label -> holding[label].cardinality());
+    Arrays.fill(strata, nominal ? -1 : 0);
     for (int i = 0; i < values.length; i++) {
       int cluster = clusters.of(i);
-      if (nominal) {
-        // Boyer and Moore's vote finds the majority class, if there is one.
-        strata[cluster] = lead[cluster] == 0 ? values[i] : strata[cluster];
-        lead[cluster] += strata[cluster] == values[i] ? 1 : -1;
-      } else {
+      if (!nominal) {
         strata[cluster] += values[i] / sizes[cluster];
+      } else if (strata[cluster] < 0 || holders[(int) values[i]] < holders[(int) strata[cluster]]) {
+        strata[cluster] = values[i];
       }
     }
   }
@@ -55,9 +64,7 @@ public final class Folds {
   public int feasible(int wanted, boolean needsTwoClasses) {
     int folds = Math.min(wanted, strata.length);
     if (nominal) {
-      int[] sizes = new int[2 + (int) Arrays.stream(strata).max().orElse(0)];
-      Arrays.stream(strata).forEach(label -> sizes[(int) label]++);
-      Arrays.sort(sizes);
+      int[] sizes = Arrays.stream(holders).sorted().toArray();
       folds =
           Math.min(
               folds,

@@ -2,8 +2,10 @@ package org.iilasso.internal.state;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.iilasso.internal.data.Schema;
 import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.RowSet;
+import org.iilasso.internal.math.Ranking;
 
 /**
  * The non-zero standardised coefficients at one point, with the intercepts of the centred features.
@@ -18,13 +20,18 @@ public final class Solution {
   /** The largest violation of stationarity over all features. */
   public final double violation;
 
+  /** Whether that is within what was asked of this solution. */
+  public final boolean converged;
+
   public Solution(
       double[] intercepts,
       int[] features,
       int[] vectors,
       double[] values,
       double loss,
-      double violation) {
+      double violation,
+      boolean converged) {
+    this.converged = converged;
     this.intercepts = intercepts;
     this.features = features;
     this.vectors = vectors;
@@ -65,5 +72,21 @@ public final class Solution {
       Column.combine(columns, count, scales, predictors[c]);
     }
     return predictors;
+  }
+
+  /** Returns a vector's entries by falling size, and equal ones by name. */
+  public int[] entries(int vector, Schema schema) {
+    int[] own = IntStream.range(0, features.length).filter(t -> vectors[t] == vector).toArray();
+    double[] keys = Arrays.stream(own).mapToDouble(t -> -Math.abs(values[t])).toArray();
+    return Arrays.stream(
+            Ranking.ascending(
+                keys, keys.length, (a, b) -> schema.compare(features[own[a]], features[own[b]])))
+        .map(t -> own[t])
+        .toArray();
+  }
+
+  /** Returns other coefficients with the same intercepts, loss and convergence. */
+  public Solution with(int[] newFeatures, int[] newVectors, double[] newValues) {
+    return new Solution(intercepts, newFeatures, newVectors, newValues, loss, violation, converged);
   }
 }

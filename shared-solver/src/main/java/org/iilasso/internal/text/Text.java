@@ -85,4 +85,9 @@ public final class Text {
     String text = String.format(Locale.ROOT, "%." + Math.min(places, MOST_DECIMALS) + "f", value);
     return value != 0 && Double.parseDouble(text) == 0 ? number(value, 2) : text;
   }
+
+  /** Returns a paragraph broken into lines, with its last line break. */
+  public static String paragraph(String paragraph) {
+    return wrap(paragraph, "") + "\n";
+  }
 }

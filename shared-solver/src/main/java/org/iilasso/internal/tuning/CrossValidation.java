@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.iilasso.internal.design.Budget;
 import org.iilasso.internal.design.Memory;
+import org.iilasso.internal.math.DoubleList;
 import org.iilasso.internal.math.Workers;
 import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.split.Clusters;
 import org.iilasso.internal.split.Split;
+import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,5 +93,41 @@ public final class CrossValidation {
     }
     return new GridPoint(
         whole, strength, lambda, fits.get(0).solution(), score, deviance, unconverged);
+  }
+
+  /**
+   * What the folds make of one point.
+   *
+   * @param score the loss that the user asked for
+   * @param heldOut each row's linear predictor from the fold that held it out, or NaN
+   */
+  public record Revisit(Score score, List<Double> heldOut) {}
+
+  /** Fits the folds at a point again, and changes each model before it is scored. */
+  public Revisit revisit(GridPoint point, BiFunction<TrainingFold, Solution, Solution> change) {
+    double[] heldOut = new double[clusters.rows()];
+    Arrays.fill(heldOut, Double.NaN);
+    Score[] scores = new Score[folds()];
+    Workers.run(
+        scores.length,
+        threads,
+        k -> {
+          SplitPath path = path(k + 1);
+          Solution solution =
+              change.apply(
+                  path.training,
+                  path.fit(new int[] {point.lambda}, point.strength + 1)[0][point.strength]
+                      .solution());
+          scores[k] = path.validator.score(solution).score();
+          int[] rows = splits.get(k + 1).heldOut;
+          double[] predictors = path.training.scores(solution, path.training.design.heldOut(rows));
+          for (int i = 0; i < rows.length; i++) {
+            heldOut[rows[i]] = predictors[i];
+          }
+          path.training.design.caches().shrink();
+        });
+    Score total = new Score();
+    Arrays.stream(scores).forEach(total::add);
+    return new Revisit(total, new DoubleList(heldOut));
   }
 }

@@ -59,7 +59,8 @@ public final class GridPoint {
 
   public PairCorrelations correlations() {
     if (correlations == null) {
-      correlations = new PairCorrelations(whole.design, solution);
+      correlations =
+          new PairCorrelations(whole.design, solution, PairCorrelations.Source.of(whole.design));
     }
     return correlations;
   }

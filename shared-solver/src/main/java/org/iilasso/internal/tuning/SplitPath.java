@@ -15,7 +15,7 @@ import org.iilasso.internal.state.Solution;
  */
 final class SplitPath {
   final TrainingFold training;
-  private final Validator validator;
+  final Validator validator;
   private final Grid grid;
   private final TreeMap<Integer, Checkpoint> checkpoints = new TreeMap<>();
 

@@ -1,0 +1,56 @@
+package org.iilasso;
+
+import java.util.List;
+
+/**
+ * What a Cox model knows beside its equation. A risk score is a value of {@link Model#riskScore}.
+ * Later releases may add methods, so do not implement it.
+ */
+public interface Survival {
+  /** Returns the distinct times of the training events, ascending. */
+  List<Double> times();
+
+  /**
+   * Returns Breslow's estimate of the cumulative hazard at each of the times, for a risk score of
+   * 0.
+   */
+  List<Double> cumulativeHazard();
+
+  /** Returns the longest training time, censored or not. */
+  double horizon();
+
+  /** Returns the probability of being free of the event beyond a time. */
+  double probability(double riskScore, double time);
+
+  /**
+   * Returns the mean time free of the event up to the horizon: the area under the survival curve.
+   */
+  double restrictedMean(double riskScore);
+
+  /** Returns the number of training rows that ended in the event. */
+  int events();
+
+  /** Returns Harrell's concordance of the held-out risk scores, or NaN without cross-validation. */
+  double concordance();
+
+  /** Returns the concordance on the training rows, which flatters the model. */
+  double trainingConcordance();
+
+  /**
+   * Returns up to three groups by held-out risk score, the lowest risk first; none without
+   * cross-validation.
+   */
+  List<RiskGroup> riskGroups();
+
+  /** Some rows with their Kaplan-Meier curve, which starts at 1. */
+  interface RiskGroup {
+    /** Returns the number of rows. */
+    int rows();
+
+    /** Returns the times at which the curve steps down, and then the group's longest time. */
+    List<Double> times();
+
+    /** Returns the curve's value from each of those times on. */
+    List<Double> survival();
+  }
+}

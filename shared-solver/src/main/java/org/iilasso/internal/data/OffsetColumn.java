@@ -1,0 +1,29 @@
+package org.iilasso.internal.data;
+
+import java.util.function.Supplier;
+import org.iilasso.Offset;
+import org.iilasso.Row;
+import org.iilasso.internal.text.Text;
+
+/** The content of an {@link Offset}. */
+public record OffsetColumn(String name, int attribute, boolean isExposure) implements Offset {
+  @Override
+  public double value(Row row) {
+    return of(row.value(attribute), () -> "The row");
+  }
+
+  /** Returns what a value adds, or refuses it in the name of its row. */
+  double of(double value, Supplier<String> row) {
+    if (!Double.isFinite(value) || (isExposure && value <= 0)) {
+      throw new IllegalArgumentException(
+          row.get()
+              + (Double.isNaN(value) ? " has no value" : " has the value " + value)
+              + " for the "
+              + (isExposure ? "exposure " : "offset ")
+              + Text.quote(name)
+              + "; it must be "
+              + (isExposure ? "a number above 0." : "a finite number."));
+    }
+    return isExposure ? Math.log(value) : value;
+  }
+}

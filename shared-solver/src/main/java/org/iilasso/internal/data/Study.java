@@ -1,0 +1,86 @@
+package org.iilasso.internal.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.iilasso.Attribute;
+import org.iilasso.Offset;
+import org.iilasso.Option;
+import org.iilasso.internal.options.Settings;
+
+/** What the columns with a role say of each row. An array is empty if no column has its role. */
+public final class Study {
+  /** All the caller's attributes. */
+  public final List<Attribute> attributes;
+
+  /** The position among those of each attribute that is a predictor. */
+  public final int[] predictors;
+
+  public final double[] subjects;
+  public final double[] times;
+
+  /** The offset plus the logarithm of the exposure. */
+  public final double[] offsets;
+
+  public final List<Offset> offsetColumns;
+
+  /** 1 for an event, and 0 for a censored time. */
+  public final double[] events;
+
+  /** The label that marks an event; empty unless the column is nominal. */
+  public final String eventLabel;
+
+  /** Makes the study in which every attribute is a predictor. */
+  Study(List<Attribute> attributes) {
+    this.attributes = attributes;
+    predictors = IntStream.range(0, attributes.size()).toArray();
+    subjects = new double[0];
+    times = subjects;
+    offsets = subjects;
+    events = subjects;
+    offsetColumns = List.of();
+    eventLabel = "";
+  }
+
+  /** Reads and checks the columns that have a role. */
+  Study(Roles roles, Settings settings) {
+    attributes = roles.attributes();
+    predictors = roles.predictors();
+    subjects = roles.values(Option.SUBJECT, false);
+    if (subjects.length > 0
+        && Arrays.stream(subjects).allMatch(subject -> subject == subjects[0])) {
+      throw settings.invalid(
+          Option.SUBJECT,
+          "every row, from "
+              + roles.row(0).toLowerCase(Locale.ROOT)
+              + " on, has the same subject, so none can be held out");
+    }
+    times = roles.values(Option.TIME, true);
+    List<OffsetColumn> columns =
+        Stream.of(Option.OFFSET, Option.EXPOSURE)
+            .filter(settings::isGiven)
+            .map(
+                role ->
+                    new OffsetColumn(
+                        roles.attribute(role).name(), roles.index(role), role == Option.EXPOSURE))
+            .toList();
+    offsetColumns = List.copyOf(columns);
+    offsets = new double[columns.isEmpty() ? 0 : roles.rows()];
+    for (OffsetColumn column : columns) {
+      double[] values = roles.values(column.isExposure() ? Option.EXPOSURE : Option.OFFSET, true);
+      Arrays.setAll(offsets, i -> offsets[i] + column.of(values[i], () -> roles.row(i)));
+    }
+    EventCoding coding = new EventCoding(roles, settings);
+    events = coding.events;
+    eventLabel = coding.label;
+  }
+
+  /** Returns whether an attribute has a role. */
+  public boolean hasRole(String name) {
+    return IntStream.range(0, attributes.size())
+        .anyMatch(
+            a -> attributes.get(a).name().equals(name) && Arrays.binarySearch(predictors, a) < 0);
+  }
+}

@@ -1,0 +1,128 @@
+package org.iilasso.internal.format;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.iilasso.Offset;
+import org.iilasso.Pool;
+import org.iilasso.Signal;
+import org.iilasso.Survival;
+import org.iilasso.internal.data.OffsetColumn;
+import org.iilasso.internal.family.KaplanMeier;
+import org.iilasso.internal.family.SurvivalValue;
+import org.iilasso.internal.model.Core;
+import org.iilasso.internal.model.PoolValue;
+import org.iilasso.internal.model.SignalValue;
+
+/** The content of the sections that hold a model's signals, pools, offsets and survival. */
+final class ResultsFormat {
+  private final int attributes;
+  private final int equations;
+
+  ResultsFormat(Core core) {
+    attributes = core.attributes().size();
+    equations = core.equations().size();
+  }
+
+  static void writeSignals(List<Signal> signals, StoredOutput out) {
+    out.list(
+        signals,
+        signal -> {
+          out.whole(signal.equation());
+          out.text(signal.name());
+          out.whole(signal.attribute());
+          out.numbers(signal.support());
+          out.list(
+              signal.candidates(),
+              candidate -> {
+                out.text(candidate.name());
+                out.whole(candidate.attribute());
+                out.numbers(candidate.correlation(), candidate.share());
+              });
+        });
+  }
+
+  List<Signal> signals(StoredInput in) {
+    Supplier<Signal.Candidate> candidate =
+        () ->
+            new SignalValue.CandidateValue(
+                in.text(), in.index(attributes), in.finite(), in.finite());
+    return in.list(
+        () ->
+            new SignalValue(
+                in.index(equations),
+                in.text(),
+                in.index(attributes),
+                in.finite(),
+                in.list(candidate)));
+  }
+
+  static void writePools(List<Pool> pools, StoredOutput out) {
+    out.list(
+        pools,
+        pool -> {
+          out.whole(pool.equation());
+          out.text(pool.name());
+          out.numbers(pool.standardised());
+          out.list(pool.members(), out::text);
+          pool.weights().forEach(out::numbers);
+        });
+  }
+
+  List<Pool> pools(StoredInput in) {
+    return in.list(
+        () -> {
+          int equation = in.index(equations);
+          String name = in.text();
+          double standardised = in.finite();
+          List<String> members = in.list(in::text);
+          return new PoolValue(equation, name, standardised, members, in.finite(members.size()));
+        });
+  }
+
+  static void writeOffsets(List<Offset> offsets, StoredOutput out) {
+    out.list(
+        offsets,
+        offset -> {
+          out.text(offset.name());
+          out.whole(offset.attribute());
+          out.flag(offset.isExposure());
+        });
+  }
+
+  List<Offset> offsets(StoredInput in) {
+    return in.list(() -> new OffsetColumn(in.text(), in.index(attributes), in.flag()));
+  }
+
+  static void writeSurvival(Survival survival, StoredOutput out) {
+    out.list(survival.times(), out::numbers);
+    survival.cumulativeHazard().forEach(out::numbers);
+    out.numbers(survival.horizon());
+    out.whole(survival.events());
+    out.numbers(survival.concordance(), survival.trainingConcordance());
+    out.list(
+        survival.riskGroups(),
+        group -> {
+          out.whole(group.rows());
+          out.list(group.times(), out::numbers);
+          group.survival().forEach(out::numbers);
+        });
+  }
+
+  static Survival survival(StoredInput in) {
+    List<Double> times = in.finite(in.length());
+    return new SurvivalValue(
+        times,
+        in.finite(times.size()),
+        in.finite(),
+        in.whole(),
+        in.number(),
+        in.number(),
+        in.list(() -> riskGroup(in)));
+  }
+
+  private static Survival.RiskGroup riskGroup(StoredInput in) {
+    int rows = in.whole();
+    List<Double> times = in.finite(in.length());
+    return new KaplanMeier(rows, times, in.finite(times.size()));
+  }
+}
