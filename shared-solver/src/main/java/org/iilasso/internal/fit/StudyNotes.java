@@ -70,7 +70,7 @@ final class StudyNotes {
               + " blocks of rows, each but the first was predicted from earlier rows only."
               + (resampling.sharesSubjects
                   ? " Subjects recur over time, so the loss is that for later rows of known"
-                        + " subjects."
+                      + " subjects."
                   : ""));
     }
     if (!spec.settings.isOn(Option.NO_SIGNALS)) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.iilasso.Attribute;
@@ -123,7 +124,8 @@ final class SubjectClues {
   private int[] sample(int[] features) {
     long[] keys =
         Arrays.stream(features)
-            .mapToLong(j -> (long) (data.schema.name(j).hashCode() * 0x9E3779B9) << 32 | j)
+            .mapToLong(
+                j -> (new SplittableRandom(data.schema.name(j).hashCode()).nextLong() << 32) | j)
             .sorted()
             .limit(MOST_FEATURES)
             .toArray();

@@ -192,7 +192,7 @@ public final class Report {
             + (fitted.pools().isEmpty()
                 ? ""
                 : " A pooled signal is a weighted mean of alike features; read its coefficient, not"
-                      + " theirs."));
+                    + " theirs."));
   }
 
   private void tuning() {

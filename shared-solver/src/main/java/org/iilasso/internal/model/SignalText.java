@@ -38,7 +38,7 @@ final class SignalText {
                 ? "No signal is well supported. "
                     + (possible.isEmpty()
                         ? "This data does not single out any feature: those below may help a little"
-                              + " to predict, or may be chance, so do not take them for findings."
+                            + " to predict, or may be chance, so do not take them for findings."
                         : "More rows are needed to tell whether "
                             + (possible.size() == 1 ? "this one is" : "these are")
                             + " real:")
