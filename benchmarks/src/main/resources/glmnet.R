@@ -1,19 +1,17 @@
-# Times glmnet on the data in a folder, and writes its lambdas, coefficients and times there.
-# Arguments: folder, family, rows, columns, and whether to time cross-validation too.
+# Times glmnet on the data in the working folder, and writes its lambdas, coefficients and times there.
+# Arguments: family, rows, columns, and whether to time cross-validation too.
 suppressMessages(library(glmnet))
-arguments <- commandArgs(trailingOnly = TRUE)
-setwd(arguments[1])
-family <- arguments[2]
-dims <- as.integer(arguments[3:4])
-numbers <- function(file) readBin(file, "double", file.size(file) / 8, endian = "big")
-save_numbers <- function(values, file) writeBin(as.double(values), file, endian = "big")
+source("numbers.R")
+family <- arguments[1]
+dims <- as.integer(arguments[2:3])
 
 x <- if (file.exists("columns")) {
   Matrix::sparseMatrix(numbers("rows") + 1, numbers("columns") + 1, x = numbers("values"), dims = dims)
 } else {
   matrix(numbers("values"), dims[1], dims[2], byrow = TRUE)
 }
-y <- if (family == "gaussian") numbers("y") else factor(numbers("y"))
+y <- numbers("y")
+y <- switch(family, gaussian = y, cox = survival::Surv(y, numbers("events")), factor(y))
 
 # The median time of two seconds' runs, and of at least three unless they are long.
 seconds <- function(run) {
@@ -29,7 +27,7 @@ seconds <- function(run) {
 fit <- NULL
 path <- seconds(function() fit <<- suppressWarnings(glmnet(x, y, family = family)))
 set.seed(1)
-tuned <- if (arguments[5] == "true") seconds(function() suppressWarnings(cv.glmnet(x, y, family = family))) else NaN
+tuned <- if (arguments[4] == "true") seconds(function() suppressWarnings(cv.glmnet(x, y, family = family))) else NaN
 save_numbers(c(path, tuned), "seconds")
 save_numbers(fit$lambda, "lambdas")
 
@@ -37,6 +35,6 @@ save_numbers(fit$lambda, "lambdas")
 vectors <- if (family == "multinomial") coef(fit) else list(coef(fit))
 save_numbers(unlist(lapply(seq_along(vectors), function(class) {
   entries <- Matrix::summary(vectors[[class]])
-  rbind(entries$j - 1, class - 1, entries$i - 2, entries$x)
+  rbind(entries$j - 1, class - 1, entries$i - if (family == "cox") 1 else 2, entries$x)
 })), "coefficients")
 cat(as.character(packageVersion("glmnet")))

@@ -17,6 +17,7 @@ import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.PathSolver;
+import org.iilasso.internal.path.Precision;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.penalty.Constraints;
 import org.iilasso.internal.penalty.Convexity;
@@ -75,9 +76,12 @@ class ShortcutsTest {
     Sample sample = Sample.random(seed, 40, 900, Math.floorMod(seed, 2) * 2, 1);
     TrainingFold ample = training(sample, allRows(sample), AMPLE);
     double[] strengths = {0, 0.3, 3};
-    PathSolver path = new PathSolver(ample, strengths);
+    PathSolver path = new PathSolver(ample, strengths, Precision.EXACT);
     PathSolver starved =
-        new PathSolver(training(sample, allRows(sample), new Budget(60_000, 10_000)), strengths);
+        new PathSolver(
+            training(sample, allRows(sample), new Budget(60_000, 10_000)),
+            strengths,
+            Precision.EXACT);
     for (int t = 1; t < 20; t++) {
       double lambda = ample.largestLambda() * Math.pow(0.85, t);
       assertThat(starved.next(lambda)).usingRecursiveComparison().isEqualTo(path.next(lambda));

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** A benchmark's arguments: perhaps a folder, and settings written {@code key=value}. */
 record Arguments(List<String> words) {
-  private Optional<String> value(String key) {
+  Optional<String> value(String key) {
     return words.stream()
         .filter(word -> word.startsWith(key + "="))
         .map(word -> word.substring(key.length() + 1))
@@ -35,6 +35,7 @@ record Arguments(List<String> words) {
     try (Stream<Path> files = Files.list(Path.of(folder.get()))) {
       return files
           .filter(file -> file.toString().matches("(?i).*\\.(arff|csv)(\\.gz)?"))
+          .filter(file -> includes("cases", name(file.toString())))
           .map(Path::toAbsolutePath)
           .sorted()
           .toList();

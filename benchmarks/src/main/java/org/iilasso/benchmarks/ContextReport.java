@@ -40,6 +40,9 @@ final class ContextReport {
   static void run(Arguments arguments) throws Exception {
     List<Path> files = arguments.requiredFiles();
     coldRuns(files);
+    if (!arguments.includes("jobs", "warm")) {
+      return;
+    }
     FitBenchmark.warmUp();
     Markdown.header(
         "case",
@@ -67,21 +70,41 @@ final class ContextReport {
               .toAbsolutePath()
               .toString();
       weka(home, "weka.core.WekaPackageManager", "-offline", "-install-package", zip);
-      Markdown.header("case", "cold weka.Run in 512 MB, s", "of which training, s");
+      Markdown.header(
+          "case",
+          "cold weka.Run in 512 MB, s",
+          "of which training, s",
+          "SimpleLogistic's training, s");
       for (Path file : files) {
         long start = System.nanoTime();
         String output =
             weka(home, "-Xmx512m", "weka.Run", ".IILasso", "-t", file.toString(), "-no-cv");
-        Matcher training = Pattern.compile("build model: (\\S+) seconds").matcher(output);
-        if (!training.find()) {
-          throw new IOException("Weka built no model: " + output);
-        }
-        Markdown.row(
-            Arguments.name(file.toString()), (System.nanoTime() - start) / 1e9, training.group(1));
+        double seconds = (System.nanoTime() - start) / 1e9;
+        String peer =
+            Workload.of(file.toString()).classes == 0
+                ? ""
+                : training(
+                    weka(
+                        home,
+                        "-Xmx512m",
+                        "weka.Run",
+                        ".SimpleLogistic",
+                        "-t",
+                        file.toString(),
+                        "-no-cv"));
+        Markdown.row(Arguments.name(file.toString()), seconds, training(output), peer);
       }
     } finally {
       Processes.deleteFolder(home);
     }
+  }
+
+  private static String training(String output) throws IOException {
+    Matcher training = Pattern.compile("build model: (\\S+) seconds").matcher(output);
+    if (!training.find()) {
+      throw new IOException("Weka built no model: " + output);
+    }
+    return training.group(1);
   }
 
   private static String weka(Path home, String... arguments) throws Exception {

@@ -2,6 +2,7 @@ package org.iilasso.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.iilasso.IILasso;
 import org.iilasso.Model;
@@ -16,7 +17,7 @@ import org.openjdk.jmh.annotations.State;
 
 /**
  * Times a whole public call, from plain arrays to the finished model: conversion, standardisation,
- * stand-ins and all.
+ * signals and all.
  */
 @State(Scope.Benchmark)
 public class FitBenchmark {
@@ -34,7 +35,7 @@ public class FitBenchmark {
 
   @Setup
   public void load() {
-    Options.Builder builder = Options.builder();
+    Options.Builder builder = Objects.requireNonNull(data).options(Map.of()).toBuilder();
     for (String setting : settings.split(" ", -1)) {
       String[] parts = setting.split("=", 2);
       builder.set(Option.valueOf(parts[0]), parts[1]);
@@ -58,10 +59,14 @@ public class FitBenchmark {
             Workload.of("logistic-80x2000"),
             Workload.of("logistic-120x10000"),
             Workload.of("logistic-1000x30"),
+            Workload.of("classes-200x8"),
+            Workload.of("cox-100x100"),
             Workload.of("sparse-400x4000"));
     for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_SECONDS * 1e9; ) {
       cases.forEach(
-          each -> IILasso.fit(each.dataset(), Options.builder().folds(3).threads(1).build()));
+          each ->
+              IILasso.fit(
+                  each.dataset(), each.options(Map.of(Option.FOLDS, "3", Option.THREADS, "1"))));
     }
   }
 }

@@ -12,6 +12,8 @@ public final class Main {
         context FOLDER                          cold start, the adapters' overhead, bandwidth and JVM peers
         paper [repetitions=500]                 Table 1 of the paper
         real FOLDER [repeats=3] [methods=a,b]   nested cross-validation
+        signals FOLDER [draws=100] [jobs=a,b]   coverage beside susieR, and the cost of signals
+        survival file=FILE event=NAME           held-out concordance beside cv.glmnet
       """;
 
   private Main() {}
@@ -24,6 +26,8 @@ public final class Main {
       case "memory" -> MemoryReport.run(arguments);
       case "context" -> ContextReport.run(arguments);
       case "paper" -> PaperReport.run(arguments);
+      case "signals" -> SignalsReport.run(arguments);
+      case "survival" -> SurvivalReport.run(arguments);
       case "real" -> RealDataReport.run(arguments);
       default -> throw new IllegalArgumentException(USAGE);
     }

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.iilasso.Model;
+import org.iilasso.Signal;
 import org.iilasso.weka.PathClassifier;
 import org.iilasso.weka.WekaData;
 import weka.classifiers.Classifier;
@@ -22,6 +25,13 @@ final class OuterFold {
   double logLoss;
   final Set<Integer> selected = new TreeSet<>();
   double maxCorrelation;
+
+  /** The things to read: pools, or else attributes. */
+  int readings;
+
+  /** The candidate attributes of each well-supported signal. */
+  List<Set<Integer>> supported = List.of();
+
   final double seconds;
 
   OuterFold(Classifier classifier, Instances training, Instances test) throws Exception {
@@ -52,8 +62,11 @@ final class OuterFold {
                               selected.add(
                                   WekaData.wekaIndex(term.attribute(), training.classIndex()))));
       maxCorrelation = ours.model().maxCorrelation();
+      readings = ours.model().pools().isEmpty() ? selected.size() : ours.model().pools().size();
+      supported = supported(ours.model());
     } else {
       readSelection((SimpleLogistic) classifier, training);
+      readings = selected.size();
     }
   }
 
@@ -81,5 +94,16 @@ final class OuterFold {
         }
       }
     }
+  }
+
+  static List<Set<Integer>> supported(Model model) {
+    return model.signals().stream()
+        .filter(Signal::isSupported)
+        .map(
+            signal ->
+                signal.candidates().stream()
+                    .map(Signal.Candidate::attribute)
+                    .collect(Collectors.toSet()))
+        .toList();
   }
 }

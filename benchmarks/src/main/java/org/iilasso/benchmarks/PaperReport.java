@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.iilasso.IILasso;
 import org.iilasso.Option;
 import org.iilasso.Options;
+import org.iilasso.Start;
 
 /** Table 1 of the paper, with further rows for the starts, the relaxed fit and the defaults. */
 final class PaperReport {
@@ -28,7 +29,7 @@ final class PaperReport {
     int repetitions = arguments.number("repetitions", 500);
     Markdown.header("method", "prediction error", "estimation error", "size", "in the paper");
     for (Method method : methods()) {
-      if (!arguments.includes("methods", method.name().replace(' ', '-'))) {
+      if (!arguments.includes("methods", method.name().replaceAll("\\W+", "-"))) {
         continue;
       }
       AtomicInteger done = new AtomicInteger();
@@ -94,12 +95,9 @@ final class PaperReport {
             "IILasso, start previous", "", Map.of(Option.ALPHA, ALPHAS, Option.START, "previous")),
         validated("IILasso, start zero", "", Map.of(Option.ALPHA, ALPHAS, Option.START, "zero")),
         validated("IILasso, relaxed", "", Map.of(Option.ALPHA, ALPHAS, Option.RELAX, "true")),
-        new Method(
-            "defaults",
-            "",
-            design ->
-                Coefficients.of(
-                    IILasso.fit(design.training.dataset(), Options.builder().threads(1).build()))),
+        tuned("defaults", Options.builder()),
+        tuned("defaults, start lasso", Options.builder().start(Start.LASSO)),
+        tuned("defaults, pool 5", Options.builder().pool(5)),
         new Method("least squares on the true features", "", PaperReport::oracle),
         stoppedEarly("Lasso", List.of(EarlyStopping.lasso())),
         stoppedEarly(
@@ -122,6 +120,13 @@ final class PaperReport {
     options.put(Option.LAMBDA_MIN_RATIO, "1e-4");
     return new Method(
         name, published, design -> design.best(WholePath.of(design.training, options)));
+  }
+
+  /** Tunes by cross-validation, without the validation set. */
+  private static Method tuned(String name, Options.Builder builder) {
+    Options options = builder.threads(1).noSignals(true).build();
+    return new Method(
+        name, "", design -> Coefficients.of(IILasso.fit(design.training.dataset(), options)));
   }
 
   private static Method stoppedEarly(String name, List<EarlyStopping.Rule> rules) {

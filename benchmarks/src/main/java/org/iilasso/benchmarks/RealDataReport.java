@@ -3,6 +3,7 @@ package org.iilasso.benchmarks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.weka.cli.DataFile;
@@ -32,7 +34,15 @@ final class RealDataReport {
       List.of(
           new Method("IILasso", weka.classifiers.functions.IILasso::new, ""),
           new Method("IILasso-min", weka.classifiers.functions.IILasso::new, "-select min"),
+          new Method("IILasso-pool", weka.classifiers.functions.IILasso::new, "-pool 5"),
+          new Method(
+              "IILasso-start-lasso", weka.classifiers.functions.IILasso::new, "-start lasso"),
           new Method("Lasso", PenalizedRegression::new, "-penalty lasso"),
+          new Method("Lasso-1se", PenalizedRegression::new, "-penalty lasso -select 1se"),
+          new Method(
+              "ElasticNet",
+              weka.classifiers.functions.IILasso::new,
+              "-similarity identity -alpha 1 -select min"),
           new Method("SCAD", PenalizedRegression::new, "-penalty scad"),
           new Method("MCP", PenalizedRegression::new, "-penalty mcp"),
           new Method(
@@ -50,9 +60,12 @@ final class RealDataReport {
         "method",
         "error",
         "log loss",
-        "size",
+        "things to read",
+        "attributes",
         "largest correlation",
-        "stability",
+        "supported signals",
+        "of which recur",
+        "selected attributes recur",
         "seconds a fit");
     for (Path file : arguments.requiredFiles()) {
       Instances data = DataFile.read(file, "");
@@ -75,7 +88,12 @@ final class RealDataReport {
                 name,
                 IntStream.range(0, rows.get(0).length)
                     .mapToDouble(
-                        m -> rows.stream().mapToDouble(row -> row[m]).average().orElseThrow())
+                        m ->
+                            rows.stream()
+                                .mapToDouble(row -> row[m])
+                                .filter(Double::isFinite)
+                                .average()
+                                .orElse(Double.NaN))
                     .toArray()));
   }
 
@@ -114,9 +132,12 @@ final class RealDataReport {
     return new double[] {
       data.classAttribute().isNominal() ? error : Math.sqrt(error),
       folds.stream().mapToDouble(fold -> fold.logLoss).sum() / rows,
+      mean(folds, fold -> fold.readings),
       mean(folds, fold -> fold.selected.size()),
       mean(folds, fold -> fold.maxCorrelation),
-      stability(folds.stream().map(fold -> fold.selected).toList()),
+      mean(folds, fold -> fold.supported.size()),
+      recurrence(folds.stream().map(fold -> fold.supported).toList()),
+      recurrence(folds.stream().map(fold -> fold.selected.stream().map(Set::of).toList()).toList()),
       mean(folds, fold -> fold.seconds)
     };
   }
@@ -125,24 +146,27 @@ final class RealDataReport {
     return folds.stream().mapToDouble(measure).average().orElseThrow();
   }
 
-  /** Returns the mean Jaccard index over all pairs of selections. */
-  static double stability(List<Set<Integer>> selections) {
-    return IntStream.range(0, selections.size())
+  /**
+   * Returns how often a set that one fold found overlaps one that another fold found, or NaN if
+   * none was found.
+   */
+  static double recurrence(List<List<Set<Integer>>> folds) {
+    List<Set<Integer>> unions =
+        folds.stream()
+            .map(sets -> sets.stream().flatMap(Set::stream).collect(Collectors.toSet()))
+            .toList();
+    return IntStream.range(0, folds.size())
         .boxed()
         .flatMapToDouble(
             a ->
-                IntStream.range(0, a)
-                    .mapToDouble(
-                        b -> {
-                          double shared =
-                              selections.get(a).stream()
-                                  .filter(selections.get(b)::contains)
-                                  .count();
-                          double either =
-                              selections.get(a).size() + selections.get(b).size() - shared;
-                          return either == 0 ? 1 : shared / either;
-                        }))
+                folds.get(a).stream()
+                    .flatMapToDouble(
+                        set ->
+                            IntStream.range(0, folds.size())
+                                .filter(b -> b != a)
+                                .mapToDouble(
+                                    b -> Collections.disjoint(set, unions.get(b)) ? 0 : 1)))
         .average()
-        .orElseThrow();
+        .orElse(Double.NaN);
   }
 }

@@ -18,7 +18,12 @@ final class SpeedReport {
           "linear-5000x2000",
           "linear-100000x100",
           "logistic-50000x200",
-          "sparse-20000x200000");
+          "sparse-20000x200000",
+          "classes-1500x19",
+          "spectra-100x400",
+          "genotypes-300x5000",
+          "cox-200x10000",
+          "cox-20000x100");
 
   private SpeedReport() {}
 
@@ -47,22 +52,28 @@ final class SpeedReport {
       version = glmnet.version;
       String lambdas =
           Arrays.stream(glmnet.lambdas).mapToObj(Double::toString).collect(Collectors.joining(","));
-      Stationarity check = new Stationarity(data);
-      double theirs = check.largest(glmnet.path, glmnet.lambdas);
-      double ours = check.largest(WholePath.of(data, path("0", lambdas)), glmnet.lambdas);
+      // The plain check of stationarity knows only losses that are sums over rows.
+      boolean checks = data.events.length == 0 && arguments.includes("jobs", "violation");
+      double theirs =
+          checks ? new Stationarity(data).largest(glmnet.path, glmnet.lambdas) : Double.NaN;
+      double ours =
+          checks
+              ? new Stationarity(data)
+                  .largest(WholePath.of(data, path("0", lambdas)), glmnet.lambdas)
+              : Double.NaN;
       double[] tuned =
           time(
               arguments,
               "default",
               data,
               arguments.includes("jobs", "threads")
-                  ? List.of(threads(2), threads(1))
-                  : List.of(threads(2)));
+                  ? List.of(threads(1), threads(2))
+                  : List.of(threads(1)));
       double[] row = {
         time(arguments, "lasso", data, List.of(path("0", lambdas)))[0] / glmnet.pathSeconds,
         time(arguments, "iilasso", data, List.of(path("1", lambdas)))[0] / glmnet.pathSeconds,
         tuned[0] / glmnet.tunedSeconds,
-        tuned.length > 1 ? tuned[1] / tuned[0] : Double.NaN
+        tuned.length > 1 ? tuned[0] / tuned[1] : Double.NaN
       };
       ratios.add(row);
       Markdown.row(
@@ -73,8 +84,8 @@ final class SpeedReport {
           glmnet.tunedSeconds,
           row[2],
           row[3],
-          Text.number(theirs, 1),
-          Text.number(ours, 1));
+          checks ? Text.number(theirs, 1) : "",
+          checks ? Text.number(ours, 1) : "");
     }
     Markdown.row(
         "geometric mean",
@@ -98,7 +109,16 @@ final class SpeedReport {
 
   private static Map<Option, String> path(String alpha, String lambdas) {
     return Map.of(
-        Option.ALPHA, alpha, Option.LAMBDA, lambdas, Option.FOLDS, "0", Option.THREADS, "1");
+        Option.ALPHA,
+        alpha,
+        Option.LAMBDA,
+        lambdas,
+        Option.FOLDS,
+        "0",
+        Option.THREADS,
+        "1",
+        Option.NO_SIGNALS,
+        "true");
   }
 
   private static Map<Option, String> threads(int count) {

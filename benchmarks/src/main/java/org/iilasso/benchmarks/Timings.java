@@ -15,8 +15,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Median times of fits, measured by JMH in this JVM. */
 final class Timings {
-  private static final double LONG_SECONDS = 6;
-  private static final double ROUND_SECONDS = 0.7;
+  private static final double LONG_SECONDS = 3;
+  private static final double ROUND_SECONDS = 0.4;
   private static final int ROUNDS = 3;
 
   private Timings() {}

@@ -4,15 +4,22 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.iilasso.Attribute;
 import org.iilasso.Dataset;
+import org.iilasso.Option;
+import org.iilasso.Options;
 import org.iilasso.Row;
 import org.iilasso.weka.cli.DataFile;
 import weka.core.Instances;
+import weka.filters.Filter;
+import weka.filters.unsupervised.attribute.NominalToBinary;
+import weka.filters.unsupervised.attribute.ReplaceMissingValues;
 
 /** Numeric data in plain arrays, from which every contestant starts. */
 final class Workload {
@@ -32,6 +39,17 @@ final class Workload {
   /** Names exist before any timing, as they do in a toolkit. */
   final List<Attribute> attributes;
 
+  /** Empty unless the target is a survival time. */
+  double[] events = new double[0];
+
+  /** What this kind of target needs. */
+  Map<Option, String> options = Map.of();
+
+  /** The solver's input, where that has nominal attributes or an event column. */
+  private List<Attribute> ownAttributes;
+
+  private double[][] ownValues;
+
   Workload(int features, double[][] values, int[][] indices, double[] y, int classes) {
     this.features = features;
     this.values = values;
@@ -39,33 +57,82 @@ final class Workload {
     this.y = y;
     this.classes = classes;
     attributes = IntStream.range(0, features).mapToObj(j -> Attribute.numeric("x" + j)).toList();
+    ownAttributes = attributes;
+    ownValues = values;
   }
 
   /** Returns a synthetic case such as {@code linear-200x20000}, or the content of a file. */
   static Workload of(String name) throws IOException {
-    Matcher synthetic = Pattern.compile("(linear|logistic|sparse)-(\\d+)x(\\d+)").matcher(name);
-    if (synthetic.matches()) {
-      int rows = Integer.parseInt(synthetic.group(2));
-      int columns = Integer.parseInt(synthetic.group(3));
-      return synthetic.group(1).equals("sparse")
-          ? Synthetic.sparse(rows, columns)
-          : Synthetic.correlated(rows, columns, synthetic.group(1).equals("logistic"));
+    Matcher synthetic = Pattern.compile("([a-z]+)-(\\d+)x(\\d+)").matcher(name);
+    return synthetic.matches()
+        ? Synthetic.of(
+            synthetic.group(1),
+            Integer.parseInt(synthetic.group(2)),
+            Integer.parseInt(synthetic.group(3)))
+        : of(DataFile.read(Path.of(name), ""));
+  }
+
+  /** Gives other programs imputed indicators, and the solver the attributes as they are. */
+  static Workload of(Instances data) throws IOException {
+    data.deleteWithMissingClass();
+    Instances plain = data;
+    try {
+      for (Filter filter : List.of(new ReplaceMissingValues(), new NominalToBinary())) {
+        filter.setInputFormat(plain);
+        plain = Filter.useFilter(plain, filter);
+      }
+    } catch (Exception e) {
+      throw new IOException(data.relationName() + " cannot be made numeric.", e);
     }
-    Instances data = DataFile.read(Path.of(name), "");
-    int features = data.numAttributes() - 1;
-    if (IntStream.range(0, features).anyMatch(j -> !data.attribute(j).isNumeric())
-        || data.stream().anyMatch(row -> row.hasMissingValue() || row.classIsMissing())) {
-      throw new IOException(
-          name + " has nominal features or missing values, which glmnet does not take.");
+    Workload workload =
+        new Workload(
+            plain.numAttributes() - 1,
+            inputs(plain),
+            new int[0][],
+            plain.attributeToDoubleArray(plain.classIndex()),
+            data.classAttribute().isNominal() ? data.numClasses() : 0);
+    if (workload.features != data.classIndex()) {
+      workload.ownValues = inputs(data);
+      workload.ownAttributes =
+          IntStream.range(0, data.classIndex())
+              .mapToObj(
+                  j ->
+                      Attribute.nominal(
+                          "x" + j,
+                          IntStream.range(0, data.attribute(j).numValues())
+                              .mapToObj(data.attribute(j)::value)
+                              .toList()))
+              .toList();
     }
-    return new Workload(
-        features,
-        data.stream()
-            .map(row -> Arrays.copyOf(row.toDoubleArray(), features))
-            .toArray(double[][]::new),
-        new int[0][],
-        data.attributeToDoubleArray(features),
-        data.classAttribute().isNominal() ? data.numClasses() : 0);
+    return workload;
+  }
+
+  private static double[][] inputs(Instances data) {
+    return data.stream()
+        .map(row -> Arrays.copyOf(row.toDoubleArray(), data.classIndex()))
+        .toArray(double[][]::new);
+  }
+
+  /** Makes the target a survival time, with 1 for each event. */
+  Workload censored(double[] newEvents) {
+    events = newEvents;
+    ownAttributes =
+        Stream.concat(attributes.stream(), Stream.of(Attribute.numeric("event"))).toList();
+    ownValues = new double[rows()][];
+    for (int i = 0; i < rows(); i++) {
+      ownValues[i] = Arrays.copyOf(values[i], features + 1);
+      ownValues[i][features] = events[i];
+    }
+    options = Map.of(Option.FAMILY, "cox", Option.EVENT, "event");
+    return this;
+  }
+
+  /** Returns the options that this kind of target needs, and some more. */
+  Options options(Map<Option, String> more) {
+    Options.Builder builder = Options.builder();
+    options.forEach(builder::set);
+    more.forEach(builder::set);
+    return builder.build();
   }
 
   int rows() {
@@ -89,11 +156,14 @@ final class Workload {
   }
 
   Dataset dataset() {
-    return Dataset.of(
-        attributes,
-        target(),
-        i -> isSparse() ? Row.sparse(indices[i], values[i]) : Row.dense(values[i]),
-        y,
-        weights());
+    return dataset(weights());
+  }
+
+  Dataset dataset(double[] weights) {
+    return Dataset.of(ownAttributes, target(), this::row, y, weights);
+  }
+
+  Row row(int i) {
+    return isSparse() ? Row.sparse(indices[i], values[i]) : Row.dense(ownValues[i]);
   }
 }

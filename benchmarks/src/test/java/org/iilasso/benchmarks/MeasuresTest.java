@@ -45,8 +45,19 @@ class MeasuresTest {
   }
 
   @Test
-  void stabilityIsTheMeanOverlap() {
-    assertThat(RealDataReport.stability(List.of(Set.of(1, 2), Set.of(1, 2), Set.of(2, 3))))
-        .isCloseTo(5.0 / 9, within(1e-12));
+  void aSetRecursWhereAnotherFoldHasOneThatOverlapsIt() {
+    assertThat(
+            RealDataReport.recurrence(
+                List.of(List.of(Set.of(1, 2), Set.of(7)), List.of(Set.of(2, 3)), List.of())))
+        .isCloseTo(2.0 / 6, within(1e-12));
+  }
+
+  @Test
+  void coverageCountsSetsAndPowerCountsTrueFeatures() {
+    Planted draw = new Planted(new PaperDesign(1).training, Set.of(1, 2, 3, 4), false);
+    assertThat(
+            SignalsReport.score(
+                List.of(draw), List.of(List.of(Set.of(1, 2, 9), Set.of(8), Set.of(2, 7)))))
+        .isEqualTo("0.67, 0.50, 2.0");
   }
 }

@@ -126,14 +126,16 @@ public final class PointSolver {
   /**
    * Descends to a point that is stationary over all features, and then, if asked, takes exchanges
    * while they pay.
+   *
+   * @param slack a violation that is accepted even if it is above the tolerance
    */
-  public void solve(double newLambda, double strength, boolean exchanges) {
+  public void solve(double newLambda, double strength, double slack, boolean exchanges) {
     // A violation must be small beside lambda too, or the end of a long path would be noise.
     double tolerance =
         newLambda > 0
-            ? Math.min(problem.tolerance(), Math.max(1e-3 * newLambda, 1e-5 * problem.tolerance()))
+            ? Math.min(problem.tolerance(), Math.max(1e-3 * newLambda, polishTolerance(problem)))
             : problem.tolerance();
-    solve(newLambda, strength, tolerance, exchanges);
+    solveTo(newLambda, strength, Math.max(tolerance, slack), exchanges);
   }
 
   /**
@@ -174,7 +176,7 @@ public final class PointSolver {
 
   /** Goes on towards the limit of the arithmetic, for a model that is handed out. */
   public void polish(double newLambda, double strength) {
-    solve(newLambda, strength, polishTolerance(problem), false);
+    solveTo(newLambda, strength, polishTolerance(problem), false);
   }
 
   /** Returns how far a model that is handed out is refined. */
@@ -182,7 +184,7 @@ public final class PointSolver {
     return 1e-5 * problem.tolerance();
   }
 
-  private void solve(double newLambda, double strength, double tolerance, boolean exchanges) {
+  private void solveTo(double newLambda, double strength, double tolerance, boolean exchanges) {
     begin(newLambda, strength);
     descend(tolerance, exchanges);
     converged = violation <= Math.max(tolerance, problem.tolerance());

@@ -11,6 +11,7 @@ import org.iilasso.internal.math.Workers;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.PathSolver;
+import org.iilasso.internal.path.Precision;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.state.Solution;
 
@@ -65,7 +66,8 @@ public final class Stability {
 
   /** Shares have no notes to carry a warning, so a fit that does not converge is an error. */
   private static int[] selection(TrainingFold training, double[] strengths, double lambda) {
-    Solution solution = new PathSolver(training, strengths).next(lambda)[strengths.length - 1];
+    Solution solution =
+        new PathSolver(training, strengths, Precision.EXACT).next(lambda)[strengths.length - 1];
     if (solution.violation > training.spec.tolerance()) {
       throw training.spec.settings.invalid(
           Option.MAX_ITERATIONS,

@@ -10,6 +10,7 @@ import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.PathSolver;
+import org.iilasso.internal.path.Precision;
 import org.iilasso.internal.path.Refined;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.split.Split;
@@ -37,11 +38,15 @@ public final class Tuning {
     whole = new TrainingFold(spec, Split.whole(data.rows()).training, memory.budget());
     grid = new Grid(spec, whole.largestLambda());
     resampling = new Resampling(spec, grid.hasChoice() && !whole.isConstant());
-    wholePath = new PathSolver(whole, grid.strengths);
+    // A limit is judged on the path's models, so they must be the ones that would be handed out.
+    Precision wholePrecision =
+        spec.hasLimits() || grid.lambdas.length == 1 ? Precision.EXACT : Precision.PATH;
+    wholePath = new PathSolver(whole, grid.strengths, wholePrecision);
     validation =
         resampling.splits.isEmpty()
             ? null
-            : new CrossValidation(whole, grid, resampling.splits, resampling.clusters, memory);
+            : new CrossValidation(
+                whole, grid, resampling.splits, resampling.clusters, memory, wholePrecision);
     paths =
         validation == null
             ? PathSearch.unvalidated(wholePath, whole, grid, progress)
@@ -80,7 +85,7 @@ public final class Tuning {
       return wholePath.refine(s);
     }
     double[] strengths = s == 0 ? new double[] {0} : new double[] {0, grid.strengths[s]};
-    PathSolver solver = new PathSolver(whole, strengths);
+    PathSolver solver = new PathSolver(whole, strengths, Precision.EXACT);
     boolean followsPath = s > 0 && !grid.automatic && PathSolver.followsPath(whole.spec.settings);
     for (int before = followsPath ? 0 : t; before <= t; before++) {
       solver.next(grid.lambdas[before]);

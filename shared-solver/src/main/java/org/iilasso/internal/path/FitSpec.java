@@ -35,10 +35,12 @@ public final class FitSpec {
   public final Response response;
   public final Constraints constraints;
   private final Function<Design, Kernel> kernels;
+  private final boolean loosens;
   private int unnamed;
 
   public FitSpec(Observations data, Settings settings) {
     this.settings = settings;
+    loosens = !settings.changed().contains(Option.TOLERANCE);
     sample = new FullSample(data);
     response = Families.of(data, settings).respond(data, sample.weights(), settings);
     constraints = new Constraints(factors(), settings.isOn(Option.NON_NEGATIVE));
@@ -171,5 +173,18 @@ public final class FitSpec {
       }
     }
     return positions;
+  }
+
+  /**
+   * Returns the violation that a loose solution may have. A user who sets the tolerance gets it
+   * everywhere.
+   */
+  double slack(double lambda) {
+    return loosens ? Precision.LOOSE * lambda * Math.min(1, constraints.smallestFactor()) : 0;
+  }
+
+  /** Returns whether the model's size or correlation is limited. */
+  public boolean hasLimits() {
+    return settings.count(Option.MAX_FEATURES) > 0 || settings.number(Option.MAX_CORRELATION) < 1;
   }
 }

@@ -134,4 +134,9 @@ public final class Grid {
   public int stepsFor(double ratio) {
     return (int) Math.max(1, Math.round(Math.log(ratio) / Math.log(step)));
   }
+
+  /** Returns the most automatic lambdas, at least one, that span no more than a ratio below 1. */
+  public int stepsWithin(double ratio) {
+    return (int) Math.max(1, Math.log(ratio) / Math.log(step));
+  }
 }

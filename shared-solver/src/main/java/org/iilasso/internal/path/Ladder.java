@@ -35,7 +35,8 @@ final class Ladder {
   }
 
   /**
-   * Returns the solver at a strength above the last one asked for. It is valid until the next call.
+   * Returns a loosely solved model at a strength above the last one asked for. It is valid until
+   * the next call.
    *
    * @param isLast whether no higher strength will follow
    * @param nearby a solver at this strength and another lambda, which may be used up
@@ -74,7 +75,7 @@ final class Ladder {
 
   private PointSolver stepUp(PointSolver below, double strength) {
     PointSolver solver = below.compacted();
-    solver.solve(lambda, strength, !isConvex(strength));
+    solver.solve(lambda, strength, training.spec.slack(lambda), !isConvex(strength));
     return solver;
   }
 }

@@ -27,6 +27,7 @@ public final class PathSolver {
   private final double[] strengths;
   private final @Nullable Problem problem;
   private final Start start;
+  private final Precision precision;
 
   /** On tall or very sparse data a round of descent costs far more than a look at the gradients. */
   private final boolean anticipates;
@@ -43,7 +44,8 @@ public final class PathSolver {
   private double reached;
 
   /** Takes strengths of which the first is 0. */
-  public PathSolver(TrainingFold training, double[] strengths) {
+  public PathSolver(TrainingFold training, double[] strengths, Precision precision) {
+    this.precision = precision;
     this.training = training;
     this.strengths = strengths;
     latest = new PointSolver[strengths.length];
@@ -52,7 +54,10 @@ public final class PathSolver {
     anticipates = training.design.regime().hasCostlyDescent();
     problem = training.isConstant() ? null : training.newProblem();
     restarts = new Restarts(training);
-    relaxation = settings.isOn(Option.RELAX) ? new Relaxation(training, strengths.length) : null;
+    relaxation =
+        settings.isOn(Option.RELAX) && precision != Precision.SCOUT
+            ? new Relaxation(training, strengths.length)
+            : null;
   }
 
   /** The baseline penalties follow their path, as is usual for them. */
@@ -146,9 +151,13 @@ public final class PathSolver {
       for (double at = reached * step;
           at > Math.max(lambda * (1 + Ladder.SAME_RUNG), reached * LAST_STEP);
           at *= step) {
-        compacted(s).solve(at, strengths[s], false);
+        compacted(s).solve(at, strengths[s], 0, false);
       }
     }
+  }
+
+  private double slack(int s, double lambda) {
+    return precision.isLoose(s) ? training.spec.slack(lambda) : 0;
   }
 
   private Problem problem() {
@@ -174,7 +183,8 @@ public final class PathSolver {
       if (anticipates) {
         lasso.anticipate(reached);
       }
-      lasso.solve(reached, 0, false);
+      lasso.solve(
+          reached, 0, reached > lambda ? training.spec.slack(reached) : slack(0, lambda), false);
     } while (reached > lambda);
   }
 
@@ -184,7 +194,13 @@ public final class PathSolver {
     // Unless it is of use, the last climb's solver must not stay alive beside this one.
     latest[top] = ladder.isConvex(strengths[top]) ? latest[top] : null;
     for (int s = 1; s <= top; s++) {
-      finish(s, ladder.reach(strengths[s], s == top, latest[s]), lambda, solutions);
+      PointSolver solver = ladder.reach(strengths[s], s == top, latest[s]);
+      if (!precision.isLoose(s) || training.spec.settings.count(Option.RESTARTS) > 0) {
+        // The climb goes on from the loose solution, as it would if this strength were only a rung.
+        solver = solver.fork(problem().penalties());
+        solver.solve(lambda, strengths[s], 0, !ladder.isConvex(strengths[s]));
+      }
+      finish(s, solver, lambda, solutions);
     }
   }
 
@@ -204,7 +220,7 @@ public final class PathSolver {
             : start == Start.LASSO
                 ? latest(0).fork(problem().penalties())
                 : PointSolver.empty(problem()).fork(problem().penalties());
-    solver.solve(lambda, strengths[s], false);
+    solver.solve(lambda, strengths[s], start == Start.PREVIOUS ? 0 : slack(s, lambda), false);
     finish(s, solver, lambda, solutions);
   }
 }

@@ -39,7 +39,7 @@ final class Restarts {
     PointSolver best = incumbent;
     for (int restart = 0; restart < training.spec.settings.count(Option.RESTARTS); restart++) {
       PointSolver solver = draw(problem, lasso, restart);
-      solver.solve(lambda, strength, exchanges);
+      solver.solve(lambda, strength, 0, exchanges);
       best = solver.objective() < best.objective() * (1 - 1e-7) ? solver : best;
     }
     return best;

@@ -11,6 +11,7 @@ import org.iilasso.internal.design.Memory;
 import org.iilasso.internal.math.DoubleList;
 import org.iilasso.internal.math.Workers;
 import org.iilasso.internal.path.Grid;
+import org.iilasso.internal.path.Precision;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.split.Clusters;
 import org.iilasso.internal.split.Split;
@@ -27,6 +28,7 @@ public final class CrossValidation {
   private final List<Split> splits = new ArrayList<>();
   private final Clusters clusters;
   private final int threads;
+  private final Precision wholePrecision;
   private final Budget budget;
 
   /**
@@ -35,7 +37,13 @@ public final class CrossValidation {
   private final @Nullable SplitPath[] paths;
 
   public CrossValidation(
-      TrainingFold whole, Grid grid, List<Split> folds, Clusters clusters, Memory memory) {
+      TrainingFold whole,
+      Grid grid,
+      List<Split> folds,
+      Clusters clusters,
+      Memory memory,
+      Precision wholePrecision) {
+    this.wholePrecision = wholePrecision;
     this.whole = whole;
     this.grid = grid;
     this.clusters = clusters;
@@ -52,8 +60,28 @@ public final class CrossValidation {
 
   /** Returns, for each of some falling lambdas, the points of the first few strengths. */
   List<List<GridPoint>> fit(int[] lambdas, int strengths) {
+    return fit(lambdas, strengths, wholePrecision, foldPrecision());
+  }
+
+  /** Returns the Lasso's point at one lambda, roughly. */
+  GridPoint scout(int lambda) {
+    return fit(new int[] {lambda}, 1, Precision.SCOUT, Precision.SCOUT).get(0).get(0);
+  }
+
+  /**
+   * Lambdas that the user gives are few, and their losses may be compared with another program's.
+   */
+  private Precision foldPrecision() {
+    return grid.automatic ? Precision.FOLD : Precision.EXACT;
+  }
+
+  private List<List<GridPoint>> fit(
+      int[] lambdas, int strengths, Precision ofWhole, Precision ofFolds) {
     SplitPath.Fit[][][] fits = new SplitPath.Fit[paths.length][][];
-    Workers.run(paths.length, threads, k -> fits[k] = path(k).fit(lambdas, strengths));
+    Workers.run(
+        paths.length,
+        threads,
+        k -> fits[k] = path(k).fit(lambdas, strengths, k == 0 ? ofWhole : ofFolds));
     return IntStream.range(0, lambdas.length)
         .mapToObj(
             t ->
@@ -89,7 +117,7 @@ public final class CrossValidation {
     for (SplitPath.Fit fit : fits) {
       score.add(fit.score());
       deviance.add(fit.deviance());
-      unconverged += fit.solution().violation > whole.spec.tolerance() ? 1 : 0;
+      unconverged += fit.solution().converged ? 0 : 1;
     }
     return new GridPoint(
         whole, strength, lambda, fits.get(0).solution(), score, deviance, unconverged);
@@ -116,7 +144,9 @@ public final class CrossValidation {
           Solution solution =
               change.apply(
                   path.training,
-                  path.fit(new int[] {point.lambda}, point.strength + 1)[0][point.strength]
+                  path
+                      .fit(new int[] {point.lambda}, point.strength + 1, foldPrecision())[0][
+                      point.strength]
                       .solution());
           scores[k] = path.validator.score(solution).score();
           int[] rows = splits.get(k + 1).heldOut;

@@ -1,6 +1,8 @@
 package org.iilasso.internal.tuning;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,13 +14,22 @@ import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** Goes down the grid for as long as the {@link StopRule} allows. */
+/**
+ * Goes down the grid for as long as the {@link StopRule} allows: in long strides where it may, and
+ * then more finely around the choice.
+ */
 public final class PathSearch {
   /**
    * So many lambdas are fitted between two looks at the stop rule, while a split's solvers are at
    * hand.
    */
   private static final int ROUND = 4;
+
+  /**
+   * The ratio of lambdas a stride apart is no smaller than this, over which a loss changes little
+   * near its minimum.
+   */
+  private static final double STRIDE = Double.parseDouble(System.getProperty("stride", "0.75"));
 
   private final Grid grid;
   private final StopRule rule;
@@ -37,16 +48,60 @@ public final class PathSearch {
     Scout scout = grid.openEnded ? Scout.run(validation, spec, grid, progress) : null;
     validation.restart();
     PathSearch search = new PathSearch(spec, grid, scout);
-    for (int t = 0; t < grid.lambdas.length && search.ending == null; t += ROUND) {
+    // A limit can be passed within one stride, and some penalties depend on every lambda before.
+    boolean strides =
+        grid.openEnded
+            && !spec.hasLimits()
+            && (grid.strengths.length == 1 || !PathSolver.followsPath(spec.settings));
+    int stride = strides ? grid.stepsWithin(STRIDE) : 1;
+    int round = Math.max(2 * stride, ROUND);
+    for (int t = 0; t < grid.lambdas.length && search.ending == null; t += round) {
       progress.report(
           "cross-validating in " + validation.folds() + " folds, " + search.position(t));
+      int end = Math.min(t + round, grid.lambdas.length);
       validation
           .fit(
-              IntStream.range(t, Math.min(t + ROUND, grid.lambdas.length)).toArray(),
+              IntStream.iterate(t, at -> at < end, at -> at + stride).toArray(),
               grid.strengths.length)
           .forEach(search::add);
     }
-    return search.result(validation.folds(), scout);
+    Paths paths = search.result(validation.folds(), scout);
+    while (search.bisect(validation, Selector.choose(paths, grid, spec))) {
+      progress.report("cross-validating near the best lambda");
+    }
+    return paths;
+  }
+
+  /**
+   * Fits the lambdas half-way between a point and its neighbours on its curve, and returns whether
+   * there were any.
+   */
+  private boolean bisect(CrossValidation validation, GridPoint point) {
+    List<GridPoint> curve = curves.get(point.strength);
+    int at = curve.indexOf(point);
+    int[] lambdas =
+        IntStream.of(at - 1, at + 1)
+            .filter(
+                next ->
+                    next >= 0
+                        && next < curve.size()
+                        && Math.abs(curve.get(next).lambda - point.lambda) > 1)
+            .map(next -> (curve.get(next).lambda + point.lambda) / 2)
+            .toArray();
+    if (lambdas.length > 0) {
+      validation.fit(lambdas, point.strength + 1).stream()
+          .flatMap(List::stream)
+          .forEach(this::insert);
+    }
+    return lambdas.length > 0;
+  }
+
+  private void insert(GridPoint point) {
+    List<GridPoint> curve = curves.get(point.strength);
+    int at = Collections.binarySearch(curve, point, Comparator.comparingInt(each -> each.lambda));
+    if (at < 0) {
+      curve.add(~at, point);
+    }
   }
 
   /** Fits the path on all rows alone, with a solver that is left at its last lambda. */
@@ -60,14 +115,7 @@ public final class PathSearch {
       List<GridPoint> points = new ArrayList<>();
       for (int s = 0; s < solutions.length; s++) {
         points.add(
-            new GridPoint(
-                whole,
-                s,
-                t,
-                solutions[s],
-                none,
-                none,
-                solutions[s].violation > whole.spec.tolerance() ? 1 : 0));
+            new GridPoint(whole, s, t, solutions[s], none, none, solutions[s].converged ? 0 : 1));
       }
       search.add(points);
     }

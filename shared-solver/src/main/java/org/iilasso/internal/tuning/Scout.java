@@ -43,7 +43,7 @@ public record Scout(GridPoint goal, GridPoint last) {
     boolean goesOn;
     do {
       progress.report("cross-validating the Lasso, step " + (points.size() + 1));
-      GridPoint point = validation.fit(new int[] {t}, 1).get(0).get(0);
+      GridPoint point = validation.scout(t);
       points.add(point);
       scout = new Scout(goal(points), point);
       goesOn =

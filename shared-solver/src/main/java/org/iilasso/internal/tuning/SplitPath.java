@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.iilasso.internal.path.Checkpoint;
 import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.PathSolver;
+import org.iilasso.internal.path.Precision;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.state.Solution;
 
@@ -32,8 +33,8 @@ final class SplitPath {
    * Returns the fits of the first few strengths at some of the grid's lambdas, by lambda and
    * strength.
    */
-  Fit[][] fit(int[] lambdas, int strengths) {
-    PathSolver path = new PathSolver(training, Arrays.copyOf(grid.strengths, strengths));
+  Fit[][] fit(int[] lambdas, int strengths, Precision precision) {
+    PathSolver path = new PathSolver(training, Arrays.copyOf(grid.strengths, strengths), precision);
     Map.Entry<Integer, Checkpoint> nearest = checkpoints.floorEntry(lambdas[0]);
     if (nearest != null) {
       path.resume(nearest.getValue());

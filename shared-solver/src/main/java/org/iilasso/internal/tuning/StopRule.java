@@ -70,7 +70,11 @@ final class StopRule {
     if (scout == null) {
       return null;
     }
-    if (isOverconfident(spec, leader)) {
+    // A relaxed fit is confident at every lambda, so the scout, which is not relaxed, judges for
+    // it.
+    if (spec.settings.isOn(Option.RELAX)
+        ? leader.lambda >= scout.last().lambda && isOverconfident(spec, scout.last())
+        : isOverconfident(spec, leader)) {
       return Ending.OVERCONFIDENT;
     }
     boolean done =
@@ -85,10 +89,8 @@ final class StopRule {
     return point.solution.loss < spec.response.family.saturation() * first.solution.loss;
   }
 
-  /** A relaxed fit is confident at every lambda, so its deviance says nothing about the path. */
   static boolean isOverconfident(FitSpec spec, GridPoint point) {
-    return !spec.settings.isOn(Option.RELAX)
-        && 2 * point.solution.loss < spec.response.family.overconfidence() * point.deviance.mean();
+    return 2 * point.solution.loss < spec.response.family.overconfidence() * point.deviance.mean();
   }
 
   /**

@@ -1,0 +1,12 @@
+# Runs susieR on some draws, and writes (draw, set, feature) for each member of a credible set, counted from 0.
+# Arguments: draws, rows, columns, and the most effects.
+suppressMessages(library(susieR))
+source("numbers.R")
+sizes <- as.integer(arguments)
+
+save_numbers(unlist(lapply(seq_len(sizes[1]) - 1, function(draw) {
+  x <- matrix(numbers(paste0("x", draw)), sizes[2], sizes[3], byrow = TRUE)
+  sets <- suppressMessages(suppressWarnings(susie(x, numbers(paste0("y", draw)), L = sizes[4], max_iter = 500)))$sets$cs
+  lapply(seq_along(sets), function(set) rbind(draw, set - 1, sets[[set]] - 1))
+})), "sets")
+cat(as.character(packageVersion("susieR")))
