@@ -1,6 +1,7 @@
 package org.iilasso.internal.signals;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.math.Ranking;
@@ -25,6 +26,9 @@ public final class Neighbourhood {
 
   /** The selected feature's coefficient in the penalised model. */
   final double coefficient;
+
+  /** The position of the feature that stands for this signal while the others are weighed. */
+  private int anchor;
 
   private double[] logFactors = new double[0];
   private double logTotal;
@@ -58,6 +62,24 @@ public final class Neighbourhood {
   void weigh(double[] newLogFactors) {
     logFactors = newLogFactors;
     logTotal = Vectors.logSumExp(logFactors);
+  }
+
+  int anchorFeature() {
+    return features[anchor];
+  }
+
+  /** Returns whether one of its features stands for another signal. */
+  boolean isTaken(int position, BitSet anchors) {
+    return position != anchor && anchors.get(features[position]);
+  }
+
+  /** Returns by how much the likeliest feature's log Bayes factor is above the anchor's. */
+  double lead() {
+    return Arrays.stream(logFactors).max().orElseThrow() - logFactors[anchor];
+  }
+
+  void anchorLikeliest() {
+    anchor = candidates()[0];
   }
 
   /**

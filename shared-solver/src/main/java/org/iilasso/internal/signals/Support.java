@@ -107,11 +107,15 @@ public final class Support {
               loss, signals.basis(), new double[signals.basisSize()], signals.features());
       done =
           signals.sweep(
-              projection,
-              (signal, position, score) ->
-                  loss.logBayesFactor(
-                      score, rows, signals.basisSize() - 1, projection.explainedWithout(position)),
-              0);
+                  projection,
+                  (signal, position, score) ->
+                      loss.logBayesFactor(
+                          score,
+                          rows,
+                          signals.basisSize() - 1,
+                          projection.explainedWithout(position)),
+                  0)
+              && !signals.moveAnchor();
     }
   }
 }
