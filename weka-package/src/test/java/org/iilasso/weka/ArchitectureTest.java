@@ -1,11 +1,15 @@
 package org.iilasso.weka;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -21,12 +25,30 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheSolversPublicApiAndItsOptionTextAreUsed() {
+  void onlyTheSolversPublicApiIsUsed() throws IOException {
     noClasses()
         .should()
-        .dependOnClassesThat(
-            resideInAPackage("org.iilasso.internal..")
-                .and(resideOutsideOfPackage("org.iilasso.internal.options")))
+        .dependOnClassesThat()
+        .resideInAPackage("org.iilasso.internal..")
+        .check(MODULE);
+    // The compiler copies constants, so a use of one shows only in the source.
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      assertThat(files.filter(Files::isRegularFile))
+          .isNotEmpty()
+          .allSatisfy(
+              file -> assertThat(file).content(UTF_8).doesNotContain("org.iilasso.internal"));
+    }
+  }
+
+  @Test
+  void theReaderKnowsNothingOfTheLearnerOrTheCommand() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.iilasso.weka.table")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.iilasso.weka", "org.iilasso.weka.cli", "weka.classifiers..", "picocli..")
         .check(MODULE);
   }
 
@@ -34,7 +56,8 @@ class ArchitectureTest {
   void plotsAndExportsNeedAModelButNoWeka() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.iilasso.weka.plot", "org.iilasso.weka.export")
+        .resideInAnyPackage(
+            "org.iilasso.weka.plot", "org.iilasso.weka.export", "org.iilasso.weka.page")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("weka..")
