@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -17,6 +18,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +37,7 @@ class PackageIT {
       assertThat(zip.stream().map(ZipEntry::getName))
           .contains("iilasso-solver-" + version + ".jar", "iilasso-weka-" + version + ".jar")
           .contains("licenses/NOTICE.txt", "licenses/LGPL-2.1.txt", "licenses/FastCSV-MIT.txt")
+          .contains("licenses/Stax2-BSD.txt", "licenses/Commons-NOTICE.txt")
           .noneMatch(name -> name.contains("weka-stable") || name.endsWith("/Description.props"));
       Properties description = new Properties();
       description.load(zip.getInputStream(zip.getEntry("Description.props")));
@@ -138,5 +142,23 @@ class PackageIT {
                 "-lambda",
                 "0.02"))
         .containsPattern("Selected attributes: \\d+,\\d+ : 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theInstalledLoaderReadsAWorkbookButCsvStaysWithWekasOwn(boolean oldest) throws Exception {
+    StockWeka weka = new StockWeka(home, oldest);
+    String csv = Files.writeString(home.resolve("t.csv"), "id,x,y\na,1,5\nb,4,3\n").toString();
+    assertThat(weka.run("weka.Run", "weka.filters.AllFilter", "-i", csv))
+        .contains("@attribute id {a,b}");
+    Path book = home.resolve("t.xlsx");
+    try (OutputStream out = Files.newOutputStream(book);
+        Workbook workbook = new Workbook(out, "test", "1.0")) {
+      Worksheet sheet = workbook.newWorksheet("data");
+      sheet.value(0, 0, "x");
+      sheet.value(1, 0, 2.5);
+    }
+    assertThat(weka.run("weka.Run", ".TableLoader", book.toString()))
+        .contains("@attribute x numeric", "2.5");
   }
 }

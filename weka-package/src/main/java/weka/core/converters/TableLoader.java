@@ -1,0 +1,178 @@
+package weka.core.converters;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.iilasso.weka.options.LoaderOptions;
+import org.iilasso.weka.table.Table;
+import org.iilasso.weka.table.TableOption;
+import org.iilasso.weka.table.TableOptions;
+import org.iilasso.weka.table.TableReader;
+import org.jspecify.annotations.Nullable;
+import weka.core.Environment;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Utils;
+import weka.core.logging.Logger;
+
+/**
+ * Loads delimited text, an .xlsx workbook or a GEO series matrix as people save them: with titles,
+ * row names, decimal commas, units or genes in rows. It logs how it read the file, and repeats that
+ * in the name of the relation.
+ *
+ * <pre>{@code
+ * TableLoader loader = new TableLoader();
+ * loader.setOptions(new String[] {"-target", "octane"});
+ * loader.setFile(new File("spectra.xlsx"));
+ * Instances data = loader.getDataSet();
+ * }</pre>
+ *
+ * <p>For an extension that several loaders claim, Weka takes the first by class name. This name
+ * sorts after CSVLoader and ExcelLoader, which therefore remain the defaults.
+ */
+public class TableLoader extends LoaderOptions implements BatchConverter {
+  private static final long serialVersionUID = 1L;
+
+  /** A copy of a stream that was given as the source, since the reader makes several passes. */
+  private transient @Nullable Path streamCopy;
+
+  private transient @Nullable Instances structure;
+
+  /** The data that was read for its structure, until it is asked for. */
+  private transient @Nullable Instances pending;
+
+  /** Makes a loader that leaves every decision to the file. */
+  public TableLoader() {}
+
+  /** Returns the description that Weka's editor shows. */
+  public String globalInfo() {
+    return "Reads a table as people save it: CSV, TSV, spaced text, an .xlsx workbook or a GEO"
+        + " series matrix. It passes over titles, units, totals and row names, and decides"
+        + " the type of a column from all of its cells.\n\n"
+        + "No option needs to be set. If a file can be read in two ways, the message names"
+        + " the option that settles it. The name of the relation tells how the file was"
+        + " read.";
+  }
+
+  @Override
+  public String getFileExtension() {
+    return ".csv";
+  }
+
+  @Override
+  public String[] getFileExtensions() {
+    return new String[] {".csv", ".tsv", ".txt", ".xlsx", ".csv.gz", ".tsv.gz", ".txt.gz"};
+  }
+
+  @Override
+  public String getFileDescription() {
+    return "Tables, read by TableLoader";
+  }
+
+  @Override
+  public void setSource(File file) throws IOException {
+    reset();
+    streamCopy = null;
+    m_sourceFile = file;
+    if (m_useRelativePath) {
+      try {
+        m_sourceFile = Utils.convertToRelativePath(file);
+      } catch (Exception e) {
+        // A file on another drive has no relative path, and keeps its absolute one.
+        m_sourceFile = file;
+      }
+    }
+    m_File = m_sourceFile.getPath();
+  }
+
+  @Override
+  public void setSource(InputStream input) throws IOException {
+    reset();
+    Path copy = Files.createTempFile("table", null);
+    copy.toFile().deleteOnExit();
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      input.transferTo(out);
+    }
+    streamCopy = copy;
+  }
+
+  @Override
+  public void reset() throws IOException {
+    super.reset();
+    forgetData();
+  }
+
+  @Override
+  protected final void forgetData() {
+    structure = null;
+    pending = null;
+  }
+
+  /** Returns the attributes. Their types depend on every cell, so this reads the whole file. */
+  @Override
+  public Instances getStructure() throws IOException {
+    if (structure == null) {
+      pending = read();
+    }
+    return new Instances(Objects.requireNonNull(structure), 0);
+  }
+
+  @Override
+  public Instances getDataSet() throws IOException {
+    Instances data = pending != null ? pending : read();
+    pending = null;
+    setRetrieval(BATCH);
+    return data;
+  }
+
+  @Override
+  public Instance getNextInstance(Instances header) throws IOException {
+    throw new IOException(
+        "TableLoader reads a whole table at once, and cannot give it row by row.");
+  }
+
+  private Instances read() throws IOException {
+    Table table;
+    try {
+      TableOptions options = tableOptions();
+      options = options.with(TableOption.JOIN, expand(options.get(TableOption.JOIN)));
+      table = TableReader.forLoader(streamCopy != null ? streamCopy : file(), options);
+    } catch (IllegalArgumentException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    Logger.log(Logger.Level.INFO, String.join("\n", table.notes()));
+    Instances data = table.data();
+    data.setRelationName(String.join(" ", table.notes()).replaceFirst("^Read ", ""));
+    structure = new Instances(data, 0);
+    return data;
+  }
+
+  private Path file() throws IOException {
+    if (m_sourceFile == null) {
+      throw new IOException("No file has been chosen.");
+    }
+    return Path.of(expand(m_File));
+  }
+
+  private String expand(String path) throws IOException {
+    try {
+      return (m_env != null ? m_env : Environment.getSystemWide()).substitute(path);
+    } catch (Exception e) {
+      throw new IOException("Cannot expand the variables in " + path + ": " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public String getRevision() {
+    return "1";
+  }
+
+  /** Prints a file as ARFF. The arguments are the file, and then any options. */
+  public static void main(String[] arguments) {
+    runFileLoader(new TableLoader(), arguments);
+  }
+}
