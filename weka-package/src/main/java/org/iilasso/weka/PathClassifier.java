@@ -16,6 +16,7 @@ import org.iilasso.Progress;
 import org.iilasso.Row;
 import org.iilasso.weka.export.GraphText;
 import org.iilasso.weka.export.JavaSource;
+import org.iilasso.weka.export.Provenance;
 import org.iilasso.weka.options.DecimalPlaces;
 import org.iilasso.weka.options.OptionValues;
 import org.iilasso.weka.options.PathOptions;
@@ -80,6 +81,9 @@ public abstract class PathClassifier extends RandomizableClassifier
 
   private @Nullable String optionNotes;
 
+  /** The name of the training data, in which loaders and filters record what they did. */
+  private @Nullable String relation;
+
   private transient @Nullable Logger log;
   private transient @Nullable Environment environment;
 
@@ -101,7 +105,9 @@ public abstract class PathClassifier extends RandomizableClassifier
   @Override
   public void buildClassifier(Instances data) throws Exception {
     model = null;
-    getCapabilities().testWithFail(data);
+    if (!getDoNotCheckCapabilities()) {
+      getCapabilities().testWithFail(data);
+    }
     Options options =
         values.resolve(
             data, getSeed(), environment == null ? Environment.getSystemWide() : environment);
@@ -110,6 +116,7 @@ public abstract class PathClassifier extends RandomizableClassifier
     }
     classIndex = data.classIndex();
     optionNotes = values.notes(data);
+    relation = data.relationName();
   }
 
   private static Model fit(Instances data, Options options, Progress progress)
@@ -158,7 +165,9 @@ public abstract class PathClassifier extends RandomizableClassifier
   /** Returns the model as text for the plots, which Weka gives no other way to reach it. */
   @Override
   public String graph() {
-    return GraphText.of(model());
+    String configuration = (getClass().getName() + " " + Utils.joinOptions(getOptions())).strip();
+    List<String> reading = relation == null ? List.of() : List.of("Weka's relation: " + relation);
+    return GraphText.of(model(), new Provenance(configuration, getSeed(), reading));
   }
 
   /** Returns a Java class that predicts as the model does, and needs no library. */

@@ -8,10 +8,10 @@ import org.iilasso.Penalty;
 import org.iilasso.TuningRow;
 
 /**
- * The words and numbers on charts. Swing reads text that starts with an html tag as markup, so no
- * tooltip, list entry or message starts with a user's name.
+ * The words and numbers on charts, which pages and commands share. Swing reads text that starts
+ * with an html tag as markup, so no tooltip, list entry or message starts with a user's name.
  */
-final class Captions {
+public final class Captions {
   static final String NOT_VALIDATED =
       "This model was not cross-validated: it has fixed settings, folds 0 or too few rows.";
 
@@ -20,7 +20,7 @@ final class Captions {
   private Captions() {}
 
   /** Returns a name on one line. */
-  static String plain(String name) {
+  public static String plain(String name) {
     return name.replaceAll("\\p{Cc}", " ");
   }
 
@@ -35,12 +35,12 @@ final class Captions {
             + new String(letters, letters.length - half + 1, half - 1);
   }
 
-  static String number(double value) {
+  public static String number(double value) {
     return number(value, 3);
   }
 
   /** Returns so many significant digits, in any locale. */
-  static String number(double value, int digits) {
+  public static String number(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
@@ -50,11 +50,11 @@ final class Captions {
         : rounded.toString();
   }
 
-  static String correlation(double value) {
+  public static String correlation(double value) {
     return String.format(Locale.ROOT, "%.2f", value).replace("-0.00", "0.00");
   }
 
-  static String count(int count, String noun) {
+  public static String count(int count, String noun) {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 

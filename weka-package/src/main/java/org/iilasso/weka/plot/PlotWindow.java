@@ -1,12 +1,16 @@
 package org.iilasso.weka.plot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.GraphicsEnvironment;
 import java.awt.GridLayout;
 import java.awt.Rectangle;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -21,6 +25,7 @@ import org.jfree.chart.JFreeChart;
 /** Shows a model's plots, a tab each, with the choice of alpha and class and the ways to save. */
 public final class PlotWindow {
   private final Model model;
+  private final Supplier<String> page;
   private final List<Plot> plots = List.of(Plot.values());
   private final JPanel content = new JPanel(new BorderLayout());
   private final JTabbedPane tabs = new JTabbedPane();
@@ -28,8 +33,9 @@ public final class PlotWindow {
   private final JComboBox<String> equations = new JComboBox<>();
   private List<JFreeChart> charts = List.of();
 
-  private PlotWindow(Model model) {
+  private PlotWindow(Model model, Supplier<String> page) {
     this.model = model;
+    this.page = page;
     for (Plot plot : plots) {
       tabs.addTab(plot.title, new JPanel(new GridLayout(1, 0)));
     }
@@ -48,11 +54,15 @@ public final class PlotWindow {
     refresh();
   }
 
-  /** Opens the window of a model, named after its entry in the result list. */
-  public static void open(Model model, String name) {
+  /**
+   * Opens the window of a model, named after its entry in the result list.
+   *
+   * @param page makes the model's report in HTML, if the user saves it
+   */
+  public static void open(Model model, String name, Supplier<String> page) {
     JFrame frame = new JFrame("IILasso plots: " + name);
     frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
-    frame.setContentPane(content(model));
+    frame.setContentPane(content(model, page));
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     frame.setSize(
         Math.min(screen.width, Pictures.WIDTH), Math.min(screen.height, Pictures.HEIGHT + 100));
@@ -61,8 +71,8 @@ public final class PlotWindow {
     frame.setVisible(true);
   }
 
-  static JPanel content(Model model) {
-    return new PlotWindow(model).content;
+  static JPanel content(Model model, Supplier<String> page) {
+    return new PlotWindow(model, page).content;
   }
 
   private JPanel controls() {
@@ -71,6 +81,12 @@ public final class PlotWindow {
     choices.add(equations);
     choices.add(new JLabel("Point for values. Drag right to zoom in, left to zoom out."));
     JPanel buttons = new JPanel();
+    buttons.add(
+        SaveButton.of(
+            "Save page...",
+            "html",
+            () -> "report.html",
+            file -> Files.write(file, page.get().getBytes(UTF_8))));
     buttons.add(
         SaveButton.of(
             "Save PNG...",

@@ -1,7 +1,9 @@
 package weka.gui.visualize.plugins;
 
 import javax.swing.JMenuItem;
+import org.iilasso.Model;
 import org.iilasso.weka.export.GraphText;
+import org.iilasso.weka.page.Page;
 import org.iilasso.weka.plot.PlotWindow;
 
 /** Adds "IILasso plots" to the Plugins menu of a result in the Explorer. */
@@ -14,7 +16,11 @@ public final class IILassoPlotsPlugin implements GraphVisualizePlugin {
   public JMenuItem getVisualizeMenuItem(String graph, String name) {
     JMenuItem item = new JMenuItem("IILasso plots");
     item.setEnabled(GraphText.holdsModel(graph));
-    item.addActionListener(event -> PlotWindow.open(GraphText.read(graph), name));
+    item.addActionListener(
+        event -> {
+          Model model = GraphText.read(graph);
+          PlotWindow.open(model, name, () -> Page.of(model, GraphText.provenance(graph)));
+        });
     return item;
   }
 

@@ -210,7 +210,8 @@ class PlotTest {
   void theWindowShowsTheChosenAlphaAndClass() throws Exception {
     Instances data = Fixtures.awkward();
     data.setClass(data.attribute("kind"));
-    JPanel window = PlotWindow.content(Fixtures.train("-alpha 1 -lambda 0.05", data).model());
+    JPanel window =
+        PlotWindow.content(Fixtures.train("-alpha 1 -lambda 0.05", data).model(), () -> "");
     var choices = parts(window, JComboBox.class).toList();
     assertThat(BasicHTML.isHTMLString(choices.get(1).getItemAt(0).toString())).isFalse();
     choices.get(0).setSelectedIndex(0);

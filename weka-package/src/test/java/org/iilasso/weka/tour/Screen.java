@@ -142,6 +142,11 @@ final class Screen {
 
   /** Answers the open file dialog, under the first file type that takes the file. */
   void chooseFile(Path file) throws Exception {
+    chooseFile(file, "");
+  }
+
+  /** Chooses a file under the first file type that fits it and has these words in its name. */
+  void chooseFile(Path file, String type) throws Exception {
     JFileChooser chooser = find("a file dialog", JFileChooser.class, any -> true);
     settle();
     act(
@@ -150,6 +155,7 @@ final class Screen {
               .filter(
                   filter ->
                       !filter.equals(chooser.getAcceptAllFileFilter())
+                          && filter.getDescription().contains(type)
                           && filter.accept(file.toFile()))
               .findFirst()
               .ifPresent(chooser::setFileFilter);

@@ -65,6 +65,7 @@ public final class Tour {
       tour.plotAndExport(Path.of(arguments[1]));
       tour.plotALoadedModelInTheDark();
       tour.selectAttributes();
+      tour.openATable();
       tour.experiment();
       if (uncaught.get() != null) {
         throw new AssertionError("A thread of Weka failed", uncaught.get());
@@ -108,6 +109,16 @@ public final class Tour {
     screen.photograph(explorer, "model");
   }
 
+  private void openATable() throws Exception {
+    Path file = Files.writeString(HOME.resolve("trial.csv"), "dose;y\n1,5;3\n2,5;6\n");
+    screen.tab("Preprocess");
+    screen.press("Open file...");
+    screen.chooseFile(file, "TableLoader");
+    weka.awaitStatus("trial.csv (semicolon-separated");
+    screen.photograph(explorer, "table");
+    act(explorer::dispose);
+  }
+
   private Frame openPlots() throws Exception {
     weka.rightClickLastResult();
     screen.press("Plugins");
@@ -132,10 +143,13 @@ public final class Tour {
     screen.photograph(plots, "tooltip");
     screen.press("Save PNG...");
     screen.chooseFile(HOME.resolve("picture"));
+    screen.press("Save page...");
+    screen.chooseFile(HOME.resolve("page.html"));
     screen.press("Export CSV...");
     screen.chooseFile(HOME.resolve("table.csv"));
     check(ImageIO.read(HOME.resolve("picture.png").toFile()).getWidth() > 1000, "No picture");
     check(Files.readString(HOME.resolve("table.csv")).contains("(intercept)"), "No coefficients");
+    check(Files.readString(HOME.resolve("page.html")).contains("<h2>Methods"), "No page");
     Files.copy(
         HOME.resolve("picture.png"),
         pictures.resolve("saved.png"),
@@ -182,7 +196,6 @@ public final class Tour {
     weka.awaitOutput("keeping merits above 0");
     weka.awaitOutput("Ranked attributes:");
     screen.photograph(explorer, "select-attributes");
-    act(explorer::dispose);
   }
 
   private void experiment() throws Exception {
