@@ -54,6 +54,11 @@
       <version>2.5.2</version>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
       <groupId>nz.ac.waikato.cms.weka</groupId>
       <artifactId>weka-stable</artifactId>
       <version>${weka.version}</version>
@@ -158,6 +163,64 @@
               </artifactItems>
               <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}/database</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The command: the adapter with its libraries and Weka's own jar, which the plugin above has copied. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <outputFile>${project.build.directory}/iilasso.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <extraJars>
+                <extraJar>${project.build.directory}/weka/weka-stable-${weka.version}.jar</extraJar>
+              </extraJars>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.iilasso.weka.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/NOTICE.txt</resource>
+                  <file>${project.basedir}/src/assembly/licenses/NOTICE.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/Commons-NOTICE.txt</resource>
+                  <file>${project.basedir}/src/assembly/licenses/Commons-NOTICE.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/FastCSV-MIT.txt</resource>
+                  <file>${project.basedir}/src/assembly/licenses/FastCSV-MIT.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/LGPL-2.1.txt</resource>
+                  <file>${project.basedir}/src/assembly/licenses/LGPL-2.1.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/Stax2-BSD.txt</resource>
+                  <file>${project.basedir}/src/assembly/licenses/Stax2-BSD.txt</file>
+                </transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>
@@ -314,12 +377,12 @@
                 <goals><goal>exec</goal></goals>
                 <configuration>
                   <arguments combine.children="append">
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>org.iilasso.weka.cli.FitCommand</argument>
-                    <argument>data=${data}</argument>
-                    <argument>target=${target}</argument>
-                    <argument>options=${options}</argument>
+                    <argument>-jar</argument>
+                    <argument>${project.build.directory}/iilasso.jar</argument>
+                    <argument>fit</argument>
+                    <argument>${data}</argument>
+                    <argument>--target=${target}</argument>
+                    <argument>--options=${options}</argument>
                   </arguments>
                 </configuration>
               </execution>

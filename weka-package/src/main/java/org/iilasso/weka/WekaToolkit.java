@@ -12,6 +12,7 @@ final class WekaToolkit implements Toolkit {
 
   @Override
   public String howToClassify() {
-    return "make it nominal with the filter NumericToNominal";
+    return "make it nominal with the filter NumericToNominal, or with --classes on the command line"
+        + " of iilasso.jar";
   }
 }

@@ -1,34 +1,93 @@
 package org.iilasso.weka.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.iilasso.weka.export.Provenance;
+import org.iilasso.weka.page.Page;
+import org.iilasso.weka.table.Table;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import weka.classifiers.functions.IILasso;
-import weka.core.Utils;
 
-/**
- * Prints the model of a data file. Arguments are {@code data=FILE}, and optionally {@code
- * target=NAME} and {@code options=FLAGS}.
- */
-public final class FitCommand {
-  private FitCommand() {}
+/** Fits a model, prints its report, and saves the model and the page. */
+@Command(name = "fit", description = "Fits a model to a table, and prints its report.")
+final class FitCommand implements Callable<Integer> {
+  @Option(names = "--model", paramLabel = "FILE", description = "Saves the model, for predict.")
+  private @Nullable Path modelFile;
 
-  public static void main(String[] arguments) throws Exception {
-    Terminal.print("Cannot fit a model.", () -> report(arguments));
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Saves the report with its plots, as one page.")
+  private @Nullable Path pageFile;
+
+  private final Streams streams;
+  private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
+  private final TrainingInput input = new TrainingInput(spec);
+
+  FitCommand(Streams streams) {
+    this.streams = streams;
   }
 
-  static String report(String... arguments) throws Exception {
-    IILasso classifier = new IILasso();
-    classifier.setOptions(Utils.splitOptions(value(arguments, "options")));
-    classifier.buildClassifier(
-        DataFile.read(Path.of(value(arguments, "data")), value(arguments, "target")));
-    return classifier.toString();
+  CommandSpec spec() {
+    return spec;
   }
 
-  private static String value(String[] arguments, String key) {
-    return Arrays.stream(arguments)
-        .filter(argument -> argument.startsWith(key + "="))
-        .map(argument -> argument.substring(key.length() + 1))
-        .findFirst()
-        .orElse("");
+  @Override
+  public Integer call() throws Exception {
+    OutputFiles.check(
+        Stream.of(modelFile, pageFile).filter(Objects::nonNull).toList(), input.files());
+    Table table = input.read(streams);
+    IILasso scheme = input.learner().scheme();
+    Learner.train(scheme, table.data(), streams::progress);
+    streams.out().println(scheme);
+    streams.out().flush();
+    Map<Path, byte[]> outputs = new LinkedHashMap<>();
+    if (modelFile != null) {
+      outputs.put(modelFile, SavedModel.of(scheme.model(), table).toBytes());
+    }
+    if (pageFile != null) {
+      streams.progress("Drawing the plots");
+      outputs.put(pageFile, page(scheme, table).getBytes(UTF_8));
+    }
+    OutputFiles.write(outputs);
+    outputs.keySet().forEach(file -> streams.tell("Wrote " + file + "."));
+    return 0;
+  }
+
+  private String page(IILasso scheme, Table table) throws IOException {
+    String recipe =
+        input.arguments(table).stream()
+            .map(FitCommand::shellWord)
+            .collect(joining(" ", "java -jar iilasso.jar fit ", ""));
+    try {
+      return Page.of(scheme.model(), new Provenance(recipe, scheme.getSeed(), table.notes()));
+    } catch (InternalError | LinkageError e) {
+      throw new IOException(
+          "Java cannot draw the plots ("
+              + e
+              + "). On a server, install fontconfig and a font, or leave out --report.",
+          e);
+    }
+  }
+
+  /** Quotes an argument so that a shell passes it on unchanged. */
+  private static String shellWord(String argument) {
+    if (argument.matches("[\\p{L}\\p{N}_.,=+:/-]+")) {
+      return argument;
+    }
+    return argument.matches("[^\"$`\\\\!]*")
+        ? '"' + argument + '"'
+        : "'" + argument.replace("'", "'\\''") + "'";
   }
 }

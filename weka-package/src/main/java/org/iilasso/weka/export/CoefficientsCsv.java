@@ -22,12 +22,12 @@ public final class CoefficientsCsv {
     try (CsvWriter csv = CsvWriter.builder().build(out)) {
       csv.writeRecord("equation", "feature", "coefficient", "standardised", "mean", "if_missing");
       for (Equation equation : model.equations()) {
-        String name = text(equation.name());
+        String name = SpreadsheetText.of(equation.name());
         csv.writeRecord(name, "(intercept)", Double.toString(equation.intercept()), "", "", "");
         for (Term term : equation.terms()) {
           csv.writeRecord(
               name,
-              text(term.name()),
+              SpreadsheetText.of(term.name()),
               Double.toString(term.coefficient()),
               Double.toString(term.standardised()),
               Double.toString(term.mean()),
@@ -36,10 +36,5 @@ public final class CoefficientsCsv {
       }
     }
     Files.write(file, out.toString().getBytes(StandardCharsets.UTF_8));
-  }
-
-  /** A spreadsheet would take these names for formulas, but for the apostrophe. */
-  private static String text(String name) {
-    return name.matches("(?s)\\s*[=+@-].*") ? "'" + name : name;
   }
 }

@@ -1,0 +1,90 @@
+package org.iilasso.weka.cli;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.iilasso.Model;
+import org.iilasso.Row;
+import org.iilasso.weka.export.SpreadsheetText;
+import org.iilasso.weka.table.Table;
+import org.iilasso.weka.table.TableOption;
+import org.iilasso.weka.table.TableOptions;
+import org.iilasso.weka.table.TableReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+
+/** Prints a saved model's predictions as CSV. */
+@Command(
+    name = "predict",
+    description = "Prints a saved model's prediction for each row of a table, as CSV.")
+final class PredictCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "MODEL", description = "A model that fit --model saved.")
+  private Path modelFile = Path.of("");
+
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description = "The table. It needs only the columns that the model uses, in any order.")
+  private Path file = Path.of("");
+
+  private final Streams streams;
+  private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
+  private final ReaderFlags reader =
+      new ReaderFlags(spec, Set.of(TableOption.TARGET, TableOption.NOMINAL, TableOption.KEEP));
+
+  PredictCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  CommandSpec spec() {
+    return spec;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    TableOptions options = reader.options();
+    SavedModel saved = SavedModel.read(modelFile);
+    streams.progress("Reading " + file.getFileName());
+    Table table = TableReader.forPrediction(file, options, saved.columns(), saved.idColumn());
+    table.notes().forEach(streams::tell);
+    NewRows.check(saved, table).forEach(streams::tell);
+    print(saved, table);
+    return 0;
+  }
+
+  private void print(SavedModel saved, Table table) throws IOException {
+    Model model = saved.model();
+    boolean named = !table.rowNames().isEmpty();
+    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(streams.out());
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                SpreadsheetText.of(named ? table.idColumn() : "row"),
+                "predicted " + model.target().name()));
+    model.target().labels().forEach(label -> header.add("probability " + label));
+    model.survival().ifPresent(survival -> header.add("risk score"));
+    csv.writeRecord(header);
+    int[] attributes = saved.inputs().stream().mapToInt(SavedModel.Input::attribute).toArray();
+    for (int r = 0; r < table.data().size(); r++) {
+      Row row = Row.sparse(attributes, table.data().get(r).toDoubleArray());
+      List<String> cells = new ArrayList<>();
+      cells.add(named ? SpreadsheetText.of(table.rowNames().get(r)) : Integer.toString(r + 1));
+      if (model.target().isNominal()) {
+        cells.add(SpreadsheetText.of(model.target().labels().get((int) model.predict(row))));
+        Arrays.stream(model.probabilities(row)).mapToObj(Double::toString).forEach(cells::add);
+      } else {
+        cells.add(Double.toString(model.predict(row)));
+      }
+      model.survival().ifPresent(survival -> cells.add(Double.toString(model.riskScore(row))));
+      csv.writeRecord(cells);
+    }
+    csv.flush();
+  }
+}

@@ -1,0 +1,177 @@
+package org.iilasso.weka.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.iilasso.weka.Fixtures;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import weka.core.Instances;
+
+class PredictCommandTest {
+  /** The target is exactly 1 + 2 dose, plus 10 at the site south. */
+  private static final String TRAINING =
+      """
+      name,dose,site,flat,y
+      a,1 mg,north,4,3
+      b,2 mg,south,4,15
+      c,3 mg,north,4,7
+      d,5 mg,south,4,21
+      """;
+
+  @TempDir Path folder;
+  private Path model;
+
+  @BeforeEach
+  void fit() throws IOException {
+    model = folder.resolve("model");
+    assertThat(
+            Run.of("fit", save(TRAINING), "-alpha", "0", "-lambda", "0", "--model", model).code())
+        .isZero();
+  }
+
+  private Path save(String text) throws IOException {
+    return Files.writeString(folder.resolve("table.csv"), text);
+  }
+
+  private Run predict(String text) throws IOException {
+    return Run.of("predict", model, save(text));
+  }
+
+  private static double[] predictions(Run run) {
+    return run.csv().stream().skip(1).mapToDouble(row -> Double.parseDouble(row.get(1))).toArray();
+  }
+
+  @Test
+  void columnsAreMatchedByNameAndOnlyTheModelsOwnAreRead() throws IOException {
+    Run run = predict("Site;other;name;DOSE\nSouth;1;=1+2;4 mg\nnorth;<0.3;007;1,5 mg\n");
+    assertThat(run.csv().stream().map(row -> row.get(0))).containsExactly("name", "'=1+2", "007");
+    assertThat(run.csv().get(0)).containsExactly("name", "predicted y");
+    assertThat(predictions(run)).containsExactly(new double[] {19, 4}, within(1e-4));
+    assertThat(run.err()).doesNotContain("Warning");
+  }
+
+  @Test
+  void oneRowWithoutANameIsEnough() throws IOException {
+    Run run = predict("site,dose\nsouth,2 mg\n");
+    assertThat(run.csv().get(1).get(0)).isEqualTo("1");
+    assertThat(predictions(run)).containsExactly(new double[] {15}, within(1e-4));
+  }
+
+  @Test
+  void unseenLabelsFarValuesAndGapsGetWarningsAndEveryRowAPrediction() throws IOException {
+    Run run = predict("name,dose,site\np,2,west\nq,100,north\nr,,north\ns,6,north\n");
+    assertThat(predictions(run)).containsExactly(new double[] {5, 201, 6.5, 13}, within(1e-3));
+    assertThat(run.err())
+        .contains(
+            "'west', in row 'p'",
+            "range of 1 to 5, at 100, in row 'q'.",
+            "'dose' is missing in row 'r'",
+            "plain numbers");
+  }
+
+  @Test
+  void aTableThatWouldBeMisreadIsRefused() throws IOException {
+    Map.of(
+            predict("dose\n1\n2\n"), "needs: 'site'",
+            predict("dose,site\n1 g,north\n2 g,south\n"), "'mg' in training",
+            predict("dose,site\n2024-01-01,north\n"), "holds dates",
+            predict("dose,site\n1,north\nlow,south\n3,south\n"), "'low' in line 3")
+        .forEach(
+            (run, cause) -> {
+              assertThat(run.err()).contains(cause);
+              assertThat(run.code()).isEqualTo(1);
+              assertThat(run.out()).isEmpty();
+            });
+  }
+
+  @Test
+  void classesGetTheProbabilitiesThatWekaGives() throws Exception {
+    Run.of("fit", Fixtures.EXAMPLE, "-alpha", "1", "-lambda", "0.02", "--model", model);
+    List<List<String>> rows = Run.of("predict", model, Fixtures.EXAMPLE).csv();
+    Instances data = Fixtures.example();
+    var scheme = Fixtures.train("-alpha 1 -lambda 0.02", data);
+    assertThat(rows).hasSize(data.size() + 1);
+    assertThat(rows.get(0).get(3)).isEqualTo("probability " + data.classAttribute().value(1));
+    for (int r = 0; r < data.size(); r++) {
+      assertThat(rows.get(r + 1).get(1))
+          .isEqualTo(data.classAttribute().value((int) scheme.classifyInstance(data.get(r))));
+      assertThat(Double.parseDouble(rows.get(r + 1).get(3)))
+          .isEqualTo(scheme.distributionForInstance(data.get(r))[1]);
+    }
+  }
+
+  @Test
+  void anExposureIsNeededAndScalesTheCount() throws IOException {
+    // The rate is 2 a year at the site north, and 6 at the site south.
+    Run.of(
+        "fit",
+        save("site,n,years\nnorth,2,1\nnorth,8,4\nsouth,12,2\nsouth,18,3\n"),
+        "-family",
+        "poisson",
+        "-exposure",
+        "years",
+        "-alpha",
+        "0",
+        "-lambda",
+        "0",
+        "--model",
+        model);
+    assertThat(predictions(predict("site,years\nnorth,5\nsouth,0.5\n")))
+        .containsExactly(new double[] {10, 3}, within(1e-3));
+    assertThat(predict("site,x\nnorth,5\n").err()).contains("needs: 'years'");
+    assertThat(predict("site,years\nnorth,5\nsouth,\n").err())
+        .contains("exposure 'years'", "row 2");
+  }
+
+  @Test
+  void aCoxModelGivesTheHigherRiskToTheShorterTime() throws IOException {
+    Run.of(
+        "fit",
+        save("x,months,died\n3,8,1\n1,9,0\n2,7,1\n4,3,1\n5,4,1\n6,1,1\n"),
+        "-family",
+        "cox",
+        "-event",
+        "died",
+        "-alpha",
+        "0",
+        "-lambda",
+        "0.05",
+        "--model",
+        model);
+    Run run = predict("x\n3.5\n6\n");
+    assertThat(run.csv().get(0)).containsExactly("row", "predicted months", "risk score");
+    assertThat(Double.parseDouble(run.csv().get(1).get(2))).isCloseTo(0, within(1e-9));
+    assertThat(Double.parseDouble(run.csv().get(2).get(2))).isPositive();
+    assertThat(predictions(run)[1]).isLessThan(predictions(run)[0]);
+  }
+
+  @Test
+  void anEmptyModelPredictsTheMean() throws IOException {
+    Run.of("fit", save(TRAINING), "-alpha", "0", "-lambda", "100", "--model", model);
+    assertThat(predictions(predict(TRAINING))).containsExactly(11.5, 11.5, 11.5, 11.5);
+  }
+
+  @Test
+  void aDamagedOrForeignModelIsRefused() throws IOException {
+    byte[] bytes = Files.readAllBytes(model);
+    bytes[bytes.length - 20] ^= 1;
+    Files.write(model, bytes);
+    assertThat(predict(TRAINING).err()).contains("checksum");
+    assertThat(Run.of("predict", save(TRAINING), model).err()).contains("not a model");
+  }
+
+  @Test
+  void aModelOfTheFirstFormatStillPredicts() throws IOException {
+    model = Path.of("src/test/resources/formats/command-v1.bin");
+    Run run = predict("name,dose,site\np,100 mg,south\n");
+    assertThat(predictions(run)).containsExactly(new double[] {211}, within(1e-3));
+    assertThat(run.err()).contains("range of 1 to 5");
+  }
+}
