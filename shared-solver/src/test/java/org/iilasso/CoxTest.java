@@ -142,7 +142,7 @@ class CoxTest {
         cox()
             .folds(3)
             .numLambdas(12)
-            .penalty(Penalty.values()[random.nextInt(5)])
+            .penalty(List.of(Penalty.values()).get(random.nextInt(5)))
             .relax(random.nextInt(4) == 0)
             .nonNegative(random.nextInt(4) == 0)
             .pool(1 + random.nextInt(3));

@@ -299,4 +299,25 @@ class SignalsTest {
     assertThat(plain.equations()).isEqualTo(model.equations());
     assertThat(plain.toString()).doesNotContain("upport");
   }
+
+  @Test
+  void aFeatureBetweenTwoTrueOnesDoesNotTakeTheWholeShare() {
+    Sample base = gaussian(9, 80, 4);
+    Sample sample =
+        Sample.of(
+            Arrays.stream(base.x)
+                .map(
+                    z ->
+                        new double[] {
+                          z[0] + z[1], z[0] + z[2], 2 * z[0] + z[1] + z[2] + 0.8 * z[3]
+                        })
+                .toArray(double[][]::new),
+            base.y);
+    Arrays.setAll(sample.y, i -> sample.y[i] + sample.x[i][0] + sample.x[i][1]);
+    Model model = sample.fit(Options.builder().alpha(100).lambda(0.5));
+    assertThat(model.signals()).extracting(Signal::name).containsExactly("x03");
+    assertThat(model.signals().get(0).candidates())
+        .extracting(Signal.Candidate::name)
+        .contains("x01", "x02");
+  }
 }

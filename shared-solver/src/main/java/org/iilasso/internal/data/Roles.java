@@ -17,19 +17,27 @@ public final class Roles {
 
   private final Observations data;
   private final Settings settings;
+  private final Map<String, Integer> positions = new HashMap<>();
   private final Map<Integer, Option> roleOf = new HashMap<>();
 
   private Roles(Observations data, Settings settings) {
     this.data = data;
     this.settings = settings;
+    // Options lose the spaces around a name, so those of an attribute's count only to tell two
+    // apart.
+    for (int a = 0; a < attributes().size(); a++) {
+      positions.putIfAbsent(attributes().get(a).name().strip(), a);
+      positions.put(attributes().get(a).name(), a);
+    }
     SINGLE.stream().filter(settings::isGiven).forEach(role -> assign(role, settings.text(role)));
     settings.names(Option.IGNORE).forEach(name -> assign(Option.IGNORE, name));
   }
 
   /** Returns the predictors alone, stored as if the other columns had never been there. */
   public static Observations apply(Observations data, Settings settings) {
-    Roles roles = new Roles(data, settings);
-    return roles.roleOf.isEmpty() ? data : data.restrictedTo(new Study(roles, settings));
+    return count(settings) == 0
+        ? data
+        : data.restrictedTo(new Study(new Roles(data, settings), settings));
   }
 
   private void assign(Option role, String name) {
@@ -42,14 +50,9 @@ public final class Roles {
     }
   }
 
-  /** Options lose the spaces around a name, so those of an attribute's do not count. */
   private int find(Option role, String name) {
-    List<String> names = attributes().stream().map(Attribute::name).toList();
-    int at =
-        names.contains(name)
-            ? names.indexOf(name)
-            : names.stream().map(String::strip).toList().indexOf(name);
-    if (at < 0) {
+    Integer at = positions.get(name);
+    if (at == null) {
       throw data.unknownName(role, name);
     }
     return at;

@@ -3,9 +3,7 @@ package org.iilasso.internal.signals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.iilasso.internal.math.Interrupts;
 
@@ -29,47 +27,25 @@ final class Elimination {
    */
   private static final double TIE = 1e-4;
 
-  /** A feature must be likelier by this log Bayes factor to become an anchor. */
-  private static final double LEAD = Double.parseDouble(System.getProperty("lead", "1"));
-
   /** The features that every model has. */
   private final int[] fixed;
 
   private final List<Neighbourhood> kept;
-  private int movesLeft;
 
   Elimination(int[] fixed, List<Neighbourhood> signals) {
     this.fixed = fixed;
     kept = new ArrayList<>(signals);
-    movesLeft = 2 * signals.size();
   }
 
   List<Neighbourhood> kept() {
     return kept;
   }
 
-  /** Returns the fixed features, and then the anchor of each kept signal. */
+  /** Returns the fixed features, and then the selected one of each kept signal. */
   int[] basis() {
     return IntStream.concat(
-            Arrays.stream(fixed), kept.stream().mapToInt(signal -> signal.anchorFeature()))
+            Arrays.stream(fixed), kept.stream().mapToInt(signal -> signal.features[0]))
         .toArray();
-  }
-
-  /**
-   * Lets the signal whose likeliest feature is furthest ahead be represented by that, and returns
-   * whether there was one. A poor representative leaves part of its effect behind, which would pass
-   * for a further signal.
-   */
-  boolean moveAnchor() {
-    Optional<Neighbourhood> furthest =
-        kept.stream()
-            .filter(signal -> signal.lead() > LEAD)
-            .max(Comparator.comparingDouble(Neighbourhood::lead));
-    if (kept.size() < 2 || furthest.isEmpty() || movesLeft-- <= 0) {
-      return false;
-    }
-    furthest.get().anchorLikeliest();
-    return true;
   }
 
   int basisSize() {
@@ -83,10 +59,10 @@ final class Elimination {
     return all.stream().toArray();
   }
 
-  /** Returns the anchors of the kept signals, none of which can stand in for another. */
+  /** Returns the selected features of the kept signals, none of which can stand in for another. */
   BitSet taken() {
     BitSet taken = new BitSet();
-    kept.forEach(signal -> taken.set(signal.anchorFeature()));
+    kept.forEach(signal -> taken.set(signal.features[0]));
     return taken;
   }
 
@@ -113,11 +89,11 @@ final class Elimination {
       int weakest = -1;
       for (int s = 0; s < initial.size(); s++) {
         Neighbourhood signal = initial.get(s);
-        if (taken.get(signal.anchorFeature())) {
+        if (taken.get(signal.features[0])) {
           double[] logFactors = new double[columns[s].length];
           for (int t = 0; t < logFactors.length; t++) {
             logFactors[t] =
-                signal.isTaken(t, taken)
+                t > 0 && taken.get(signal.features[t])
                     ? Double.NEGATIVE_INFINITY
                     : formula.logFactor(
                         signal,
@@ -133,7 +109,7 @@ final class Elimination {
         return kept.size() == initial.size() || fewest == 0;
       }
       kept.remove(initial.get(weakest));
-      taken.clear(initial.get(weakest).anchorFeature());
+      taken.clear(initial.get(weakest).features[0]);
       if (!projection.remove(fixed.length + weakest) || kept.size() < fewest) {
         return false;
       }

@@ -68,7 +68,7 @@ final class LaplaceEvidence {
                 (signal, position, score) -> approximate(score, ridge(signal)),
                 2 * size / 3);
       } else {
-        done = !setAsideOne(joint) && !signals.moveAnchor();
+        done = !setAsideOne(joint);
       }
     }
   }
@@ -119,7 +119,7 @@ final class LaplaceEvidence {
     Arrays.setAll(
         approximate,
         t ->
-            signal.isTaken(t, taken)
+            t > 0 && taken.get(signal.features[t])
                 ? Double.NEGATIVE_INFINITY
                 : approximate(projection.score(t), ridge));
     int[] order =

@@ -72,4 +72,12 @@ final class LeastSquares implements QuadraticLoss {
     }
     return Vectors.logSumExp(logs) - Math.log(logs.length);
   }
+
+  /**
+   * Returns how much more variance a feature must explain, at the least, to have a log Bayes
+   * factor.
+   */
+  double leastGain(double logFactor, double rows, double explained) {
+    return -Math.max(variance - explained, 0) * Math.expm1(-2 * logFactor / rows);
+  }
 }

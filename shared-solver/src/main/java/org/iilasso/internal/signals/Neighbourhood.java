@@ -1,7 +1,6 @@
 package org.iilasso.internal.signals;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.iilasso.internal.design.Neighbours;
 import org.iilasso.internal.math.Ranking;
@@ -17,7 +16,7 @@ public final class Neighbourhood {
   private static final double COVERAGE = 0.95;
 
   /** Shares that differ by less than this part are equal, as those of copies are. */
-  private static final double EQUAL = 1e-6;
+  static final double EQUAL = 1e-6;
 
   /** The selected feature, and then its neighbours by falling correlation. */
   public final int[] features;
@@ -27,12 +26,9 @@ public final class Neighbourhood {
   /** The selected feature's coefficient in the penalised model. */
   final double coefficient;
 
-  /** The position of the feature that stands for this signal while the others are weighed. */
-  private int anchor;
-
-  private double[] logFactors = new double[0];
-  private double logTotal;
-  private final double logSearch;
+  private double[] shares = new double[0];
+  private double logOdds;
+  final double logSearch;
 
   /** Takes the number of features among which the signal was sought. */
   Neighbourhood(
@@ -59,34 +55,23 @@ public final class Neighbourhood {
   }
 
   /** Takes each feature's log Bayes factor, or minus infinity for one that another signal has. */
-  void weigh(double[] newLogFactors) {
-    logFactors = newLogFactors;
-    logTotal = Vectors.logSumExp(logFactors);
+  void weigh(double[] logFactors) {
+    double logTotal = Vectors.logSumExp(logFactors);
+    // Dividing by the number of features pays for the search.
+    logOdds = logTotal - logSearch;
+    shares = new double[logFactors.length];
+    Arrays.setAll(shares, t -> Math.exp(logFactors[t] - logTotal));
   }
 
-  int anchorFeature() {
-    return features[anchor];
+  /** Adds to the shares, and scales them to sum to 1 again. The support stays as it is. */
+  void spread(double[] extra) {
+    Vectors.add(shares, 1, extra, 0, extra.length);
+    double total = Vectors.sum(shares);
+    Arrays.setAll(shares, t -> shares[t] / total);
   }
 
-  /** Returns whether one of its features stands for another signal. */
-  boolean isTaken(int position, BitSet anchors) {
-    return position != anchor && anchors.get(features[position]);
-  }
-
-  /** Returns by how much the likeliest feature's log Bayes factor is above the anchor's. */
-  double lead() {
-    return Arrays.stream(logFactors).max().orElseThrow() - logFactors[anchor];
-  }
-
-  void anchorLikeliest() {
-    anchor = candidates()[0];
-  }
-
-  /**
-   * The sum of the Bayes factors is divided by the number of features, which pays for the search.
-   */
   double logOdds() {
-    return logTotal - logSearch;
+    return logOdds;
   }
 
   public double support() {
@@ -94,7 +79,7 @@ public final class Neighbourhood {
   }
 
   public double share(int position) {
-    return Math.exp(logFactors[position] - logTotal);
+    return shares[position];
   }
 
   /**

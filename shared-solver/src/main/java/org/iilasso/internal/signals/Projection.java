@@ -36,6 +36,9 @@ final class Projection {
    */
   private final double[][] regressions;
 
+  /** By basis feature and other feature: the entry of H. */
+  private final double[][] cross;
+
   private final double[] gradients;
   private final double[] informations;
   private double explained;
@@ -49,7 +52,7 @@ final class Projection {
       appendWithJitter(factor, loss.cross(basis[b], Arrays.copyOf(basis, b + 1)), ridges[b]);
     }
     inverse = new double[size][size];
-    double[][] cross = new double[size][];
+    cross = new double[size][];
     for (int b = 0; b < size; b++) {
       Interrupts.poll();
       inverse[b][b] = 1;
@@ -88,6 +91,33 @@ final class Projection {
       }
     }
     throw new IllegalStateException("The curvature of a refit is not a number.");
+  }
+
+  /**
+   * Returns every feature's score if one of them were added to the basis, from which nothing has
+   * been removed.
+   *
+   * @param entries that feature's entries of H with the others, which are overwritten
+   */
+  Score[] scoresWith(int feature, double[] entries) {
+    for (int b = 0; b < cross.length; b++) {
+      Vectors.add(entries, -cross[b][feature], regressions[b], 0, entries.length);
+    }
+    double inverseInformation = 1 / (informations[feature] + DEPENDENT);
+    Score[] scores = new Score[entries.length];
+    Arrays.setAll(
+        scores,
+        k ->
+            new Score(
+                gradients[k] - entries[k] * gradients[feature] * inverseInformation,
+                Math.max(0, informations[k] - entries[k] * entries[k] * inverseInformation)));
+    return scores;
+  }
+
+  /** Returns twice the fall of the loss that the basis gives with one more feature. */
+  double explainedWith(int feature) {
+    return explained
+        + gradients[feature] * gradients[feature] / (informations[feature] + DEPENDENT);
   }
 
   Score score(int feature) {

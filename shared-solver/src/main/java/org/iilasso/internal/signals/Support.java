@@ -107,15 +107,12 @@ public final class Support {
               loss, signals.basis(), new double[signals.basisSize()], signals.features());
       done =
           signals.sweep(
-                  projection,
-                  (signal, position, score) ->
-                      loss.logBayesFactor(
-                          score,
-                          rows,
-                          signals.basisSize() - 1,
-                          projection.explainedWithout(position)),
-                  0)
-              && !signals.moveAnchor();
+              projection,
+              (signal, position, score) ->
+                  loss.logBayesFactor(
+                      score, rows, signals.basisSize() - 1, projection.explainedWithout(position)),
+              0);
     }
+    signals.kept().forEach(signal -> PairShares.spread(loss, signals, signal, rows));
   }
 }
