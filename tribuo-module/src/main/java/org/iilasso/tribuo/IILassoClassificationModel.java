@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.iilasso.Equation;
 import org.iilasso.Model;
 import org.iilasso.Row;
+import org.iilasso.Signal;
 import org.tribuo.Example;
 import org.tribuo.ImmutableOutputInfo;
 import org.tribuo.Prediction;
@@ -66,6 +67,11 @@ public final class IILassoClassificationModel extends IILassoModel<Label> {
   }
 
   @Override
+  public List<Signal> signals() {
+    return getFit().signals();
+  }
+
+  @Override
   Prediction<Label> predict(Example<Label> example, Rows.Converted converted) {
     List<String> labels = getFit().target().labels();
     double[] probabilities = getFit().probabilities(converted.row());
@@ -98,7 +104,7 @@ public final class IILassoClassificationModel extends IILassoModel<Label> {
         IntStream.range(0, outputIDInfo.size())
             .mapToObj(id -> score(outputIDInfo.getOutput(id).getLabel()))
             .toList();
-    return OnnxGraph.write(input, byId, getFit().link());
+    return OnnxGraph.write(input, byId, fits);
   }
 
   /** Returns the equation that a softmax over all labels turns into this label's probability. */

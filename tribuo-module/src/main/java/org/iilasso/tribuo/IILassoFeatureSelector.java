@@ -84,7 +84,7 @@ public final class IILassoFeatureSelector<T extends Output<T>> implements Featur
    */
   @Override
   public SelectedFeatureSet select(Dataset<T> dataset) {
-    TrainingData<T> data = new TrainingData<>(dataset);
+    TrainingData<T> data = trainer.data(dataset, trainer.options());
     List<Target<T>> targets = trainer.targets(dataset);
     double[] best = new double[data.features().size()];
     for (Target<T> target : targets) {
@@ -120,7 +120,7 @@ public final class IILassoFeatureSelector<T extends Output<T>> implements Featur
         () ->
             IILasso.stability(
                 data.forSolver(target),
-                trainer.forFeatures(options, data.features()),
+                trainer.forData(options, data),
                 stabilitySamples,
                 log));
   }

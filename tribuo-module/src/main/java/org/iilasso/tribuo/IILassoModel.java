@@ -17,13 +17,17 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.iilasso.Equation;
 import org.iilasso.Link;
 import org.iilasso.Model;
+import org.iilasso.Offset;
 import org.iilasso.Row;
+import org.iilasso.Signal;
 import org.iilasso.Term;
 import org.tribuo.Example;
 import org.tribuo.Excuse;
+import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.ONNXExportable;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
@@ -38,7 +42,8 @@ import org.tribuo.util.onnx.ONNXContext;
  * regression output or class, and its maps go by those names. With two classes there is one
  * equation, for the modelled label; see {@link IILassoClassificationTrainer}.
  *
- * <p>An absent feature is zero, an unknown one is ignored, and NaN stands for the training mean.
+ * <p>An absent feature is zero, an unknown one is ignored, and NaN stands for the training mean. An
+ * offset or exposure must be present, and other features with a role are not read.
  *
  * @param <T> the kind of output
  */
@@ -47,6 +52,7 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
   private static final long serialVersionUID = 1L;
 
   final transient List<Model> fits;
+  final transient ModelInput input;
 
   IILassoModel(ModelParts<T> parts, boolean generatesProbabilities) {
     super(
@@ -55,17 +61,39 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
         parts.features(),
         parts.outputs(),
         generatesProbabilities,
-        bySide(
-            parts.fits(), (equation, sign) -> equation.terms().stream().map(Term::name).toList()));
+        bySide(parts.fits(), (equation, sign) -> activeFeatures(equation, parts)));
     fits = parts.fits();
+    input = new ModelInput(parts.features(), fits.get(0));
   }
 
-  /** Returns the report of each fit: features, stand-ins, the tuning table and notes. */
+  /** Returns all that a prediction reads: the selected features and the offsets. */
+  private static List<String> activeFeatures(Equation equation, ModelParts<?> parts) {
+    return Stream.concat(
+            equation.terms().stream().map(Term::name),
+            parts.fits().get(0).offsets().stream().map(offset -> name(offset, parts.features())))
+        .toList();
+  }
+
+  /** Returns an offset's name in the domain, which may be hashed. */
+  private static String name(Offset offset, ImmutableFeatureMap features) {
+    return features.get(offset.attribute()).getName();
+  }
+
+  /**
+   * Returns how strongly the data supports each selected feature, and which others could be the
+   * true one, as {@link Model#signals} does. Attribute indices are feature ids.
+   */
+  public abstract List<Signal> signals();
+
+  /** Returns the report of each fit: signals, features, stand-ins, the tuning table and notes. */
   public final String getReport() {
     return fits.stream().map(Model::toString).collect(Collectors.joining("\n"));
   }
 
-  /** Returns a copy of each equation's coefficients, in original units and by feature id. */
+  /**
+   * Returns a copy of each equation's coefficients, in original units and by feature id, without
+   * offsets.
+   */
   public final Map<String, SparseVector> getWeights() {
     return byEquation(
         fits,
@@ -89,35 +117,37 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
    */
   @Override
   public final Map<String, List<Pair<String, Double>>> getTopFeatures(int n) {
-    return bySide(
-        fits,
-        (equation, sign) ->
-            equation.terms().stream()
-                .limit(n < 0 ? Long.MAX_VALUE : n)
-                .map(term -> new Pair<>(term.name(), sign * term.standardised()))
-                .toList());
+    Map<String, List<Pair<String, Double>>> top =
+        bySide(
+            fits,
+            (equation, sign) ->
+                equation.terms().stream()
+                    .limit(n < 0 ? Long.MAX_VALUE : n)
+                    .map(term -> new Pair<>(term.name(), sign * term.standardised()))
+                    .toList());
+    return top;
   }
 
   /**
    * Predicts the output of an example.
    *
-   * @throws IllegalArgumentException if it shares no feature with the training data, or a selected
-   *     feature is infinite
+   * @throws IllegalArgumentException if it shares no predictor with the training data, lacks an
+   *     offset, or a selected feature is infinite
    */
   @Override
   public final Prediction<T> predict(Example<T> example) {
-    return predict(example, convert(example));
+    return predict(example, input.read(example));
   }
 
   abstract Prediction<T> predict(Example<T> example, Rows.Converted converted);
 
   /**
    * Returns for every output what each selected feature adds to its equation, {@code coefficient *
-   * (value - training mean)}, the largest first.
+   * (value - training mean)}, and what each offset adds, the largest first.
    */
   @Override
   public final Optional<Excuse<T>> getExcuse(Example<T> example) {
-    Rows.Converted converted = convert(example);
+    Rows.Converted converted = input.read(example);
     return Optional.of(
         new Excuse<>(example, predict(example, converted), contributions(converted.row())));
   }
@@ -126,12 +156,16 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
     return bySide(fits, (equation, sign) -> contributions(equation, row, sign));
   }
 
-  private static List<Pair<String, Double>> contributions(Equation equation, Row row, int sign) {
-    return equation.terms().stream()
-        .map(
-            term ->
-                new Pair<>(
-                    term.name(), sign * term.coefficient() * (term.value(row) - term.mean())))
+  private List<Pair<String, Double>> contributions(Equation equation, Row row, int sign) {
+    return Stream.concat(
+            equation.terms().stream()
+                .map(
+                    term ->
+                        new Pair<>(
+                            term.name(),
+                            sign * term.coefficient() * (term.value(row) - term.mean()))),
+            fits.get(0).offsets().stream()
+                .map(offset -> new Pair<>(name(offset, featureIDMap), sign * offset.value(row))))
         .sorted(Comparator.comparingDouble(pair -> -pair.getB()))
         .toList();
   }
@@ -174,17 +208,6 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
 
   final ModelParts<T> parts(String newName, ModelProvenance newProvenance) {
     return new ModelParts<>(newName, newProvenance, featureIDMap, outputIDInfo, fits);
-  }
-
-  private Rows.Converted convert(Example<T> example) {
-    Rows.Converted converted = Rows.convert(example, featureIDMap);
-    if (converted.known() == 0) {
-      throw new IllegalArgumentException(
-          "The example has no feature of the training data, which has names such as '"
-              + featureIDMap.get(0).getName()
-              + "'.");
-    }
-    return converted;
   }
 
   private static <V> Map<String, V> byEquation(List<Model> fits, Function<Equation, V> value) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.iilasso.Attribute;
 import org.iilasso.Equation;
 import org.iilasso.Model;
+import org.iilasso.Signal;
 import org.tribuo.Example;
 import org.tribuo.ImmutableOutputInfo;
 import org.tribuo.Prediction;
@@ -15,8 +16,10 @@ import org.tribuo.util.onnx.ONNXNode;
 import org.tribuo.util.onnx.ONNXRef;
 
 /**
- * A linear or Poisson regression from {@link IILassoRegressionTrainer}. Poisson predictions are
- * counts; the weights, intercepts and excuses are then on the scale of their logarithm.
+ * A linear, Poisson or Cox regression from {@link IILassoRegressionTrainer}. Poisson predictions
+ * are counts; the weights, intercepts and excuses are then on the scale of their logarithm. A Cox
+ * model predicts the restricted mean survival time, and its weights and excuses are on the scale of
+ * the {@link #riskScore}.
  */
 public final class IILassoRegressionModel extends IILassoModel<Regressor> {
   private static final long serialVersionUID = 1L;
@@ -33,7 +36,9 @@ public final class IILassoRegressionModel extends IILassoModel<Regressor> {
                 .map(Model::target)
                 .toList()
                 .equals(outputNames(parts.outputs()).stream().map(Attribute::numeric).toList())
-            && parts.fits().stream().map(Model::link).distinct().count() == 1);
+            && parts.fits().stream().map(Model::link).distinct().count() == 1
+            && (parts.fits().size() == 1
+                || parts.fits().stream().allMatch(fit -> fit.survival().isEmpty())));
     return new IILassoRegressionModel(parts);
   }
 
@@ -75,6 +80,36 @@ public final class IILassoRegressionModel extends IILassoModel<Regressor> {
                         + "."));
   }
 
+  /**
+   * {@inheritDoc}
+   *
+   * @throws IllegalStateException if there are several outputs; ask {@link #getFit(String)} then
+   */
+  @Override
+  public List<Signal> signals() {
+    return getFit().signals();
+  }
+
+  /**
+   * Returns a Cox model's risk score: the logarithm of the example's hazard over that of an example
+   * with every feature at its training mean, with any offset.
+   *
+   * @throws IllegalStateException if it is no Cox model
+   */
+  public double riskScore(Example<Regressor> example) {
+    return fits.get(0).riskScore(input.read(example).row());
+  }
+
+  /**
+   * Returns the probability that an example is free of the event beyond each of the {@link
+   * org.iilasso.Survival#times} in {@code getFit().survival()}.
+   *
+   * @throws IllegalStateException if it is no Cox model
+   */
+  public double[] survivalCurve(Example<Regressor> example) {
+    return fits.get(0).survivalCurve(input.read(example).row());
+  }
+
   @Override
   Prediction<Regressor> predict(Example<Regressor> example, Rows.Converted converted) {
     String[] names = new String[fits.size()];
@@ -92,7 +127,7 @@ public final class IILassoRegressionModel extends IILassoModel<Regressor> {
         IntStream.range(0, outputIDInfo.size())
             .mapToObj(id -> getFit(outputIDInfo.getOutput(id).getNames()[0]).equations().get(0))
             .toList();
-    return OnnxGraph.write(input, byId, fits.get(0).link());
+    return OnnxGraph.write(input, byId, fits);
   }
 
   @Override

@@ -9,8 +9,8 @@ import org.tribuo.Dataset;
 import org.tribuo.regression.Regressor;
 
 /**
- * Trains a sparse linear or Poisson regression whose selected features are nearly uncorrelated.
- * Each output gets its own features, alpha and lambda.
+ * Trains a sparse linear, Poisson or Cox regression whose selected features are nearly
+ * uncorrelated. Each output gets its own features, alpha and lambda.
  *
  * <pre>{@code
  * var trainer = IILassoRegressionTrainer.builder().maxFeatures(10).build();
@@ -47,7 +47,15 @@ public final class IILassoRegressionTrainer extends IILassoTrainer<Regressor> {
 
   @Override
   List<Target<Regressor>> targets(Dataset<Regressor> examples) {
-    return IILassoRegressionModel.outputNames(examples.getOutputIDInfo()).stream()
+    List<String> names = IILassoRegressionModel.outputNames(examples.getOutputIDInfo());
+    if (names.size() > 1 && !event.isBlank()) {
+      throw refusal(
+          "family",
+          "'cox' cannot be used: one event cannot end the times of all the outputs "
+              + names
+              + "; train a model for each, with the event as a feature.");
+    }
+    return names.stream()
         .map(
             name ->
                 new Target<Regressor>(

@@ -101,7 +101,7 @@ public abstract sealed class IILassoTrainer<T extends Output<T>> extends Trainer
       trainer = getProvenance();
       invocations++;
     }
-    TrainingData<T> data = new TrainingData<>(examples);
+    TrainingData<T> data = data(examples, options);
     List<Model> fits = new ArrayList<>();
     Map<String, Provenance> instance = new HashMap<>(runProvenance);
     for (Target<T> target : targets(examples)) {
@@ -125,12 +125,21 @@ public abstract sealed class IILassoTrainer<T extends Output<T>> extends Trainer
         List.copyOf(fits));
   }
 
+  /** Reads a dataset under the roles of the options. */
+  final TrainingData<T> data(Dataset<T> examples, Options options) {
+    return namingProperties(() -> new TrainingData<>(examples, options));
+  }
+
+  /** Returns the options with features and fields named as the solver will see them. */
+  final Options forData(Options options, TrainingData<T> data) {
+    return data.withRoles(forFeatures(options, data.features()));
+  }
+
   /** Fits one target, and logs its progress and its notes. */
   final Model fit(TrainingData<T> data, Target<T> target, Options options) {
     FitLog log = new FitLog(target.attribute().name(), System::nanoTime);
     Model fit =
-        namingProperties(
-            () -> IILasso.fit(data.forSolver(target), forFeatures(options, data.features()), log));
+        namingProperties(() -> IILasso.fit(data.forSolver(target), forData(options, data), log));
     log.notes(fit);
     return fit;
   }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.iilasso.CvLoss;
 import org.iilasso.Family;
 import org.iilasso.Option;
+import org.iilasso.Options;
 import org.iilasso.Selection;
 import org.iilasso.Similarity;
 import org.iilasso.Start;
@@ -153,6 +154,52 @@ public final class IILassoTrainerBuilder<R extends IILassoTrainer<?>> {
   /** Sets {@link Option#SEED}. */
   public IILassoTrainerBuilder<R> seed(long seed) {
     return with(trainer -> trainer.seed = seed);
+  }
+
+  /** Sets {@link Option#NO_SIGNALS}. */
+  public IILassoTrainerBuilder<R> noSignals(boolean on) {
+    return with(trainer -> trainer.noSignals = Boolean.toString(on));
+  }
+
+  /** Sets {@link Option#POOL}. */
+  public IILassoTrainerBuilder<R> pool(int count) {
+    return with(trainer -> trainer.pool = count);
+  }
+
+  /** Sets {@link Option#SUBJECT} to a feature, or a field of {@code RowProcessor}. */
+  public IILassoTrainerBuilder<R> subject(String name) {
+    Objects.requireNonNull(name, "name");
+    return with(trainer -> trainer.subject = name);
+  }
+
+  /** Sets {@link Option#TIME} to a feature, or a numeric field of {@code RowProcessor}. */
+  public IILassoTrainerBuilder<R> time(String name) {
+    Objects.requireNonNull(name, "name");
+    return with(trainer -> trainer.time = name);
+  }
+
+  /** Sets {@link Option#OFFSET} to a feature, or a numeric field of {@code RowProcessor}. */
+  public IILassoTrainerBuilder<R> offset(String name) {
+    Objects.requireNonNull(name, "name");
+    return with(trainer -> trainer.offset = name);
+  }
+
+  /** Sets {@link Option#EXPOSURE} to a feature, or a numeric field of {@code RowProcessor}. */
+  public IILassoTrainerBuilder<R> exposure(String name) {
+    Objects.requireNonNull(name, "name");
+    return with(trainer -> trainer.exposure = name);
+  }
+
+  /** Sets {@link Option#EVENT} to a feature, or a field of {@code RowProcessor}. */
+  public IILassoTrainerBuilder<R> event(String name) {
+    Objects.requireNonNull(name, "name");
+    return with(trainer -> trainer.event = name);
+  }
+
+  /** Sets {@link Option#IGNORE} to features, or fields of {@code RowProcessor}. */
+  public IILassoTrainerBuilder<R> ignore(String... names) {
+    String text = Options.builder().ignore(List.of(names)).build().get(Option.IGNORE);
+    return with(trainer -> trainer.ignore = text);
   }
 
   /**

@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.iilasso.Equation;
-import org.iilasso.Link;
+import org.iilasso.Model;
+import org.iilasso.Offset;
 import org.iilasso.Term;
 import org.tribuo.util.onnx.ONNXContext;
 import org.tribuo.util.onnx.ONNXInitializer;
@@ -15,8 +16,9 @@ import org.tribuo.util.onnx.ONNXOperators;
 import org.tribuo.util.onnx.ONNXRef;
 
 /**
- * Writes equations as ONNX nodes: pick the selected columns, centre, fill in NaN, multiply, and
- * apply the link. Centring first keeps the precision of floats when features lie far from zero.
+ * Writes equations as ONNX nodes: pick the selected columns, centre, fill in NaN, multiply, add the
+ * offsets, and apply the link. Centring first keeps the precision of floats when features lie far
+ * from zero.
  *
  * <p>The centre is the mean rounded to a float, which is off by up to 1 for a date written as
  * yyyymmdd. The baselines and the imputed values are taken about that same centre, so the rounding
@@ -41,14 +43,59 @@ final class OnnxGraph {
     columns = byId.isEmpty() ? List.of(NO_EFFECT) : List.copyOf(byId.values());
   }
 
-  /** Takes an equation for each output column; for classes, the scores of a softmax. */
-  static ONNXNode write(ONNXRef<?> input, List<Equation> equations, Link link) {
-    ONNXNode values = new OnnxGraph(input.onnxContext(), equations).values(input);
-    return switch (link) {
+  /**
+   * Takes an equation for each output column; for classes, the scores of a softmax.
+   *
+   * @param fits the model's fits, which have the same link and offsets
+   */
+  static ONNXNode write(ONNXRef<?> input, List<Equation> equations, List<Model> fits) {
+    Model fit = fits.get(0);
+    OnnxGraph graph =
+        new OnnxGraph(
+            input.onnxContext(),
+            fit.survival().isPresent() ? List.of(riskScore(equations.get(0))) : equations);
+    ONNXNode values = graph.values(input);
+    for (Offset offset : fit.offsets()) {
+      values =
+          graph
+              .offset(input, offset)
+              .apply(ONNXOperators.GEMM, List.of(graph.fitted(fits), values), "iilasso_shifted");
+    }
+    if (fit.survival().isPresent()) {
+      return OnnxSurvival.restrictedMean(values, fit.survival().get(), fit.target().name());
+    }
+    return switch (fit.link()) {
       case IDENTITY -> values;
       case LOG -> values.apply(UnaryOnnxOperator.EXP, "iilasso_counts");
       case LOGIT, SOFTMAX -> values.apply(ONNXOperators.SOFTMAX, Map.of("axis", 1));
     };
+  }
+
+  /** A risk score is 0 at the training means. */
+  private static Equation riskScore(Equation equation) {
+    return new Equation(equation.name(), 0, equation.terms());
+  }
+
+  /** A graph cannot throw, so a value that {@code predict} refuses becomes NaN. */
+  private ONNXNode offset(ONNXRef<?> input, Offset offset) {
+    ONNXInitializer id = onnx.array("iilasso_offset_id", new long[] {offset.attribute()});
+    ONNXNode column = input.apply(ONNXOperators.GATHER, id, Map.of("axis", 1));
+    ONNXNode value =
+        offset.isExposure() ? column.apply(UnaryOnnxOperator.LOG, "iilasso_log_exposure") : column;
+    return value
+        .apply(ONNXOperators.SUB, value, "iilasso_zero_if_finite")
+        .apply(ONNXOperators.ADD, value, "iilasso_offset");
+  }
+
+  /** Marks the columns that take the offsets, which that of a reference label does not. */
+  private ONNXInitializer fitted(List<Model> fits) {
+    List<String> names =
+        fits.stream().flatMap(fit -> fit.equations().stream()).map(Equation::name).toList();
+    return onnx.floatTensor(
+        "iilasso_fitted",
+        List.of(1, equations.size()),
+        buffer ->
+            equations.forEach(equation -> buffer.put(names.contains(equation.name()) ? 1 : 0)));
   }
 
   private ONNXNode values(ONNXRef<?> input) {
@@ -113,7 +160,7 @@ final class OnnxGraph {
         });
   }
 
-  private static float toFloat(double value, String name) {
+  static float toFloat(double value, String name) {
     if (Math.abs(value) > Float.MAX_VALUE) {
       throw beyondFloats(value, name);
     }

@@ -3,7 +3,9 @@ package org.iilasso.tribuo;
 import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.iilasso.Attribute;
 import org.iilasso.Model;
@@ -66,12 +68,23 @@ final class ProtoFormat {
         "its outputs are not of the type " + outputClass.getSimpleName());
     List<Attribute> attributes = TrainingData.attributes(carrier.featureDomain());
     require(
-        fits.stream().allMatch(fit -> fit.attributes().equals(attributes)),
+        fits.stream().allMatch(fit -> matches(fit, attributes)),
         "its coefficients do not match its features");
     @SuppressWarnings("unchecked") // Checked above.
     ImmutableOutputInfo<T> outputs = (ImmutableOutputInfo<T>) carrier.outputDomain();
     return new ModelParts<>(
         carrier.name(), carrier.provenance(), carrier.featureDomain(), outputs, fits);
+  }
+
+  /** The attribute of a feature with a role may be named after its field, or before hashing. */
+  private static boolean matches(Model fit, List<Attribute> features) {
+    BitSet roles = ModelInput.roles(fit);
+    return fit.attributes().size() == features.size()
+        && IntStream.range(0, features.size())
+            .allMatch(id -> roles.get(id) || fit.attributes().get(id).equals(features.get(id)))
+        && fit.equations().stream()
+            .flatMap(equation -> equation.terms().stream())
+            .noneMatch(term -> roles.get(term.attribute()));
   }
 
   /** Refuses a stored model whose fits do not predict its outputs. */

@@ -1,45 +1,98 @@
 package org.iilasso.tribuo;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.iilasso.Attribute;
 import org.iilasso.Row;
 import org.tribuo.Example;
 import org.tribuo.Feature;
 import org.tribuo.ImmutableFeatureMap;
+import org.tribuo.hash.HashedFeatureMap;
 
 /** Turns examples into the solver's rows. Tribuo's own vectors would refuse a missing value. */
 final class Rows {
   /**
    * An example's values by feature id.
    *
-   * @param known how many features of the domain the example has
+   * @param known how many predictors of the domain the example has
    */
   record Converted(Row row, int known) {}
 
-  private Rows() {}
+  private final ImmutableFeatureMap features;
+  private final BitSet roles;
 
-  /** Leaves out unknown features, and sums those that share an id, as hashed features can. */
-  static Converted convert(Example<?> example, ImmutableFeatureMap features) {
-    int[] ids = new int[example.size()];
+  /** In a hashed domain, how the features of each field with a role begin. */
+  private final List<String> rolePrefixes;
+
+  /**
+   * Takes the solver's attribute for each feature id, of which the nominal ones stand for fields,
+   * and the ids that have a role.
+   */
+  Rows(ImmutableFeatureMap features, List<Attribute> attributes, BitSet roles) {
+    this.features = features;
+    this.roles = roles;
+    boolean hashed = features instanceof HashedFeatureMap;
+    rolePrefixes =
+        attributes.stream()
+            .filter(attribute -> hashed && attribute.isNominal())
+            .map(field -> RoleColumn.prefix(field.name()))
+            .toList();
+  }
+
+  /**
+   * Leaves out unknown features, and sums those that share an id, as hashed features can.
+   *
+   * @param roleValues the values by id that take the place of the features with a role
+   */
+  Converted convert(Example<?> example, Map<Integer, Double> roleValues) {
+    int[] ids = new int[example.size() + roleValues.size()];
     double[] values = new double[ids.length];
     int count = 0;
+    int last = -1;
     boolean ascending = true;
     for (Feature feature : example) {
-      int id = features.getID(feature.getName());
+      int id = id(feature.getName());
       if (id >= 0) {
-        ascending &= count == 0 || id > ids[count - 1];
-        ids[count] = id;
-        values[count++] = feature.getValue();
+        ascending &= id > last;
+        last = id;
+        if (!roles.get(id)) {
+          ids[count] = id;
+          values[count++] = feature.getValue();
+        }
       }
     }
     if (!ascending) {
       count = sortAndSum(ids, values, count);
     }
-    double[] kept = Arrays.copyOf(values, count);
+    int known = count;
+    for (Map.Entry<Integer, Double> role : roleValues.entrySet()) {
+      insert(ids, values, count++, role.getKey(), role.getValue());
+    }
+    double[] kept = count == values.length ? values : Arrays.copyOf(values, count);
     return new Converted(
         count == features.size() ? Row.dense(kept) : Row.sparse(Arrays.copyOf(ids, count), kept),
-        count);
+        known);
+  }
+
+  private int id(String name) {
+    for (String prefix : rolePrefixes) {
+      // The hash of a new subject could be that of a predictor.
+      if (name.stripLeading().startsWith(prefix)) {
+        return -1;
+      }
+    }
+    return features.getID(name);
+  }
+
+  private static void insert(int[] ids, double[] values, int count, int id, double value) {
+    int at = -Arrays.binarySearch(ids, 0, count, id) - 1;
+    System.arraycopy(ids, at, ids, at + 1, count - at);
+    System.arraycopy(values, at, values, at + 1, count - at);
+    ids[at] = id;
+    values[at] = value;
   }
 
   /** Works in place, and returns the number of distinct ids. */

@@ -103,6 +103,30 @@ abstract class TrainerProperties {
   @Config(description = OptionHelp.SEED)
   long seed = Trainer.DEFAULT_SEED;
 
+  @Config(description = OptionHelp.NO_SIGNALS)
+  String noSignals = Option.NO_SIGNALS.defaultText();
+
+  @Config(description = OptionHelp.POOL)
+  int pool = Integer.parseInt(Option.POOL.defaultText());
+
+  @Config(description = OptionHelp.SUBJECT)
+  String subject = Option.SUBJECT.defaultText();
+
+  @Config(description = OptionHelp.TIME)
+  String time = Option.TIME.defaultText();
+
+  @Config(description = OptionHelp.OFFSET)
+  String offset = Option.OFFSET.defaultText();
+
+  @Config(description = OptionHelp.EXPOSURE)
+  String exposure = Option.EXPOSURE.defaultText();
+
+  @Config(description = OptionHelp.EVENT)
+  String event = Option.EVENT.defaultText();
+
+  @Config(description = OptionHelp.IGNORE)
+  String ignore = Option.IGNORE.defaultText();
+
   /** Returns the checked options. */
   final Options options() {
     if (configVersion != CONFIG_VERSION) {
@@ -148,6 +172,14 @@ abstract class TrainerProperties {
                 .maxIterations(maxIterations)
                 .threads(numThreads)
                 .seed(seed)
+                .set(Option.NO_SIGNALS, noSignals)
+                .pool(pool)
+                .subject(subject)
+                .time(time)
+                .offset(offset)
+                .exposure(exposure)
+                .event(event)
+                .set(Option.IGNORE, ignore)
                 .build());
   }
 
@@ -167,6 +199,11 @@ abstract class TrainerProperties {
         .build();
   }
 
+  /** Returns the error for a property whose value does not suit the data. */
+  final PropertyException refusal(String property, String problem) {
+    return new PropertyException(componentName, property, problem);
+  }
+
   /** Calls the solver, and spells its complaint about an option as Tribuo users know it. */
   final <R> R namingProperties(Supplier<R> call) {
     try {
@@ -179,7 +216,7 @@ abstract class TrainerProperties {
                 "the option " + other.flag() + " ",
                 "the property " + TribuoToolkit.INSTANCE.name(other) + " ");
       }
-      throw new PropertyException(componentName, TribuoToolkit.INSTANCE.name(e.option()), problem);
+      throw refusal(TribuoToolkit.INSTANCE.name(e.option()), problem);
     }
   }
 }

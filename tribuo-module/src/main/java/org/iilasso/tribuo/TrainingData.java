@@ -3,6 +3,7 @@ package org.iilasso.tribuo;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.iilasso.Attribute;
+import org.iilasso.Options;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.ImmutableFeatureMap;
@@ -13,8 +14,11 @@ final class TrainingData<T extends Output<T>> {
   private final List<Example<T>> examples;
   private final ImmutableFeatureMap features;
   private final List<Attribute> attributes;
+  private final TrainingRoles roles;
+  private final Rows rows;
 
-  TrainingData(Dataset<T> dataset) {
+  /** Takes the options for their roles. */
+  TrainingData(Dataset<T> dataset, Options options) {
     // The list, unlike the iterator, keeps its order when the dataset is set to shuffle.
     examples = dataset.getData();
     if (examples.isEmpty() || dataset.getOutputInfo().size() == 0) {
@@ -22,7 +26,9 @@ final class TrainingData<T extends Output<T>> {
           "There is nothing to learn from: the dataset has no example with a known output.");
     }
     features = dataset.getFeatureIDMap();
-    attributes = attributes(features);
+    roles = new TrainingRoles(dataset, features, options);
+    attributes = roles.attributes();
+    rows = new Rows(features, attributes, roles.ids());
   }
 
   /** Returns an attribute for each feature, in the order of their ids. */
@@ -34,6 +40,11 @@ final class TrainingData<T extends Output<T>> {
 
   ImmutableFeatureMap features() {
     return features;
+  }
+
+  /** Returns the options with their roles named as the solver's attributes are. */
+  Options withRoles(Options options) {
+    return roles.rename(options);
   }
 
   /** Checks every output itself, because a view's counts can hide unknown ones. */
@@ -56,7 +67,7 @@ final class TrainingData<T extends Output<T>> {
     return org.iilasso.Dataset.of(
             attributes,
             target.attribute(),
-            i -> Rows.convert(examples.get(i), features).row(),
+            i -> rows.convert(examples.get(i), roles.values(examples.get(i), i)).row(),
             targets,
             weights)
         .in(TribuoToolkit.INSTANCE);

@@ -9,7 +9,9 @@ import org.tribuo.util.onnx.ONNXOperators;
 /** The standard ONNX operators that the export needs and Tribuo does not list. */
 enum UnaryOnnxOperator implements ONNXOperator {
   EXP("Exp"),
-  IS_NAN("IsNaN");
+  IS_NAN("IsNaN"),
+  LOG("Log"),
+  NEG("Neg");
 
   private final String opName;
 

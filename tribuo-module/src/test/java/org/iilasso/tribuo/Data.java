@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.iilasso.Family;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.Feature;
@@ -141,6 +142,10 @@ final class Data {
     return IILassoClassificationTrainer.builder().alpha(alpha).lambda(lambda);
   }
 
+  static IILassoTrainerBuilder<IILassoRegressionTrainer> cox(double alpha, double lambda) {
+    return regressor(alpha, lambda).family(Family.COX).event("event");
+  }
+
   static byte[] bytes(String resource) {
     try (InputStream in = Data.class.getResourceAsStream("/" + resource)) {
       return in.readAllBytes();
@@ -153,19 +158,26 @@ final class Data {
     return new String(bytes(resource), StandardCharsets.UTF_8).lines().toList();
   }
 
-  /**
-   * The reference files have the features x01 to x24, the target, and perhaps a weight in braces.
-   */
+  /** The reference files have the features, the target, and perhaps a weight in braces. */
   private static <T extends Output<T>> MutableDataset<T> arff(
       String file, OutputFactory<T> factory, Function<String, T> output) {
     List<String> lines = lines("reference/" + file + ".arff");
+    List<String> names =
+        lines.stream()
+            .filter(line -> line.startsWith("@attribute"))
+            .map(line -> line.split(" ", -1)[1])
+            .toList();
+    int target = names.size() - 1;
     List<Example<T>> examples = new ArrayList<>();
     for (String line : lines.subList(lines.indexOf("@data") + 1, lines.size())) {
       String[] cells = line.split(",", -1);
-      float weight = cells.length > 25 ? Float.parseFloat(cells[25].replaceAll("[{}]", "")) : 1;
-      Example<T> example = new ArrayExample<>(output.apply(cells[24]), weight);
-      for (int j = 0; j < 24; j++) {
-        example.add(new Feature(name(j), Double.parseDouble(cells[j])));
+      float weight =
+          cells.length > target + 1
+              ? Float.parseFloat(cells[target + 1].replaceAll("[{}]", ""))
+              : 1;
+      Example<T> example = new ArrayExample<>(output.apply(cells[target]), weight);
+      for (int j = 0; j < target; j++) {
+        example.add(new Feature(names.get(j), Double.parseDouble(cells[j])));
       }
       examples.add(example);
     }

@@ -45,6 +45,66 @@ class OnnxTest {
     assertSameScores(Data.classifier(1, lambda).build().train(data), data);
   }
 
+  @ParameterizedTest
+  @CsvSource({"survival, 0.06, 1", "survival, 100, 1", "tied, 0.02, 4"})
+  void runtimeGivesTheRestrictedMean(String file, double lambda, int pool) throws OrtException {
+    var data = Data.regression(file);
+    assertSameScores(Data.cox(1, lambda).pool(pool).build().train(data), data);
+    assertSameScores(Data.cox(1, lambda).offset("x01").build().train(data), data);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"yes", "no"})
+  void anOffsetShiftsOnlyTheModelledLabel(String positive) throws OrtException {
+    var data = Data.classification("offset");
+    assertSameScores(
+        Data.classifier(1, 0.03).offset("prior").positive(positive).build().train(data), data);
+  }
+
+  @Test
+  void anOffsetAndAnExposureAddUpAlsoInAnEnsemble() throws OrtException {
+    var data = Data.regression("exposure");
+    var trainer =
+        Data.regressor(1, 0.3).family(Family.POISSON).exposure("years").offset("x07").build();
+    assertSameScores(new BaggingTrainer<>(trainer, new AveragingCombiner(), 2).train(data), data);
+  }
+
+  @Test
+  void poolsExport() throws OrtException {
+    var data = Data.regression("linear");
+    var model = Data.regressor(10, 0.2).pool(4).build().train(data);
+    assertThat(model.getFit().pools()).anyMatch(pool -> pool.members().size() > 1);
+    assertSameScores(model, data);
+  }
+
+  @Test
+  void anOffsetThatPredictRefusesGivesNaN() throws OrtException {
+    var rates =
+        Data.regressor(1, 0.3)
+            .family(Family.POISSON)
+            .exposure("years")
+            .build()
+            .train(Data.regression("exposure"));
+    assertThat(scoresAt(rates, 0, 0, -1, Float.NaN, Float.POSITIVE_INFINITY))
+        .allMatch(score -> score.isNaN());
+    var odds =
+        Data.classifier(1, 0.03).offset("prior").build().train(Data.classification("offset"));
+    assertThat(scoresAt(odds, 0, Float.NaN, Float.NEGATIVE_INFINITY))
+        .allMatch(score -> score.isNaN());
+    var times = Data.cox(1, 0.06).offset("x01").build().train(Data.regression("tied"));
+    assertThat(scoresAt(times, 1, Float.NaN)).allMatch(score -> score.isNaN());
+  }
+
+  private static Stream<Float> scoresAt(IILassoModel<?> model, int id, float... values)
+      throws OrtException {
+    float[][] inputs = new float[values.length][model.getFeatureIDMap().size()];
+    for (int i = 0; i < values.length; i++) {
+      inputs[i][id] = values[i];
+    }
+    return Stream.of(run(model.exportONNXModel("test", 1).toByteArray(), inputs))
+        .flatMap(row -> IntStream.range(0, row.length).mapToObj(c -> row[c]));
+  }
+
   @Test
   void outputsFollowTheirIds() throws OrtException {
     var data =
@@ -55,6 +115,7 @@ class OnnxTest {
                     new String[] {"z", "b2", "b10"},
                     new double[] {Data.value(e, "x02"), e.getOutput().getValues()[0], 7}));
     assertSameScores(Data.regressor(1, 0.2).build().train(data), data);
+    assertSameScores(Data.regressor(1, 0.2).offset("x05").build().train(data), data);
   }
 
   @ParameterizedTest

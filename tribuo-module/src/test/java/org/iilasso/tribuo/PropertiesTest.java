@@ -83,6 +83,11 @@ class PropertiesTest {
     "tolerance, 0.0, above 0",
     "maxIterations, 0, at least 1",
     "numThreads, -1, at least 0",
+    "noSignals, yes, true or false",
+    "pool, 0, 1",
+    "exposure, years, only with family poisson",
+    "event, died, only with family cox",
+    "family, cox, needs the property event",
     "configVersion, 2, reads version 1"
   })
   void aBadValueNamesThePropertyTheValueAndWhatIsAllowed(
@@ -118,7 +123,7 @@ class PropertiesTest {
     assertThatThrownBy(
             () -> Data.classifier(0, 1).family(Family.POISSON).build().train(Data.labels("a", "b")))
         .isInstanceOf(PropertyException.class)
-        .hasMessageContainingAll("family", "counts");
+        .hasMessageContainingAll("family", "nominal");
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package org.iilasso.tribuo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.oracle.labs.mlrg.olcut.config.ConfigurationManager;
 import com.oracle.labs.mlrg.olcut.provenance.ProvenanceUtil;
@@ -12,7 +13,9 @@ import java.io.ObjectInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tribuo.Example;
+import org.tribuo.Feature;
 import org.tribuo.Model;
 import org.tribuo.Output;
 import org.tribuo.classification.Label;
@@ -61,6 +64,35 @@ class StoredSamplesTest {
             Data.probability(
                 load(file).castModel(Label.class), query(LabelFactory.UNKNOWN_LABEL), label))
         .isCloseTo(expected, within(1e-6));
+  }
+
+  @Test
+  void aModelOfRelease100HasNoSignals() throws Exception {
+    assertThat(((IILassoModel<?>) load("linear.tribuo")).signals()).isEmpty();
+  }
+
+  /**
+   * From release 1.1.0, with the categorical fields "event" and "site", of which the second is
+   * ignored. The mean time is that which the release gave.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"cox.tribuo", "cox.ser"})
+  void aCoxModelWithFieldsScoresAsBefore(String file) throws Exception {
+    var model = (IILassoRegressionModel) load(file);
+    var example = query(RegressionFactory.UNKNOWN_REGRESSOR);
+    assertThat(model.riskScore(example)).isCloseTo(4.8317413, within(1e-5));
+    assertThat(Data.predict(model, example)).isCloseTo(0.0025997, within(1e-7));
+    assertThat(model.signals()).isNotEmpty();
+  }
+
+  /** From release 1.1.0. Its value at one year is that which the release gave. */
+  @Test
+  void aPooledModelWithAnExposurePredictsAsBefore() throws Exception {
+    var model = (IILassoRegressionModel) load("pooled-exposure.tribuo");
+    var example = query(RegressionFactory.UNKNOWN_REGRESSOR);
+    example.add(new Feature("years", 2));
+    assertThat(Data.predict(model, example)).isCloseTo(2 * 176.195098, withinPercentage(1e-4));
+    assertThat(model.getFit().pools()).anyMatch(pool -> pool.members().size() > 1);
   }
 
   @Test

@@ -1,0 +1,143 @@
+package org.iilasso.tribuo;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.iilasso.Attribute;
+import org.iilasso.Option;
+import org.tribuo.Example;
+import org.tribuo.Feature;
+import org.tribuo.data.columnar.ColumnarFeature;
+
+/**
+ * The column that a role names: one feature, or a field that {@code RowProcessor} has spread over
+ * the features {@code field@label}.
+ *
+ * <p>Tribuo leaves out both zeros and blank cells. Taking a blank for 0 would merge subjects,
+ * censor events or shift predictions without a word, so an absent value is an error.
+ *
+ * @param name the name of the feature or the field
+ * @param features the names of its features, from before any hashing
+ * @param labels the sorted values of a field, other than a blank one
+ */
+record RoleColumn(
+    Option role, String name, boolean isField, List<String> features, List<String> labels) {
+
+  /** Looks for a feature of that name, then for a numeric field, then for any other field. */
+  static Optional<RoleColumn> find(Option role, String name, Collection<String> features) {
+    if (features.contains(name)) {
+      return Optional.of(feature(role, name));
+    }
+    // Options lose the spaces around a name.
+    Optional<String> padded = features.stream().filter(f -> f.strip().equals(name)).findFirst();
+    if (padded.isPresent()) {
+      return Optional.of(feature(role, padded.get()));
+    }
+    String prefix = prefix(name);
+    List<String> members =
+        features.stream().filter(f -> f.stripLeading().startsWith(prefix)).toList();
+    List<String> labels =
+        members.stream()
+            .map(member -> label(member, prefix))
+            .filter(label -> !label.isEmpty())
+            .distinct()
+            .sorted()
+            .toList();
+    if (members.size() == 1 && labels.equals(List.of("value"))) {
+      return Optional.of(feature(role, members.get(0)));
+    }
+    return members.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new RoleColumn(role, name, true, members, labels));
+  }
+
+  static RoleColumn feature(Option role, String name) {
+    return new RoleColumn(role, name, false, List.of(name), List.of());
+  }
+
+  /** Returns how the names of a field's features begin. */
+  static String prefix(String field) {
+    return field + ColumnarFeature.JOINER;
+  }
+
+  private static String label(String member, String prefix) {
+    return member.stripLeading().substring(prefix.length()).strip();
+  }
+
+  /** Returns whether a feature is one of the column's. */
+  boolean has(String feature) {
+    if (!isField) {
+      return feature.equals(name);
+    }
+    String stripped = feature.stripLeading();
+    return stripped.startsWith(name) && stripped.startsWith(ColumnarFeature.JOINER, name.length());
+  }
+
+  /**
+   * Returns the column as the solver sees it. Only an event's labels have a meaning; the others are
+   * numbered, so that a hashed model does not give its subjects away.
+   */
+  Attribute attribute() {
+    if (!isField) {
+      return Attribute.numeric(name);
+    }
+    return Attribute.nominal(
+        name,
+        switch (role) {
+          case IGNORE -> List.of("ignored");
+          case SUBJECT ->
+              IntStream.rangeClosed(1, labels.size()).mapToObj(Integer::toString).toList();
+          default -> labels;
+        });
+  }
+
+  /**
+   * Returns an example's number, or the index of its label.
+   *
+   * @param who how an error about the example begins
+   */
+  double value(Example<?> example, String who) {
+    Feature found = null;
+    for (Feature feature : example) {
+      if (has(feature.getName()) && (!isField || feature.getValue() != 0)) {
+        if (found != null) {
+          throw refusal(
+              who + " has both '" + found.getName() + "' and '" + feature.getName() + "'",
+              "it must have one value");
+        }
+        found = feature;
+      }
+    }
+    if (found == null) {
+      throw missing(who);
+    }
+    if (!isField) {
+      return found.getValue();
+    }
+    if (found.getValue() != 1) {
+      throw refusal(
+          who + " has the value " + found.getValue() + " of '" + found.getName() + "'",
+          "the features of a categorical field must be 0 or 1");
+    }
+    int index = Collections.binarySearch(labels, label(found.getName(), prefix(name)));
+    if (index < 0) {
+      throw missing(who);
+    }
+    return index;
+  }
+
+  private IllegalArgumentException missing(String who) {
+    return refusal(
+        who + " has no value",
+        isField
+            ? "fill it in, or remove the example"
+            : "an absent feature with a role is not taken for 0, so add it even if it is 0");
+  }
+
+  private IllegalArgumentException refusal(String fault, String rule) {
+    return new IllegalArgumentException(
+        fault + " for the " + role.flag() + " '" + name + "'; " + rule + ".");
+  }
+}

@@ -1,0 +1,152 @@
+package org.iilasso.tribuo;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.iilasso.Attribute;
+import org.iilasso.InvalidOptionException;
+import org.iilasso.Option;
+import org.iilasso.Options;
+import org.tribuo.Dataset;
+import org.tribuo.Example;
+import org.tribuo.Feature;
+import org.tribuo.ImmutableFeatureMap;
+import org.tribuo.hash.HashedFeatureMap;
+
+/**
+ * Finds the features that the properties give a role, and lays them out for the solver. Attribute
+ * indices stay feature ids: a field takes the id of its first feature, and its others are ignored.
+ */
+final class TrainingRoles {
+  /** The roles that name one column. */
+  static final List<Option> SINGLE =
+      List.of(Option.SUBJECT, Option.TIME, Option.OFFSET, Option.EXPOSURE, Option.EVENT);
+
+  private final ImmutableFeatureMap features;
+  private final List<Attribute> attributes;
+  private final Map<Integer, RoleColumn> columnAt = new LinkedHashMap<>();
+
+  /** The columns that the solver reads, by the id that stands for each. */
+  private final Map<Integer, RoleColumn> read = new LinkedHashMap<>();
+
+  private final List<String> ignored = new ArrayList<>();
+
+  TrainingRoles(Dataset<?> dataset, ImmutableFeatureMap features, Options options) {
+    this.features = features;
+    attributes = new ArrayList<>(TrainingData.attributes(features));
+    List<Option> given = SINGLE.stream().filter(role -> !options.get(role).isEmpty()).toList();
+    if (given.isEmpty() && options.ignore().isEmpty()) {
+      return;
+    }
+    Set<String> names = namesBeforeHashing(dataset);
+    given.forEach(role -> add(role, options.get(role), names));
+    options.ignore().forEach(name -> add(Option.IGNORE, name, names));
+    if (features instanceof HashedFeatureMap) {
+      requireOwnHashes(names);
+    }
+    read.values().forEach(column -> TransformCheck.requireUntouched(column, dataset));
+  }
+
+  /** Hashing changes the domain, but leaves the names in the examples. */
+  private Set<String> namesBeforeHashing(Dataset<?> dataset) {
+    if (!(features instanceof HashedFeatureMap)) {
+      return new TreeSet<>(features.keySet());
+    }
+    Set<String> names = new TreeSet<>();
+    for (Example<?> example : dataset.getData()) {
+      for (Feature feature : example) {
+        names.add(feature.getName());
+      }
+    }
+    names.removeIf(name -> features.getID(name) < 0);
+    return names;
+  }
+
+  private void add(Option role, String name, Set<String> names) {
+    RoleColumn column =
+        RoleColumn.find(role, name, names)
+            .orElseThrow(
+                () ->
+                    new InvalidOptionException(
+                        role,
+                        name,
+                        "no feature or field of the examples has that name, and an output cannot"
+                            + " have a role"));
+    List<Integer> ids = column.features().stream().map(features::getID).distinct().toList();
+    for (int id : ids) {
+      RoleColumn other = columnAt.put(id, column);
+      if (other != null) {
+        throw other.features().stream().anyMatch(column::has)
+            ? new InvalidOptionException(
+                role,
+                name,
+                "that column is given for "
+                    + other.role().flag()
+                    + " too, and a column can have one role")
+            : collision(column, other.name());
+      }
+    }
+    attributes.set(ids.get(0), column.attribute());
+    if (role == Option.IGNORE) {
+      ignored.add(column.name());
+    } else {
+      read.put(ids.get(0), column);
+    }
+    ids.stream().skip(1).forEach(this::ignore);
+  }
+
+  /** Options lose the spaces around a name, which could then be another's; quotes keep them. */
+  private void ignore(int id) {
+    String name = attributes.get(id).name();
+    String safe = name.equals(name.strip()) ? name : "'" + name + "'";
+    attributes.set(id, Attribute.numeric(safe));
+    ignored.add(safe);
+  }
+
+  private void requireOwnHashes(Set<String> names) {
+    for (String name : names) {
+      RoleColumn column = columnAt.get(features.getID(name));
+      if (column != null && !column.has(name)) {
+        throw collision(column, name);
+      }
+    }
+  }
+
+  private static InvalidOptionException collision(RoleColumn column, String other) {
+    return new InvalidOptionException(
+        column.role(),
+        column.name(),
+        "hashing merges it with '" + other + "'; hash to more features");
+  }
+
+  /** Returns the solver's attribute for each feature id. */
+  List<Attribute> attributes() {
+    return List.copyOf(attributes);
+  }
+
+  /** Returns the ids of the features that are no predictors. */
+  BitSet ids() {
+    BitSet ids = new BitSet();
+    columnAt.keySet().forEach(ids::set);
+    return ids;
+  }
+
+  /** Returns the options with their roles named as the attributes are. */
+  Options rename(Options options) {
+    Options.Builder builder = options.toBuilder().ignore(ignored);
+    read.values().forEach(column -> builder.set(column.role(), column.name()));
+    return builder.build();
+  }
+
+  /** Returns by id the values that the solver reads of the example at an index. */
+  Map<Integer, Double> values(Example<?> example, int index) {
+    Map<Integer, Double> values = new HashMap<>();
+    read.forEach((id, column) -> values.put(id, column.value(example, "Row " + (index + 1))));
+    return values;
+  }
+}
