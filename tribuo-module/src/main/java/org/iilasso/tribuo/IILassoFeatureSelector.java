@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.iilasso.IILasso;
+import org.iilasso.Model;
 import org.iilasso.Options;
 import org.tribuo.Dataset;
 import org.tribuo.FeatureSelector;
@@ -31,6 +32,9 @@ import org.tribuo.provenance.impl.FeatureSelectorProvenanceImpl;
  * @param <T> the kind of output
  */
 public final class IILassoFeatureSelector<T extends Output<T>> implements FeatureSelector<T> {
+  private static final String COEFFICIENT = "coefficient";
+  private static final String SUPPORT = "support";
+
   @Config(mandatory = true, description = "The IILasso trainer whose model decides.")
   private IILassoTrainer<T> trainer;
 
@@ -39,6 +43,13 @@ public final class IILassoFeatureSelector<T extends Output<T>> implements Featur
           "If above 0, features are scored by their share of this many half-samples that select"
               + " them.")
   private int stabilitySamples;
+
+  @Config(
+      description =
+          "How features are scored without half-samples. coefficient: by the size of the"
+              + " standardised coefficient. support: by a signal's support times the feature's"
+              + " share of it.")
+  private String merit = COEFFICIENT;
 
   @SuppressWarnings({"NullAway.Init", "UnusedMethod"}) // OLCUT calls this, then sets the fields.
   private IILassoFeatureSelector() {}
@@ -62,6 +73,21 @@ public final class IILassoFeatureSelector<T extends Output<T>> implements Featur
     postConfig();
   }
 
+  /**
+   * Returns a selector that scores a feature by a signal's support times the feature's share of it,
+   * for any one output. A candidate scores even if the model selected another in its place.
+   *
+   * @throws PropertyException if the trainer has {@code noSignals} or {@code time}, and so no
+   *     support
+   */
+  public static <T extends Output<T>> IILassoFeatureSelector<T> bySupport(
+      IILassoTrainer<T> trainer) {
+    IILassoFeatureSelector<T> selector = new IILassoFeatureSelector<>(trainer);
+    selector.merit = SUPPORT;
+    selector.postConfig();
+    return selector;
+  }
+
   /** Checks the properties. The configuration system calls this. */
   @Override
   public void postConfig() {
@@ -71,6 +97,27 @@ public final class IILassoFeatureSelector<T extends Output<T>> implements Featur
           "stabilitySamples",
           "'" + stabilitySamples + "' cannot be used: give a whole number of at least 0.");
     }
+    if (!scoresSupport()) {
+      if (!merit.strip().equalsIgnoreCase(COEFFICIENT)) {
+        throw badMerit("give one of coefficient, support");
+      }
+    } else if (stabilitySamples > 0) {
+      throw badMerit("stabilitySamples asks for another score; leave it at 0");
+    } else if (trainer.options().noSignals()) {
+      throw badMerit("the trainer's property noSignals leaves support out");
+    } else if (!trainer.options().time().isEmpty()) {
+      throw badMerit(
+          "the trainer's property time leaves support out, as rows in time order are seldom"
+              + " independent");
+    }
+  }
+
+  private boolean scoresSupport() {
+    return merit.strip().equalsIgnoreCase(SUPPORT);
+  }
+
+  private PropertyException badMerit(String reason) {
+    return new PropertyException("", "merit", "'" + merit + "' cannot be used: " + reason + ".");
   }
 
   @Override
@@ -90,7 +137,9 @@ public final class IILassoFeatureSelector<T extends Output<T>> implements Featur
     for (Target<T> target : targets) {
       double[] scores = scores(data, target);
       double unit =
-          targets.size() > 1 && stabilitySamples == 0 ? Arrays.stream(scores).max().orElse(1) : 1;
+          targets.size() > 1 && stabilitySamples == 0 && !scoresSupport()
+              ? Arrays.stream(scores).max().orElse(1)
+              : 1;
       Arrays.setAll(best, id -> scores[id] > 0 ? Math.max(best[id], scores[id] / unit) : best[id]);
     }
     List<Integer> ranked =
@@ -112,17 +161,25 @@ public final class IILassoFeatureSelector<T extends Output<T>> implements Featur
 
   private double[] scores(TrainingData<T> data, Target<T> target) {
     Options options = trainer.firstOptions();
+    if (scoresSupport()) {
+      Model fit = trainer.fit(data, target, options);
+      if (!fit.hasSupport()) {
+        throw badMerit(
+            "the model of '"
+                + target.attribute().name()
+                + "' has no support. Its notes: "
+                + fit.notes());
+      }
+      return fit.support();
+    }
     if (stabilitySamples == 0) {
-      return trainer.fit(data, target, options).importance();
+      return trainer.fit(data, target, options.toBuilder().noSignals(true).build()).importance();
     }
     FitLog log = new FitLog(target.attribute().name(), System::nanoTime);
     return trainer.namingProperties(
         () ->
             IILasso.stability(
-                data.forSolver(target),
-                trainer.forData(options, data),
-                stabilitySamples,
-                log));
+                data.forSolver(target), trainer.forData(options, data), stabilitySamples, log));
   }
 
   @Override
