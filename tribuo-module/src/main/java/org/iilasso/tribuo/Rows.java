@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.iilasso.Attribute;
 import org.iilasso.Row;
 import org.tribuo.Example;
@@ -24,6 +25,9 @@ final class Rows {
   private final ImmutableFeatureMap features;
   private final BitSet roles;
 
+  /** The names by id; none in a hashed domain, whose names are not those in examples. */
+  private final String[] names;
+
   /** In a hashed domain, how the features of each field with a role begin. */
   private final List<String> rolePrefixes;
 
@@ -35,6 +39,10 @@ final class Rows {
     this.features = features;
     this.roles = roles;
     boolean hashed = features instanceof HashedFeatureMap;
+    names =
+        IntStream.range(0, hashed ? 0 : features.size())
+            .mapToObj(id -> features.get(id).getName())
+            .toArray(String[]::new);
     rolePrefixes =
         attributes.stream()
             .filter(attribute -> hashed && attribute.isNominal())
@@ -54,7 +62,7 @@ final class Rows {
     int last = -1;
     boolean ascending = true;
     for (Feature feature : example) {
-      int id = id(feature.getName());
+      int id = id(feature.getName(), last + 1);
       if (id >= 0) {
         ascending &= id > last;
         last = id;
@@ -77,7 +85,11 @@ final class Rows {
         known);
   }
 
-  private int id(String name) {
+  /** Examples and ids are both sorted by name, so a dense example needs no look-up. */
+  private int id(String name, int likely) {
+    if (likely < names.length && names[likely].equals(name)) {
+      return likely;
+    }
     for (String prefix : rolePrefixes) {
       // The hash of a new subject could be that of a predictor.
       if (name.stripLeading().startsWith(prefix)) {
