@@ -125,7 +125,15 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
                     .limit(n < 0 ? Long.MAX_VALUE : n)
                     .map(term -> new Pair<>(term.name(), sign * term.standardised()))
                     .toList());
-    return top;
+    if (top.size() > 1 || !fits.get(0).target().isNominal()) {
+      return top;
+    }
+    // One class has no features. Tribuo's multi-label model asks a map of one entry for
+    // ALL_OUTPUTS, and a larger one for its label.
+    Map<String, List<Pair<String, Double>>> none = new LinkedHashMap<>(top);
+    none.remove(IILassoClassificationTrainer.MULTI_LABEL_NEGATIVE);
+    none.put(ALL_OUTPUTS, List.of());
+    return Collections.unmodifiableMap(none);
   }
 
   /**

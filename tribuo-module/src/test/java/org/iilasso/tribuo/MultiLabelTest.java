@@ -16,6 +16,7 @@ import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.Model;
 import org.tribuo.classification.Label;
+import org.tribuo.dataset.DatasetView;
 import org.tribuo.multilabel.MultiLabel;
 import org.tribuo.multilabel.MultiLabelFactory;
 import org.tribuo.multilabel.baseline.ClassifierChainTrainer;
@@ -91,6 +92,15 @@ class MultiLabelTest {
     }
     assertThat(slopes).containsOnlyKeys("Art", "sport").containsEntry("sport", 0.0);
     assertThat(slopes.get("Art")).isCloseTo(Math.log(9), within(1e-6));
+  }
+
+  @Test
+  void aLabelOnEveryRowOrOnNoneHasNoTopFeatures() {
+    var trainer = new IndependentMultiLabelTrainer(Data.classifier(0, 0).build());
+    var always = Data.of(new MultiLabelFactory(), List.of(row(5), row(6), row(6)));
+    assertThat(trainer.train(always).getTopFeatures(1)).isEqualTo(Map.of("Art", List.of()));
+    var never = new DatasetView<>(data, new int[] {1, 2, 3, 4}, "without Art");
+    assertThat(trainer.train(never).getTopFeatures(1)).containsEntry("Art", List.of());
   }
 
   @Test
