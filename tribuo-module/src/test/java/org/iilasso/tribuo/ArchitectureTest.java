@@ -8,6 +8,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -23,7 +28,6 @@ class ArchitectureTest {
         .isInstanceOf(ClassNotFoundException.class);
   }
 
-  /** The help texts are constants, which the compiler copies in. */
   @Test
   void onlyTheSolversPublicApiIsUsed() {
     noClasses()
@@ -31,6 +35,20 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("org.iilasso.internal..")
         .check(MODULE);
+  }
+
+  /** The compiler copies constants in, so class files do not show every use. */
+  @Test
+  void noSourceNamesTheSolversInternals() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      assertThat(files.filter(Files::isRegularFile))
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(file)
+                      .content(StandardCharsets.UTF_8)
+                      .doesNotContain("org.iilasso.internal"));
+    }
   }
 
   @Test
