@@ -40,7 +40,9 @@ public final class Tuning {
     resampling = new Resampling(spec, grid.hasChoice() && !whole.isConstant());
     // A limit is judged on the path's models, so they must be the ones that would be handed out.
     Precision wholePrecision =
-        spec.hasLimits() || grid.lambdas.length == 1 ? Precision.EXACT : Precision.PATH;
+        spec.hasLimits() || grid.lambdas.length == 1
+            ? Precision.EXACT
+            : resampling.splits.isEmpty() ? Precision.CURVE : Precision.PATH;
     wholePath = new PathSolver(whole, grid.strengths, wholePrecision);
     validation =
         resampling.splits.isEmpty()

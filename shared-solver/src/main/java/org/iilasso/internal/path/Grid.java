@@ -139,4 +139,9 @@ public final class Grid {
   public int stepsWithin(double ratio) {
     return (int) Math.max(1, Math.log(ratio) / Math.log(step));
   }
+
+  /** Returns the indices of up to so many lambdas, a stride apart. */
+  public int[] indices(int from, int stride, int count) {
+    return IntStream.iterate(from, t -> t < lambdas.length, t -> t + stride).limit(count).toArray();
+  }
 }

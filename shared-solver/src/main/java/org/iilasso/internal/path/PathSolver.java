@@ -23,6 +23,9 @@ public final class PathSolver {
   /** From this share of the largest lambda, the step to any smaller one is taken at once. */
   private static final double LAST_STEP = 1e-6;
 
+  /** A path that is only drawn climbs the ladder again when lambda has fallen by this ratio. */
+  private static final double CLIMB_RATIO = 0.7;
+
   private final TrainingFold training;
   private final double[] strengths;
   private final @Nullable Problem problem;
@@ -42,6 +45,9 @@ public final class PathSolver {
   private final @Nullable PointSolver[] latest;
 
   private double reached;
+
+  /** The lambda of the last climb. */
+  private double climbed = Double.POSITIVE_INFINITY;
 
   /** Takes strengths of which the first is 0. */
   public PathSolver(TrainingFold training, double[] strengths, Precision precision) {
@@ -190,6 +196,13 @@ public final class PathSolver {
 
   private void climb(double lambda, Solution[] solutions) {
     int top = strengths.length - 1;
+    if (precision == Precision.CURVE && top == 1 && lambda > CLIMB_RATIO * climbed) {
+      PointSolver solver = compacted(top);
+      solver.solve(lambda, strengths[top], slack(top, lambda), false);
+      finish(top, solver, lambda, solutions);
+      return;
+    }
+    climbed = lambda;
     Ladder ladder = new Ladder(training, problem(), latest(0), lambda);
     // Unless it is of use, the last climb's solver must not stay alive beside this one.
     latest[top] = ladder.isConvex(strengths[top]) ? latest[top] : null;

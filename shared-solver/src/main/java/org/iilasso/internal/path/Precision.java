@@ -9,6 +9,11 @@ public enum Precision {
   EXACT,
   /** The Lasso meets the tolerance, and every step up from it is loose. */
   PATH,
+  /**
+   * The same, for a path that is only drawn: between climbs of the ladder, each model starts from
+   * the last.
+   */
+  CURVE,
   /** All are loose, as only their held-out loss is needed. */
   FOLD,
   /** The same, and not relaxed: the scout needs only the trend. */
@@ -18,6 +23,6 @@ public enum Precision {
   static final double LOOSE = Double.parseDouble(System.getProperty("loose", "0.01"));
 
   boolean isLoose(int strength) {
-    return this != EXACT && (strength > 0 || this != PATH);
+    return this != EXACT && (strength > 0 || (this != PATH && this != CURVE));
   }
 }

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * scores.
  */
 public final class CrossValidation {
+  private static final int TALL_ROUND = 4;
+
   private final TrainingFold whole;
   private final Grid grid;
   private final List<Split> splits = new ArrayList<>();
@@ -63,9 +65,19 @@ public final class CrossValidation {
     return fit(lambdas, strengths, wholePrecision, foldPrecision());
   }
 
-  /** Returns the Lasso's point at one lambda, roughly. */
-  GridPoint scout(int lambda) {
-    return fit(new int[] {lambda}, 1, Precision.SCOUT, Precision.SCOUT).get(0).get(0);
+  /** Returns the Lasso's points at some falling lambdas, roughly. */
+  List<GridPoint> scout(int[] lambdas) {
+    return fit(lambdas, 1, Precision.SCOUT, Precision.SCOUT).stream()
+        .map(points -> points.get(0))
+        .toList();
+  }
+
+  /**
+   * Returns how many long steps to take between two looks at the losses. Where a solver's first
+   * Hessian is its main cost, they are more.
+   */
+  int round(int usual) {
+    return whole.design.regime().hasGram() ? TALL_ROUND : usual;
   }
 
   /**

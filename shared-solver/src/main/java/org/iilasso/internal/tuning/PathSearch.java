@@ -54,16 +54,12 @@ public final class PathSearch {
             && !spec.hasLimits()
             && (grid.strengths.length == 1 || !PathSolver.followsPath(spec.settings));
     int stride = strides ? grid.stepsWithin(STRIDE) : 1;
-    int round = Math.max(2 * stride, ROUND);
-    for (int t = 0; t < grid.lambdas.length && search.ending == null; t += round) {
+    int round = stride > 1 ? validation.round(ROUND / 2) : ROUND;
+    for (int t = 0; t < grid.lambdas.length && search.ending == null; t += round * stride) {
       progress.report(
           "cross-validating in " + validation.folds() + " folds, " + search.position(t));
-      int end = Math.min(t + round, grid.lambdas.length);
-      validation
-          .fit(
-              IntStream.iterate(t, at -> at < end, at -> at + stride).toArray(),
-              grid.strengths.length)
-          .forEach(search::add);
+
+      validation.fit(grid.indices(t, stride, round), grid.strengths.length).forEach(search::add);
     }
     Paths paths = search.result(validation.folds(), scout);
     while (search.bisect(validation, Selector.choose(paths, grid, spec))) {

@@ -38,22 +38,23 @@ public record Scout(GridPoint goal, GridPoint last) {
   static Scout run(CrossValidation validation, FitSpec spec, Grid grid, Progress progress) {
     double floor = grid.lambdas[0] * RANGE * spec.constraints.factorRange();
     List<GridPoint> points = new ArrayList<>();
-    Scout scout;
-    int t = 0;
-    boolean goesOn;
-    do {
+    int stride = grid.stepsFor(STEP);
+    for (int from = 0; ; from += stride * validation.round(1)) {
       progress.report("cross-validating the Lasso, step " + (points.size() + 1));
-      GridPoint point = validation.scout(t);
-      points.add(point);
-      scout = new Scout(goal(points), point);
-      goesOn =
-          (grid.lambdas[t] > floor || scout.goal == point)
-              && 2 * point.solution.loss > INTERPOLATING * scout.goal.deviance.mean()
-              && !StopRule.isSaturated(spec, points.get(0), point)
-              && !StopRule.isOverconfident(spec, point);
-      t += grid.stepsFor(STEP);
-    } while (goesOn && t < grid.lambdas.length);
-    return scout;
+      for (GridPoint point : validation.scout(grid.indices(from, stride, validation.round(1)))) {
+        points.add(point);
+        Scout scout = new Scout(goal(points), point);
+        boolean goesOn =
+            (grid.lambdas[point.lambda] > floor || scout.goal == point)
+                && point.lambda + stride < grid.lambdas.length
+                && 2 * point.solution.loss > INTERPOLATING * scout.goal.deviance.mean()
+                && !StopRule.isSaturated(spec, points.get(0), point)
+                && !StopRule.isOverconfident(spec, point);
+        if (!goesOn) {
+          return scout;
+        }
+      }
+    }
   }
 
   private static GridPoint goal(List<GridPoint> points) {
