@@ -33,8 +33,8 @@ import weka.core.Utils;
 import weka.core.WeightedInstancesHandler;
 
 /**
- * Scores attributes by their part in an IILasso model. An attribute that is not selected scores
- * exactly 0.
+ * Scores attributes by their part in an IILasso model. By default, an attribute that is not
+ * selected scores exactly 0.
  *
  * <pre>{@code
  * AttributeSelection selection = new AttributeSelection();
@@ -81,10 +81,11 @@ public class IILassoAttributeEval extends ASEvaluation
   @Override
   public void buildEvaluator(Instances data) throws Exception {
     merits = null;
+    WekaData columns = WekaData.of(data, values);
     getCapabilities().testWithFail(data);
     merit.check();
     Options options = values.resolve(data, seed, Environment.getSystemWide());
-    double[] scores = Stoppable.call(() -> score(WekaData.dataset(data), options));
+    double[] scores = Stoppable.call(() -> score(columns.dataset(), options));
     double[] all = new double[data.numAttributes()];
     for (int a = 0; a < scores.length; a++) {
       all[WekaData.wekaIndex(a, data.classIndex())] = scores[a];
@@ -100,6 +101,18 @@ public class IILassoAttributeEval extends ASEvaluation
       return IILasso.stability(data, options, merit.samples(), Progress.NONE);
     }
     Model model = IILasso.fit(data, options);
+    if (merit.support()) {
+      if (!model.hasSupport()) {
+        throw new IllegalArgumentException(
+            "Option merit: 'support' cannot be used: the model has no support"
+                + (options.time().isEmpty()
+                    ? options.noSignals() ? ", because -no-signals skips it" : ""
+                    : ", because rows in time order (-time) are not independent")
+                + ". Give coefficient or stability.");
+      }
+      report = "\tMerit: support times share, in the signals of this model.\n\n" + model;
+      return model.support();
+    }
     report = "\tMerit: the largest absolute standardised coefficient in this model.\n\n" + model;
     return model.importance();
   }
@@ -115,7 +128,7 @@ public class IILassoAttributeEval extends ASEvaluation
 
   @Override
   public Capabilities getCapabilities() {
-    return WekaData.capabilities(this);
+    return WekaData.capabilities(this, values);
   }
 
   @Override
@@ -123,7 +136,7 @@ public class IILassoAttributeEval extends ASEvaluation
     return values;
   }
 
-  /** Returns what the merit measures: {@code coefficient} or {@code stability}. */
+  /** Returns what the merit measures: {@code coefficient}, {@code stability} or {@code support}. */
   @OptionMetadata(displayName = "merit", description = MeritValues.MERIT_HELP, displayOrder = -2)
   public SelectedTag getMerit() {
     return merit.tag();
@@ -145,7 +158,7 @@ public class IILassoAttributeEval extends ASEvaluation
 
   /** Sets the number of half-samples behind the stability merit. */
   public void setSamples(int value) {
-    merit = new MeritValues(merit.stability(), value);
+    merit = merit.withSamples(value);
   }
 
   @Override

@@ -14,6 +14,8 @@ import org.iilasso.Option;
 import org.iilasso.Options;
 import org.iilasso.Progress;
 import org.iilasso.Row;
+import org.iilasso.Signal;
+import org.iilasso.Survival;
 import org.iilasso.weka.export.GraphText;
 import org.iilasso.weka.export.JavaSource;
 import org.iilasso.weka.export.Provenance;
@@ -67,6 +69,15 @@ public abstract class PathClassifier extends RandomizableClassifier
     MEASURES.put("measureLambda", Model::lambda);
     MEASURES.put("measureCVLoss", Model::cvLoss);
     MEASURES.put("measureKKTViolation", Model::violation);
+    MEASURES.put(
+        "measureNumSupported",
+        model ->
+            model.hasSupport()
+                ? (double) model.signals().stream().filter(Signal::isSupported).count()
+                : Utils.missingValue());
+    MEASURES.put(
+        "measureConcordance",
+        model -> model.survival().map(Survival::concordance).orElse(Utils.missingValue()));
   }
 
   /** Not a constant, so that it is read back from a saved model. */
@@ -99,12 +110,13 @@ public abstract class PathClassifier extends RandomizableClassifier
 
   @Override
   public Capabilities getCapabilities() {
-    return WekaData.capabilities(this);
+    return WekaData.capabilities(this, values);
   }
 
   @Override
   public void buildClassifier(Instances data) throws Exception {
     model = null;
+    WekaData columns = WekaData.of(data, values);
     if (!getDoNotCheckCapabilities()) {
       getCapabilities().testWithFail(data);
     }
@@ -112,18 +124,17 @@ public abstract class PathClassifier extends RandomizableClassifier
         values.resolve(
             data, getSeed(), environment == null ? Environment.getSystemWide() : environment);
     try (StatusLine status = new StatusLine(log, name())) {
-      model = fit(data, options, status);
+      model = fit(columns, options, status);
     }
     classIndex = data.classIndex();
     optionNotes = values.notes(data);
     relation = data.relationName();
   }
 
-  private static Model fit(Instances data, Options options, Progress progress)
+  private static Model fit(WekaData data, Options options, Progress progress)
       throws InterruptedException {
     try {
-      return Stoppable.call(
-          () -> org.iilasso.IILasso.fit(WekaData.dataset(data), options, progress));
+      return Stoppable.call(() -> org.iilasso.IILasso.fit(data.dataset(), options, progress));
     } catch (InterruptedException e) {
       // The Explorer would leave the last progress message in its status bar.
       progress.report("stopped");
@@ -181,7 +192,9 @@ public abstract class PathClassifier extends RandomizableClassifier
     return Collections.enumeration(MEASURES.keySet());
   }
 
-  /** Returns a measure, which is Weka's missing value before training. */
+  /**
+   * Returns a measure, which is Weka's missing value before training and where it does not apply.
+   */
   @Override
   public double getMeasure(String name) {
     ToDoubleFunction<Model> measure =

@@ -1,5 +1,6 @@
 package org.iilasso.weka;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,19 +8,60 @@ import java.util.stream.Stream;
 import org.iilasso.Attribute;
 import org.iilasso.Dataset;
 import org.iilasso.Row;
+import org.iilasso.weka.options.AttributeRoles;
+import org.iilasso.weka.options.OptionValues;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.CapabilitiesHandler;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SparseInstance;
+import weka.core.UnsupportedAttributeTypeException;
 
 /** Converts Weka's instances for the solver, whose attributes are Weka's without the class. */
 public final class WekaData {
-  private WekaData() {}
+  private final Instances data;
+  private final AttributeRoles roles;
 
-  /** Returns what the solver can handle. */
-  public static Capabilities capabilities(CapabilitiesHandler owner) {
+  private WekaData(Instances data, AttributeRoles roles) {
+    this.data = data;
+    this.roles = roles;
+  }
+
+  /**
+   * Checks the attributes' types and roles. Capabilities cannot tell which strings have a role, do
+   * not name the attribute that they refuse, and can be turned off.
+   */
+  public static WekaData of(Instances data, OptionValues values)
+      throws UnsupportedAttributeTypeException {
+    AttributeRoles roles = values.roles(data);
+    for (int a = 0; a < data.numAttributes(); a++) {
+      weka.core.Attribute attribute = data.attribute(a);
+      if (attribute.isRelationValued() || (attribute.isString() && roles.of(a).isEmpty())) {
+        throw new UnsupportedAttributeTypeException(
+            "Cannot use the "
+                + weka.core.Attribute.typeToString(attribute)
+                + " attribute '"
+                + attribute.name()
+                + "': only numeric, date and nominal attributes can be fitted. "
+                + remedy(attribute, a == data.classIndex()));
+      }
+    }
+    return new WekaData(data, roles);
+  }
+
+  private static String remedy(weka.core.Attribute attribute, boolean isClass) {
+    if (!attribute.isString()) {
+      return isClass ? "Choose another class." : "Remove it.";
+    }
+    return isClass
+        ? "Convert the class with StringToNominal."
+        : "Name it in -ignore or -subject, or convert it with StringToNominal or"
+            + " StringToWordVector.";
+  }
+
+  /** Returns what the solver can handle under some options. */
+  public static Capabilities capabilities(CapabilitiesHandler owner, OptionValues values) {
     Capabilities capabilities = new Capabilities(owner);
     capabilities.disableAll();
     Stream.of(
@@ -33,37 +75,46 @@ public final class WekaData {
             Capability.UNARY_CLASS,
             Capability.MISSING_CLASS_VALUES)
         .forEach(capabilities::enable);
+    // The dependency lets the Explorer offer the scheme before a role is set.
+    capabilities.enableDependency(Capability.STRING_ATTRIBUTES);
+    if (values.givesRoles()) {
+      capabilities.enable(Capability.STRING_ATTRIBUTES);
+    }
     return capabilities;
   }
 
-  public static Dataset dataset(Instances data) {
-    List<Attribute> attributes =
-        IntStream.range(0, data.numAttributes())
-            .filter(a -> a != data.classIndex())
-            .mapToObj(a -> attribute(data.attribute(a)))
-            .toList();
+  /** Copies the rows for the solver. */
+  public Dataset dataset() {
+    List<Attribute> attributes = new ArrayList<>();
+    List<StringColumn> strings = new ArrayList<>();
+    for (int a = 0; a < data.numAttributes(); a++) {
+      if (data.attribute(a).isString()) {
+        StringColumn column = new StringColumn(data, a, roles.of(a).orElseThrow());
+        strings.add(column);
+        attributes.add(column.attribute());
+      } else if (a != data.classIndex()) {
+        attributes.add(attribute(data.attribute(a)));
+      }
+    }
     return Dataset.of(
             attributes,
             attribute(data.classAttribute()),
-            i -> row(data.instance(i), data.classIndex()),
+            i -> row(recoded(data.instance(i), strings), data.classIndex()),
             data.attributeToDoubleArray(data.classIndex()),
             data.stream().mapToDouble(Instance::weight).toArray())
         .in(new WekaToolkit());
   }
 
-  private static Attribute attribute(weka.core.Attribute attribute) {
-    // Capabilities refuse these too, but users and meta-classifiers can turn that check off.
-    if (attribute.isString() || attribute.isRelationValued()) {
-      throw new IllegalArgumentException(
-          "Cannot use the "
-              + weka.core.Attribute.typeToString(attribute)
-              + " attribute '"
-              + attribute.name()
-              + "': only numeric, date and nominal attributes can be fitted. Remove it"
-              + (attribute.isString()
-                  ? ", or convert it with StringToNominal or StringToWordVector."
-                  : "."));
+  private static Instance recoded(Instance instance, List<StringColumn> strings) {
+    if (strings.isEmpty()) {
+      return instance;
     }
+    Instance copy = (Instance) instance.copy();
+    strings.forEach(column -> column.recode(copy));
+    return copy;
+  }
+
+  private static Attribute attribute(weka.core.Attribute attribute) {
     return attribute.isNominal()
         ? Attribute.nominal(
             attribute.name(),
@@ -76,6 +127,7 @@ public final class WekaData {
     return attribute < classIndex ? attribute : attribute + 1;
   }
 
+  /** A model never reads a string attribute, so at prediction its index may be anything. */
   static Row row(Instance instance, int classIndex) {
     if (!(instance instanceof SparseInstance)) {
       double[] values = new double[instance.numAttributes() - 1];

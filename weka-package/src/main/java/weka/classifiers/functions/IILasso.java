@@ -5,8 +5,8 @@ import org.iilasso.weka.options.IILassoOptions;
 import org.iilasso.weka.options.OptionValues;
 
 /**
- * The Independently Interpretable Lasso: linear, logistic, multinomial or Poisson regression that
- * selects few, nearly uncorrelated attributes.
+ * The Independently Interpretable Lasso: linear, logistic, multinomial, Poisson or Cox regression
+ * that selects few, nearly uncorrelated attributes.
  *
  * <pre>{@code
  * IILasso classifier = new IILasso();

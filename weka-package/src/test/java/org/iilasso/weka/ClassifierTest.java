@@ -90,7 +90,9 @@ class ClassifierTest {
             "measureAlpha",
             "measureLambda",
             "measureCVLoss",
-            "measureKKTViolation");
+            "measureKKTViolation",
+            "measureNumSupported",
+            "measureConcordance");
     IILasso typed =
         Fixtures.train(
             "-alpha "
@@ -192,7 +194,9 @@ class ClassifierTest {
         folder.resolve("few").toString(), Fixtures.train("-alpha 1 -lambda 0.1", data));
     SerializationHelper.write(
         folder.resolve("many").toString(), Fixtures.train("-alpha 1 -lambda 0.1", many));
-    assertThat(Files.size(folder.resolve("many"))).isEqualTo(Files.size(folder.resolve("few")));
+    // The candidates may differ, but a byte for each row would not fit.
+    assertThat(Files.size(folder.resolve("many")) - Files.size(folder.resolve("few")))
+        .isLessThan(many.size() / 4);
   }
 
   @ParameterizedTest
@@ -205,7 +209,12 @@ class ClassifierTest {
     PathClassifier saved =
         (PathClassifier)
             SerializationHelper.read(getClass().getResourceAsStream("/formats/" + file + ".model"));
-    assertThat(Utils.joinOptions(saved.getOptions())).contains(flag);
+    assertThat(Utils.joinOptions(saved.getOptions()))
+        .contains(flag)
+        .doesNotContain("-pool", "-no-signals");
+    assertThat(saved.getPool()).isEqualTo(1);
+    assertThat(saved.getSubject()).isEmpty();
+    assertThat(saved.getMeasure("measureNumSupported")).isNaN();
     assertThat(saved.model().equations().get(0).coefficient("x02"))
         .isCloseTo(reference, within(1e-6));
     Instances rows = Fixtures.reference(data);
@@ -213,5 +222,6 @@ class ClassifierTest {
     saved.buildClassifier(rows);
     assertThat(saved.distributionForInstance(rows.firstInstance()))
         .containsExactly(before, within(1e-8));
+    assertThat(saved.getMeasure("measureNumSupported")).isPositive();
   }
 }

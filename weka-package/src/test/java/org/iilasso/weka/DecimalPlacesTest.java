@@ -42,6 +42,7 @@ class DecimalPlacesTest {
     return classifier
         .toString()
         .lines()
+        .dropWhile(line -> !line.contains("Coefficient"))
         .map(line -> line.strip().split(" +", -1))
         .filter(cells -> cells[0].equals(name))
         .findFirst()

@@ -24,6 +24,9 @@ import weka.test.Regression;
 public final class Fixtures {
   public static final Path EXAMPLE = Path.of("../examples/markers.arff");
 
+  /** The roles of the attributes of {@link #followUp}. */
+  public static final String COX = "-family cox -event status -subject patient -ignore biopsy";
+
   /** Names that mean something to HTML, a spreadsheet or a Java compiler. */
   public static final List<String> AWKWARD_NAMES =
       List.of("<html><b>bold", "=1+2", "a,\"b\"", "*/ /*", "é\\u000a\\", "line\nbreak", "遺伝子 %s");
@@ -76,6 +79,10 @@ public final class Fixtures {
 
   public static Instances example() throws IOException {
     return arff(Files.readString(EXAMPLE));
+  }
+
+  public static Instances followUp() throws IOException {
+    return arff(Files.readString(EXAMPLE.resolveSibling("followup.arff")));
   }
 
   public static <T extends PathClassifier> T train(T classifier, String options, Instances data)

@@ -21,7 +21,8 @@ class FlagsTest {
           + " -relax -family poisson -folds 3 -cv-loss mae -similarity groups -groups 1-2;3-last"
           + " -group-threshold 0.5 -similarity-file r.csv -num-lambdas 9 -lambda-min-ratio 0.1"
           + " -start zero -restarts 2 -tolerance 1e-5 -max-iterations 99 -num-slots 1"
-          + " -max-correlation 0.5 -positive yes -S 4";
+          + " -max-correlation 0.5 -positive yes -no-signals -pool 5 -subject who -time day"
+          + " -offset prior -exposure years -event dead -ignore id,name -S 4";
 
   @Test
   void everyFlagSurvivesARoundTripAndOmittedOnesAreReset() throws Exception {

@@ -80,6 +80,30 @@ class SelectionTest {
   }
 
   @Test
+  void supportIsSharedAmongCopiesThoughOneIsSelected() throws Exception {
+    Instances data = Fixtures.reference("independent");
+    data.setClassIndex(0);
+    for (int i = 0; i < data.size(); i++) {
+      data.get(i).setValue(3, data.get(i).value(2));
+      data.get(i).setValue(data.numAttributes() - 1, i % 3);
+      data.get(i).setClassValue(data.get(i).value(2) + 0.01 * (i % 2));
+    }
+    assertThat(Arrays.copyOf(merits("-merit support -alpha 1 -lambda 0.01", data), 4))
+        .containsExactly(new double[] {0, 0, 0.5, 0.5}, within(1e-6));
+    IILassoAttributeEval edited = new IILassoAttributeEval();
+    edited.setMerit(evaluator("-merit Support").getMerit());
+    edited.setSamples(100);
+    assertThat(edited.getOptions()).startsWith("-merit", "support", "-alpha");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-no-signals", "-time c"})
+  void supportIsRefusedWhereThereIsNone(String flags) {
+    assertThatThrownBy(() -> merits("-merit support -alpha 1 -lambda 0.5 " + flags, orthogonal()))
+        .hasMessageContainingAll("has no support", flags.split(" ", -1)[0]);
+  }
+
+  @Test
   void meritIsTheLargestOverIndicatorsAndClasses() throws Exception {
     Instances data = Fixtures.example();
     for (String target : List.of("outcome", "smoking")) {

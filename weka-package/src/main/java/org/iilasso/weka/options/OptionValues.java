@@ -31,7 +31,8 @@ public final class OptionValues implements Serializable {
           Option.START,
           Option.RESTARTS);
   private static final Set<Option> BASELINE_ONLY = Set.of(Option.PENALTY, Option.GAMMA);
-  private static final Set<Option> SWITCHES = Set.of(Option.NON_NEGATIVE, Option.RELAX);
+  private static final Set<Option> SWITCHES =
+      Set.of(Option.NON_NEGATIVE, Option.RELAX, Option.NO_SIGNALS);
   private static final Map<Option, String> BASELINE_DEFAULTS =
       Map.of(Option.PENALTY, "lasso", Option.SELECT, "min");
 
@@ -180,6 +181,16 @@ public final class OptionValues implements Serializable {
         : text(option).equals(defaultText(option));
   }
 
+  /** Returns whether any attribute is given a role. */
+  public boolean givesRoles() {
+    return AttributeRoles.OPTIONS.stream().anyMatch(role -> !text(role).isEmpty());
+  }
+
+  /** Returns the attributes of some data that have a role, after checking that they are there. */
+  public AttributeRoles roles(Instances data) {
+    return new AttributeRoles(this, data);
+  }
+
   /** Returns the solver's options for some data, after checking them all. */
   public Options resolve(Instances data, int seed, Environment environment) {
     Options.Builder builder = Options.builder().seed(seed);
@@ -197,6 +208,6 @@ public final class OptionValues implements Serializable {
 
   /** Returns lines for the end of the report on how the options fit some data; usually none. */
   public String notes(Instances data) {
-    return new AttributeGroups(text(Option.GROUPS), data).notes();
+    return new AttributeGroups(text(Option.GROUPS), data).notes() + roles(data).notes();
   }
 }

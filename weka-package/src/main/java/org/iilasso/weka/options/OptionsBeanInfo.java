@@ -20,7 +20,9 @@ public abstract class OptionsBeanInfo extends SimpleBeanInfo {
   public BeanInfo[] getAdditionalBeanInfo() {
     try {
       return new BeanInfo[] {
-        Introspector.getBeanInfo(PathOptions.class), Introspector.getBeanInfo(options)
+        Introspector.getBeanInfo(RoleOptions.class),
+        Introspector.getBeanInfo(PathOptions.class),
+        Introspector.getBeanInfo(options)
       };
     } catch (IntrospectionException e) {
       throw new IllegalStateException("Cannot list the options of " + options.getName(), e);

@@ -9,10 +9,7 @@ import weka.core.SelectedTag;
  * The bean properties that every penalty has. Weka's editor calls a setter on each keystroke, so
  * setters take any text, and training checks it.
  */
-public interface PathOptions {
-  /** Returns the values behind the properties. */
-  OptionValues optionValues();
-
+public interface PathOptions extends RoleOptions {
   @OptionMetadata(displayName = "lambda", description = OptionHelp.LAMBDA, displayOrder = 3)
   default String getLambda() {
     return optionValues().text(Option.LAMBDA);
@@ -55,10 +52,19 @@ public interface PathOptions {
     optionValues().put(Option.MAX_CORRELATION, Double.toString(value));
   }
 
+  @OptionMetadata(displayName = "pool", description = OptionHelp.POOL, displayOrder = 7)
+  default int getPool() {
+    return Integer.parseInt(optionValues().text(Option.POOL));
+  }
+
+  default void setPool(int value) {
+    optionValues().put(Option.POOL, Integer.toString(value));
+  }
+
   @OptionMetadata(
       displayName = "penaltyFactors",
       description = OptionHelp.PENALTY_FACTORS,
-      displayOrder = 7)
+      displayOrder = 8)
   default String getPenaltyFactors() {
     return optionValues().text(Option.PENALTY_FACTORS);
   }
@@ -67,7 +73,7 @@ public interface PathOptions {
     optionValues().put(Option.PENALTY_FACTORS, value);
   }
 
-  @OptionMetadata(displayName = "positive", description = OptionHelp.POSITIVE, displayOrder = 8)
+  @OptionMetadata(displayName = "positive", description = OptionHelp.POSITIVE, displayOrder = 9)
   default String getPositive() {
     return optionValues().text(Option.POSITIVE);
   }
@@ -79,7 +85,7 @@ public interface PathOptions {
   @OptionMetadata(
       displayName = "nonNegative",
       description = OptionHelp.NON_NEGATIVE,
-      displayOrder = 9)
+      displayOrder = 10)
   default boolean getNonNegative() {
     return Boolean.parseBoolean(optionValues().text(Option.NON_NEGATIVE));
   }
@@ -88,7 +94,7 @@ public interface PathOptions {
     optionValues().put(Option.NON_NEGATIVE, Boolean.toString(value));
   }
 
-  @OptionMetadata(displayName = "relax", description = OptionHelp.RELAX, displayOrder = 10)
+  @OptionMetadata(displayName = "relax", description = OptionHelp.RELAX, displayOrder = 11)
   default boolean getRelax() {
     return Boolean.parseBoolean(optionValues().text(Option.RELAX));
   }
@@ -97,7 +103,7 @@ public interface PathOptions {
     optionValues().put(Option.RELAX, Boolean.toString(value));
   }
 
-  @OptionMetadata(displayName = "family", description = OptionHelp.FAMILY, displayOrder = 11)
+  @OptionMetadata(displayName = "family", description = OptionHelp.FAMILY, displayOrder = 12)
   default SelectedTag getFamily() {
     return Words.tag(Option.FAMILY, optionValues().text(Option.FAMILY));
   }
@@ -106,7 +112,7 @@ public interface PathOptions {
     optionValues().put(Option.FAMILY, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "folds", description = OptionHelp.FOLDS, displayOrder = 12)
+  @OptionMetadata(displayName = "folds", description = OptionHelp.FOLDS, displayOrder = 19)
   default int getFolds() {
     return Integer.parseInt(optionValues().text(Option.FOLDS));
   }
@@ -115,7 +121,7 @@ public interface PathOptions {
     optionValues().put(Option.FOLDS, Integer.toString(value));
   }
 
-  @OptionMetadata(displayName = "cvLoss", description = OptionHelp.CV_LOSS, displayOrder = 13)
+  @OptionMetadata(displayName = "cvLoss", description = OptionHelp.CV_LOSS, displayOrder = 20)
   default SelectedTag getCvLoss() {
     return Words.tag(Option.CV_LOSS, optionValues().text(Option.CV_LOSS));
   }
@@ -124,10 +130,19 @@ public interface PathOptions {
     optionValues().put(Option.CV_LOSS, value.getSelectedTag().getReadable());
   }
 
+  @OptionMetadata(displayName = "noSignals", description = OptionHelp.NO_SIGNALS, displayOrder = 21)
+  default boolean getNoSignals() {
+    return Boolean.parseBoolean(optionValues().text(Option.NO_SIGNALS));
+  }
+
+  default void setNoSignals(boolean value) {
+    optionValues().put(Option.NO_SIGNALS, Boolean.toString(value));
+  }
+
   @OptionMetadata(
       displayName = "numLambdas",
       description = OptionHelp.NUM_LAMBDAS,
-      displayOrder = 18)
+      displayOrder = 26)
   default int getNumLambdas() {
     return Integer.parseInt(optionValues().text(Option.NUM_LAMBDAS));
   }
@@ -139,7 +154,7 @@ public interface PathOptions {
   @OptionMetadata(
       displayName = "lambdaMinRatio",
       description = OptionHelp.LAMBDA_MIN_RATIO,
-      displayOrder = 19)
+      displayOrder = 27)
   default String getLambdaMinRatio() {
     return optionValues().text(Option.LAMBDA_MIN_RATIO);
   }
@@ -148,7 +163,7 @@ public interface PathOptions {
     optionValues().put(Option.LAMBDA_MIN_RATIO, value);
   }
 
-  @OptionMetadata(displayName = "tolerance", description = OptionHelp.TOLERANCE, displayOrder = 22)
+  @OptionMetadata(displayName = "tolerance", description = OptionHelp.TOLERANCE, displayOrder = 30)
   default double getTolerance() {
     return Double.parseDouble(optionValues().text(Option.TOLERANCE));
   }
@@ -160,7 +175,7 @@ public interface PathOptions {
   @OptionMetadata(
       displayName = "maxIterations",
       description = OptionHelp.MAX_ITERATIONS,
-      displayOrder = 23)
+      displayOrder = 31)
   default int getMaxIterations() {
     return Integer.parseInt(optionValues().text(Option.MAX_ITERATIONS));
   }
@@ -169,7 +184,7 @@ public interface PathOptions {
     optionValues().put(Option.MAX_ITERATIONS, Integer.toString(value));
   }
 
-  @OptionMetadata(displayName = "numSlots", description = OptionHelp.THREADS, displayOrder = 24)
+  @OptionMetadata(displayName = "numSlots", description = OptionHelp.THREADS, displayOrder = 32)
   default int getNumSlots() {
     return Integer.parseInt(optionValues().text(Option.THREADS));
   }

@@ -1,0 +1,108 @@
+package org.iilasso.weka.options;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.iilasso.InvalidOptionException;
+import org.iilasso.Option;
+import org.iilasso.Options;
+import weka.core.Instances;
+
+/**
+ * The options that give roles, applied to some data. The solver checks them; this class adds what
+ * only Weka knows, which is what its filters did to the data.
+ */
+public final class AttributeRoles {
+  static final List<Option> OPTIONS =
+      List.of(
+          Option.SUBJECT, Option.TIME, Option.OFFSET, Option.EXPOSURE, Option.EVENT, Option.IGNORE);
+
+  /** A filter appends its class to the relation's name, which is the only trace it leaves. */
+  private static final String FILTER_MARK = "-weka.filters.";
+
+  private static final Pattern RESCALING =
+      Pattern.compile(
+          "-weka\\.filters\\.unsupervised\\.attribute\\.(Standardize|Normalize|Center)\\b");
+
+  private final Instances data;
+  private final Map<Integer, Option> roleOf = new TreeMap<>();
+
+  AttributeRoles(OptionValues values, Instances data) {
+    this.data = data;
+    for (Option role : OPTIONS) {
+      String text = values.text(role);
+      if (role == Option.IGNORE) {
+        Options.builder().set(role, text).build().ignore().forEach(name -> assign(role, name));
+      } else if (!text.isEmpty()) {
+        assign(role, text);
+      }
+    }
+  }
+
+  /** Returns the role of an attribute, by Weka's index. The class has none. */
+  public Optional<Option> of(int attribute) {
+    return Optional.ofNullable(roleOf.get(attribute));
+  }
+
+  /** Finds the attribute as the solver does: by its name, or else without the spaces around it. */
+  private void assign(Option role, String name) {
+    OptionalInt exact = first(name::equals);
+    OptionalInt found = exact.isPresent() ? exact : first(other -> other.strip().equals(name));
+    if (found.isPresent()) {
+      roleOf.putIfAbsent(found.getAsInt(), role);
+    } else if (data.attribute(name) == null) {
+      refuseAbsent(role, name);
+    }
+  }
+
+  private OptionalInt first(Predicate<String> name) {
+    return IntStream.range(0, data.numAttributes())
+        .filter(a -> a != data.classIndex() && name.test(data.attribute(a).name()))
+        .findFirst();
+  }
+
+  /** Comes before the check of types, which would blame the string attribute that was meant. */
+  private void refuseAbsent(Option role, String name) {
+    OptionalInt close = first(name::equalsIgnoreCase);
+    String hint =
+        close.isPresent()
+            ? "did you mean '" + data.attribute(close.getAsInt()).name() + "'"
+            : data.relationName().contains(FILTER_MARK)
+                ? "it is misspelt, or a filter, attribute selection or RandomSubSpace has removed"
+                    + " or renamed it. To limit the attributes of a model with roles, use"
+                    + " -max-features"
+                : name.matches("[\\d-]+|first|last")
+                    ? "give its name, not its position"
+                    : "check the spelling";
+    throw new InvalidOptionException(role, name, "no input attribute has that name (" + hint + ")");
+  }
+
+  /** Returns a line for the report on each offset that a filter may have changed. */
+  String notes() {
+    Matcher filter = RESCALING.matcher(data.relationName());
+    StringBuilder notes = new StringBuilder();
+    if (filter.find()) {
+      roleOf.forEach(
+          (attribute, role) -> {
+            if (role == Option.OFFSET || role == Option.EXPOSURE) {
+              notes.append(
+                  "\nWarning: the data went through the filter "
+                      + filter.group(1)
+                      + ". If that changed the "
+                      + role.flag()
+                      + " '"
+                      + data.attribute(attribute).name()
+                      + "', the model is wrong. Leave the filter out: predictors are standardised"
+                      + " anyway.\n");
+            }
+          });
+    }
+    return notes.toString();
+  }
+}
