@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import org.iilasso.Equation;
 import org.iilasso.Link;
 import org.iilasso.Model;
+import org.iilasso.Offset;
 import org.iilasso.Term;
 
 /**
@@ -15,9 +16,6 @@ import org.iilasso.Term;
  * arithmetic in the model's order, so the two agree to the last bit.
  */
 public final class JavaSource {
-  /** Java limits a method's code and a class's constants, so statements go in nested classes. */
-  private static final int STATEMENTS_PER_CLASS = 200;
-
   private static final String HEADER =
       """
       // %s
@@ -83,6 +81,19 @@ public final class JavaSource {
         }
       """;
 
+  private static final String OFFSET =
+      """
+
+        private static double offset(Object[] row, int column, String name, boolean isExposure) {
+          double value = number(row, column, Double.NaN);
+          if (Double.isNaN(value) || (isExposure && value <= 0)) {
+            throw new IllegalArgumentException("row[" + column + "] is " + row[column] + ", but the "
+                + (isExposure ? "exposure '" + name + "' must be above 0." : "offset '" + name + "' must be a number."));
+          }
+          return isExposure ? Math.log(value) : value;
+        }
+      """;
+
   private JavaSource() {}
 
   /**
@@ -90,29 +101,20 @@ public final class JavaSource {
    */
   public static String of(Model model, String className, IntUnaryOperator column) {
     JavaText.checkClassName(className);
-    List<String> statements = statements(model, column);
-    StringBuilder calls = new StringBuilder();
-    StringBuilder parts = new StringBuilder();
-    for (int from = 0; from < statements.size(); from += STATEMENTS_PER_CLASS) {
-      String part = "Terms" + (from / STATEMENTS_PER_CLASS + 1);
-      calls.append("    " + part + ".add(row, v);\n");
-      parts.append(
-          "\n  private static final class "
-              + part
-              + " {\n    static void add(Object[] row, double[] v) {\n");
-      statements
-          .subList(from, Math.min(statements.size(), from + STATEMENTS_PER_CLASS))
-          .forEach(statement -> parts.append("      " + statement + "\n"));
-      parts.append("    }\n  }\n");
-    }
+    JavaParts terms =
+        JavaParts.of("Terms", "Object[] row, double[] v", "row, v", statements(model, column));
     return HEADER.formatted(JavaText.literal(model.summary()), className)
-        + prediction(model)
+        + model
+            .survival()
+            .map(cox -> SurvivalSource.of(cox, className))
+            .orElseGet(() -> prediction(model))
         + "\n  private static double[] equations(Object[] row) {\n"
         + ("    double[] v = new double[" + model.equations().size() + "];\n")
-        + calls
+        + terms.calls()
         + "    return v;\n  }\n"
-        + parts
+        + terms.classes()
         + CELLS
+        + (model.offsets().isEmpty() ? "" : OFFSET)
         + "}\n";
   }
 
@@ -130,13 +132,14 @@ public final class JavaSource {
 
   private static List<String> statements(Model model, IntUnaryOperator column) {
     List<String> statements = new ArrayList<>();
+    boolean cox = model.survival().isPresent();
     for (int e = 0; e < model.equations().size(); e++) {
       Equation equation = model.equations().get(e);
       statements.add(
           "v["
               + e
               + "] = "
-              + equation.baseline()
+              + (cox ? offsets(model, column) : Double.toString(equation.baseline()))
               + "; // the equation of "
               + JavaText.literal(equation.name()));
       for (Term term : equation.terms()) {
@@ -153,8 +156,26 @@ public final class JavaSource {
                 + "); // "
                 + JavaText.literal(term.name()));
       }
+      if (!cox && !model.offsets().isEmpty()) {
+        statements.add("v[" + e + "] += " + offsets(model, column) + ";");
+      }
     }
     return statements;
+  }
+
+  private static String offsets(Model model, IntUnaryOperator column) {
+    List<String> calls = new ArrayList<>();
+    for (Offset offset : model.offsets()) {
+      calls.add(
+          "offset(row, "
+              + column.applyAsInt(offset.attribute())
+              + ", "
+              + JavaText.literal(offset.name())
+              + ", "
+              + offset.isExposure()
+              + ")");
+    }
+    return calls.isEmpty() ? "0" : String.join(" + ", calls);
   }
 
   private static String cell(Model model, Term term, int column) {

@@ -1,5 +1,6 @@
 package org.iilasso.weka.export;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,12 +9,77 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.iilasso.Model;
 import org.iilasso.weka.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weka.core.Instances;
 
 class CoefficientsCsvTest {
   @TempDir Path folder;
+
+  /** Returns the rows by feature, which fails if one has two. */
+  private Map<String, NamedCsvRecord> export(Model model) throws Exception {
+    Path file = folder.resolve("rows.csv");
+    CoefficientsCsv.write(model, file);
+    try (var csv = CsvReader.builder().ofNamedCsvRecord(Files.readString(file).substring(1))) {
+      return csv.stream().collect(toMap(row -> row.getField("feature"), row -> row));
+    }
+  }
+
+  private static double number(NamedCsvRecord row, String column) {
+    return Double.parseDouble(row.getField(column));
+  }
+
+  @Test
+  void aCandidateThatIsNotSelectedHasItsShareAndNoEffect() throws Exception {
+    Instances data = Fixtures.awkward();
+    for (int i = 0; i < data.size(); i++) {
+      data.get(i).setValue(2, data.get(i).value(1));
+      data.get(i).setClassValue(data.get(i).value(1) + 0.01 * (i % 2));
+    }
+    Map<String, NamedCsvRecord> rows =
+        export(Fixtures.train("-alpha 1 -lambda 0.05", data).model());
+    assertThat(rows).containsOnlyKeys("(intercept)", "'=1+2", "a,\"b\"");
+    NamedCsvRecord copy = rows.get("a,\"b\"");
+    assertThat(copy.getField("signal")).isEqualTo("'=1+2");
+    assertThat(
+            new double[] {
+              number(copy, "coefficient"), number(copy, "support"), number(copy, "share")
+            })
+        .containsExactly(new double[] {0, 1, 0.5}, within(1e-6));
+    assertThat(copy.getField("hazard_ratio")).isEmpty();
+  }
+
+  @Test
+  void aCoxModelHasHazardRatiosPoolsAndItsOffsetButNoIntercept() throws Exception {
+    Model model =
+        Fixtures.train(
+                Fixtures.COX + " -offset D1 -pool 3 -alpha 1 -lambda 0.05", Fixtures.followUp())
+            .model();
+    Map<String, NamedCsvRecord> rows = export(model);
+    assertThat(rows).doesNotContainKey("(intercept)");
+    assertThat(number(rows.get("(offset: D1)"), "coefficient")).isEqualTo(1);
+    assertThat(
+            rows.values().stream()
+                .filter(row -> !row.getField("pool").isEmpty())
+                .mapToDouble(row -> number(row, "pool_weight"))
+                .sum())
+        .isCloseTo(model.pools().size(), within(1e-9));
+    assertThat(model.equations().get(0).terms())
+        .isNotEmpty()
+        .allSatisfy(
+            term ->
+                assertThat(Math.log(number(rows.get(term.name()), "hazard_ratio")))
+                    .isCloseTo(term.coefficient(), within(1e-12)));
+    for (int a = 0; a < model.attributes().size(); a++) {
+      if (model.support()[a] > 0) {
+        NamedCsvRecord row = rows.get(model.attributes().get(a).name());
+        assertThat(number(row, "support") * number(row, "share")).isEqualTo(model.support()[a]);
+      }
+    }
+  }
 
   @Test
   void namesStayTextAndCoefficientsAreInOriginalUnits() throws Exception {
@@ -22,7 +88,8 @@ class CoefficientsCsvTest {
         Fixtures.train("-alpha 0 -lambda 1e-6", Fixtures.awkward()).model(), file);
     String text = Files.readString(file);
     assertThat(text)
-        .startsWith("\uFEFFequation,feature,coefficient,standardised,mean,if_missing\r\n");
+        .startsWith(
+            "\uFEFFequation,feature,coefficient,standardised,mean,if_missing,signal,support,share,pool,pool_weight,hazard_ratio\r\n");
     List<NamedCsvRecord> rows;
     try (var csv = CsvReader.builder().ofNamedCsvRecord(text.substring(1))) {
       rows = csv.stream().toList();

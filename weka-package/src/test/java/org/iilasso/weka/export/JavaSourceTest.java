@@ -11,9 +11,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
+import org.iilasso.Row;
+import org.iilasso.Survival;
 import org.iilasso.weka.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,7 +90,7 @@ class JavaSourceTest {
     return IntStream.range(0, row.numAttributes())
         .mapToObj(
             a ->
-                row.isMissing(a)
+                row.isMissing(a) || row.attribute(a).isString()
                     ? null
                     : row.attribute(a).isNominal() ? row.stringValue(a) : (Object) row.value(a))
         .toArray();
@@ -127,6 +130,79 @@ class JavaSourceTest {
       check.setClassIndex(data.classIndex());
       assertThat(check.execute()).isTrue();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "offset, -offset prior",
+    "linear, -offset x24 -pool 3",
+    "exposure, -family poisson -exposure years"
+  })
+  void offsetsAreAdded(String name, String flags) throws Exception {
+    Instances data = Fixtures.reference(name);
+    assertAgreesExactly(Fixtures.train(flags + " -alpha 1 -lambda 0.05", data), data);
+  }
+
+  @Test
+  void anOffsetAndAnExposureWithAwkwardNamesAreCheckedByName() throws Exception {
+    Instances data = Fixtures.awkward();
+    IILasso classifier = Fixtures.train("-family poisson -alpha 1 -lambda 0.05", data);
+    classifier.setOffset(data.attribute(4).name());
+    classifier.setExposure(data.attribute(2).name());
+    classifier.buildClassifier(data);
+    assertAgreesExactly(classifier, data);
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+      data.get(0).setMissing(4);
+      data.get(1).setValue(2, 0);
+      assertThatThrownBy(() -> wrapper(loader).classifyInstance(data.get(0)))
+          .hasMessageContaining("offset '" + data.attribute(4).name());
+      assertThatThrownBy(() -> wrapper(loader).classifyInstance(data.get(1)))
+          .hasMessageContaining("exposure '" + data.attribute(2).name());
+    }
+  }
+
+  @Test
+  void aCoxModelGivesItsMeanRiskScoreAndCurve() throws Exception {
+    Instances data = Fixtures.followUp();
+    IILasso classifier = Fixtures.train(Fixtures.COX + " -offset D1 -alpha 1 -lambda 0.05", data);
+    assertAgreesExactly(classifier, data);
+    Survival survival = classifier.model().survival().orElseThrow();
+    double score =
+        classifier
+            .model()
+            .riskScore(Row.dense(Arrays.copyOf(data.get(5).toDoubleArray(), data.classIndex())));
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+      Class<?> code = loader.loadClass("weka.classifiers.Exported");
+      Method riskScore = code.getMethod("riskScore", Object[].class);
+      Method curve = code.getMethod("survival", Object[].class, double.class);
+      riskScore.setAccessible(true);
+      curve.setAccessible(true);
+      assertThat(riskScore.invoke(null, (Object) cells(data.get(5)))).isEqualTo(score);
+      for (double time : new double[] {0, survival.times().get(3), 12.34, 1e9}) {
+        assertThat(curve.invoke(null, cells(data.get(5)), time))
+            .isEqualTo(survival.probability(score, time));
+      }
+    }
+  }
+
+  @Test
+  void thousandsOfEventTimesCompile() throws Exception {
+    Instances data =
+        Fixtures.arff(
+            """
+            @relation r
+            @attribute x numeric
+            @attribute e numeric
+            @attribute t numeric
+            @data
+            """);
+    Random random = new Random(1);
+    random
+        .doubles(6000)
+        .forEach(x -> data.add(new DenseInstance(1, new double[] {x, 1, x + random.nextDouble()})));
+    IILasso classifier = Fixtures.train("-family cox -event e -alpha 0 -lambda 0.01", data);
+    assertThat(classifier.model().survival().orElseThrow().times()).hasSize(6000);
+    assertAgreesExactly(classifier, new Instances(data, 0, 5));
   }
 
   @Test
