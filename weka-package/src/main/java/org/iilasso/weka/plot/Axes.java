@@ -18,6 +18,7 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 
@@ -40,7 +41,7 @@ final class Axes {
   static ValueAxis lambda(List<Curve.Point> points) {
     DoubleSummaryStatistics lambdas =
         points.stream().mapToDouble(Curve.Point::lambda).summaryStatistics();
-    double margin = points.size() == 1 ? 2 : 1.1;
+    double margin = lambdas.getMin() == lambdas.getMax() ? 2 : 1.1;
     ValueAxis axis =
         lambdas.getMin() > 0
             ? new Logarithmic(new Range(lambdas.getMin() / margin, lambdas.getMax() * margin))
@@ -49,6 +50,15 @@ final class Axes {
       axis.setRange(-1, 1);
     }
     axis.setInverted(true);
+    return axis;
+  }
+
+  /** Returns an axis of positions in a list, whose ticks are the names there. */
+  static NumberAxis positions(String label, List<String> names) {
+    NumberAxis axis = numbers(label);
+    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    axis.setNumberFormatOverride(new Names(names));
+    axis.setTickLabelInsets(new RectangleInsets(2, 10, 2, 10));
     return axis;
   }
 
@@ -99,7 +109,24 @@ final class Axes {
     }
   }
 
-  private static final class Digits extends NumberFormat {
+  private static final class Names extends Digits {
+    private static final long serialVersionUID = 1L;
+
+    private final String[] names;
+
+    Names(List<String> names) {
+      this.names = names.stream().map(Captions::brief).toArray(String[]::new);
+    }
+
+    /** The axis measures the names at its ends to space its ticks, so those are never empty. */
+    @Override
+    public StringBuffer format(double value, StringBuffer text, FieldPosition position) {
+      int nearest = (int) Math.max(0, Math.min(names.length - 1, Math.rint(value)));
+      return text.append(value == Math.rint(value) && value != nearest ? "" : names[nearest]);
+    }
+  }
+
+  private static class Digits extends NumberFormat {
     private static final long serialVersionUID = 1L;
 
     @Override

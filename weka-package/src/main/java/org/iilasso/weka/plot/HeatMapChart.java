@@ -42,11 +42,12 @@ final class HeatMapChart {
   private static JFreeChart chart(View view, TuningRow row, CorrelationMap map) {
     Theme theme = view.theme();
     boolean several = view.model().equations().size() > 1;
+    String noun = row.chosen() && !view.model().pools().isEmpty() ? "pool" : "feature";
     String title =
         Captions.method(view.model(), row)
             + (several ? ", " + Captions.equation(view.model(), view.equation()) : "")
             + ": "
-            + Captions.count(map.selected(), "feature");
+            + Captions.count(map.selected(), noun);
     int n = map.names().size();
     if (n == 0) {
       return theme.notice(title, "No feature is selected.");
@@ -87,7 +88,7 @@ final class HeatMapChart {
         "Largest correlation"
             + (several ? " in any class " : " ")
             + Captions.correlation(row.maxCorrelation())
-            + (n < map.selected() ? ". The " + n + " most important features are shown" : "")
+            + (n < map.selected() ? ". The " + n + " most important " + noun + "s are shown" : "")
             + (row.chosen() && row.strength() == 0
                 ? ". The Lasso itself is the chosen model."
                 : ".");

@@ -73,7 +73,7 @@ final class LossChart {
     XYPlot plot =
         new XYPlot(
             data,
-            Axes.lambda(model.curves().get(0).points()),
+            Axes.lambda(model.curves().stream().flatMap(curve -> curve.points().stream()).toList()),
             Axes.numbers(Captions.lossAxis(model)),
             renderer);
     plot.addDomainMarker(PathChart.marker(view.chosen(), view.theme()));
@@ -84,7 +84,12 @@ final class LossChart {
             "Lower is better. Bars are one standard error. The upright line marks the chosen"
                 + " lambda, "
                 + Captions.number(model.lambda())
-                + ".",
+                + "."
+                + (model.pools().isEmpty()
+                    ? ""
+                    : " The curves are before pooling; the pooled model's loss is "
+                        + Captions.number(model.cvLoss())
+                        + "."),
             true);
   }
 

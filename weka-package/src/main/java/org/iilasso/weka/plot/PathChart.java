@@ -60,13 +60,21 @@ final class PathChart {
                 + Captions.number(dataset.getYValue(s, t))
                 + " at lambda "
                 + Captions.number(lambdas.get(t)));
-    NumberAxis values = Axes.numbers("standardised coefficient");
+    NumberAxis values =
+        Axes.numbers(
+            "standardised coefficient"
+                + (model.survival().isPresent() ? " (log hazard ratio)" : ""));
     values.setAutoRangeIncludesZero(true);
     values.setAutoRangeStickyZero(false);
     XYPlot plot = new XYPlot(data, Axes.lambda(curve.points()), values, renderer);
     plot.addDomainMarker(marker(row, theme), Layer.BACKGROUND);
     plot.addAnnotation(new PathLabels(row.lambda(), labels, theme));
-    return theme.chart(plot, title, hint(row, labels.size()), false);
+    return theme.chart(
+        plot,
+        title,
+        hint(row, labels.size())
+            + (model.pools().isEmpty() ? "" : " The paths are before pooling."),
+        false);
   }
 
   static ValueMarker marker(TuningRow row, Theme theme) {

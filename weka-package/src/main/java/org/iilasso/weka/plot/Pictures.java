@@ -35,7 +35,7 @@ public final class Pictures {
   /** Writes every plot of the chosen alpha into a folder, and returns the files. */
   public static List<Path> writeAll(Model model, Theme theme, Path folder) throws IOException {
     List<Path> files = new ArrayList<>();
-    for (Plot plot : Plot.values()) {
+    for (Plot plot : Plot.of(model)) {
       for (int e = 0; e < (plot.showsOneEquation() ? model.equations().size() : 1); e++) {
         View view = View.of(model, e, theme);
         Path file = folder.resolve(plot.fileName(view));

@@ -1,10 +1,14 @@
 package org.iilasso.weka.plot;
 
+import java.util.Arrays;
 import java.util.List;
+import org.iilasso.Model;
 import org.jfree.chart.JFreeChart;
 
-/** The four pictures of a model. Each is one chart, or two side by side. */
+/** The pictures of a model. Each is one chart, or two side by side. */
 enum Plot {
+  SIGNALS("Signals", "signals"),
+  SURVIVAL("Risk groups", "risk-groups"),
   PATHS("Coefficient paths", "paths"),
   LOSS("Cross-validation", "cross-validation"),
   TRADE_OFF("Trade-off", "trade-off"),
@@ -18,8 +22,17 @@ enum Plot {
     this.stem = stem;
   }
 
+  /** Returns the plots that a model of its kind has. */
+  static List<Plot> of(Model model) {
+    return Arrays.stream(values())
+        .filter(plot -> plot != SURVIVAL || model.survival().isPresent())
+        .toList();
+  }
+
   List<JFreeChart> charts(View view) {
     return switch (this) {
+      case SIGNALS -> SignalChart.of(view);
+      case SURVIVAL -> List.of(SurvivalChart.of(view));
       case PATHS -> List.of(PathChart.of(view));
       case LOSS -> List.of(LossChart.of(view));
       case TRADE_OFF -> TradeOffChart.of(view);

@@ -26,7 +26,7 @@ import org.jfree.chart.JFreeChart;
 public final class PlotWindow {
   private final Model model;
   private final Supplier<String> page;
-  private final List<Plot> plots = List.of(Plot.values());
+  private final List<Plot> plots;
   private final JPanel content = new JPanel(new BorderLayout());
   private final JTabbedPane tabs = new JTabbedPane();
   private final JComboBox<String> rows = new JComboBox<>();
@@ -36,6 +36,7 @@ public final class PlotWindow {
   private PlotWindow(Model model, Supplier<String> page) {
     this.model = model;
     this.page = page;
+    plots = Plot.of(model);
     for (Plot plot : plots) {
       tabs.addTab(plot.title, new JPanel(new GridLayout(1, 0)));
     }

@@ -53,7 +53,12 @@ final class TradeOffChart {
       }
     }
     return view.theme()
-        .chart(plot, title, "Lower left is better. Bars are one standard error.", true);
+        .chart(
+            plot,
+            title,
+            "Lower left is better. Bars are one standard error."
+                + (model.pools().isEmpty() ? "" : " Only the chosen model is pooled."),
+            true);
   }
 
   /** The Lasso is named from below and the chosen model from above, as they can coincide. */

@@ -171,11 +171,11 @@ class CommandIT {
             phone ->
                 assertThat(phone)
                     .matches(
-                        "360 overflow=0 images=[56] sharp=true columns=1" + Pattern.quote(names)),
+                        "360 overflow=0 images=[78] sharp=true columns=1" + Pattern.quote(names)),
             desk ->
                 assertThat(desk)
                     .matches(
-                        "1200 overflow=0 images=[56] sharp=true columns=2" + Pattern.quote(names)));
+                        "1200 overflow=0 images=[78] sharp=true columns=2" + Pattern.quote(names)));
   }
 
   @Test
@@ -187,6 +187,6 @@ class CommandIT {
                 .matcher(Files.readString(pdf, StandardCharsets.ISO_8859_1))
                 .results()
                 .count())
-        .isBetween(2L, 3L);
+        .isBetween(2L, 4L);
   }
 }

@@ -42,6 +42,7 @@ class IILassoPlotsTest {
     IILassoPlots.write("-model", save(filtered), "-out", out.toString(), "-theme", "Dark");
     assertThat(out.toFile().list())
         .containsExactlyInAnyOrder(
+            "signals.png",
             "paths-1.png",
             "paths-2.png",
             "paths-3.png",

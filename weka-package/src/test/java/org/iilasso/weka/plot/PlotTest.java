@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
 import javax.swing.plaf.basic.BasicHTML;
 import org.iilasso.CorrelationMap;
 import org.iilasso.Model;
@@ -50,7 +51,7 @@ class PlotTest {
   }
 
   /** Draws a chart, and returns its tooltips. */
-  private static List<String> tips(JFreeChart chart) {
+  static List<String> tips(JFreeChart chart) {
     ChartRenderingInfo info = new ChartRenderingInfo();
     chart.createBufferedImage(550, 500, info);
     Collection<?> entities = info.getEntityCollection().getEntities();
@@ -90,6 +91,17 @@ class PlotTest {
     var point = model.curves().get(2).points().get(1);
     assertThat(data.getXValue(2, 1)).isEqualTo(0.05);
     assertThat(data.getEndYValue(2, 1)).isEqualTo(point.loss() + point.standardError());
+  }
+
+  @Test
+  void theLambdaAxisSpansEveryCurve() throws Exception {
+    Model tuned = Fixtures.train("-num-lambdas 12 -folds 3", Fixtures.example()).model();
+    JFreeChart chart = LossChart.of(View.of(tuned, 0, Theme.LIGHT));
+    for (int row = 0; row < tuned.curves().size(); row++) {
+      assertThat(tuned.curves().get(row).points())
+          .allMatch(point -> chart.getXYPlot().getDomainAxis().getRange().contains(point.lambda()));
+      assertThat(tips(PathChart.of(new View(tuned, row, 0, Theme.LIGHT)))).isNotEmpty();
+    }
   }
 
   @Test
@@ -152,7 +164,7 @@ class PlotTest {
   void anEmptyModelSaysSoInEveryPlot() throws Exception {
     View empty =
         View.of(Fixtures.train("-alpha 1 -lambda 9", Fixtures.example()).model(), 0, Theme.DARK);
-    for (Plot plot : Plot.values()) {
+    for (Plot plot : Plot.of(empty.model())) {
       for (JFreeChart chart : plot.charts(empty)) {
         assertThat(tips(chart)).isEmpty();
         assertThat(chart.getXYPlot().getNoDataMessage())
@@ -172,12 +184,12 @@ class PlotTest {
   void tooltipsShowNamesAsTextOnAnyPath(String options) throws Exception {
     View awkward =
         View.of(Fixtures.train(options + " -folds 3", Fixtures.awkward()).model(), 0, Theme.DARK);
-    for (Plot plot : Plot.values()) {
+    for (Plot plot : Plot.of(awkward.model())) {
       List<String> tips = tips(plot.charts(awkward).get(0));
       assertThat(tips)
           .isNotEmpty()
           .noneMatch(tip -> BasicHTML.isHTMLString(tip) || tip.contains("\n"));
-      if (plot.showsOneEquation()) {
+      if (plot.showsOneEquation() || plot == Plot.SIGNALS) {
         assertThat(tips).anyMatch(tip -> tip.contains("<html><b>bold"));
       }
     }
@@ -212,11 +224,16 @@ class PlotTest {
     data.setClass(data.attribute("kind"));
     JPanel window =
         PlotWindow.content(Fixtures.train("-alpha 1 -lambda 0.05", data).model(), () -> "");
+    JTabbedPane tabs = parts(window, JTabbedPane.class).findFirst().orElseThrow();
+    assertThat(tabs.getTitleAt(tabs.getSelectedIndex())).isEqualTo("Signals");
+    tabs.setSelectedIndex(tabs.indexOfTab("Coefficient paths"));
     var choices = parts(window, JComboBox.class).toList();
     assertThat(BasicHTML.isHTMLString(choices.get(1).getItemAt(0).toString())).isFalse();
     choices.get(0).setSelectedIndex(0);
     choices.get(1).setSelectedIndex(1);
-    assertThat(parts(window, ChartPanel.class).map(panel -> panel.getChart().getTitle().getText()))
+    assertThat(
+            parts(tabs.getSelectedComponent(), ChartPanel.class)
+                .map(panel -> panel.getChart().getTitle().getText()))
         .containsExactly("Coefficient paths: Lasso, class =1+2");
   }
 
