@@ -10,6 +10,7 @@ import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -119,11 +120,11 @@ final class Screen {
     robot.mouseMove(at.x, at.y);
   }
 
-  /** Types digits on the keyboard. */
-  void type(String digits) {
-    for (int digit : digits.chars().toArray()) {
-      robot.keyPress(digit);
-      robot.keyRelease(digit);
+  /** Types digits and small letters on the keyboard. */
+  void type(String text) {
+    for (int key : text.chars().map(KeyEvent::getExtendedKeyCodeForChar).toArray()) {
+      robot.keyPress(key);
+      robot.keyRelease(key);
     }
   }
 

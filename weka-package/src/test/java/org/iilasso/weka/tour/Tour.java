@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import javax.imageio.ImageIO;
 import javax.swing.JComponent;
 import javax.swing.JList;
+import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.JToolTip;
 import javax.swing.SwingUtilities;
@@ -31,12 +32,14 @@ import weka.gui.experiment.Experimenter;
 import weka.gui.explorer.Explorer;
 
 /**
- * The walk-throughs of docs/weka.md and docs/experimenter.md, done with the pointer in a stock
- * Weka. {@code .ci/explorer} runs it; the arguments are a data file and a folder for screenshots.
+ * The walk-throughs of docs/weka.md, docs/studies.md and docs/experimenter.md, done with the
+ * pointer in a stock Weka. {@code .ci/explorer} runs it; the arguments are a data file and a folder
+ * for screenshots.
  */
 public final class Tour {
   private static final String SHARED_OPTIONS =
-      "alpha lambda select maxFeatures penaltyFactors nonNegative relax family folds cvLoss"
+      "alpha lambda select maxFeatures maxCorrelation pool penaltyFactors positive nonNegative"
+          + " relax family event exposure offset subject time ignore folds cvLoss noSignals"
           + " similarity groups groupThreshold similarityFile numLambdas lambdaMinRatio start"
           + " restarts tolerance maxIterations numSlots";
   private static final Path HOME = Path.of(System.getenv("WEKA_HOME"));
@@ -67,6 +70,7 @@ public final class Tour {
       tour.selectAttributes();
       tour.openATable();
       tour.experiment();
+      new Tour(screen, EXAMPLES.resolve("followup.arff").toString()).study();
       if (uncaught.get() != null) {
         throw new AssertionError("A thread of Weka failed", uncaught.get());
       }
@@ -128,7 +132,8 @@ public final class Tour {
 
   private void plotAndExport(Path pictures) throws Exception {
     Frame plots = openPlots();
-    for (String tab : List.of("Coefficient paths", "Cross-validation", "Trade-off", "Heat maps")) {
+    for (String tab :
+        List.of("Signals", "Coefficient paths", "Cross-validation", "Trade-off", "Heat maps")) {
       screen.tab(tab);
       screen.photograph(plots, "window-" + tab.toLowerCase(Locale.ROOT).replace(' ', '-'));
     }
@@ -176,6 +181,8 @@ public final class Tour {
     String usual = UIManager.getLookAndFeel().getClass().getName();
     act(() -> LookAndFeel.setLookAndFeel("com.formdev.flatlaf.FlatDarkLaf"));
     Frame plots = openPlots();
+    screen.photograph(plots, "dark-signals");
+    screen.tab("Coefficient paths");
     screen.photograph(plots, "dark-paths");
     screen.tab("Heat maps");
     screen.photograph(plots, "dark-heat-maps");
@@ -223,5 +230,35 @@ public final class Tour {
         JTextArea.class,
         output -> output.getText().contains("(6) functions.SimpleLogistic"));
     screen.photograph(window, "analysis");
+    act(window::dispose);
+  }
+
+  private void study() throws Exception {
+    screen.tab("Classify");
+    weka.choose(0, "IILasso");
+    screen.press("Use training set");
+    screen.press("Start");
+    screen.find(
+        "the refusal of a string without a role",
+        JOptionPane.class,
+        dialog -> dialog.getMessage().toString().contains("string attribute 'patient'"));
+    screen.photographAll("study-refused");
+    screen.press("OK");
+    PropertySheetPanel editor = weka.edit();
+    weka.pick(editor, "family", "cox");
+    weka.fill(editor, "event", "status");
+    weka.fill(editor, "subject", "patient");
+    weka.fill(editor, "ignore", "biopsy");
+    screen.photograph(SwingUtilities.getRootPane(editor), "study-options");
+    screen.press("OK");
+    screen.press("Start");
+    weka.awaitOutput("Root mean squared error");
+    weka.awaitOutput("120 subjects");
+    screen.photograph(explorer, "study-notes");
+    weka.awaitOutput("=== Classifier model");
+    screen.photograph(explorer, "study-model");
+    Frame plots = openPlots();
+    screen.tab("Risk groups");
+    screen.photograph(plots, "window-risk-groups");
   }
 }

@@ -7,11 +7,14 @@ import static org.iilasso.weka.tour.Screen.check;
 
 import java.awt.Component;
 import java.awt.Point;
+import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JTextArea;
@@ -54,7 +57,11 @@ record WekaControls(Screen screen, Component window) {
   /** Opens the editor of the tab's first scheme. */
   PropertySheetPanel edit() throws Exception {
     screen.click(all(window, PropertyPanel.class).get(0));
-    return screen.find("the editor", PropertySheetPanel.class, any -> true);
+    PropertySheetPanel editor = screen.find("the editor", PropertySheetPanel.class, any -> true);
+    // Weka fits the editor to the screen only the first time that it opens.
+    Window dialog = SwingUtilities.getWindowAncestor(editor);
+    act(() -> dialog.setBounds(dialog.getX(), 0, dialog.getWidth(), 960));
+    return editor;
   }
 
   /** Checks that the editor starts with these options, and that every option has a tip. */
@@ -70,17 +77,30 @@ record WekaControls(Screen screen, Component window) {
 
   /** Types into the field that follows a label. */
   void fill(Component form, String label, String value) throws Exception {
-    List<Component> parts = all(form, Component.class);
-    JTextField field =
-        (JTextField)
-            parts.stream()
-                .dropWhile(part -> !(part instanceof JLabel name && label.equals(name.getText())))
-                .filter(JTextField.class::isInstance)
-                .findFirst()
-                .orElseThrow();
+    JTextField field = after(form, label, JTextField.class);
     screen.click(field);
     act(field::selectAll);
     screen.type(value);
+  }
+
+  /** Picks a word from the list that follows a label. */
+  void pick(Component form, String label, String word) throws Exception {
+    JComboBox<?> list = after(form, label, JComboBox.class);
+    act(() -> list.setSelectedItem(word));
+  }
+
+  private static <T extends JComponent> T after(Component form, String label, Class<T> type)
+      throws Exception {
+    T control =
+        all(form, Component.class).stream()
+            .dropWhile(part -> !(part instanceof JLabel name && label.equals(name.getText())))
+            .filter(type::isInstance)
+            .map(type::cast)
+            .findFirst()
+            .orElseThrow();
+    // A text field would scroll its own text.
+    act(() -> ((JComponent) control.getParent()).scrollRectToVisible(control.getBounds()));
+    return control;
   }
 
   void awaitStatus(String... starts) throws Exception {
