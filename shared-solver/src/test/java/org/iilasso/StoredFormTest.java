@@ -110,4 +110,28 @@ class StoredFormTest {
       assertThat(model.predictLabel(row)).isEqualTo(yes > 0.5 ? "yes" : "no");
     }
   }
+
+  /**
+   * The sample is the Cox Lasso on the tied reference data at lambda 0.06, with an offset of zeros,
+   * and then pooled.
+   */
+  @Test
+  void aModelOfFormatTwoOpensWithEverySection() throws IOException {
+    Model model = stored("model-v2.bin");
+    Sample tied = Sample.reference("tied").plus("known", i -> 0);
+    assertThat(model.options().orElseThrow().pool()).isEqualTo(3);
+    assertThat(model.signals().get(0).name()).isEqualTo("x02");
+    assertThat(model.pools()).hasSameSizeAs(model.signals());
+    assertThat(model.offsets()).extracting(Offset::name).containsExactly("known");
+    assertThat(model.survival().orElseThrow().riskGroups()).hasSize(3);
+    assertThat(model.predict(tied.x[0])).isCloseTo(2.168329230010229, within(1e-12));
+  }
+
+  @Test
+  void serialisedOptionsOfFormatOneOpen() throws Exception {
+    try (ObjectInputStream in =
+        new ObjectInputStream(getClass().getResourceAsStream("/formats/options-v1.ser"))) {
+      assertThat(in.readObject()).isEqualTo(options);
+    }
+  }
 }

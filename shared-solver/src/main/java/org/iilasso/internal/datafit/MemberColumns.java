@@ -3,17 +3,12 @@ package org.iilasso.internal.datafit;
 import java.util.Arrays;
 import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.Design;
-import org.iilasso.internal.math.CrossProducts;
-import org.iilasso.internal.math.Interrupts;
-import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.WorkingSet;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a working set's members, and their products. */
 final class MemberColumns {
-  /** From this many full columns on, the vectorised product is the quicker way to a Hessian. */
-  private static final int BLOCKED_MEMBERS = 64;
 
   private final Design design;
   private final WorkingSet set;
@@ -119,67 +114,7 @@ final class MemberColumns {
     }
   }
 
-  /** Writes the rows of the Hessian from {@code first} on, and their mirror images. */
-  void hessian(Curvature curvature, int first, SquareMatrix out) {
-    boolean blocked =
-        first == 0 && size >= BLOCKED_MEMBERS && allFull && curvature.coupling == null;
-    if (blocked && set.vectors() == 1) {
-      double[] root = Arrays.stream(curvature.own[0]).map(Math::sqrt).toArray();
-      crossProducts(new double[][] {root}, 1, out);
-      return;
-    }
-    // This is right between vectors; the entries within each are overwritten below.
-    if (blocked) {
-      crossProducts(curvature.rootShare, -1, out);
-    }
-    double[] weighted = new double[design.training().size()];
-    int[] upTo = new int[set.vectors()];
-    for (int v = 0; v < size; v++) {
-      int c = set.vector[v];
-      upTo[c] += v < set.vectors() ? 0 : 1;
-      if (v >= first) {
-        Interrupts.poll();
-        byMember[v].multiply(curvature.own[c], weighted);
-        if (curvature.coupling != null) {
-          curvature.coupling.addProduct(byMember[v].expanded(weighted.length), weighted);
-        }
-        products(c, upTo[c], weighted, out.row(v));
-        if (set.vectors() > 1 && !blocked) {
-          betweenVectors(v, curvature.rootShare, upTo, weighted, out.row(v));
-        }
-      }
-    }
-    out.mirrorFrom(first);
-  }
-
-  private void betweenVectors(
-      int v, double[][] rootShare, int[] upTo, double[] buffer, double[] out) {
-    double[] negated = new double[buffer.length];
-    byMember[v].addTo(negated, -1, rootShare[set.vector[v]]);
-    for (int d = 0; d < set.vectors(); d++) {
-      if (d != set.vector[v]) {
-        Vectors.multiply(buffer, negated, rootShare[d]);
-        products(d, upTo[d], buffer, out);
-      }
-    }
-  }
-
-  /** Writes the signed products of all columns, each scaled row by row as its vector says. */
-  private void crossProducts(double[][] scales, double sign, SquareMatrix out) {
-    double[][] product = new double[size][];
-    Arrays.setAll(product, out::row);
-    CrossProducts.write(
-        scales[0].length,
-        sign,
-        (from, count, block) -> {
-          for (int v = 0; v < size; v++) {
-            double[] x = byMember[v].values();
-            double[] scale = scales[set.vector[v]];
-            for (int i = 0; i < count; i++) {
-              block[i][v] = x[from + i] * scale[from + i];
-            }
-          }
-        },
-        product);
+  boolean areFull() {
+    return allFull;
   }
 }

@@ -113,7 +113,7 @@ public final class RowDatafit implements Datafit {
     if (first == 0 || curvature == null) {
       curvature = new Curvature(rows, loss.coupling(rows));
     }
-    columns.hessian(curvature, first, out);
+    new HessianBuilder(set, columns, curvature, out).write(first);
   }
 
   @Override

@@ -15,6 +15,9 @@ final class ProximalNewton {
   /** Objectives that differ by this share cannot be told apart. */
   private static final double ROUNDING = 1e-13;
 
+  /** A step that is still too long after so many halvings needs damping. */
+  private static final int HALVINGS = 2;
+
   final WorkingSet set;
   final Datafit datafit;
   final Regulariser penalty;
@@ -112,12 +115,30 @@ final class ProximalNewton {
       descent.minimise(precision, models.reserve());
     }
     double noise = ROUNDING * Math.max(before, problem.tolerance() * 1e6);
-    if (keepIfBelow(before + noise, start)) {
+    if (backtrack(before + noise, start)) {
       refresh = control.succeeded(violation(), objective() < before - noise) > tolerableRate();
     } else {
       control.failed(fresh && !chord);
       refresh = true;
     }
+  }
+
+  /**
+   * Halves a step until the objective is below the bar, which costs less than new curvature; else
+   * goes back to the start.
+   */
+  private boolean backtrack(double bar, double[] start) {
+    for (int halvings = 0; halvings < HALVINGS; halvings++) {
+      loss = datafit.evaluate();
+      if (objective() < bar) {
+        return true;
+      }
+      for (int v = 0; v < start.length; v++) {
+        set.coefficient[v] = (set.coefficient[v] + start[v]) / 2;
+      }
+      penalty.refresh();
+    }
+    return keepIfBelow(bar, start);
   }
 
   /** Returns whether the sweeps that one point may take are used up. */
@@ -130,7 +151,7 @@ final class ProximalNewton {
    * larger the set.
    */
   private double tolerableRate() {
-    return Math.min(0.5, Math.max(0.2, set.size() / 200.0));
+    return Math.min(0.7, Math.max(0.2, set.size() / 120.0));
   }
 
   private StepControl.Violation violation() {

@@ -20,7 +20,7 @@ public enum Precision {
   SCOUT;
 
   /** A loose solution may violate stationarity by this share of lambda. */
-  static final double LOOSE = Double.parseDouble(System.getProperty("loose", "0.01"));
+  static final double LOOSE = 0.01;
 
   boolean isLoose(int strength) {
     return this != EXACT && (strength > 0 || (this != PATH && this != CURVE));

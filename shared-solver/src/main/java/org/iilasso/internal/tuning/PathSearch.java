@@ -1,12 +1,15 @@
 package org.iilasso.internal.tuning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.iilasso.Option;
 import org.iilasso.Progress;
+import org.iilasso.Selection;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.PathSolver;
@@ -29,15 +32,23 @@ public final class PathSearch {
    * The ratio of lambdas a stride apart is no smaller than this, over which a loss changes little
    * near its minimum.
    */
-  private static final double STRIDE = Double.parseDouble(System.getProperty("stride", "0.75"));
+  private static final double STRIDE = 0.75;
+
+  /**
+   * A minimum whose second difference is below this share of a standard error can gain only an
+   * eighth of that nearby.
+   */
+  private static final double FLAT = 0.4;
 
   private final Grid grid;
   private final StopRule rule;
   private final List<List<GridPoint>> curves;
+  private final boolean seeksMinimum;
   private @Nullable Ending ending;
 
   private PathSearch(FitSpec spec, Grid grid, @Nullable Scout scout) {
     this.grid = grid;
+    seeksMinimum = spec.settings.get(Option.SELECT, Selection.class) != Selection.ONE_SE;
     rule = new StopRule(spec, grid, scout);
     curves = Stream.<List<GridPoint>>generate(ArrayList::new).limit(grid.strengths.length).toList();
   }
@@ -55,11 +66,21 @@ public final class PathSearch {
             && (grid.strengths.length == 1 || !PathSolver.followsPath(spec.settings));
     int stride = strides ? grid.stepsWithin(STRIDE) : 1;
     int round = stride > 1 ? validation.round(ROUND / 2) : ROUND;
-    for (int t = 0; t < grid.lambdas.length && search.ending == null; t += round * stride) {
+    int hopeless = strides && stride > 1 && scout != null ? scout.hopeless() : 0;
+    int[] plan =
+        IntStream.iterate(
+                0,
+                t -> t < grid.lambdas.length,
+                t -> t + (t + 2 * stride <= hopeless ? 2 : 1) * stride)
+            .toArray();
+    for (int from = 0; from < plan.length && search.ending == null; from += round) {
       progress.report(
-          "cross-validating in " + validation.folds() + " folds, " + search.position(t));
-
-      validation.fit(grid.indices(t, stride, round), grid.strengths.length).forEach(search::add);
+          "cross-validating in " + validation.folds() + " folds, " + search.position(plan[from]));
+      validation
+          .fit(
+              Arrays.copyOfRange(plan, from, Math.min(plan.length, from + round)),
+              grid.strengths.length)
+          .forEach(search::add);
     }
     Paths paths = search.result(validation.folds(), scout);
     while (search.bisect(validation, Selector.choose(paths, grid, spec))) {
@@ -70,11 +91,18 @@ public final class PathSearch {
 
   /**
    * Fits the lambdas half-way between a point and its neighbours on its curve, and returns whether
-   * there were any.
+   * any were worth it.
    */
   private boolean bisect(CrossValidation validation, GridPoint point) {
     List<GridPoint> curve = curves.get(point.strength);
     int at = curve.indexOf(point);
+    if (seeksMinimum
+        && at > 0
+        && at + 1 < curve.size()
+        && curve.get(at - 1).score.mean() + curve.get(at + 1).score.mean() - 2 * point.score.mean()
+            < FLAT * point.score.standardError()) {
+      return false;
+    }
     int[] lambdas =
         IntStream.of(at - 1, at + 1)
             .filter(

@@ -16,8 +16,9 @@ import org.iilasso.internal.path.Grid;
  *
  * @param goal the first model that predicts about as well as any
  * @param last the model at the smallest lambda that was tried
+ * @param hopeless the index of a lambda down to which the Lasso is far worse than at its best
  */
-public record Scout(GridPoint goal, GridPoint last) {
+public record Scout(GridPoint goal, GridPoint last, int hopeless) {
   /** The ratio of one scouted lambda to the one before. */
   private static final double STEP = 0.5;
 
@@ -35,6 +36,9 @@ public record Scout(GridPoint goal, GridPoint last) {
 
   private static final double SHARE_OF_ERROR = 0.1;
 
+  /** No rule chooses a model whose loss is so many standard errors above the best. */
+  private static final double HOPELESS = 4;
+
   static Scout run(CrossValidation validation, FitSpec spec, Grid grid, Progress progress) {
     double floor = grid.lambdas[0] * RANGE * spec.constraints.factorRange();
     List<GridPoint> points = new ArrayList<>();
@@ -43,7 +47,7 @@ public record Scout(GridPoint goal, GridPoint last) {
       progress.report("cross-validating the Lasso, step " + (points.size() + 1));
       for (GridPoint point : validation.scout(grid.indices(from, stride, validation.round(1)))) {
         points.add(point);
-        Scout scout = new Scout(goal(points), point);
+        Scout scout = of(points);
         boolean goesOn =
             (grid.lambdas[point.lambda] > floor || scout.goal == point)
                 && point.lambda + stride < grid.lambdas.length
@@ -57,12 +61,22 @@ public record Scout(GridPoint goal, GridPoint last) {
     }
   }
 
-  private static GridPoint goal(List<GridPoint> points) {
+  private static Scout of(List<GridPoint> points) {
     Score best =
         Collections.min(points, Comparator.comparingDouble(point -> point.deviance.mean()))
             .deviance;
     double bar =
         best.mean() + Math.min(SHARE_OF_LOSS * best.mean(), SHARE_OF_ERROR * best.standardError());
-    return points.stream().filter(point -> point.deviance.mean() <= bar).findFirst().orElseThrow();
+    int hopeless =
+        points.stream()
+            .takeWhile(
+                point -> point.deviance.mean() > best.mean() + HOPELESS * best.standardError())
+            .mapToInt(point -> point.lambda)
+            .max()
+            .orElse(0);
+    return new Scout(
+        points.stream().filter(point -> point.deviance.mean() <= bar).findFirst().orElseThrow(),
+        points.get(points.size() - 1),
+        hopeless);
   }
 }

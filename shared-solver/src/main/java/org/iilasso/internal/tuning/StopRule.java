@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.iilasso.Option;
+import org.iilasso.Selection;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.Grid;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,12 @@ final class StopRule {
    * in lambda.
    */
   private static final double LIMIT_WINDOW = 1.5;
+
+  /**
+   * A curve gains slowly if it falls by less than this share of a standard error from one point to
+   * the next.
+   */
+  private static final double SLOW = 0.5;
 
   private final FitSpec spec;
   private final Grid grid;
@@ -81,7 +88,12 @@ final class StopRule {
         lastAllowed == leader.lambda
             && hasReached(candidates.get(0), scout.goal())
             && candidates.stream()
-                .allMatch(curve -> !last(curve).isAllowed() || hasTurnedUp(curve) || isFlat(curve));
+                .allMatch(
+                    curve ->
+                        !last(curve).isAllowed()
+                            || hasTurnedUp(curve)
+                            || isFlat(curve)
+                            || isSettled(curve, candidates));
     return done ? Ending.NO_GAIN : null;
   }
 
@@ -114,6 +126,32 @@ final class StopRule {
     return (distance > WINDOW && rise > error)
         || (distance > SHORT_WINDOW && rise > STEEP * error)
         || distance > WINDOW * WINDOW;
+  }
+
+  /**
+   * Where the smallest alpha is past its best and about as good as any, the default rule chooses
+   * among models that are no larger and about as good. A curve then has nothing to add if it has
+   * grown larger and gains slowly, or is already good enough and hardly gains.
+   */
+  private boolean isSettled(List<GridPoint> curve, List<List<GridPoint>> candidates) {
+    GridPoint now = last(curve);
+    GridPoint first = lowest(candidates.get(0));
+    Score best =
+        candidates.stream()
+            .map(other -> lowest(other).deviance)
+            .min(Comparator.comparingDouble(Score::mean))
+            .orElseThrow();
+    double bar = best.mean() + best.standardError();
+    if (spec.settings.get(Option.SELECT, Selection.class) != Selection.INDEPENDENT
+        || lambda(first) <= WINDOW * lambda(now)
+        || first.deviance.mean() > bar) {
+      return false;
+    }
+    double fall =
+        (curve.get(curve.size() - 2).deviance.mean() - now.deviance.mean()) / best.standardError();
+    return now.size > first.size
+        ? fall < SLOW
+        : fall < FLAT_BEYOND_USUAL && lowest(curve).deviance.mean() <= bar;
   }
 
   private boolean isFlat(List<GridPoint> curve) {
