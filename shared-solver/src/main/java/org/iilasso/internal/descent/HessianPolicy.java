@@ -11,6 +11,12 @@ import org.iilasso.internal.state.WorkingSet;
  * after all.
  */
 final class HessianPolicy {
+  /**
+   * A Hessian that so many sweeps do not minimise is nearly flat, as on separable rows, and no
+   * longer fits the loss.
+   */
+  private static final int SWEEPS_A_MODEL = 50;
+
   private final CoordinateDescent descent;
   private final WorkingSet set;
   private final Datafit datafit;
@@ -37,9 +43,17 @@ final class HessianPolicy {
     }
   }
 
-  /** Returns the budget of sweeps at which descent should stop for the next review. */
+  /**
+   * Returns the budget of sweeps at which descent should stop, for the next review or for fresh
+   * curvature.
+   */
   int reserve() {
-    return mayBeSlow() ? Math.max(0, Math.min(descent.budget - 1, slowBudget())) : 0;
+    if (mayBeSlow()) {
+      return Math.max(0, Math.min(descent.budget - 1, slowBudget()));
+    }
+    return descent.isRowwise() || datafit.isQuadratic()
+        ? 0
+        : Math.max(0, descent.budget - SWEEPS_A_MODEL);
   }
 
   /** Renews the budget of sweeps, and gives up a Hessian that was made for the last point alone. */

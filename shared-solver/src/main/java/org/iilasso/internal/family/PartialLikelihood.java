@@ -1,5 +1,6 @@
 package org.iilasso.internal.family;
 
+import java.util.Arrays;
 import org.iilasso.internal.math.Vectors;
 
 /**
@@ -16,9 +17,14 @@ final class PartialLikelihood implements Loss {
   private final Targets rows;
   private final RiskSets sets;
 
+  /** Each row's weight if it ends in the event, and else 0. */
+  private final double[] deaths;
+
   PartialLikelihood(Targets rows) {
     this.rows = rows;
     sets = new RiskSets(rows);
+    deaths = new double[rows.y.length];
+    Vectors.multiply(deaths, rows.weights, rows.events);
   }
 
   @Override
@@ -33,39 +39,48 @@ final class PartialLikelihood implements Loss {
 
   /** Returns predictors less the largest, which changes no ratio of risks. */
   static double[] shifted(double[] predictor) {
+    double largest = largest(predictor);
+    return Arrays.stream(predictor).map(value -> value - largest).toArray();
+  }
+
+  private static double largest(double[] values) {
     double largest = Double.NEGATIVE_INFINITY;
-    for (double value : predictor) {
+    for (double value : values) {
       largest = value > largest ? value : largest;
     }
-    double[] shifted = new double[predictor.length];
-    for (int i = 0; i < shifted.length; i++) {
-      shifted[i] = predictor[i] - largest;
-    }
-    return shifted;
+    return largest;
+  }
+
+  private static double risk(double shifted) {
+    return Math.exp(shifted < LEAST_LOG_RISK ? LEAST_LOG_RISK : shifted);
   }
 
   /** Returns each row's weight times its relative risk. */
   static double[] risks(double[] shifted, double[] weights) {
     double[] risks = new double[shifted.length];
     for (int i = 0; i < risks.length; i++) {
-      risks[i] = weights[i] * Math.exp(shifted[i] < LEAST_LOG_RISK ? LEAST_LOG_RISK : shifted[i]);
+      risks[i] = weights[i] * risk(shifted[i]);
     }
     return risks;
   }
 
   @Override
   public double evaluate(RowState state) {
-    double[] shifted = shifted(state.predictor[0]);
-    double[] risks = risks(shifted, rows.weights);
-    double[] hazards = sets.hazards(sets.atRisk(risks));
+    double[] predictor = state.predictor[0];
+    double[] residual = state.residual[0];
     double[] curvature = state.curvature[0];
-    sets.accumulate(hazards, curvature);
+    double largest = largest(predictor);
     double loss = 0;
-    for (int i = 0; i < risks.length; i++) {
-      double death = rows.weights[i] * rows.events[i];
-      curvature[i] *= risks[i];
-      state.residual[0][i] = death - curvature[i];
-      loss -= death * shifted[i];
+    // The residuals' array holds the risks until their sums are known.
+    for (int i = 0; i < predictor.length; i++) {
+      residual[i] = rows.weights[i] * risk(predictor[i] - largest);
+      loss -= deaths[i] * (predictor[i] - largest);
+    }
+    double[] hazards = sets.hazards(sets.atRisk(residual));
+    sets.accumulate(hazards, curvature);
+    for (int i = 0; i < predictor.length; i++) {
+      curvature[i] *= residual[i];
+      residual[i] = deaths[i] - curvature[i];
     }
     for (int k = 0; k < hazards.length; k++) {
       loss -= sets.deaths[k] * Math.log(hazards[k]);

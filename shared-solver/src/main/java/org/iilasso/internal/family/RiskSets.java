@@ -46,17 +46,22 @@ final class RiskSets {
     for (int i = 0; i < spans.length; i++) {
       sums[spans[i]] += values[i];
     }
-    for (int k = times.length - 1; k > 0; k--) {
-      sums[k] += sums[k + 1];
+    double total = 0;
+    double[] atRisk = new double[times.length];
+    for (int k = times.length - 1; k >= 0; k--) {
+      total += sums[k + 1];
+      atRisk[k] = total;
     }
-    return Arrays.copyOfRange(sums, 1, sums.length);
+    return atRisk;
   }
 
   /** Writes for each row the sum of the values of the times at which it is at risk. */
   void accumulate(double[] byTime, double[] out) {
     double[] sums = new double[times.length + 1];
+    double total = 0;
     for (int k = 0; k < times.length; k++) {
-      sums[k + 1] = sums[k] + byTime[k];
+      total += byTime[k];
+      sums[k + 1] = total;
     }
     for (int i = 0; i < spans.length; i++) {
       out[i] = sums[spans[i]];
@@ -66,7 +71,9 @@ final class RiskSets {
   /** Returns Breslow's hazard at each time, given the sums of relative risks. */
   double[] hazards(double[] riskSums) {
     double[] hazards = new double[times.length];
-    Arrays.setAll(hazards, k -> deaths[k] / riskSums[k]);
+    for (int k = 0; k < hazards.length; k++) {
+      hazards[k] = deaths[k] / riskSums[k];
+    }
     return hazards;
   }
 }
