@@ -65,6 +65,7 @@ final class EvaluateCommand implements Callable<Integer> {
       String fold = "Fold " + (f + 1) + " of " + splits.size() + ", ";
       for (Scores scores : List.of(chosen, lasso)) {
         IILasso scheme = learner.scheme();
+        scheme.setNoSignals(true);
         if (scores == lasso) {
           scheme.setAlpha("0");
         }
