@@ -358,4 +358,32 @@ class AwkwardDataTest {
         .hasMessageMatching(
             "Not enough memory: .* by 20,000 features need about [\\d,]+ MB.*-Xmx\\d+m.*");
   }
+
+  @Test
+  void misshapenInputIsRefusedWithItsCause() {
+    double[] ones = {1, 1};
+    Attribute y = Attribute.numeric("y");
+    List<Attribute> one = List.of(Attribute.numeric("a"));
+    assertThatThrownBy(() -> Dataset.regression(new double[3][1], ones))
+        .hasMessageContaining("3 rows but 2 target values");
+    assertThatThrownBy(() -> Dataset.of(List.of(y, y), y, i -> Row.dense(ones), ones, ones))
+        .hasMessageContaining("Two attributes are named 'y'");
+    assertThatThrownBy(() -> Dataset.of(one, y, i -> Row.dense(ones), ones, ones))
+        .hasMessageContaining("Row 1 has 2 values");
+    assertThatThrownBy(() -> Dataset.of(one, y, i -> Row.dense(1), ones, new double[1]))
+        .hasMessageContaining("but 1 weights");
+    assertThatThrownBy(() -> Dataset.of(one, y, i -> Row.dense(1), ones, new double[2]))
+        .hasMessageContaining("nothing to learn from");
+    assertThatThrownBy(() -> Row.sparse(new int[] {1, 1}, ones))
+        .hasMessageContaining("must ascend");
+    assertThatThrownBy(() -> Row.sparse(new int[1], ones))
+        .hasMessageContaining("1 indices but 2 values");
+    assertThatThrownBy(() -> Sample.reference("logistic").fit(Options.builder().positive("maybe")))
+        .hasMessageContaining("give one of no, yes");
+    assertThatThrownBy(
+            () ->
+                Sample.reference("multinomial")
+                    .fit(Options.builder().positive(Sample.reference("multinomial").labels.get(0))))
+        .hasMessageContaining("each with its own equation");
+  }
 }

@@ -280,4 +280,11 @@ class CoxTest {
     assertThat(model.size()).isGreaterThan(200);
     assertThat(model.violation()).isLessThan(1e-9);
   }
+
+  @Test
+  void anOffsetThatIsNoLogarithmIsRefused() {
+    assertThatThrownBy(
+            () -> tied.plus("big", i -> 5000).fit(cox().offset("big").alpha(0).lambda(0.1)))
+        .hasMessageContaining("logarithm of a hazard ratio");
+  }
 }

@@ -144,4 +144,26 @@ class PoolingTest {
     assertThat(plain.equations().get(0).terms()).anyMatch(term -> !term.standIns().isEmpty());
     assertThat(IILasso.fit(data, options.pool(5).build()).equations()).isEqualTo(plain.equations());
   }
+
+  @Test
+  void poolsOfSparseColumnsHaveTheDeviationOfTheirCoefficient() {
+    Sample sparse = Sample.random(2, 400, 80, 0, 0.08);
+    Model model = sparse.fit(Options.builder().alpha(10).lambda(0.05).pool(3));
+    Oracle oracle = new Oracle(sparse);
+    double[] b = oracle.standardised(model.equations().get(0));
+    assertThat(model.pools()).anyMatch(pool -> pool.members().size() > 1);
+    for (Pool pool : model.pools()) {
+      double[] mean =
+          IntStream.range(0, 400)
+              .mapToDouble(
+                  i ->
+                      pool.members().stream()
+                          .mapToInt(sparse.names::indexOf)
+                          .mapToDouble(k -> b[k] * oracle.z[k][i])
+                          .sum())
+              .toArray();
+      assertThat(Math.sqrt(oracle.product(mean, mean)))
+          .isCloseTo(Math.abs(pool.standardised()), within(1e-9));
+    }
+  }
 }

@@ -12,8 +12,13 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,5 +138,51 @@ class StoredFormTest {
         new ObjectInputStream(getClass().getResourceAsStream("/formats/options-v1.ser"))) {
       assertThat(in.readObject()).isEqualTo(options);
     }
+  }
+
+  @Test
+  void everyGetterGivesItsOwnOption() throws Exception {
+    Options set =
+        StudyTest.flags(
+                "-alpha 2 -lambda 3 -select min -max-features 4 -max-correlation 0.5 -positive a"
+                    + " -non-negative true -family poisson -folds 5 -cv-loss mae -similarity"
+                    + " threshold -group-threshold 0.6 -num-lambdas 7 -lambda-min-ratio 0.08 -start"
+                    + " zero -restarts 9 -tolerance 0.01 -max-iterations 11 -threads 12 -seed 13"
+                    + " -pool 14 -subject b -time c -offset d -exposure e")
+            .build();
+    for (Option option : EnumSet.complementOf(EnumSet.of(Option.SIMILARITY_FILE, Option.GAMMA))) {
+      Object value =
+          Options.class
+              .getMethod(
+                  Pattern.compile("_(.)")
+                      .matcher(option.name().toLowerCase(Locale.ROOT))
+                      .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT)))
+              .invoke(set);
+      String text = value instanceof double[] list ? Arrays.toString(list) : value.toString();
+      assertThat(text.replaceAll("[\\[\\]{}]", ""))
+          .as(option.name())
+          .isEqualToIgnoringCase(set.get(option));
+    }
+  }
+
+  @Test
+  void contentThatIsChangedUnderARightChecksumIsReadOrRefusedCleanly() throws IOException {
+    byte[] whole = stored("model-v2.bin").toBytes();
+    Random random = new Random(1);
+    int refused = 0;
+    for (int trial = 0; trial < 500; trial++) {
+      byte[] bytes = whole.clone();
+      bytes[8 + random.nextInt(bytes.length - 12)] = (byte) 0xFF;
+      CRC32 crc = new CRC32();
+      crc.update(bytes, 0, bytes.length - 4);
+      ByteBuffer.wrap(bytes).putInt(bytes.length - 4, (int) crc.getValue());
+      try {
+        Model.fromBytes(bytes);
+      } catch (IllegalArgumentException e) {
+        assertThat(e).hasMessageContaining("IILasso model");
+        refused++;
+      }
+    }
+    assertThat(refused).isPositive();
   }
 }

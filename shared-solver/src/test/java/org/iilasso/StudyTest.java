@@ -228,4 +228,52 @@ class StudyTest {
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining(message);
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 24})
+  void aNominalSubjectIsTheSameAsItsNumbers(int subjects) {
+    Sample sample =
+        Sample.random(4, 72, 8, 0, 1).plus("who", i -> i < 50 && subjects == 3 ? 0 : i % subjects);
+    List<Attribute> attributes = new ArrayList<>(sample.attributes());
+    attributes.set(
+        8, Attribute.nominal("who", IntStream.range(0, subjects).mapToObj(s -> "s" + s).toList()));
+    Dataset data =
+        Dataset.of(
+            attributes,
+            Attribute.numeric("y"),
+            i -> Row.dense(sample.x[i]),
+            sample.y,
+            sample.weights);
+    Options.Builder options = Options.builder().alpha(0).lambda(0.3, 0.1).subject("who");
+    assertThat(IILasso.fit(data, options.build()).curves()).isEqualTo(sample.fit(options).curves());
+    assertThatThrownBy(() -> IILasso.fit(data, options.subject("").time("who").build()))
+        .hasMessageContaining("must hold numbers or dates");
+    assertThatThrownBy(() -> IILasso.fit(data, flags("-family cox -event who").build()))
+        .hasMessageContainingAll("event 'who'", "one of two labels");
+  }
+
+  @Test
+  void mostRowsAtTheFirstTimeStillLeaveOneSplit() {
+    Sample sample = Sample.random(4, 60, 4, 0, 1).plus("day", i -> Math.max(0, i - 54));
+    assertThat(sample.fit(flags("-time day -folds 2 -alpha 0 -lambda 0.3,0.1")).notes())
+        .anyMatch(note -> note.contains("of 2 blocks"));
+  }
+
+  @Test
+  void oneOffsetCannotServeSeveralClasses() {
+    assertThatThrownBy(() -> Sample.reference("multinomial").fit(flags("-offset x01")))
+        .hasMessageContaining("more than two classes");
+  }
+
+  @Test
+  void groupsMayTakeInAColumnWithARoleAndTheReportShowsOffsets() {
+    Sample sample = Sample.reference("exposure");
+    Model model =
+        sample.fit(
+            flags("-family poisson -exposure years -similarity groups -alpha 1 -lambda 0.3")
+                .groups(ReferenceTest.groupsOfFour(sample)));
+    assertThat(model.toString()).contains("of 24 attributes", "log(years) (offset)");
+    assertThat(Model.fromBytes(model.toBytes()).options().orElseThrow().groups())
+        .isEqualTo(ReferenceTest.groupsOfFour(sample));
+  }
 }

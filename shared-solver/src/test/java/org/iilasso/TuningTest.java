@@ -261,4 +261,16 @@ class TuningTest {
     assertThat(IILasso.stability(sample.dataset(), quick().threads(3).build(), 20, Progress.NONE))
         .isEqualTo(shares);
   }
+
+  @Test
+  void anAlphaBetweenRungsIsTheSameInAListAsAlone() {
+    Sample wide = Sample.random(5, 40, 80, 2, 1);
+    Model listed = wide.fit(Options.builder().alpha(0.5, 2).lambda(0.02).folds(0));
+    assertThat(listed.equations())
+        .isEqualTo(wide.fit(Options.builder().alpha(2).lambda(0.02)).equations());
+    Model alone = wide.fit(Options.builder().alpha(0.5).lambda(0.02));
+    assertThat(listed.tuning().get(1).size()).isEqualTo(alone.size());
+    assertThat(listed.tuning().get(1).maxCorrelation())
+        .isCloseTo(alone.maxCorrelation(), within(1e-12));
+  }
 }

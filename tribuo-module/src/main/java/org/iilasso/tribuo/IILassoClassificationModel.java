@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.iilasso.Equation;
 import org.iilasso.Model;
 import org.iilasso.Row;
-import org.iilasso.Signal;
 import org.tribuo.Example;
 import org.tribuo.ImmutableOutputInfo;
 import org.tribuo.Prediction;
@@ -64,11 +63,6 @@ public final class IILassoClassificationModel extends IILassoModel<Label> {
    */
   public Model getFit() {
     return fits.get(0);
-  }
-
-  @Override
-  public List<Signal> signals() {
-    return getFit().signals();
   }
 
   @Override

@@ -83,7 +83,9 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
    * Returns how strongly the data supports each selected feature, and which others could be the
    * true one, as {@link Model#signals} does. Attribute indices are feature ids.
    */
-  public abstract List<Signal> signals();
+  public List<Signal> signals() {
+    return fits.get(0).signals();
+  }
 
   /** Returns the report of each fit: signals, features, stand-ins, the tuning table and notes. */
   public final String getReport() {

@@ -10,6 +10,9 @@ import weka.core.SelectedTag;
  * setters take any text, and training checks it.
  */
 public interface PathOptions extends RoleOptions {
+  @Override
+  OptionValues optionValues();
+
   @OptionMetadata(displayName = "lambda", description = OptionHelp.LAMBDA, displayOrder = 3)
   default String getLambda() {
     return optionValues().text(Option.LAMBDA);
