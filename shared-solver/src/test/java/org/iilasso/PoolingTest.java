@@ -56,7 +56,7 @@ class PoolingTest {
                                                 - Math.signum(oracle.correlation(j, k))
                                                     * oracle.z[k][i]))
                             .toArray();
-                    return Math.pow(oracle.product(left, left), -(40 - plain.size() - 1) / 2.0);
+                    return Math.pow(oracle.product(left, left), -(40 - plain.size() - 1) / 4.0);
                   })
               .toArray();
       for (int t = 0; t < members.length; t++) {

@@ -25,6 +25,12 @@ import org.iilasso.internal.state.Solution;
  * selected feature's place.
  */
 final class PoolMembers {
+  /**
+   * The selected feature was chosen on the same rows, which flatters its likelihood, so weights
+   * follow this power of it.
+   */
+  private static final double TEMPERING = 0.5;
+
   private final TrainingFold training;
   private final Design design;
   private final Solution solution;
@@ -121,7 +127,9 @@ final class PoolMembers {
         feature,
         solution.values[entry],
         chosen.stream().mapToInt(t -> members[t]).toArray(),
-        chosen.stream().mapToDouble(t -> signs[t] * Math.exp(logs[t] - best)).toArray());
+        chosen.stream()
+            .mapToDouble(t -> signs[t] * Math.exp(TEMPERING * (logs[t] - best)))
+            .toArray());
   }
 
   /**

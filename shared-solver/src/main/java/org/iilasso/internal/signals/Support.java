@@ -30,6 +30,9 @@ public final class Support {
    */
   private static final int SPARE_ROWS = 2;
 
+  /** Looking for pairs takes a fit for each kept signal, which is too slow for more than these. */
+  private static final int MOST_WITH_PAIRS = 60;
+
   private Support() {}
 
   /**
@@ -113,6 +116,8 @@ public final class Support {
                       score, rows, signals.basisSize() - 1, projection.explainedWithout(position)),
               0);
     }
-    signals.kept().forEach(signal -> PairShares.spread(loss, signals, signal, rows));
+    if (signals.kept().size() <= MOST_WITH_PAIRS) {
+      signals.kept().forEach(signal -> PairShares.spread(loss, signals, signal, rows));
+    }
   }
 }
