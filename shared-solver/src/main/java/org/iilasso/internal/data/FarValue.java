@@ -1,9 +1,7 @@
 package org.iilasso.internal.data;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * A value that a few rows of a column share, and that lies apart from all its other values.
@@ -24,15 +22,23 @@ public record FarValue(double value, int row, int count, double low, double high
    * Returns a column's smallest and largest value, each if few rows have it and the others vary.
    */
   public static List<FarValue> ends(double[] column) {
-    DoubleSummaryStatistics all =
-        Arrays.stream(column).filter(x -> !Double.isNaN(x)).summaryStatistics();
-    return DoubleStream.of(all.getMin(), all.getMax())
-        .mapToObj(end -> of(column, end))
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    int missing = 0;
+    for (double x : column) {
+      if (!(x >= least && x <= most)) {
+        least = x < least ? x : least;
+        most = x > most ? x : most;
+        missing += Double.isNaN(x) ? 1 : 0;
+      }
+    }
+    int known = column.length - missing;
+    return Stream.of(of(column, least), of(column, most))
         .filter(
             end ->
                 end.high > end.low
-                    && all.getCount() - end.count >= FEWEST_OTHERS
-                    && end.count <= MOST_ROWS * all.getCount())
+                    && known - end.count >= FEWEST_OTHERS
+                    && end.count <= MOST_ROWS * known)
         .toList();
   }
 
@@ -45,7 +51,7 @@ public record FarValue(double value, int row, int count, double low, double high
       if (column[i] == value) {
         row = i;
         count++;
-      } else {
+      } else if (column[i] < low || column[i] > high) {
         low = column[i] < low ? column[i] : low;
         high = column[i] > high ? column[i] : high;
       }

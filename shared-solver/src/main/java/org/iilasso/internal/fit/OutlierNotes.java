@@ -103,7 +103,10 @@ final class OutlierNotes {
     }
     int[] votes = new int[data.rows()];
     for (double[] column : checked) {
-      double half = Arrays.stream(column).filter(x -> !Double.isNaN(x)).sum() / 2;
+      double half = 0;
+      for (double x : column) {
+        half += Double.isNaN(x) ? 0 : x / 2;
+      }
       for (int i = 0; i < column.length; i++) {
         votes[i] += Math.abs(column[i] - half) < ROUNDING * Math.abs(half) ? 1 : 0;
       }

@@ -2,6 +2,7 @@ package org.iilasso.internal.split;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.SparseEntries;
 import org.iilasso.internal.math.Interrupts;
@@ -40,7 +41,7 @@ public final class RepeatedRows {
         keys[entries.row[t]] += hash(j, entries.value[t]);
       }
       // A few columns of measurements are enough to tell all rows apart.
-      if (j == 3 && Arrays.stream(keys).distinct().count() == rows) {
+      if ((j == 1 || j == 7) && areDistinct(keys)) {
         return Clusters.single(rows);
       }
     }
@@ -51,6 +52,12 @@ public final class RepeatedRows {
     double[] expected = expectedByChance(data, equal);
     Arrays.setAll(keys, i -> expected[i] < CHANCE ? equal.of(i) : -1L - i);
     return Clusters.byKey(keys);
+  }
+
+  private static boolean areDistinct(long[] keys) {
+    long[] sorted = keys.clone();
+    Arrays.sort(sorted);
+    return IntStream.range(1, sorted.length).allMatch(i -> sorted[i] != sorted[i - 1]);
   }
 
   private static long hash(int column, double value) {

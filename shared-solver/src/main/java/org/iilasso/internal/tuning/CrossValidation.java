@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class CrossValidation {
   private static final int TALL_ROUND = 4;
 
+  /** The time of a model with all features grows with their cube, and is small up to so many. */
+  private static final int FEW_FEATURES = 500;
+
   private final TrainingFold whole;
   private final Grid grid;
   private final List<Split> splits = new ArrayList<>();
@@ -73,11 +76,23 @@ public final class CrossValidation {
   }
 
   /**
-   * Returns how many long steps to take between two looks at the losses. Where a solver's first
-   * Hessian is its main cost, they are more.
+   * Returns how many long steps to take between two looks at the losses. They are more where a
+   * solver's first Hessian is its main cost, and a step too far costs little.
    */
   int round(int usual) {
-    return whole.design.regime().hasGram() ? TALL_ROUND : usual;
+    return whole.design.regime().hasGram() && whole.design.features() <= FEW_FEATURES
+        ? TALL_ROUND
+        : usual;
+  }
+
+  /**
+   * Returns whether a model has most of many features. It has then paid for nearly all noise, and
+   * each further step is costly.
+   */
+  boolean isNearlyFull(GridPoint point) {
+    int features = whole.design.features();
+    return features > FEW_FEATURES
+        && 2 * point.solution.features.length > features * point.solution.intercepts.length;
   }
 
   /**

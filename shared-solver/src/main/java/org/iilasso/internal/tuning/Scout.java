@@ -22,6 +22,9 @@ public record Scout(GridPoint goal, GridPoint last, int hopeless) {
   /** The ratio of one scouted lambda to the one before. */
   private static final double STEP = 0.5;
 
+  /** A nearly full model takes so many steps at once. */
+  private static final int LONG_STEPS = 3;
+
   /** The scout goes at least to this share of the largest lambda, and on while it gains. */
   private static final double RANGE = 1e-5;
 
@@ -43,7 +46,7 @@ public record Scout(GridPoint goal, GridPoint last, int hopeless) {
     double floor = grid.lambdas[0] * RANGE * spec.constraints.factorRange();
     List<GridPoint> points = new ArrayList<>();
     int stride = grid.stepsFor(STEP);
-    for (int from = 0; ; from += stride * validation.round(1)) {
+    for (int from = 0; ; ) {
       progress.report("cross-validating the Lasso, step " + (points.size() + 1));
       for (GridPoint point : validation.scout(grid.indices(from, stride, validation.round(1)))) {
         points.add(point);
@@ -57,6 +60,10 @@ public record Scout(GridPoint goal, GridPoint last, int hopeless) {
         if (!goesOn) {
           return scout;
         }
+        from =
+            Math.min(
+                grid.lambdas.length - 1,
+                point.lambda + (validation.isNearlyFull(point) ? LONG_STEPS : 1) * stride);
       }
     }
   }
