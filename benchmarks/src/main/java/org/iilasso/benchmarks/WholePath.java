@@ -28,7 +28,12 @@ final class WholePath {
    * thread.
    */
   static List<Coefficients> of(Workload data, Map<Option, String> options) {
-    Settings settings = Settings.defaults().with(Option.FOLDS, 0).with(Option.THREADS, 1);
+    // Under a limit, even one that is never met, every point is solved as the returned model is.
+    Settings settings =
+        Settings.defaults()
+            .with(Option.FOLDS, 0)
+            .with(Option.THREADS, 1)
+            .with(Option.MAX_FEATURES, Integer.MAX_VALUE);
     for (Map.Entry<Option, String> option : options.entrySet()) {
       settings =
           settings.with(option.getKey(), OptionParser.parse(option.getKey(), option.getValue()));
