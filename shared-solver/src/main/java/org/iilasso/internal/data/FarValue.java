@@ -72,9 +72,18 @@ public record FarValue(double value, int row, int count, double low, double high
     return low > 0 && value > high && Math.log(value / high) < Math.log(high / low);
   }
 
-  /** Returns whether it is written like a code for a missing value, such as -99 or 9999. */
+  /** Returns whether it is written like a code for a missing value. */
   public boolean looksLikeCode() {
+    return isCode(value);
+  }
+
+  /** Returns whether a value is all nines, as -99 and 9999 are. */
+  public static boolean isCode(double value) {
     double next = Math.abs(value) + 1;
-    return next >= 100 && next == Math.pow(10, Math.rint(Math.log10(next)));
+    double power = 100;
+    while (power < next) {
+      power *= 10;
+    }
+    return power == next;
   }
 }

@@ -145,8 +145,8 @@ final class OutlierNotes {
     double inverseScale = spec.sample.scaling().inverseScale(feature);
     for (double x : column) {
 
-      if ((x == 0 ? toolkit.absentIsZero() : x == (long) x && Math.abs((long) x) % 100 == 99)
-          && Math.abs(x - mean) * inverseScale > LEAST_DEVIATIONS) {
+      if (Math.abs(x - mean) * inverseScale > LEAST_DEVIATIONS
+          && (x == 0 ? toolkit.absentIsZero() : FarValue.isCode(x))) {
         return true;
       }
     }
