@@ -94,6 +94,8 @@ class StudyTest {
     Options.Builder options = Options.builder().alpha(0).lambda(0.2, 0.1);
     assertThat(replicates().fit(options).notes())
         .anyMatch(note -> note.contains("'patient' looks like a subject"));
+    assertThat(Sample.input("spectra").fit(options).notes())
+        .noneMatch(note -> note.contains("subject"));
     assertThat(Sample.reference("logistic").fit(options).notes())
         .noneMatch(note -> note.contains("subject"));
     assertThat(replicates().fit(options.ignore(List.of("patient"))).notes())

@@ -39,6 +39,12 @@ final class SubjectClues {
   /** A set ends where the squared distance from a row grows by this factor. */
   private static final double GAP = 4;
 
+  /**
+   * The first row beyond a set is at least this share of the median away. Where rows vary in few
+   * directions, as spectra do, there are gaps among close rows by chance.
+   */
+  private static final double BEYOND = 0.15;
+
   private final FitSpec spec;
   private final Observations data;
 
@@ -135,6 +141,10 @@ final class SubjectClues {
   private static boolean hasGap(double[] distances, int largestSet) {
     Arrays.sort(distances);
     return IntStream.range(1, largestSet)
-        .anyMatch(k -> distances[k] > 0 && distances[k + 1] > GAP * distances[k]);
+        .anyMatch(
+            k ->
+                distances[k] > 0
+                    && distances[k + 1] > GAP * distances[k]
+                    && distances[k + 1] > BEYOND * distances[distances.length / 2]);
   }
 }
