@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.iilasso.internal.format.Deserialisation;
 import org.iilasso.internal.format.ModelFormat;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.model.Report;
@@ -389,13 +390,7 @@ public final class Model implements Serializable {
     }
 
     private Object readResolve() throws InvalidObjectException {
-      try {
-        return fromBytes(bytes);
-      } catch (IllegalArgumentException e) {
-        InvalidObjectException invalid = new InvalidObjectException(e.getMessage());
-        invalid.initCause(e);
-        throw invalid;
-      }
+      return Deserialisation.resolve(() -> fromBytes(bytes));
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.iilasso.internal.format.Deserialisation;
 import org.iilasso.internal.format.SettingsFormat;
 import org.iilasso.internal.options.OptionParser;
 import org.iilasso.internal.options.Settings;
@@ -261,13 +262,7 @@ public final class Options implements Serializable {
     }
 
     private Object readResolve() throws InvalidObjectException {
-      try {
-        return new Options(SettingsFormat.fromBytes(bytes));
-      } catch (IllegalArgumentException e) {
-        InvalidObjectException invalid = new InvalidObjectException(e.getMessage());
-        invalid.initCause(e);
-        throw invalid;
-      }
+      return Deserialisation.resolve(() -> new Options(SettingsFormat.fromBytes(bytes)));
     }
   }
 

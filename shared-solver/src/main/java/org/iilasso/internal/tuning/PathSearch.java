@@ -66,7 +66,7 @@ public final class PathSearch {
             && (grid.strengths.length == 1 || !PathSolver.followsPath(spec.settings));
     int stride = strides ? grid.stepsWithin(STRIDE) : 1;
     int round = stride > 1 ? validation.round(ROUND / 2) : ROUND;
-    int hopeless = strides && stride > 1 && scout != null ? scout.hopeless() : 0;
+    int hopeless = stride > 1 && scout != null ? scout.hopeless() : 0;
     int[] plan =
         IntStream.iterate(
                 0,
