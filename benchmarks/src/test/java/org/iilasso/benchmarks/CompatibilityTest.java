@@ -9,6 +9,7 @@ import japicmp.config.Options;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.output.stdout.StdoutOutputGenerator;
+import java.io.DataInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import javassist.bytecode.ClassFile;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -58,6 +60,27 @@ class CompatibilityTest {
     List<JApiClass> broken = new ArrayList<>(classes);
     broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
     assertThat(broken).withFailMessage(() -> describe(broken)).isEmpty();
+  }
+
+  /**
+   * The comparison takes a supertype that the baseline lacks from this build, on both sides, and so
+   * would never see it lose a method.
+   */
+  @ParameterizedTest
+  @MethodSource("releases")
+  void aBaselineHoldsEveryTypeOfOursThatItsClassesInheritFrom(Path release) throws IOException {
+    List<String> recorded = new ArrayList<>();
+    List<String> supertypes = new ArrayList<>();
+    try (ZipFile jar = new ZipFile(release.resolve("api.jar").toFile())) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        ClassFile type = new ClassFile(new DataInputStream(jar.getInputStream(entry)));
+        recorded.add(type.getName());
+        supertypes.add(type.getSuperclass());
+        supertypes.addAll(List.of(type.getInterfaces()));
+      }
+    }
+    supertypes.removeIf(name -> !name.startsWith("org.iilasso."));
+    assertThat(supertypes).isNotEmpty().isSubsetOf(recorded);
   }
 
   /** Packs this build's version of each released class. One that is gone is left out. */

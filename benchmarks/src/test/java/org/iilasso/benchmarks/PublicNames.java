@@ -18,6 +18,7 @@ import weka.classifiers.functions.PenalizedRegression;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Option;
 import weka.core.OptionHandler;
+import weka.core.converters.TableLoader;
 
 /**
  * Lists the names that users keep in commands and configuration files: Weka's flags and measures,
@@ -41,7 +42,8 @@ public final class PublicNames {
             new IILasso(),
             new PenalizedRegression(),
             new IILassoAttributeEval(),
-            new NonZeroRanker())
+            new NonZeroRanker(),
+            new TableLoader())
         .forEach(scheme -> addWekaNames(scheme, lines));
     List.of(
             IILassoRegressionTrainer.class,
