@@ -24,7 +24,7 @@ import weka.core.converters.TableLoader;
  * Lists the names that users keep in commands and configuration files: Weka's flags and measures,
  * and Tribuo's properties. Each line is one promise, so a compatible release only adds lines.
  *
- * <p>{@code .ci/baseline} runs this file alone against a release's jars.
+ * <p>{@code .ci/baseline} runs this class against a release's jars.
  */
 public final class PublicNames {
   private static final Pattern WORDS = Pattern.compile("<(.+\\|.+)>");
