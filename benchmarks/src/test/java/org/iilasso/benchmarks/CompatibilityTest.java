@@ -18,11 +18,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import javassist.bytecode.ClassFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,9 +40,27 @@ class CompatibilityTest {
   @ParameterizedTest
   @MethodSource("releases")
   void everyReleasedFlagMeasureAndPropertyIsKept(Path release) throws IOException {
-    List<String> lost = new ArrayList<>(Files.readAllLines(release.resolve("names.txt")));
+    assertKept(release, "names.txt", PublicNames.lines());
+  }
+
+  /** One test serves all releases, so that the commands run only once. */
+  @Test
+  void everyReleasedOptionColumnAndExitCodeOfTheCommandIsKept(@TempDir Path scratch)
+      throws Exception {
+    // Release 1.0.0 had no iilasso.jar.
+    List<Path> releases = releases().stream().filter(folder -> !folder.endsWith("1.0.0")).toList();
+    assertThat(releases).isNotEmpty();
+    Set<String> current = CommandPromises.lines(scratch);
+    for (Path release : releases) {
+      assertKept(release, "command.txt", current);
+    }
+  }
+
+  private static void assertKept(Path release, String file, Set<String> current)
+      throws IOException {
+    List<String> lost = new ArrayList<>(Files.readAllLines(release.resolve(file)));
     assertThat(lost).isNotEmpty();
-    lost.removeAll(PublicNames.lines());
+    lost.removeAll(current);
     assertThat(lost).as("Promises of %s that no longer hold", release.getFileName()).isEmpty();
   }
 
