@@ -5,7 +5,7 @@
 
   <groupId>org.iilasso</groupId>
   <artifactId>iilasso-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>IILasso</name>
   <description>The Independently Interpretable Lasso for Java, Weka and Tribuo.</description>
@@ -24,7 +24,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <weka.version>3.8.7</weka.version>
     <tribuo.version>4.3.2</tribuo.version>
     <!-- The version of OLCUT that Tribuo brings. -->
