@@ -12,7 +12,7 @@ public final class Main {
         context FOLDER                          cold start, the adapters' overhead, bandwidth and JVM peers
         paper [repetitions=500]                 Table 1 of the paper
         real FOLDER [repeats=3] [methods=a,b]   nested cross-validation
-        signals FOLDER [draws=100] [jobs=a,b]   coverage beside susieR, and the cost of signals
+        signals FOLDER [draws=100] [jobs=a,b]   coverage, susie beside it, and the cost of signals
         survival file=FILE event=NAME           held-out concordance beside cv.glmnet
       """;
 

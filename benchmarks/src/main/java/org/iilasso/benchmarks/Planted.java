@@ -1,9 +1,7 @@
 package org.iilasso.benchmarks;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -17,18 +15,15 @@ import org.iilasso.internal.math.Vectors;
 /**
  * One draw of data with known true features.
  *
+ * @param effects each true feature's coefficient per unit, or NaN where it has no single one
  * @param weighted whether rows get unequal weights that say nothing about their noise
  */
-record Planted(Workload data, Set<Integer> truth, boolean weighted) {
-  /** How a linear predictor becomes a target. */
-  enum Target {
-    NUMBERS,
-    WEIGHTED_NUMBERS,
-    CLASSES,
-    THREE_CLASSES,
-    COUNTS,
-    OVERDISPERSED_COUNTS,
-    SURVIVAL
+record Planted(Workload data, Map<Integer, Double> effects, boolean weighted) {
+  /** Of more true features than this, a signal sums up several, so none has its own effect. */
+  private static final int FEW = 10;
+
+  Set<Integer> truth() {
+    return effects.keySet();
   }
 
   /**
@@ -36,91 +31,120 @@ record Planted(Workload data, Set<Integer> truth, boolean weighted) {
    * deviation of the linear predictor.
    */
   static Planted on(
-      double[][] x, int count, double effect, Target target, SplittableRandom random) {
-    int[] truth = random.ints(0, x[0].length).distinct().limit(count).toArray();
-    double[][] predictors = new double[target == Target.THREE_CLASSES ? 3 : 1][x.length];
+      double[][] x, int count, double effect, Outcome outcome, SplittableRandom random) {
+    int[] truth =
+        random
+            .ints(0, x[0].length)
+            .distinct()
+            .filter(j -> deviation(column(x, j)) > 0)
+            .limit(count)
+            .toArray();
+    double[][] predictors = new double[outcome.predictors()][x.length];
+    Map<Integer, Double> effects = new HashMap<>();
     for (int t = 0; t < count; t++) {
-      int j = truth[t];
-      Vectors.add(
-          predictors[t % predictors.length],
-          (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.6, 1.4),
-          standardised(Arrays.stream(x).mapToDouble(row -> row[j]).toArray(), 1),
-          0,
-          x.length);
+      double[] column = column(x, truth[t]);
+      double size =
+          (random.nextBoolean() ? 1 : -1) * random.nextDouble(0.6, 1.4) / deviation(column);
+      Vectors.add(predictors[t % predictors.length], size, centred(column), 0, x.length);
+      effects.put(truth[t], size);
     }
-    Arrays.setAll(
-        predictors, c -> count == 0 ? predictors[c] : standardised(predictors[c], effect));
+    double scale =
+        outcome.classes() > 2 || count > FEW ? Double.NaN : effect / deviation(predictors[0]);
+    effects.replaceAll((feature, size) -> size * scale);
+    for (int c = 0; c < Math.min(count, predictors.length); c++) {
+      double own = deviation(predictors[c]);
+      predictors[c] = Arrays.stream(predictors[c]).map(value -> value * effect / own).toArray();
+    }
     return new Planted(
-        workload(x, predictors, target, random),
-        Arrays.stream(truth).boxed().collect(Collectors.toSet()),
-        target == Target.WEIGHTED_NUMBERS);
+        outcome.draw(x, predictors, random), effects, outcome == Outcome.WEIGHTED_NUMBERS);
   }
 
-  private static double[] standardised(double[] values, double deviation) {
+  private static double[] column(double[][] x, int feature) {
+    return Arrays.stream(x).mapToDouble(row -> row[feature]).toArray();
+  }
+
+  private static double[] centred(double[] values) {
     double mean = Vectors.sum(values) / values.length;
-    double own =
-        Math.sqrt(
-            Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum()
-                / values.length);
-    return Arrays.stream(values).map(value -> (value - mean) * deviation / own).toArray();
+    return Arrays.stream(values).map(value -> value - mean).toArray();
   }
 
-  private static Workload workload(
-      double[][] x, double[][] predictors, Target target, SplittableRandom random) {
-    if (target == Target.SURVIVAL) {
-      return Synthetic.survival(x, predictors[0], random);
+  private static double deviation(double[] values) {
+    double[] centred = centred(values);
+    return Math.sqrt(Vectors.dot(centred, centred) / values.length);
+  }
+
+  /** Calls the first few features true, with no single effect. */
+  private static Planted firstAreTrue(Workload data, int count) {
+    return new Planted(
+        data,
+        IntStream.range(0, count).boxed().collect(Collectors.toMap(j -> j, j -> Double.NaN)),
+        false);
+  }
+
+  /**
+   * 150 rows in equal groups, with 300 features.
+   *
+   * @param share the share of the features' and of the noise's variance that a group has in common
+   * @param named whether the groups are given as subjects
+   */
+  static Planted grouped(
+      int groups, double share, int count, boolean named, SplittableRandom random) {
+    double[] subjects = IntStream.range(0, 150).mapToDouble(i -> i % groups).toArray();
+    double[][] x = Features.grouped(subjects, 300, share, random);
+    Planted planted = on(x, count, 1, Outcome.NUMBERS, random);
+    double[][] noise = Features.grouped(subjects, 1, share, random);
+    for (int i = 0; i < x.length; i++) {
+      double[] row = x[i];
+      planted.data.y[i] =
+          noise[i][0]
+              + planted.effects.entrySet().stream()
+                  .mapToDouble(effect -> effect.getValue() * row[effect.getKey()])
+                  .sum();
     }
+    if (named) {
+      planted.data.withRole(Option.SUBJECT, subjects);
+    }
+    return planted;
+  }
+
+  /** 400 rows of 30 attributes with twelve labels each. A true one has an effect for each label. */
+  static Planted nominal(int count, SplittableRandom random) {
+    double[][] x = Features.labels(400, 30, 12, random);
+    double[][] effects = Features.blocks(30, 12, 0, random);
     double[] y = new double[x.length];
     Arrays.setAll(
         y,
         i ->
-            switch (target) {
-              case CLASSES -> Synthetic.coin(predictors[0][i], random);
-              case THREE_CLASSES ->
-                  Collections.max(
-                      List.of(0, 1, 2),
-                      Comparator.comparing(
-                          Arrays.stream(predictors)
-                                  .map(each -> each[i] - Math.log(random.nextExponential()))
-                                  .toList()
-                              ::get));
-              case COUNTS -> poisson(3 * Math.exp(predictors[0][i]), random);
-              // A gamma factor of shape 2 makes the counts negative binomial.
-              case OVERDISPERSED_COUNTS ->
-                  poisson(
-                      1.5
-                          * (random.nextExponential() + random.nextExponential())
-                          * Math.exp(predictors[0][i]),
-                      random);
-              default -> predictors[0][i] + random.nextGaussian();
-            });
-    Workload data =
-        new Workload(
-            x[0].length,
-            x,
-            new int[0][],
-            y,
-            target == Target.CLASSES ? 2 : target == Target.THREE_CLASSES ? 3 : 0);
-    if (target == Target.COUNTS || target == Target.OVERDISPERSED_COUNTS) {
-      data.options = Map.of(Option.FAMILY, "poisson");
-    }
-    return data;
+            random.nextGaussian()
+                + IntStream.range(0, count)
+                    .mapToDouble(j -> 0.45 * effects[j][(int) x[i][j]])
+                    .sum());
+    return firstAreTrue(new Workload(30, x, new int[0][], y, 0).nominal(12), count);
   }
 
-  private static double poisson(double mean, SplittableRandom random) {
-    int count = 0;
-    for (double time = random.nextExponential(); time < mean; time += random.nextExponential()) {
-      count++;
+  /** 1,000 rows of four classes with one marker each, and five correlates of each at 0.45. */
+  static Planted markersAndCorrelates(SplittableRandom random) {
+    double[][] x = Features.blocks(1000, 24, 0, random);
+    double[] y = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      for (int j = 4; j < 24; j++) {
+        x[i][j] = 0.45 * x[i][j % 4] + Math.sqrt(1 - 0.45 * 0.45) * x[i][j];
+      }
+      y[i] = Outcome.softmax(Arrays.stream(x[i], 0, 4).map(z -> 2 * z).toArray(), random);
     }
-    return count;
+    return firstAreTrue(new Workload(24, x, new int[0][], y, 4), 4);
   }
 
-  static double[][] blocks(int rows, int features, double correlation, SplittableRandom random) {
-    double[][] x = new double[rows][features];
-    for (double[] row : x) {
-      Synthetic.fillBlocks(row, correlation, random);
+  /** Of 150 genes, 100 differ by four deviations between two classes of 30. They count as true. */
+  static Planted module(SplittableRandom random) {
+    double[][] x = Features.blocks(60, 150, 0, random);
+    double[] y = IntStream.range(0, x.length).mapToDouble(i -> i % 2).toArray();
+    for (int i = 0; i < x.length; i++) {
+      for (int j = 0; j < 100; j++) {
+        x[i][j] += 4 * y[i];
+      }
     }
-    return x;
+    return firstAreTrue(new Workload(150, x, new int[0][], y, 2), 100);
   }
 
   /**
@@ -128,7 +152,7 @@ record Planted(Workload data, Set<Integer> truth, boolean weighted) {
    * They all count as true.
    */
   static Planted hiddenCause(SplittableRandom random) {
-    double[][] x = blocks(200, 200, 0.7, random);
+    double[][] x = Features.blocks(200, 200, 0.7, random);
     double[] y = new double[x.length];
     for (int i = 0; i < x.length; i++) {
       double cause = random.nextGaussian();
@@ -137,10 +161,7 @@ record Planted(Workload data, Set<Integer> truth, boolean weighted) {
       }
       y[i] = 2 * cause + random.nextGaussian();
     }
-    return new Planted(
-        new Workload(200, x, new int[0][], y, 0),
-        IntStream.range(0, 10).boxed().collect(Collectors.toSet()),
-        false);
+    return firstAreTrue(new Workload(200, x, new int[0][], y, 0), 10);
   }
 
   static Planted paper(int draw) {
@@ -150,7 +171,7 @@ record Planted(Workload data, Set<Integer> truth, boolean weighted) {
         IntStream.range(0, design.truth.length)
             .filter(j -> design.truth[j] != 0)
             .boxed()
-            .collect(Collectors.toSet()),
+            .collect(Collectors.toMap(j -> j, j -> design.truth[j])),
         false);
   }
 

@@ -10,22 +10,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.iilasso.Effect;
+import org.iilasso.Link;
 import org.iilasso.Model;
 import org.iilasso.Option;
+import org.iilasso.Signal;
 
 /**
  * How often the candidates of well-supported signals hold a planted feature, beside susieR's
  * credible sets on the same draws.
  */
 final class SignalsReport {
-  /** A design, with the most effects that susieR may find on it, or 0 if it has no such model. */
-  private record Design(String name, int susieEffects, IntFunction<Planted> draw) {}
-
   private SignalsReport() {}
 
   static void run(Arguments arguments) throws Exception {
@@ -36,11 +33,11 @@ final class SignalsReport {
           "selected",
           "supported",
           "coverage, power, set size",
-          "draws with a signal",
+          "intervals that hold",
           "susieR");
-      for (Design design : designs(arguments.requiredFiles())) {
+      for (PlantedDesign design : PlantedDesign.all(arguments.requiredFiles())) {
         if (arguments.includes("designs", design.name().replaceAll("\\W+", "-"))) {
-          measure(design, arguments.number("draws", 100));
+          measure(design, arguments);
         }
       }
     }
@@ -59,72 +56,11 @@ final class SignalsReport {
     }
   }
 
-  private static List<Design> designs(List<Path> files) throws IOException {
-    double[][] gravier = genes(files, "gravier", 168, 1500, x -> x);
-    double[][] alon = genes(files, "alon", 62, 2000, Math::log);
-    double[][] noise = genes(files, "singh", 100, 1000, x -> x);
-    return List.of(
-        new Design("paper", 15, Planted::paper),
-        blocks("blocks, classes", 10, 4, 2.5, Planted.Target.CLASSES),
-        planted("gravier, numbers", 10, gravier, 3, 1, Planted.Target.NUMBERS),
-        planted("gravier, classes", 10, gravier, 3, 2.5, Planted.Target.CLASSES),
-        planted("log alon, numbers", 10, alon, 2, 1.5, Planted.Target.NUMBERS),
-        planted("no effect, classes", 10, noise, 0, 0, Planted.Target.CLASSES),
-        planted("no effect, numbers", 0, noise, 0, 0, Planted.Target.NUMBERS),
-        planted(
-            "no effect, overdispersed counts", 0, noise, 0, 0, Planted.Target.OVERDISPERSED_COUNTS),
-        planted("no effect, three classes", 0, noise, 0, 0, Planted.Target.THREE_CLASSES),
-        planted("no effect, survival", 0, noise, 0, 0, Planted.Target.SURVIVAL),
-        blocks("blocks, weighted numbers", 0, 4, 1, Planted.Target.WEIGHTED_NUMBERS),
-        blocks("blocks, counts", 0, 4, 0.6, Planted.Target.COUNTS),
-        blocks("blocks, overdispersed counts", 0, 4, 0.8, Planted.Target.OVERDISPERSED_COUNTS),
-        blocks("blocks, three classes", 0, 3, 1.5, Planted.Target.THREE_CLASSES),
-        blocks("blocks, survival", 0, 4, 1.2, Planted.Target.SURVIVAL),
-        planted("gravier, survival", 0, gravier, 3, 1.2, Planted.Target.SURVIVAL),
-        new Design("hidden cause", 10, draw -> Planted.hiddenCause(new SplittableRandom(draw))),
-        planted("gravier, many weak effects", 10, gravier, 100, 1.5, Planted.Target.NUMBERS));
-  }
-
-  private static Design planted(
-      String name,
-      int susieEffects,
-      double[][] x,
-      int count,
-      double effect,
-      Planted.Target target) {
-    return new Design(
-        name,
-        susieEffects,
-        draw -> Planted.on(x, count, effect, target, new SplittableRandom(draw)));
-  }
-
-  private static Design blocks(
-      String name, int susieEffects, int count, double effect, Planted.Target target) {
-    return new Design(
-        name,
-        susieEffects,
-        draw -> {
-          SplittableRandom random = new SplittableRandom(draw);
-          return Planted.on(Planted.blocks(200, 200, 0.9, random), count, effect, target, random);
-        });
-  }
-
-  private static double[][] genes(
-      List<Path> files, String name, int rows, int columns, DoubleUnaryOperator scale)
-      throws IOException {
-    Path file =
-        files.stream()
-            .filter(each -> Arguments.name(each.toString()).equals(name))
-            .findFirst()
-            .orElseThrow(() -> new IOException("The folder needs the data set " + name + "."));
-    return Arrays.stream(Workload.of(file.toString()).values)
-        .limit(rows)
-        .map(row -> Arrays.stream(row).limit(columns).map(scale).toArray())
-        .toArray(double[][]::new);
-  }
-
-  private static void measure(Design design, int count) throws IOException, InterruptedException {
-    List<Planted> draws = IntStream.range(0, count).mapToObj(design.draw()).toList();
+  private static void measure(PlantedDesign design, Arguments arguments)
+      throws IOException, InterruptedException {
+    int count = arguments.number("draws", 100);
+    int seed = arguments.number("seed", 0);
+    List<Planted> draws = IntStream.range(seed, seed + count).mapToObj(design.draw()).toList();
     List<Model> models = draws.parallelStream().map(Planted::fit).toList();
     List<List<Set<Integer>>> sets = models.stream().map(OuterFold::supported).toList();
     Markdown.row(
@@ -133,8 +69,32 @@ final class SignalsReport {
         models.stream().mapToInt(Model::size).average().orElseThrow(),
         sets.stream().mapToInt(List::size).average().orElseThrow(),
         score(draws, sets),
-        sets.stream().filter(some -> !some.isEmpty()).count() + " of " + count,
-        design.susieEffects() == 0 ? "" : score(draws, susie(draws, design.susieEffects())));
+        intervals(draws, models),
+        design.susieEffects() == 0 || !arguments.includes("jobs", "susie")
+            ? ""
+            : score(draws, susie(draws, design.susieEffects())));
+  }
+
+  /**
+   * Returns how often the interval holds the true effect, where a true feature is the likeliest
+   * candidate of a well-supported signal.
+   */
+  static String intervals(List<Planted> draws, List<Model> models) {
+    int all = 0;
+    int holding = 0;
+    for (int d = 0; d < draws.size(); d++) {
+      for (Signal signal : models.get(d).signals()) {
+        double truth =
+            draws.get(d).effects().getOrDefault(signal.candidates().get(0).attribute(), Double.NaN);
+        if (signal.isSupported() && !Double.isNaN(truth)) {
+          Effect effect = signal.effects().get(0);
+          double value = models.get(d).link() == Link.IDENTITY ? truth : Math.exp(truth);
+          holding += effect.low() <= value && value <= effect.high() ? 1 : 0;
+          all++;
+        }
+      }
+    }
+    return all == 0 ? "" : String.format(Locale.ROOT, "%.2f", (double) holding / all);
   }
 
   /**
@@ -159,7 +119,7 @@ final class SignalsReport {
       planted += truth.size();
     }
     return planted == 0 || all == 0
-        ? (int) all + " sets"
+        ? sets.stream().filter(some -> !some.isEmpty()).count() + " of " + draws.size()
         : String.format(
             Locale.ROOT, "%.2f, %.2f, %.1f", covering / all, found / planted, members / all);
   }

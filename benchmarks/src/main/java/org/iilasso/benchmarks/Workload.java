@@ -3,6 +3,7 @@ package org.iilasso.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -45,7 +46,7 @@ final class Workload {
   /** What this kind of target needs. */
   Map<Option, String> options = Map.of();
 
-  /** The solver's input, where that has nominal attributes or an event column. */
+  /** The solver's input, where that has nominal attributes or a column with a role. */
   private List<Attribute> ownAttributes;
 
   private double[][] ownValues;
@@ -116,14 +117,29 @@ final class Workload {
   /** Makes the target a survival time, with 1 for each event. */
   Workload censored(double[] newEvents) {
     events = newEvents;
+    options = Map.of(Option.FAMILY, "cox");
+    return withRole(Option.EVENT, events);
+  }
+
+  /** Adds a column that is no predictor, and names it in an option. */
+  Workload withRole(Option role, double[] column) {
+    int width = ownAttributes.size();
     ownAttributes =
-        Stream.concat(attributes.stream(), Stream.of(Attribute.numeric("event"))).toList();
-    ownValues = new double[rows()][];
+        Stream.concat(ownAttributes.stream(), Stream.of(Attribute.numeric(role.flag()))).toList();
+    ownValues = ownValues.clone();
     for (int i = 0; i < rows(); i++) {
-      ownValues[i] = Arrays.copyOf(values[i], features + 1);
-      ownValues[i][features] = events[i];
+      ownValues[i] = Arrays.copyOf(ownValues[i], width + 1);
+      ownValues[i][width] = column[i];
     }
-    options = Map.of(Option.FAMILY, "cox", Option.EVENT, "event");
+    options = new HashMap<>(options);
+    options.put(role, role.flag());
+    return this;
+  }
+
+  /** Takes every value for the index of one of so many labels. */
+  Workload nominal(int labels) {
+    List<String> names = IntStream.range(0, labels).mapToObj(label -> "v" + label).toList();
+    ownAttributes = attributes.stream().map(each -> Attribute.nominal(each.name(), names)).toList();
     return this;
   }
 

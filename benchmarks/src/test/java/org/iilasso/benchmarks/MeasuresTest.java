@@ -54,7 +54,8 @@ class MeasuresTest {
 
   @Test
   void coverageCountsSetsAndPowerCountsTrueFeatures() {
-    Planted draw = new Planted(new PaperDesign(1).training, Set.of(1, 2, 3, 4), false);
+    Planted draw =
+        new Planted(new PaperDesign(1).training, Map.of(1, 1.0, 2, 1.0, 3, 1.0, 4, 1.0), false);
     assertThat(
             SignalsReport.score(
                 List.of(draw), List.of(List.of(Set.of(1, 2, 9), Set.of(8), Set.of(2, 7)))))
