@@ -9,6 +9,7 @@ import org.iilasso.internal.format.Deserialisation;
 import org.iilasso.internal.format.ModelFormat;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.model.Report;
+import org.iilasso.internal.model.SignalValue;
 import org.iilasso.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -198,13 +199,13 @@ public final class Model implements Serializable {
   }
 
   /**
-   * Returns a signal for each selected feature, the best supported first. A feature that a penalty
-   * factor of 0 keeps in the model has none. The list is empty unless the model {@link
-   * #hasSupport}.
+   * Returns a signal for each selected attribute, and for each well-supported one that the model
+   * leaves out, the best supported first. A feature that a penalty factor of 0 keeps in the model
+   * has none. The list is empty unless the model {@link #hasSupport}.
    */
   public List<Signal> signals() {
-    List<Signal> signals = fitted.signals();
-    return signals == null ? List.of() : signals;
+    List<SignalValue> signals = fitted.signals();
+    return signals == null ? List.of() : List.copyOf(signals);
   }
 
   /**

@@ -94,8 +94,8 @@ public final class OptionHelp {
           + " is often more accurate, but there are more attributes to measure. 1 is off.";
   public static final String SUBJECT =
       "The attribute that says which rows are from the same patient, animal or batch. Such rows"
-          + " stay in one fold, and count once in standard errors and support. A column of fold"
-          + " numbers gives exactly those folds.";
+          + " stay in one fold, and are not taken as independent in standard errors and support. A"
+          + " column of fold numbers gives exactly those folds.";
   public static final String TIME =
       "The attribute that puts the rows in time order. Each block of rows is then predicted from"
           + " earlier rows only.";

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -137,7 +138,26 @@ public final class Sample {
             .toArray(String[]::new));
   }
 
-  private static int draw(double[] scores, Random random) {
+  /** Returns independent standard normal features and targets. */
+  static Sample gaussian(long seed, int rows, int features) {
+    Random random = new Random(seed);
+    return of(
+        Stream.generate(() -> DoubleStream.generate(random::nextGaussian).limit(features).toArray())
+            .limit(rows)
+            .toArray(double[][]::new),
+        DoubleStream.generate(random::nextGaussian).limit(rows).toArray());
+  }
+
+  static int poisson(double mean, Random random) {
+    int count = 0;
+    for (double time = random.nextExponential(); time < mean; time += random.nextExponential()) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Draws a class with probabilities in proportion to the exponentials of some scores. */
+  static int draw(double[] scores, Random random) {
     Arrays.setAll(scores, c -> scores[c] - Math.log(-Math.log(random.nextDouble())));
     return IntStream.range(0, scores.length)
         .reduce((a, b) -> scores[b] > scores[a] ? b : a)
@@ -202,12 +222,18 @@ public final class Sample {
   }
 
   /** Reads a numeric CSV file of the awkward inputs, whose last column is the target. */
-  static Sample input(String name) {
+  static Sample input(String name, String... labels) {
     List<String> lines = lines("/inputs/" + name + ".csv");
     return arff(
         Stream.concat(
                 Arrays.stream(lines.get(0).split(",", -1))
-                    .map(column -> "@attribute " + column + " numeric"),
+                    .map(
+                        column ->
+                            "@attribute "
+                                + column
+                                + (labels.length > 0
+                                    ? " {" + String.join(",", labels) + "}"
+                                    : " numeric")),
                 lines.stream().skip(1))
             .toList());
   }

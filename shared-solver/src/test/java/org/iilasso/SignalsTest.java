@@ -1,6 +1,7 @@
 package org.iilasso;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -31,15 +31,6 @@ class SignalsTest {
         .orElseThrow();
   }
 
-  private static Sample gaussian(long seed, int rows, int features) {
-    Random random = new Random(seed);
-    return Sample.of(
-        Stream.generate(() -> DoubleStream.generate(random::nextGaussian).limit(features).toArray())
-            .limit(rows)
-            .toArray(double[][]::new),
-        DoubleStream.generate(random::nextGaussian).limit(rows).toArray());
-  }
-
   /** Returns what is left of a centred vector once standardised features are regressed out. */
   private static double[] residual(Oracle oracle, double[] values, int other) {
     double mean = IntStream.range(0, values.length).mapToDouble(i -> oracle.w[i] * values[i]).sum();
@@ -51,7 +42,7 @@ class SignalsTest {
 
   @Test
   void linearBayesFactorsFollowTheClosedForm() {
-    Sample base = gaussian(1, 60, 3);
+    Sample base = Sample.gaussian(1, 60, 3);
     Sample sample =
         base.plus("near", i -> base.x[i][0] + 0.4 * base.x[i][2]).columns(List.of(0, 1, 3));
     Arrays.setAll(sample.y, i -> sample.y[i] + 0.45 * sample.x[i][0] + 2 * sample.x[i][1]);
@@ -90,7 +81,7 @@ class SignalsTest {
 
   @Test
   void logisticBayesFactorsAgreeWithNumericalIntegration() {
-    Sample base = gaussian(2, 120, 1);
+    Sample base = Sample.gaussian(2, 120, 1);
     Sample sample =
         Sample.of(
             base.x,
@@ -217,7 +208,7 @@ class SignalsTest {
 
   @Test
   void separableClassesAndASingleFeatureAreSupported() {
-    Sample base = gaussian(3, 40, 1);
+    Sample base = Sample.gaussian(3, 40, 1);
     Model model =
         Sample.of(
                 base.x,
@@ -234,7 +225,7 @@ class SignalsTest {
 
   @Test
   void noiseIsCalledNoise() {
-    Sample noise = gaussian(5, 50, 200);
+    Sample noise = Sample.gaussian(5, 50, 200);
     Model empty = noise.fit(Options.builder().alpha(1).lambda(10, 5));
     assertThat(empty.signals()).isEmpty();
     assertThat(empty.toString()).contains("No signal was found");
@@ -250,7 +241,7 @@ class SignalsTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 2})
   void manySignalsOnManyRowsAreToldFromNoise(int classes) {
-    Sample base = gaussian(6, 3000, 60);
+    Sample base = Sample.gaussian(6, 3000, 60);
     Arrays.setAll(base.y, i -> base.y[i] + 0.25 * Arrays.stream(base.x[i], 0, 20).sum());
     Sample sample =
         classes == 0
@@ -264,7 +255,7 @@ class SignalsTest {
 
   @Test
   void anUnpenalisedFeatureIsAlwaysAllowedFor() {
-    Sample base = gaussian(7, 200, 3);
+    Sample base = Sample.gaussian(7, 200, 3);
     Sample sample =
         base.plus("age", i -> base.x[i][0] + 0.5 * base.x[i][2]).columns(List.of(0, 1, 3));
     Arrays.setAll(sample.y, i -> sample.y[i] + sample.x[i][2]);
@@ -276,7 +267,7 @@ class SignalsTest {
 
   @Test
   void unequalWeightsCountAsFewerRows() {
-    Sample sample = gaussian(8, 200, 1);
+    Sample sample = Sample.gaussian(8, 200, 1);
     Arrays.setAll(sample.y, i -> sample.y[i] + 0.4 * sample.x[i][0]);
     Options.Builder options = Options.builder().alpha(0).lambda(0.01);
     double few =
@@ -302,7 +293,7 @@ class SignalsTest {
 
   @Test
   void aFeatureBetweenTwoTrueOnesDoesNotTakeTheWholeShare() {
-    Sample base = gaussian(9, 80, 4);
+    Sample base = Sample.gaussian(9, 80, 4);
     Sample sample =
         Sample.of(
             Arrays.stream(base.x)
@@ -315,9 +306,9 @@ class SignalsTest {
             base.y);
     Arrays.setAll(sample.y, i -> sample.y[i] + sample.x[i][0] + sample.x[i][1]);
     Model model = sample.fit(Options.builder().alpha(100).lambda(0.5));
-    assertThat(model.signals()).extracting(Signal::name).containsExactly("x03");
-    assertThat(model.signals().get(0).candidates())
-        .extracting(Signal.Candidate::name)
-        .contains("x01", "x02");
+    assertThat(model.equations().get(0).terms()).extracting(Term::name).containsExactly("x03");
+    assertThat(model.signals())
+        .extracting(signal -> signal.candidates().get(0).name(), Signal::isSupported)
+        .containsExactlyInAnyOrder(tuple("x01", true), tuple("x02", true));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -126,6 +127,26 @@ class TuningTest {
     Model independent = sample.fit(quick());
     assertThat(List.of(independent.alpha(), independent.lambda()))
         .containsExactly(expected.strength(), expected.lambda());
+  }
+
+  /** Normal errors would give a standard error of sqrt(2 / 209), or a tenth of the loss. */
+  @Test
+  void aFewWildRowsDoNotWidenTheChoice() {
+    SplittableRandom random = new SplittableRandom(38);
+    double[][] x = new double[209][6];
+    for (double[] row : x) {
+      double shared = Math.sqrt(0.6) * random.nextGaussian();
+      Arrays.setAll(row, j -> Math.exp(shared + Math.sqrt(0.4) * random.nextGaussian()));
+    }
+    double[] y =
+        Arrays.stream(x)
+            .mapToDouble(
+                z -> (3 * z[0] + 2 * z[1] + z[3] + z[4]) * Math.exp(0.3 * random.nextGaussian()))
+            .toArray();
+    Model model = Sample.of(x, y).fit(Options.builder());
+    TuningRow best = lowest(model);
+    assertThat(best.standardError()).isGreaterThan(best.loss() / 2);
+    assertThat(model.cvLoss()).isLessThan(1.13 * best.loss());
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.iilasso.internal.data;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.iilasso.Attribute;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
@@ -87,10 +86,7 @@ public final class Observations {
   }
 
   Observations restrictedTo(Study roles) {
-    int[] features =
-        Arrays.stream(roles.predictors)
-            .flatMap(a -> IntStream.range(schema.firstFeature(a), schema.firstFeature(a + 1)))
-            .toArray();
+    int[] features = Arrays.stream(roles.predictors).flatMap(schema::featuresOf).toArray();
     return new Observations(
         new Schema(Arrays.stream(roles.predictors).mapToObj(schema.attributes()::get).toList()),
         target,

@@ -59,6 +59,15 @@ public final class Schema {
     return firstFeature[attribute];
   }
 
+  public IntStream featuresOf(int attribute) {
+    return IntStream.range(firstFeature[attribute], firstFeature[attribute + 1]);
+  }
+
+  /** Returns the name of an attribute's only feature, or else its own. */
+  public String attributeName(int attribute) {
+    return width(attribute) == 1 ? name(firstFeature[attribute]) : attributes.get(attribute).name();
+  }
+
   /** Returns the number of features of an attribute. */
   public int width(int attribute) {
     return firstFeature[attribute + 1] - firstFeature[attribute];
@@ -90,9 +99,7 @@ public final class Schema {
       byName.put(name(j), new int[] {j});
     }
     for (int a = 0; a < attributes.size(); a++) {
-      byName.put(
-          attributes.get(a).name(),
-          IntStream.range(firstFeature[a], firstFeature[a + 1]).toArray());
+      byName.put(attributes.get(a).name(), featuresOf(a).toArray());
     }
     return byName;
   }

@@ -1,5 +1,7 @@
 package org.iilasso.internal.family;
 
+import java.util.Arrays;
+import org.iilasso.internal.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A weighted mean loss over some rows, less that of a perfect fit. */
@@ -10,6 +12,14 @@ public interface Loss {
   /** Returns what each row adds to its linear predictor; empty if nothing. */
   default double[] offsets() {
     return new double[0];
+  }
+
+  /** Sets the linear predictors of some rows to the offsets alone. */
+  default void startPredictors(RowState rows) {
+    for (double[] predictor : rows.predictor) {
+      Arrays.fill(predictor, 0);
+    }
+    Vectors.add(rows.predictor[0], 1, offsets(), 0, offsets().length);
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.iilasso.internal.family;
 
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.iilasso.Attribute;
 import org.iilasso.CvLoss;
@@ -54,14 +53,6 @@ public abstract class ModelFamily {
    * #constantIntercept}.
    */
   public abstract @Nullable Loss loss(Targets rows);
-
-  /**
-   * Returns the loss by which one equation's features are weighed for support, on rows that have a
-   * {@link #loss}.
-   */
-  public Loss lossOf(int vector, Targets rows) {
-    return Objects.requireNonNull(loss(rows));
-  }
 
   /**
    * Returns the standard deviation of the prior on a standardised coefficient, by which support is
@@ -122,11 +113,24 @@ public abstract class ModelFamily {
   /** Returns what scores the models of a split's training rows. */
   public abstract Scorer scorer(Targets all, Split split);
 
+  /**
+   * Returns the deviation of the rows' losses over their mean if the errors are normal, or infinity
+   * if the family's losses have no such yardstick.
+   */
+  public double lossVariation(CvLoss loss) {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** The inverse link: returns the predicted number, or the probability of each class. */
   public abstract double[] means(double[] predictors);
 
   public boolean hasIntercept() {
     return true;
+  }
+
+  /** Returns whether the targets may vary more or less than their means say. */
+  public boolean hasFreeVariance() {
+    return false;
   }
 
   public boolean hasClasses() {

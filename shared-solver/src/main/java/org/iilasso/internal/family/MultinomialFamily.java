@@ -31,13 +31,6 @@ final class MultinomialFamily extends ClassFamily {
     return super.respond(data, weights, settings);
   }
 
-  /** Takes one class against the rest. */
-  @Override
-  public Loss lossOf(int vector, Targets rows) {
-    int label = classes(rows)[vector];
-    return new LogisticLoss(rows.coded(y -> y == label ? 1 : 0));
-  }
-
   @Override
   public int vectors(int classes) {
     return classes;

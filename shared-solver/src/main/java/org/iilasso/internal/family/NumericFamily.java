@@ -26,8 +26,18 @@ abstract class NumericFamily extends ModelFamily {
   }
 
   @Override
+  public boolean hasFreeVariance() {
+    return true;
+  }
+
+  @Override
   public double saturation() {
     return SATURATED;
+  }
+
+  @Override
+  public double lossVariation(CvLoss loss) {
+    return Math.sqrt(loss == CvLoss.MAE ? Math.PI / 2 - 1 : 2);
   }
 
   @Override

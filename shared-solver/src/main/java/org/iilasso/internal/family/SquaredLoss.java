@@ -3,11 +3,11 @@ package org.iilasso.internal.family;
 import org.iilasso.internal.math.Vectors;
 
 /** Half the squared error. */
-final class SquaredLoss implements Loss {
+public final class SquaredLoss implements Loss {
   private final double[] y;
   private final double[] weights;
 
-  SquaredLoss(double[] y, double[] weights) {
+  public SquaredLoss(double[] y, double[] weights) {
     this.y = y;
     this.weights = weights;
   }

@@ -10,8 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.Attribute;
+import org.iilasso.Link;
 import org.iilasso.Toolkit;
 import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.math.Moments;
 import org.iilasso.internal.options.OptionParser;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.text.Text;
@@ -36,6 +38,12 @@ final class DataNotes {
   /** An attribute with this many labels, and few rows for each, is taken for an identifier. */
   private static final int MANY_LABELS = 20;
 
+  /** A target is strongly skewed above this, if its upper tail is also so many times longer. */
+  private static final double STRONG_SKEW = 1.5;
+
+  private static final double LONGER_TAIL = 1.75;
+  private static final int FEWEST_FOR_SKEW = 20;
+
   private static final int NAMED_WARNINGS = 5;
 
   private final FitSpec spec;
@@ -55,6 +63,7 @@ final class DataNotes {
     DataNotes notes = new DataNotes(spec, toolkit);
     notes.misread();
     notes.target();
+    notes.skew();
     notes.missing();
     notes.constant();
     if (spec.unnamedInMatrix() > 0) {
@@ -155,6 +164,30 @@ final class DataNotes {
               + ", and was fitted as a number. For logistic regression, "
               + toolkit.howToClassify()
               + ".");
+    }
+  }
+
+  /** One far value also gives a large skewness, so the other rows must show it too. */
+  private void skew() {
+    int rows = data.rows();
+    if (spec.response.family.link() != Link.IDENTITY || rows < FEWEST_FOR_SKEW) {
+      return;
+    }
+    double[] sorted = Arrays.stream(data.targets).sorted().toArray();
+    double median = sorted[rows / 2];
+    double skewness = Moments.of(data.targets, spec.sample.weights()).skewness();
+    if (skewness > STRONG_SKEW
+        && sorted[rows - 1 - rows / 20] - median > LONGER_TAIL * (median - sorted[rows / 20])
+        && Arrays.stream(sorted).distinct().skip(2).findAny().isPresent()) {
+      notes.add(
+          "The target "
+              + Text.quote(data.target.name())
+              + " is strongly skewed (skewness "
+              + Text.number(skewness, 2)
+              + "), so its few largest values decide the fit. Consider predicting its logarithm"
+              + (sorted[0] > 0
+                  ? "."
+                  : ", after adding a constant that makes every value positive."));
     }
   }
 

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
 import org.iilasso.Selection;
-import org.iilasso.Signal;
 import org.iilasso.Similarity;
 import org.iilasso.Toolkit;
 import org.iilasso.internal.data.Schema;
+import org.iilasso.internal.model.SignalValue;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.Grid;
@@ -51,7 +51,7 @@ final class FitNotes {
       Tuning tuning,
       GridPoint chosen,
       boolean separable,
-      @Nullable List<Signal> signals,
+      @Nullable List<SignalValue> signals,
       Toolkit toolkit) {
     FitNotes notes = new FitNotes(tuning, chosen, toolkit);
     if (tuning.whole.isConstant()) {
@@ -69,7 +69,7 @@ final class FitNotes {
     }
     notes.unpenalised(separable);
     if (signals != null) {
-      notes.unweighed(signals.size());
+      notes.unweighed(signals.stream().filter(SignalValue::isInModel).count());
     }
     return notes.notes;
   }
@@ -204,14 +204,18 @@ final class FitNotes {
         + " alone";
   }
 
-  private void unweighed(int signals) {
+  private void unweighed(long signals) {
     long left =
-        Arrays.stream(chosen.solution.features).filter(j -> spec.constraints.factor(j) > 0).count()
+        Arrays.stream(chosen.solution.features)
+                .filter(j -> spec.constraints.factor(j) > 0)
+                .map(spec.data().schema::attributeOf)
+                .distinct()
+                .count()
             - signals;
     if (left > 0) {
       notes.add(
           "Support was not worked out for the "
-              + Text.count(left, "smallest coefficient")
+              + Text.count(left, "least important attribute")
               + ": the selected features are too many to weigh, or the independent rows too few.");
     }
   }

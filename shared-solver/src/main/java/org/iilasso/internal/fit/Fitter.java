@@ -9,7 +9,6 @@ import org.iilasso.CvLoss;
 import org.iilasso.Option;
 import org.iilasso.Progress;
 import org.iilasso.Selection;
-import org.iilasso.Signal;
 import org.iilasso.Survival;
 import org.iilasso.Toolkit;
 import org.iilasso.TuningRow;
@@ -18,6 +17,7 @@ import org.iilasso.internal.data.Roles;
 import org.iilasso.internal.design.Memory;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.Fitted;
+import org.iilasso.internal.model.SignalValue;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.PairCorrelations;
@@ -76,15 +76,7 @@ public final class Fitter {
   }
 
   private Pooling pool(TrainingFold training, Solution selected) {
-    return new Pooling(training, selected, independentRows(training));
-  }
-
-  private double independentRows(TrainingFold training) {
-    return tuning
-        .resampling
-        .clusters
-        .restrictedTo(training.design.training().rows())
-        .effectiveCount(training.design.weights());
+    return new Pooling(training, selected, tuning.resampling.clusters);
   }
 
   /** Returns what the folds make of the chosen point, with any pooling done inside each. */
@@ -103,8 +95,7 @@ public final class Fitter {
 
   private Fitted describe(Toolkit toolkit) {
     boolean weighs = !settings.isOn(Option.NO_SIGNALS) && !settings.isGiven(Option.TIME);
-    List<Signal> signals =
-        weighs ? Signals.weigh(whole, chosen.solution, independentRows(whole)) : null;
+    List<SignalValue> signals = weighs ? new Signals(tuning, chosen).weigh() : null;
     List<String> notes = new ArrayList<>(DataNotes.of(spec, toolkit));
     notes.addAll(OutlierNotes.of(spec, toolkit, chosen.deviance));
     notes.addAll(StudyNotes.of(spec, tuning.resampling, toolkit));
@@ -119,7 +110,7 @@ public final class Fitter {
         core(List.copyOf(notes)),
         settings.with(Option.THREADS, 0),
         signals,
-        pooling == null ? List.of() : Signals.describe(pooling, spec),
+        pooling == null ? List.of() : new Signals(tuning, chosen).describe(pooling),
         spec.data().study.offsetColumns,
         survival);
   }

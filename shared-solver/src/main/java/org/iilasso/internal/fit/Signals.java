@@ -1,67 +1,156 @@
 package org.iilasso.internal.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.iilasso.Link;
+import org.iilasso.Option;
 import org.iilasso.Pool;
 import org.iilasso.Signal;
+import org.iilasso.StandIn;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Schema;
 import org.iilasso.internal.math.DoubleList;
+import org.iilasso.internal.model.EffectValue;
 import org.iilasso.internal.model.PoolValue;
 import org.iilasso.internal.model.SignalValue;
-import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.TrainingFold;
-import org.iilasso.internal.signals.Neighbourhood;
+import org.iilasso.internal.penalty.Constraints;
+import org.iilasso.internal.signals.Finding;
 import org.iilasso.internal.signals.Pooling;
 import org.iilasso.internal.signals.Support;
 import org.iilasso.internal.state.Solution;
+import org.iilasso.internal.tuning.GridPoint;
+import org.jspecify.annotations.Nullable;
 
 /** The signals and pools of a model in the user's terms. */
 final class Signals {
-  private Signals() {}
+  private final Tuning tuning;
+  private final TrainingFold whole;
+  private final Observations data;
+  private final Schema schema;
+  private final GridPoint chosen;
 
-  /**
-   * Returns the signals of all equations, the best supported first, on so many independent rows.
-   */
-  static List<Signal> weigh(TrainingFold training, Solution solution, double rows) {
-    Observations data = training.design.data();
-    List<Signal> signals = new ArrayList<>();
-    for (int c = 0; c < solution.intercepts.length; c++) {
-      for (Neighbourhood signal : Support.of(training, solution, c, rows)) {
-        List<Signal.Candidate> candidates =
-            Arrays.stream(signal.candidates())
-                .<Signal.Candidate>mapToObj(
-                    t ->
-                        new SignalValue.CandidateValue(
-                            data.schema.name(signal.features[t]),
-                            data.sourceAttribute(signal.features[t]),
-                            signal.correlations[t],
-                            signal.share(t)))
-                .toList();
-        signals.add(
-            new SignalValue(
-                c,
-                data.schema.name(signal.features[0]),
-                data.sourceAttribute(signal.features[0]),
-                signal.support(),
-                candidates));
-      }
-    }
-    signals.sort(Comparator.comparingDouble(signal -> -signal.support()));
-    return List.copyOf(signals);
+  Signals(Tuning tuning, GridPoint chosen) {
+    this.tuning = tuning;
+    this.chosen = chosen;
+    whole = tuning.whole;
+    data = whole.design.data();
+    schema = data.schema;
   }
 
-  static List<Pool> describe(Pooling pooling, FitSpec spec) {
-    Schema schema = spec.data().schema;
+  /** Returns the signals, the best supported first. */
+  List<SignalValue> weigh() {
+    double[] sizes = new double[schema.attributes().size()];
+    for (int t = 0; t < chosen.solution.features.length; t++) {
+      int attribute = schema.attributeOf(chosen.solution.features[t]);
+      sizes[attribute] = Math.max(sizes[attribute], Math.abs(chosen.solution.values[t]));
+    }
+    return Support.of(whole, chosen.solution, tuning.resampling.clusters).stream()
+        .sorted(
+            Comparator.<Finding>comparingDouble(finding -> -finding.support())
+                .thenComparingDouble(finding -> -sizes[finding.attribute()]))
+        .map(this::signal)
+        .toList();
+  }
+
+  private SignalValue signal(Finding finding) {
+    int attribute = finding.attribute();
+    return new SignalValue(
+        equation(finding),
+        schema.attributeName(attribute),
+        data.study.predictors[attribute],
+        finding.support(),
+        finding.candidates().stream()
+            .<Signal.Candidate>map(
+                candidate ->
+                    new SignalValue.CandidateValue(
+                        schema.attributeName(candidate.attribute()),
+                        data.study.predictors[candidate.attribute()],
+                        candidate.correlation(),
+                        candidate.share()))
+            .toList(),
+        new SignalValue.Detail(
+            finding.vectors(),
+            finding.isSelected(),
+            finding.isSelected() ? null : displacer(attribute),
+            finding.estimates().stream().map(this::effect).toList()));
+  }
+
+  /** Returns the equation of the attribute's largest coefficient, or else the signal's first. */
+  private int equation(Finding finding) {
+    Solution solution = chosen.solution;
+    return IntStream.range(0, solution.features.length)
+        .filter(t -> schema.attributeOf(solution.features[t]) == finding.attribute())
+        .boxed()
+        .max(Comparator.comparingDouble(t -> Math.abs(solution.values[t])))
+        .map(t -> solution.vectors[t])
+        .orElse(finding.vectors().get(0));
+  }
+
+  private EffectValue effect(Finding.Estimate estimate) {
+    int feature = estimate.feature();
+    double unit = whole.spec.response.scale * whole.design.scaling().inverseScale(feature);
+    List<String> labels = schema.attributes().get(schema.attributeOf(feature)).labels();
+    return new EffectValue(
+        schema.name(feature),
+        labels.isEmpty()
+            ? ""
+            : labels.get(estimate.reference() < 0 ? 0 : schema.labelOf(estimate.reference())),
+        estimate.vector(),
+        estimate.value() * unit,
+        estimate.low() * unit,
+        estimate.high() * unit,
+        whole.family.link() != Link.IDENTITY);
+  }
+
+  /**
+   * Returns the selected feature most correlated with an attribute, if correlation is what keeps
+   * that out: the Lasso's penalty alone would let it in, or the pair would break the user's limit.
+   */
+  private @Nullable StandIn displacer(int attribute) {
+    StandIn closest = null;
+    for (int j : schema.featuresOf(attribute).toArray()) {
+      for (int t : chosen.solution.entries(schema)) {
+        int k = chosen.solution.features[t];
+        double correlation = whole.design.correlations().between(j, k);
+        if (closest == null || Math.abs(correlation) > Math.abs(closest.correlation())) {
+          closest = new StandIn(schema.name(k), Math.max(-1, Math.min(1, correlation)));
+        }
+      }
+    }
+    boolean byCorrelation =
+        closest != null
+            && (Math.abs(closest.correlation()) > whole.spec.settings.number(Option.MAX_CORRELATION)
+                || (chosen.strength > 0 && pull(attribute) > tuning.grid.lambdas[chosen.lambda]));
+    return byCorrelation ? closest : null;
+  }
+
+  /** Returns the lambda below which the Lasso would add one of an attribute's features. */
+  private double pull(int attribute) {
+    double pull = 0;
+    double[] spread = new double[data.rows()];
+    for (double[] residual : whole.evaluate(chosen.solution).residual) {
+      whole.design.spread(residual, spread);
+      for (int j : schema.featuresOf(attribute).toArray()) {
+        Constraints constraints = whole.spec.constraints;
+        pull =
+            Math.max(
+                pull, constraints.pull(j, whole.design.product(j, spread)) / constraints.factor(j));
+      }
+    }
+    return pull;
+  }
+
+  List<Pool> describe(Pooling pooling) {
     return pooling.pools().stream()
         .<Pool>map(
             pool ->
                 new PoolValue(
                     pool.vector,
                     schema.name(pool.feature),
-                    pool.coefficient * spec.response.scale,
+                    pool.coefficient * whole.spec.response.scale,
                     Arrays.stream(pool.members).mapToObj(schema::name).toList(),
                     new DoubleList(Arrays.stream(pool.weights).map(Math::abs).toArray())))
         .toList();

@@ -90,7 +90,8 @@ final class StudyNotes {
               + column(Option.SUBJECT)
               + "). "
               + (resampling.sharesSubjects ? "Standard" : "Each stayed in one fold, and standard")
-              + " errors and support count subjects, not rows.");
+              + " errors count subjects, not rows. Support and effects allow for how alike the rows"
+              + " of a subject are.");
     } else if (!spec.settings.isGiven(Option.TIME)) {
       if (count < data.rows()) {
         notes.add(

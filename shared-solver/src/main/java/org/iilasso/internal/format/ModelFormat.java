@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
-import org.iilasso.Signal;
 import org.iilasso.Survival;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.Fitted;
+import org.iilasso.internal.model.SignalValue;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.text.Text;
 
@@ -26,6 +26,7 @@ public final class ModelFormat {
   private static final String CORE = "core";
   private static final String OPTIONS = "options";
   private static final String SIGNALS = "signals";
+  private static final String SIGNAL_DETAILS = "signal details";
   private static final String POOLS = "pools";
   private static final String OFFSETS = "offsets";
   private static final String SURVIVAL = "survival";
@@ -90,8 +91,9 @@ public final class ModelFormat {
       sections.add(OPTIONS, false, out -> SettingsFormat.write(settings, out));
     }
     if (fitted.signals() != null) {
-      List<Signal> signals = fitted.signals();
+      List<SignalValue> signals = fitted.signals();
       sections.add(SIGNALS, false, out -> ResultsFormat.writeSignals(signals, out));
+      sections.add(SIGNAL_DETAILS, false, out -> ResultsFormat.writeDetails(signals, out));
     }
     if (!fitted.pools().isEmpty()) {
       sections.add(POOLS, false, out -> ResultsFormat.writePools(fitted.pools(), out));
@@ -114,7 +116,10 @@ public final class ModelFormat {
     return new Fitted(
         core,
         section.apply(OPTIONS).flatMap(SettingsFormat::read).orElse(null),
-        section.apply(SIGNALS).map(results::signals).orElse(null),
+        section
+            .apply(SIGNALS)
+            .map(in -> results.signals(in, section.apply(SIGNAL_DETAILS)))
+            .orElse(null),
         section.apply(POOLS).map(results::pools).orElse(List.of()),
         section.apply(OFFSETS).map(results::offsets).orElse(List.of()),
         section.apply(SURVIVAL).map(ResultsFormat::survival).orElse(null));

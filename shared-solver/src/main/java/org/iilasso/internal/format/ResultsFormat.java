@@ -1,15 +1,19 @@
 package org.iilasso.internal.format;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.iilasso.Link;
 import org.iilasso.Offset;
 import org.iilasso.Pool;
 import org.iilasso.Signal;
+import org.iilasso.StandIn;
 import org.iilasso.Survival;
 import org.iilasso.internal.data.OffsetColumn;
 import org.iilasso.internal.family.KaplanMeier;
 import org.iilasso.internal.family.SurvivalValue;
 import org.iilasso.internal.model.Core;
+import org.iilasso.internal.model.EffectValue;
 import org.iilasso.internal.model.PoolValue;
 import org.iilasso.internal.model.SignalValue;
 
@@ -17,13 +21,15 @@ import org.iilasso.internal.model.SignalValue;
 final class ResultsFormat {
   private final int attributes;
   private final int equations;
+  private final boolean hasRatios;
 
   ResultsFormat(Core core) {
     attributes = core.attributes().size();
     equations = core.equations().size();
+    hasRatios = core.link() != Link.IDENTITY;
   }
 
-  static void writeSignals(List<Signal> signals, StoredOutput out) {
+  static void writeSignals(List<SignalValue> signals, StoredOutput out) {
     out.list(
         signals,
         signal -> {
@@ -41,19 +47,60 @@ final class ResultsFormat {
         });
   }
 
-  List<Signal> signals(StoredInput in) {
+  static void writeDetails(List<SignalValue> signals, StoredOutput out) {
+    for (SignalValue signal : signals) {
+      out.list(signal.equations(), out::whole);
+      out.flag(signal.isInModel());
+      out.list(
+          signal.displacedBy().stream().toList(),
+          displacer -> {
+            out.text(displacer.name());
+            out.numbers(displacer.correlation());
+          });
+      out.list(
+          signal.detail().effects(),
+          effect -> {
+            out.text(effect.name());
+            out.text(effect.reference());
+            out.whole(effect.equation());
+            out.numbers(effect.coefficient(), effect.least(), effect.most());
+          });
+    }
+  }
+
+  List<SignalValue> signals(StoredInput in, Optional<StoredInput> details) {
     Supplier<Signal.Candidate> candidate =
         () ->
             new SignalValue.CandidateValue(
                 in.text(), in.index(attributes), in.finite(), in.finite());
     return in.list(
-        () ->
-            new SignalValue(
-                in.index(equations),
-                in.text(),
-                in.index(attributes),
-                in.finite(),
-                in.list(candidate)));
+        () -> {
+          int equation = in.index(equations);
+          return new SignalValue(
+              equation,
+              in.text(),
+              in.index(attributes),
+              in.finite(),
+              in.list(candidate),
+              details.map(this::detail).orElseGet(() -> SignalValue.Detail.plain(equation)));
+        });
+  }
+
+  private SignalValue.Detail detail(StoredInput in) {
+    return new SignalValue.Detail(
+        in.list(() -> in.index(equations)),
+        in.flag(),
+        in.list(() -> new StandIn(in.text(), in.finite())).stream().findFirst().orElse(null),
+        in.list(
+            () ->
+                new EffectValue(
+                    in.text(),
+                    in.text(),
+                    in.index(equations),
+                    in.number(),
+                    in.number(),
+                    in.number(),
+                    hasRatios)));
   }
 
   static void writePools(List<Pool> pools, StoredOutput out) {

@@ -69,6 +69,24 @@ public final class Cholesky {
     return added;
   }
 
+  /**
+   * Appends one variable with a ridge on its diagonal entry, which comes last. That entry is raised
+   * a little more until the matrix stays positive definite.
+   */
+  public void appendWithJitter(double[] column, double ridge) {
+    int last = column.length - 1;
+    for (double jitter = SINGULAR * Math.max(column[last], SINGULAR);
+        Double.isFinite(jitter);
+        jitter *= 100) {
+      double[] copy = column.clone();
+      copy[last] += ridge + jitter;
+      if (append(copy)) {
+        return;
+      }
+    }
+    throw new IllegalStateException("The curvature of a refit is not a number.");
+  }
+
   /** Returns the pivot of the last variable that was tried. */
   public double pivot() {
     return pivot;

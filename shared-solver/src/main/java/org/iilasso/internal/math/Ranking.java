@@ -39,6 +39,11 @@ public final class Ranking {
     return order;
   }
 
+  /** Returns all positions by falling key, and tied ones in their given order. */
+  public static int[] descending(double[] keys) {
+    return ascending(Arrays.stream(keys).map(key -> -key).toArray(), keys.length);
+  }
+
   private static void sortRun(int[] order, int from, int to, TieBreak tieBreak) {
     Integer[] run = new Integer[to - from];
     Arrays.setAll(run, i -> order[from + i]);

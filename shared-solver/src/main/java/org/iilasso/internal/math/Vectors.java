@@ -198,6 +198,12 @@ public final class Vectors {
     return array.length >= size ? array : Arrays.copyOf(array, size + size / 2 + 8);
   }
 
+  public static int[] concat(int[] first, int[] second) {
+    int[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+
   /** Returns the logarithm of the sum of the exponentials, without overflow. */
   public static double logSumExp(double[] values) {
     double largest = Double.NEGATIVE_INFINITY;

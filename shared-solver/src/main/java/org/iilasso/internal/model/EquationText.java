@@ -9,7 +9,6 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.iilasso.Equation;
 import org.iilasso.Pool;
-import org.iilasso.Signal;
 import org.iilasso.Term;
 import org.iilasso.internal.family.Wording;
 import org.iilasso.internal.text.Text;
@@ -33,8 +32,8 @@ final class EquationText {
     equation = fitted.core().equations().get(index);
     words = fitted.family().wording();
     pools = fitted.pools().stream().filter(pool -> pool.equation() == index).toList();
-    Objects.requireNonNullElse(fitted.signals(), List.<Signal>of()).stream()
-        .filter(signal -> signal.equation() == index)
+    Objects.requireNonNullElse(fitted.signals(), List.<SignalValue>of()).stream()
+        .filter(signal -> signal.equation() == index || signal.equations().contains(index))
         .forEach(signal -> supports.put(signal.name(), SignalText.support(signal)));
   }
 
@@ -60,7 +59,7 @@ final class EquationText {
         pools.isEmpty()
             ? equation.terms().stream()
                 .limit(PRINTED)
-                .map(term -> cells(term, "", support(term.name()), standIns(term)))
+                .map(term -> cells(term, "", support(term), standIns(term)))
                 .toList()
             : pooledRows();
     rows.forEach(table::add);
@@ -116,11 +115,17 @@ final class EquationText {
         Term term = Objects.requireNonNull(terms.get(pool.members().get(t)));
         rows.add(
             alone
-                ? cells(term, "", support(pool.name()), "")
+                ? cells(term, "", support(term), "")
                 : cells(term, "  ", "", SignalText.percent(pool.weights().get(t))));
       }
     }
     return rows;
+  }
+
+  /** An indicator has the support of its whole attribute. */
+  private String support(Term term) {
+    return supports.getOrDefault(
+        term.name(), support(fitted.core().attributes().get(term.attribute()).name()));
   }
 
   private String support(String name) {
@@ -166,13 +171,17 @@ final class EquationText {
         .collect(Collectors.joining(", "));
   }
 
-  /** A ratio near 1 gets the digits that tell it from 1. */
   private static String ratio(double logarithm) {
+    return ratio(logarithm, Report.DIGITS);
+  }
+
+  /** A ratio near 1 gets the digits that tell it from 1. */
+  static String ratio(double logarithm, int leastDigits) {
     if (Math.abs(logarithm) > 700) {
       return logarithm > 0 ? ">1e+300" : "<1e-300";
     }
     int digits =
-        (int) Math.max(Report.DIGITS, Math.min(9, 2 - Math.floor(Math.log10(Math.abs(logarithm)))));
+        (int) Math.max(leastDigits, Math.min(9, 2 - Math.floor(Math.log10(Math.abs(logarithm)))));
     return Text.number(Math.exp(logarithm), digits);
   }
 }

@@ -3,7 +3,6 @@ package org.iilasso.internal.model;
 import java.util.List;
 import org.iilasso.Offset;
 import org.iilasso.Pool;
-import org.iilasso.Signal;
 import org.iilasso.Survival;
 import org.iilasso.internal.family.Families;
 import org.iilasso.internal.family.ModelFamily;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Fitted(
     Core core,
     @Nullable Settings settings,
-    @Nullable List<Signal> signals,
+    @Nullable List<SignalValue> signals,
     List<Pool> pools,
     List<Offset> offsets,
     @Nullable Survival survival) {

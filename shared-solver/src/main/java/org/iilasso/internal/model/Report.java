@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.iilasso.Penalty;
-import org.iilasso.Signal;
 import org.iilasso.Survival;
 import org.iilasso.TuningRow;
 import org.iilasso.internal.data.Roles;
@@ -46,9 +45,9 @@ public final class Report {
   public static String of(Fitted fitted, DoubleFunction<String> coefficient) {
     Report report = new Report(fitted);
     report.heading();
-    List<Signal> signals = fitted.signals();
+    List<SignalValue> signals = fitted.signals();
     if (signals != null) {
-      report.text.append(SignalText.of(fitted.core(), signals));
+      report.text.append(new SignalText(fitted, signals));
     }
     for (int e = 0; e < fitted.core().equations().size(); e++) {
       report.text.append('\n').append(new EquationText(fitted, e, coefficient));

@@ -14,6 +14,7 @@ import org.iilasso.internal.design.Design;
 import org.iilasso.internal.design.RowSet;
 import org.iilasso.internal.family.Loss;
 import org.iilasso.internal.family.ModelFamily;
+import org.iilasso.internal.family.RowState;
 import org.iilasso.internal.family.Targets;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.penalty.Convexity;
@@ -133,13 +134,31 @@ public final class TrainingFold {
     return largestLambda;
   }
 
+  /** Returns a solution's predictors and residuals on these rows, whose target must vary. */
+  public RowState evaluate(Solution solution) {
+    Loss own = Objects.requireNonNull(family.loss(targets));
+    double[][] predictors = solution.predictors(design.training());
+    RowState rows = new RowState(predictors.length, design.training().size());
+    own.startPredictors(rows);
+    for (int c = 0; c < predictors.length; c++) {
+      Vectors.add(rows.predictor[c], 1, predictors[c], 0, predictors[c].length);
+    }
+    own.evaluate(rows);
+    return rows;
+  }
+
   /** Returns the number of attributes that a solution selects. */
   public int size(Solution solution) {
+    return attributes(solution).cardinality();
+  }
+
+  /** Returns the attributes that a solution selects. */
+  public BitSet attributes(Solution solution) {
     BitSet attributes = new BitSet();
     for (int j : solution.features) {
       attributes.set(design.schema().attributeOf(j));
     }
-    return attributes.cardinality();
+    return attributes;
   }
 
   /**

@@ -6,21 +6,16 @@ import org.iilasso.internal.math.Vectors;
 
 /** Squared loss with the intercept projected out, which is exactly quadratic. */
 final class LeastSquares implements QuadraticLoss {
-  /**
-   * The values of c over which a Bayes factor is averaged: a coefficient's prior variance over the
-   * noise's.
-   */
-  private static final double[] PRIOR_RATIOS = {0.03, 0.3, 3, 30, 300};
-
-  /** The share of the target's variance that rounding leaves of a perfect fit, with a margin. */
-  private static final double LEAST_RESIDUAL = 1e-9;
-
+  final double[] y;
+  final double variance;
+  private final Coordinates space;
   private final Design design;
   private final double[] spread;
-  private final double variance;
 
-  LeastSquares(Design design, double[] y) {
-    this.design = design;
+  LeastSquares(Coordinates space, double[] y) {
+    this.space = space;
+    this.y = y;
+    design = space.design();
     double mean = Vectors.dot(y, design.weights());
     double[] weighted = new double[y.length];
     Arrays.setAll(weighted, i -> design.weights()[i] * (y[i] - mean));
@@ -29,55 +24,30 @@ final class LeastSquares implements QuadraticLoss {
     design.spread(weighted, spread);
   }
 
+  private int[] features(int[] coordinates) {
+    int[] features = new int[coordinates.length];
+    Arrays.setAll(features, t -> space.feature(coordinates[t]));
+    return features;
+  }
+
   @Override
-  public double[] cross(int feature, int[] others) {
+  public double[] cross(int coordinate, int[] others) {
     double[] out = new double[others.length];
-    design.correlations().between(feature, others, others.length, out);
+    design.correlations().between(space.feature(coordinate), features(others), others.length, out);
     return out;
   }
 
   @Override
-  public double[] diagonal(int[] features) {
-    double[] ones = new double[features.length];
+  public double[] diagonal(int[] coordinates) {
+    double[] ones = new double[coordinates.length];
     Arrays.fill(ones, 1);
     return ones;
   }
 
   @Override
-  public double[] linear(int[] features) {
-    double[] out = new double[features.length];
-    design.products(features, features.length, spread, out);
+  public double[] linear(int[] coordinates) {
+    double[] out = new double[coordinates.length];
+    design.products(features(coordinates), coordinates.length, spread, out);
     return out;
-  }
-
-  /**
-   * Returns the log Bayes factor of one more feature, under a normal prior and with the noise's
-   * variance integrated out.
-   *
-   * @param others how many features the model has without it
-   * @param explained the variance that those explain
-   */
-  double logBayesFactor(Projection.Score score, double rows, int others, double explained) {
-    double residual = Math.max(variance - explained, 0) + LEAST_RESIDUAL * variance;
-    double squaredGradient =
-        Math.min(score.gradient() * score.gradient() / residual, score.information());
-    double[] logs = new double[PRIOR_RATIOS.length];
-    for (int t = 0; t < logs.length; t++) {
-      double precision = 1 + PRIOR_RATIOS[t] * rows * score.information();
-      logs[t] =
-          -Math.log(precision) / 2
-              - (rows - others - 1)
-                  / 2
-                  * Math.log(1 - PRIOR_RATIOS[t] * rows * squaredGradient / precision);
-    }
-    return Vectors.logSumExp(logs) - Math.log(logs.length);
-  }
-
-  /**
-   * Returns how much more variance a feature must explain, at the least, to have a log Bayes
-   * factor.
-   */
-  double leastGain(double logFactor, double rows, double explained) {
-    return -Math.max(variance - explained, 0) * Math.expm1(-2 * logFactor / rows);
   }
 }

@@ -15,7 +15,6 @@ import org.iilasso.internal.family.Loss;
 import org.iilasso.internal.family.RowState;
 import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Ranking;
-import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.penalty.Constraints;
 import org.iilasso.internal.state.Solution;
@@ -36,24 +35,28 @@ final class PoolMembers {
   private final Solution solution;
   private final int vector;
   private final Loss loss;
-  private final double[][] predictors;
+  private final double[] predictor;
   private final RowState rows;
-  private final double count;
+  private final Dependence dependence;
+
+  /** The correlation of the residuals within clusters. */
+  private final double correlation;
+
+  private final double dispersion;
   private final int[] entries;
 
-  /** Takes the effective number of independent rows. */
-  PoolMembers(TrainingFold training, Solution solution, int vector, double independentRows) {
+  /** Takes what tells how many independent rows the likelihood is worth. */
+  PoolMembers(TrainingFold training, Solution solution, int vector, Dependence dependence) {
+    this.dependence = dependence;
     this.training = training;
     this.solution = solution;
     this.vector = vector;
     design = training.design;
     loss = Objects.requireNonNull(training.family.loss(training.targets));
-    predictors = solution.predictors(design.training());
-    Vectors.add(predictors[0], 1, loss.offsets(), 0, loss.offsets().length);
-    rows = new RowState(predictors.length, design.training().size());
-    RowState.copy(predictors, rows.predictor);
-    loss.evaluate(rows);
-    count = independentRows / training.family.dispersion(rows, design.weights());
+    rows = training.evaluate(solution);
+    predictor = rows.predictor[vector].clone();
+    dispersion = training.family.dispersion(rows, design.weights());
+    correlation = dependence.correlation(() -> rows);
     entries = solution.entries(vector, design.schema());
   }
 
@@ -67,7 +70,7 @@ final class PoolMembers {
     Neighbours[] neighbours =
         design
             .correlations()
-            .neighbours(features, Neighbourhood.CORRELATION, design.features(), selected);
+            .neighbours(features, Neighbourhoods.CORRELATION, design.features(), selected);
     // Each neighbour belongs to the selected feature that it is most correlated with.
     int[] owner = new int[design.features()];
     float[] closest = new float[owner.length];
@@ -104,10 +107,12 @@ final class PoolMembers {
             .toArray();
     double[] logs = new double[members.length];
     if (members.length > 1) {
-      double[] without = predictors[vector].clone();
+      double[] without = predictor.clone();
       add(without, feature, -solution.values[entry]);
+      double count =
+          dependence.rows / dependence.designEffect(new int[] {feature}, correlation) / dispersion;
       Arrays.setAll(
-          logs, t -> logLikelihood(without, members[t], signs[t] * solution.values[entry]));
+          logs, t -> logLikelihood(without, members[t], signs[t] * solution.values[entry], count));
     }
     double best = Arrays.stream(logs).max().orElseThrow();
     List<Integer> chosen = new ArrayList<>();
@@ -136,16 +141,16 @@ final class PoolMembers {
    * A feature that the user keeps in stays itself, and one that is harder to select does not come
    * in this way.
    */
-  private boolean mayReplace(int feature, int other, double correlation) {
+  private boolean mayReplace(int feature, int other, double alike) {
     Constraints constraints = training.spec.constraints;
     return design.schema().labelOf(feature) < 0
         && design.schema().labelOf(other) < 0
         && constraints.factor(other) > 0
         && constraints.factor(other) <= constraints.factor(feature)
-        && constraints.pull(other, correlation) > 0;
+        && constraints.pull(other, alike) > 0;
   }
 
-  private double logLikelihood(double[] without, int feature, double coefficient) {
+  private double logLikelihood(double[] without, int feature, double coefficient, double count) {
     Interrupts.poll();
     System.arraycopy(without, 0, rows.predictor[vector], 0, without.length);
     add(rows.predictor[vector], feature, coefficient);
@@ -153,11 +158,11 @@ final class PoolMembers {
     return Double.isNaN(log) ? Double.NEGATIVE_INFINITY : log;
   }
 
-  private void add(double[] predictor, int feature, double coefficient) {
+  private void add(double[] values, int feature, double coefficient) {
     Column column = design.training().column(feature);
-    column.addTo(predictor, coefficient);
-    for (int i = 0; column.mean() != 0 && i < predictor.length; i++) {
-      predictor[i] -= coefficient * column.mean();
+    column.addTo(values, coefficient);
+    for (int i = 0; column.mean() != 0 && i < values.length; i++) {
+      values[i] -= coefficient * column.mean();
     }
   }
 }

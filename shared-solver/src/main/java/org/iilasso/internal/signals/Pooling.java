@@ -15,6 +15,7 @@ import org.iilasso.internal.design.Correlations;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.path.PairCorrelations;
 import org.iilasso.internal.path.TrainingFold;
+import org.iilasso.internal.split.Clusters;
 import org.iilasso.internal.state.Solution;
 
 /**
@@ -27,14 +28,15 @@ public final class Pooling implements PairCorrelations.Source {
   private final Solution selected;
   private final List<PooledFeature> pools = new ArrayList<>();
 
-  /** Takes the effective number of independent rows. */
-  public Pooling(TrainingFold training, Solution selected, double rows) {
+  /** Takes the clusters of all the data's rows. */
+  public Pooling(TrainingFold training, Solution selected, Clusters clusters) {
     this.training = training;
     this.selected = selected;
     design = training.design;
+    Dependence dependence = new Dependence(design, clusters);
     for (int c = 0; c < selected.intercepts.length && selected.features.length > 0; c++) {
       pools.addAll(
-          new PoolMembers(training, selected, c, rows)
+          new PoolMembers(training, selected, c, dependence)
               .pools(training.spec.settings.count(Option.POOL)));
     }
     keepSize(Math.max(training.spec.maxSize(), training.size(selected)));

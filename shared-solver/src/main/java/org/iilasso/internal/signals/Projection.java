@@ -1,183 +1,206 @@
 package org.iilasso.internal.signals;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.iilasso.internal.math.Cholesky;
 import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Vectors;
 
 /**
- * A quadratic loss minimised over some features, the basis, with what each of many other features
- * would add. Taking a feature out of the basis is a rank-one update (the sweep operator), so trying
- * each in turn costs little.
+ * A quadratic loss minimised over some coordinates, the basis. Adding or removing one is a rank-one
+ * update of the inverse (the sweep operator), so trying each in turn costs little.
  */
 final class Projection {
-  /** Added to the diagonal, as a share of it, so that a basis may hold copies. */
-  private static final double JITTER = 1e-10;
+  /** A coordinate that the basis explains to within this share is a copy, and is not added. */
+  private static final double ALIASED = 1e-9;
 
-  /**
-   * A basis feature that the others explain to within this share leaves large rounding errors
-   * behind.
-   */
-  private static final double DEPENDENT = 1e-6;
+  /** So many blocks are scored at once, which bounds the memory. */
+  private static final int BATCH = 512;
 
-  /**
-   * Minus the derivative and the second derivative by one more coefficient, once the basis has
-   * adapted.
-   */
-  record Score(double gradient, double information) {}
+  final QuadraticLoss loss;
+  final int[] basis;
+  final double[] coefficients;
 
+  /** Twice the fall of the loss from where all coefficients are 0. */
+  final double explained;
+
+  /** The inverse of H with the ridge penalties. Its rows may be longer than the basis. */
   private final double[][] inverse;
-  private final double[] diagonal;
-  private final double[] coefficients;
 
-  /**
-   * By basis feature and other feature: the coefficient in the regression of the other on the
-   * basis.
-   */
-  private final double[][] regressions;
+  /** Makes the projection on no coordinate. */
+  Projection(QuadraticLoss loss) {
+    this(loss, new int[0], new double[0], 0, new double[0][]);
+  }
 
-  /** By basis feature and other feature: the entry of H. */
-  private final double[][] cross;
+  Projection(
+      QuadraticLoss loss,
+      int[] basis,
+      double[] coefficients,
+      double explained,
+      double[][] inverse) {
+    this.loss = loss;
+    this.basis = basis;
+    this.coefficients = coefficients;
+    this.explained = explained;
+    this.inverse = inverse;
+  }
 
-  private final double[] gradients;
-  private final double[] informations;
-  private double explained;
-
-  /** Takes a ridge penalty for each basis feature. */
-  Projection(QuadraticLoss loss, int[] basis, double[] ridges, int[] features) {
+  /** Returns the projection with more coordinates, each under a ridge penalty. */
+  Projection with(int[] coordinates, IntToDoubleFunction ridge) {
+    int most = basis.length + coordinates.length;
+    int[] all = Arrays.copyOf(basis, most);
+    double[] values = Arrays.copyOf(coefficients, most);
+    double[][] grown = new double[most][most];
+    for (int b = 0; b < basis.length; b++) {
+      System.arraycopy(inverse[b], 0, grown[b], 0, basis.length);
+    }
+    double[] linear = loss.linear(coordinates);
+    double total = explained;
     int size = basis.length;
-    diagonal = loss.diagonal(basis);
-    Cholesky factor = new Cholesky();
-    for (int b = 0; b < size; b++) {
-      appendWithJitter(factor, loss.cross(basis[b], Arrays.copyOf(basis, b + 1)), ridges[b]);
-    }
-    inverse = new double[size][size];
-    cross = new double[size][];
-    for (int b = 0; b < size; b++) {
+    for (int t = 0; t < coordinates.length; t++) {
       Interrupts.poll();
-      inverse[b][b] = 1;
-      factor.solve(inverse[b]);
-      cross[b] = loss.cross(basis[b], features);
-    }
-    double[] linear = loss.linear(basis);
-    coefficients = linear.clone();
-    factor.solve(coefficients);
-    explained = Vectors.dot(coefficients, linear);
-    gradients = loss.linear(features);
-    informations = loss.diagonal(features);
-    regressions = new double[size][features.length];
-    for (int b = 0; b < size; b++) {
-      Vectors.combine(regressions[b], inverse[b], cross, size, features.length);
-      Vectors.add(gradients, -coefficients[b], cross[b], 0, features.length);
-      for (int k = 0; k < features.length; k++) {
-        informations[k] -= regressions[b][k] * cross[b][k];
+      all[size] = coordinates[t];
+      double[] entries = loss.cross(coordinates[t], Arrays.copyOf(all, size + 1));
+      double[] regression = new double[size + 1];
+      Vectors.combine(regression, entries, grown, size, size);
+      double pivot =
+          entries[size]
+              + ridge.applyAsDouble(coordinates[t])
+              - Vectors.dot(regression, entries, 0, size);
+      if (pivot > ALIASED * entries[size]) {
+        double value = (linear[t] - Vectors.dot(values, entries, 0, size)) / pivot;
+        total += value * value * pivot;
+        regression[size++] = -1;
+        Vectors.add(values, -value, regression, 0, size);
+        for (int b = 0; b < size; b++) {
+          Vectors.add(grown[b], regression[b] / pivot, regression, 0, size);
+        }
       }
     }
+    return new Projection(
+        loss, Arrays.copyOf(all, size), Arrays.copyOf(values, size), total, grown);
   }
 
-  /**
-   * Appends a column whose last entry is on the diagonal, and raises that until the matrix stays
-   * positive definite.
-   */
-  static void appendWithJitter(Cholesky factor, double[] column, double ridge) {
-    int last = column.length - 1;
-    for (double jitter = JITTER * Math.max(column[last], JITTER);
-        Double.isFinite(jitter);
-        jitter *= 100) {
-      double[] copy = column.clone();
-      copy[last] += ridge + jitter;
-      if (factor.append(copy)) {
-        return;
+  /** Returns the projection without those of some coordinates that it has. */
+  Projection without(int[] coordinates) {
+    int size = basis.length;
+    int[] all = basis.clone();
+    double[] values = coefficients.clone();
+    double[][] shrunk = new double[size][];
+    Arrays.setAll(shrunk, b -> inverse[b].clone());
+    double total = explained;
+    for (int coordinate : coordinates) {
+      int at = position(all, size, coordinate);
+      if (at >= 0) {
+        double[] pivot = shrunk[at].clone();
+        total -= values[at] * values[at] / pivot[at];
+        Vectors.add(values, -values[at] / pivot[at], pivot, 0, size);
+        size--;
+        for (int b = 0; b <= size; b++) {
+          Vectors.add(shrunk[b], -pivot[b] / pivot[at], pivot, 0, size + 1);
+          shrunk[b][at] = shrunk[b][size];
+        }
+        shrunk[at] = shrunk[size];
+        all[at] = all[size];
+        values[at] = values[size];
       }
     }
-    throw new IllegalStateException("The curvature of a refit is not a number.");
+    return new Projection(
+        loss, Arrays.copyOf(all, size), Arrays.copyOf(values, size), total, shrunk);
   }
 
-  /**
-   * Returns every feature's score if one of them were added to the basis, from which nothing has
-   * been removed.
-   *
-   * @param entries that feature's entries of H with the others, which are overwritten
-   */
-  Score[] scoresWith(int feature, double[] entries) {
-    for (int b = 0; b < cross.length; b++) {
-      Vectors.add(entries, -cross[b][feature], regressions[b], 0, entries.length);
+  /** Returns the projection, with no ridge penalty, of a loss that has the same H and another l. */
+  Projection of(QuadraticLoss other) {
+    double[] linear = other.linear(basis);
+    double[] values = new double[basis.length];
+    Vectors.combine(values, linear, inverse, basis.length, basis.length);
+    return new Projection(other, basis, values, Vectors.dot(values, linear), inverse);
+  }
+
+  /** Returns a coordinate's position in the basis, or -1. */
+  int position(int coordinate) {
+    return position(basis, basis.length, coordinate);
+  }
+
+  /** Returns a coordinate's coefficient, which is 0 outside the basis. */
+  double coefficient(int coordinate) {
+    int at = position(coordinate);
+    return at < 0 ? 0 : coefficients[at];
+  }
+
+  static int position(int[] basis, int size, int coordinate) {
+    int at = size - 1;
+    while (at >= 0 && basis[at] != coordinate) {
+      at--;
     }
-    double inverseInformation = 1 / (informations[feature] + DEPENDENT);
-    Score[] scores = new Score[entries.length];
-    Arrays.setAll(
-        scores,
-        k ->
-            new Score(
-                gradients[k] - entries[k] * gradients[feature] * inverseInformation,
-                Math.max(0, informations[k] - entries[k] * entries[k] * inverseInformation)));
+    return at;
+  }
+
+  /** Returns the row of the inverse at a position. */
+  double[] inverseRow(int position) {
+    return Arrays.copyOf(inverse[position], basis.length);
+  }
+
+  /** Returns the score that a block of the basis, under a ridge penalty, would have without it. */
+  Score scoreOf(Block own, IntToDoubleFunction ridge) {
+    int[] at = Arrays.stream(own.coordinates).map(this::position).filter(b -> b >= 0).toArray();
+    Cholesky factor = new Cholesky();
+    for (int t = 0; t < at.length; t++) {
+      double[] row = inverse[at[t]];
+      factor.appendWithJitter(Arrays.stream(at, 0, t + 1).mapToDouble(b -> row[b]).toArray(), 0);
+    }
+    double[] gradient = Arrays.stream(at).mapToDouble(b -> coefficients[b]).toArray();
+    factor.solve(gradient);
+    double[][] information = new double[at.length][];
+    for (int t = 0; t < at.length; t++) {
+      double[] row = new double[at.length];
+      row[t] = 1;
+      factor.solve(row);
+      row[t] -= ridge.applyAsDouble(basis[at[t]]);
+      information[t] = Arrays.copyOf(row, t + 1);
+    }
+    return new Score(gradient, information);
+  }
+
+  /** Returns the score of each of some blocks outside the basis. */
+  Score[] scores(List<Block> blocks) {
+    Score[] scores = new Score[blocks.size()];
+    for (int from = 0; from < scores.length; from += BATCH) {
+      Interrupts.poll();
+      score(blocks.subList(from, Math.min(scores.length, from + BATCH)), scores, from);
+    }
     return scores;
   }
 
-  /** Returns twice the fall of the loss that the basis gives with one more feature. */
-  double explainedWith(int feature) {
-    return explained
-        + gradients[feature] * gradients[feature] / (informations[feature] + DEPENDENT);
-  }
-
-  Score score(int feature) {
-    return new Score(gradients[feature], Math.max(0, informations[feature]));
-  }
-
-  /** Returns a feature's score if one basis feature were left out. */
-  Score scoreWithout(int b, int feature) {
-    double share = regressions[b][feature] / inverse[b][b];
-    return new Score(
-        gradients[feature] + share * coefficients[b],
-        Math.max(0, informations[feature] + share * regressions[b][feature]));
-  }
-
-  /** Returns twice the fall of the loss that the basis gives without one of its features. */
-  double explainedWithout(int b) {
-    return explained - explainedBy(b);
-  }
-
-  /**
-   * Returns twice the rise of the loss from leaving a basis feature out, which is Wald's statistic
-   * for one row.
-   */
-  double explainedBy(int b) {
-    return coefficients[b] * coefficients[b] / inverse[b][b];
-  }
-
-  /**
-   * Returns the basis's coefficients, and then a given one for another feature, to which they have
-   * adapted.
-   */
-  double[] coefficientsWith(int feature, double value) {
-    double[] all = new double[coefficients.length + 1];
-    Arrays.setAll(
-        all,
-        b -> b < coefficients.length ? coefficients[b] - value * regressions[b][feature] : value);
-    return all;
-  }
-
-  /**
-   * Takes a feature out of the basis; the others keep their numbers. Returns whether the projection
-   * is still accurate.
-   */
-  boolean remove(int b) {
-    double[] pivot = inverse[b].clone();
-    explained = explainedWithout(b);
-    for (int k = 0; k < gradients.length; k++) {
-      Score score = scoreWithout(b, k);
-      gradients[k] = score.gradient;
-      informations[k] = score.information;
+  private void score(List<Block> blocks, Score[] out, int from) {
+    int[] all = blocks.stream().flatMapToInt(block -> Arrays.stream(block.coordinates)).toArray();
+    double[][] cross = new double[basis.length][];
+    Arrays.setAll(cross, b -> loss.cross(basis[b], all));
+    double[] gradients = loss.linear(all);
+    double[] diagonal = loss.diagonal(all);
+    double[][] regressions = new double[basis.length][all.length];
+    for (int b = 0; b < basis.length; b++) {
+      Vectors.combine(regressions[b], inverse[b], cross, basis.length, all.length);
+      Vectors.add(gradients, -coefficients[b], cross[b], 0, all.length);
     }
-    for (int c = 0; c < inverse.length; c++) {
-      double share = pivot[c] / pivot[b];
-      if (c != b && share != 0) {
-        coefficients[c] -= share * coefficients[b];
-        Vectors.add(regressions[c], -share, regressions[b], 0, gradients.length);
-        Vectors.add(inverse[c], -share, pivot, 0, pivot.length);
-        inverse[c][b] = 0;
+    int first = 0;
+    for (int k = 0; k < blocks.size(); k++) {
+      int[] own = blocks.get(k).coordinates;
+      double[][] information = new double[own.length][];
+      for (int t = 0; t < own.length; t++) {
+        double[] row =
+            t == 0 ? new double[] {diagonal[first]} : loss.cross(own[t], Arrays.copyOf(own, t + 1));
+        for (int b = 0; b < basis.length; b++) {
+          for (int u = 0; u <= t; u++) {
+            row[u] -= regressions[b][first + t] * cross[b][first + u];
+          }
+        }
+        information[t] = row;
       }
+      out[from + k] =
+          new Score(Arrays.copyOfRange(gradients, first, first + own.length), information);
+      first += own.length;
     }
-    return pivot[b] * diagonal[b] * DEPENDENT < 1;
   }
 }

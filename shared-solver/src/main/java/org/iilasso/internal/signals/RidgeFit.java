@@ -1,80 +1,92 @@
 package org.iilasso.internal.signals;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.iilasso.internal.design.Column;
-import org.iilasso.internal.design.Design;
 import org.iilasso.internal.family.Loss;
 import org.iilasso.internal.family.RowState;
 import org.iilasso.internal.math.Cholesky;
 import org.iilasso.internal.math.Interrupts;
+import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.Vectors;
-import org.iilasso.internal.state.WorkingSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Any loss minimised by Newton's method over the intercept and a few features, each with a normal
- * prior.
- */
+/** Any loss minimised by Newton's method over a few coordinates, each under a ridge penalty. */
 final class RidgeFit implements QuadraticLoss {
-  /** Newton's method stops when a step would gain less than this in the log posterior. */
-  private static final double GAIN = 1e-4;
-
   /** The objective is strictly convex, so these limits are met only by rounding. */
   private static final int MOST_STEPS = 100;
 
   private static final int MOST_HALVINGS = 40;
 
-  /** The first is {@link WorkingSet#INTERCEPT}. */
-  final int[] features;
+  /** A factor serves for one more step for each so many columns. */
+  private static final int COLUMNS_A_STEP = 20;
 
-  /** One over each prior variance, per row. */
-  final double[] ridges;
+  /** Its coordinates, by vector. */
+  final int[] basis;
 
   final RowState rows;
-  private final Design design;
+  private final Coordinates space;
   private final Loss loss;
+  private final double[] ridges;
   private final Column[] columns;
   private final Cholesky factor = new Cholesky();
   private double[] coefficients;
+  private double[] direction = new double[0];
   private double objective;
   private Loss.@Nullable RowCoupling coupling;
 
-  /** Fits from a start, on so many independent rows. */
+  /** By vector and row, the values whose products with the columns are the entries of l. */
+  private double[][] working = new double[0][];
+
+  /**
+   * Fits from the best of some starts, until a step would lower the objective by less than a
+   * tolerance.
+   *
+   * @param ridge gives each coordinate's penalty
+   */
   RidgeFit(
-      Design design, Loss loss, int[] features, double[] ridges, double[] start, double count) {
-    this.design = design;
+      Coordinates space,
+      Loss loss,
+      int[] coordinates,
+      IntToDoubleFunction ridge,
+      double tolerance,
+      double[]... starts) {
+    this.space = space;
     this.loss = loss;
-    this.features = features;
-    this.ridges = ridges;
-    rows = new RowState(1, design.training().size());
-    columns = columns(features);
-    coefficients = start;
-    objective = evaluate(start);
-    // A start that was only estimated can be far worse than none.
-    if (!(objective < Double.MAX_VALUE)) {
-      coefficients = Arrays.copyOf(loss.nullIntercepts(), features.length);
+    int[] order =
+        Ranking.ascending(
+            Arrays.stream(coordinates).mapToDouble(space::vector).toArray(), coordinates.length);
+    basis = Arrays.stream(order).map(t -> coordinates[t]).toArray();
+    ridges = Arrays.stream(basis).mapToDouble(ridge).toArray();
+    rows = new RowState(space.vectors(), space.design().training().size());
+    columns = space.columns(basis);
+    coefficients = new double[basis.length];
+    objective = Double.POSITIVE_INFINITY;
+    boolean evaluated = false;
+    for (double[] start : starts) {
+      evaluated = moveIfBetter(Arrays.stream(order).mapToDouble(t -> start[t]).toArray());
+    }
+    if (!evaluated) {
       objective = evaluate(coefficients);
     }
-    for (int steps = 0; step(count) && steps < MOST_STEPS; steps++) {
+    for (int steps = 0; step(tolerance) && steps < MOST_STEPS; steps++) {
       Interrupts.poll();
     }
   }
 
-  private Column[] columns(int[] some) {
-    Column[] found = new Column[some.length];
-    Arrays.setAll(
-        found,
-        t ->
-            some[t] == WorkingSet.INTERCEPT
-                ? Column.ones(design.training().size())
-                : design.training().column(some[t]));
-    return found;
+  private boolean moveIfBetter(double[] values) {
+    double value = evaluate(values);
+    boolean better = value < objective;
+    if (better) {
+      coefficients = values;
+      objective = value;
+    }
+    return better;
   }
 
   private double evaluate(double[] values) {
-    Arrays.fill(rows.predictor[0], 0);
-    Vectors.add(rows.predictor[0], 1, loss.offsets(), 0, loss.offsets().length);
-    Column.combine(columns, columns.length, values, rows.predictor[0]);
+    loss.startPredictors(rows);
+    space.addTo(rows.predictor, basis, columns, values);
     double value = loss.evaluate(rows);
     for (int t = 0; t < values.length; t++) {
       value += ridges[t] * values[t] * values[t] / 2;
@@ -84,30 +96,37 @@ final class RidgeFit implements QuadraticLoss {
 
   /**
    * Factors the curvature at the present coefficients, and returns whether a step from there was
-   * worth taking.
+   * worth taking. The factor costs far more than a step, so it serves for several.
    */
-  private boolean step(double count) {
+  private boolean step(double tolerance) {
     coupling = loss.coupling(rows);
     factor.clear();
+    for (int t = 0; t < columns.length; t++) {
+      factor.appendWithJitter(
+          cross(columns[t], space.vector(basis[t]), basis, columns, t + 1), ridges[t]);
+    }
+    int taken = 0;
+    while (taken < 1 + columns.length / COLUMNS_A_STEP && descend(tolerance)) {
+      taken++;
+    }
+    return taken > 0;
+  }
+
+  private boolean descend(double tolerance) {
     double[] gradient = new double[columns.length];
     for (int t = 0; t < columns.length; t++) {
-      double[] column = new double[t + 1];
-      Column.dots(columns, t + 1, curved(columns[t]), column);
-      Projection.appendWithJitter(factor, column, ridges[t]);
-      gradient[t] = columns[t].dot(rows.residual[0]) - ridges[t] * coefficients[t];
+      gradient[t] =
+          columns[t].dot(rows.residual[space.vector(basis[t])]) - ridges[t] * coefficients[t];
     }
-    double[] direction = gradient.clone();
+    direction = gradient.clone();
     factor.solve(direction);
-    if (!(count * Vectors.dot(gradient, direction) / 2 > GAIN)) {
+    if (!(Vectors.dot(gradient, direction) / 2 > tolerance)) {
       return false;
     }
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
       double[] next = coefficients.clone();
       Vectors.add(next, Math.scalb(1.0, -halvings), direction, 0, next.length);
-      double value = evaluate(next);
-      if (value < objective) {
-        coefficients = next;
-        objective = value;
+      if (moveIfBetter(next)) {
         return true;
       }
     }
@@ -115,58 +134,118 @@ final class RidgeFit implements QuadraticLoss {
     return false;
   }
 
-  /** Returns the second derivative by the predictors times a column. */
-  private double[] curved(Column column) {
-    double[] product = new double[design.training().size()];
-    column.multiply(rows.curvature[0], product);
+  /** Returns the minimum of the quadratic model at the fit, which is one tiny step further. */
+  Projection projection() {
+    double[][] inverse = new double[basis.length][basis.length];
+    for (int t = 0; t < basis.length; t++) {
+      inverse[t][t] = 1;
+      factor.solve(inverse[t]);
+    }
+    double[] minimum = coefficients.clone();
+    Vectors.add(minimum, 1, direction, 0, minimum.length);
+    return new Projection(this, basis, minimum, Vectors.dot(minimum, linear(basis)), inverse);
+  }
+
+  /** Returns the rows' own curvature times a column, with what couples them. */
+  private double[] curved(Column column, int vector) {
+    double[] product = new double[rows.curvature[0].length];
+    column.multiply(rows.curvature[vector], product);
     if (coupling != null) {
       coupling.addProduct(column.expanded(product.length), product);
     }
     return product;
   }
 
-  double[] coefficients() {
-    return coefficients;
+  /** Returns the entries of H between a column in one vector and the first few of some others. */
+  private double[] cross(Column column, int vector, int[] some, Column[] theirs, int count) {
+    double[] curved = curved(column, vector);
+    double[] out = new double[count];
+    if (rows.share.length == 0) {
+      Column.dots(theirs, count, curved, out);
+      return out;
+    }
+    // Neighbouring coordinates mostly share a vector, and so one product with its shares.
+    double[] scaled = new double[curved.length];
+    double[] run = new double[count];
+    for (int from = 0, to = 0; from < count; from = to) {
+      int other = space.vector(some[from]);
+      while (to < count && space.vector(some[to]) == other) {
+        to++;
+      }
+      double own = other == vector ? 1 : 0;
+      double[] share = rows.share[other];
+      for (int i = 0; i < scaled.length; i++) {
+        scaled[i] = curved[i] * (own - share[i]);
+      }
+      Column.dots(Arrays.copyOfRange(theirs, from, to), to - from, scaled, run);
+      System.arraycopy(run, 0, out, from, to - from);
+    }
+    return out;
+  }
+
+  /** Returns a coordinate's coefficient, which is 0 outside the basis. */
+  double coefficient(int coordinate) {
+    int at = Projection.position(basis, basis.length, coordinate);
+    return at < 0 ? 0 : coefficients[at];
+  }
+
+  /** Returns the loss with the penalties. */
+  double objective() {
+    return objective;
   }
 
   /**
-   * Returns Laplace's approximation to the log marginal likelihood, up to a constant that all fits
-   * share.
+   * Returns Laplace's approximation to the log marginal likelihood on so many independent rows, up
+   * to a constant that all fits share.
    */
   double logEvidence(double count) {
     return -count * objective
         - factor.logDeterminant() / 2
-        + Arrays.stream(ridges).skip(1).map(Math::log).sum() / 2;
+        + Arrays.stream(ridges).filter(ridge -> ridge > 0).map(Math::log).sum() / 2;
   }
 
   @Override
-  public double[] cross(int feature, int[] others) {
-    return products(curved(columns(new int[] {feature})[0]), others);
+  public double[] cross(int coordinate, int[] others) {
+    return cross(
+        space.column(coordinate),
+        space.vector(coordinate),
+        others,
+        space.columns(others),
+        others.length);
   }
 
   @Override
   public double[] diagonal(int[] some) {
-    return Arrays.stream(columns(some))
-        .mapToDouble(
-            column ->
-                coupling == null
-                    ? column.squaredNorm(rows.curvature[0])
-                    : column.dot(curved(column)))
-        .toArray();
+    double[][] own = new double[space.vectors()][];
+    Arrays.setAll(own, rows::ownCurvature);
+    double[] out = new double[some.length];
+    for (int t = 0; t < out.length; t++) {
+      Column column = space.column(some[t]);
+      out[t] =
+          coupling == null
+              ? column.squaredNorm(own[space.vector(some[t])])
+              : column.dot(curved(column, 0));
+    }
+    return out;
   }
 
   @Override
   public double[] linear(int[] some) {
-    double[] working = rows.residual[0].clone();
-    for (int t = 0; t < columns.length; t++) {
-      Vectors.add(working, coefficients[t], curved(columns[t]), 0, working.length);
+    if (working.length == 0) {
+      working = Arrays.stream(rows.residual).map(double[]::clone).toArray(double[][]::new);
+      for (int t = 0; t < columns.length; t++) {
+        int vector = space.vector(basis[t]);
+        double[] curved = curved(columns[t], vector);
+        Vectors.add(working[vector], coefficients[t], curved, 0, curved.length);
+        for (int c = 0; c < rows.share.length; c++) {
+          for (int i = 0; i < curved.length; i++) {
+            working[c][i] -= coefficients[t] * curved[i] * rows.share[c][i];
+          }
+        }
+      }
     }
-    return products(working, some);
-  }
-
-  private double[] products(double[] vector, int[] some) {
     double[] out = new double[some.length];
-    Column.dots(columns(some), some.length, vector, out);
+    Arrays.setAll(out, t -> space.column(some[t]).dot(working[space.vector(some[t])]));
     return out;
   }
 }

@@ -1,123 +1,225 @@
 package org.iilasso.internal.signals;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.iilasso.internal.design.Design;
-import org.iilasso.internal.design.Neighbours;
-import org.iilasso.internal.family.Loss;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.path.TrainingFold;
-import org.iilasso.internal.penalty.Constraints;
+import org.iilasso.internal.split.Clusters;
 import org.iilasso.internal.state.Solution;
-import org.iilasso.internal.state.WorkingSet;
 
 /**
- * Weighs how strongly the data supports each selected feature, and which neighbours could be the
+ * Weighs how strongly the data supports each selected attribute, and which neighbours could be the
  * true one. A set that holds the true feature with a stated probability is the idea of Wang,
  * Sarkar, Carbonetto and Stephens (JRSS B, 2020).
  */
 public final class Support {
-  /** The time grows with the cube of the number of signals. */
+  /**
+   * Each selected attribute costs a search for its neighbours, so the smaller ones are left out.
+   */
   private static final int MOST_SIGNALS = 300;
 
-  /** Further neighbours than so many would cost memory, and add next to nothing. */
-  private static final int MOST_NEIGHBOURS = 5000;
+  /** With fewer independent rows, nothing is left to estimate the noise from. */
+  private static final int FEWEST_ROWS = 3;
 
-  /**
-   * The rows that must be left over, beside one for each feature: for the intercept, and to
-   * estimate the noise.
-   */
-  private static final int SPARE_ROWS = 2;
+  /** A signal that the search did not keep stays this far below the log odds of those it did. */
+  private static final double SHORT = 1e-9;
 
-  /** Looking for pairs takes a fit for each kept signal, which is too slow for more than these. */
-  private static final int MOST_WITH_PAIRS = 60;
+  private final Weighing weighing;
+  private final Neighbourhoods neighbourhoods;
+  private final BitSet inModel;
 
-  private Support() {}
+  /** The selected attributes, each in the vector of its largest coefficient. */
+  private final List<Block> selected;
 
-  /**
-   * Returns the weighed signals of one vector by falling coefficient. If the selected features are
-   * too many, the smallest are left out.
-   *
-   * @param rows the effective number of independent rows
-   */
-  public static List<Neighbourhood> of(
-      TrainingFold training, Solution solution, int vector, double rows) {
-    Design design = training.design;
-    Constraints constraints = training.spec.constraints;
-    int[] fixed =
-        Arrays.stream(constraints.unpenalised())
-            .filter(j -> !design.scaling().isConstant(j))
-            .boxed()
-            .sorted(design.schema()::compare)
-            .mapToInt(j -> j)
-            .toArray();
+  /** The evidence for each signal, by the attribute that it goes by. */
+  private final Map<Integer, Evidence> signals = new LinkedHashMap<>();
+
+  /** The likeliest candidate of each signal that is more likely real than not. */
+  private final List<Block> likely = new ArrayList<>();
+
+  private Support(Weighing weighing, Solution solution) {
+    this.weighing = weighing;
+    neighbourhoods = new Neighbourhoods(weighing);
     int[] entries =
-        Arrays.stream(solution.entries(vector, design.schema()))
-            .filter(t -> constraints.factor(solution.features[t]) > 0)
-            .limit(
-                Math.max(0, Math.min(MOST_SIGNALS, Math.round(rows) - SPARE_ROWS - fixed.length)))
+        Arrays.stream(solution.entries(weighing.schema))
+            .filter(t -> weighing.isFree(solution.features[t]))
             .toArray();
-    if (entries.length == 0) {
-      return List.of();
-    }
-    int searched =
-        (int)
-            IntStream.range(0, design.features())
-                .filter(j -> !design.scaling().isConstant(j))
-                .count();
-    Neighbours[] neighbours =
-        design
-            .correlations()
-            .neighbours(
-                Arrays.stream(entries).map(t -> solution.features[t]).toArray(),
-                Neighbourhood.CORRELATION,
-                MOST_NEIGHBOURS,
-                new BitSet());
-    List<Neighbourhood> signals =
-        IntStream.range(0, entries.length)
-            .mapToObj(
-                s ->
-                    new Neighbourhood(
-                        solution.features[entries[s]],
-                        solution.values[entries[s]],
-                        neighbours[s],
-                        constraints,
-                        searched))
+    int[] attributes =
+        Arrays.stream(entries)
+            .map(t -> weighing.schema.attributeOf(solution.features[t]))
+            .distinct()
+            .limit(MOST_SIGNALS)
+            .toArray();
+    neighbourhoods.prepare(attributes);
+    inModel = weighing.training.attributes(solution);
+    Set<Integer> weighed = Arrays.stream(attributes).boxed().collect(Collectors.toSet());
+    List<Block> coefficients =
+        Arrays.stream(entries)
+            .filter(t -> weighed.contains(weighing.schema.attributeOf(solution.features[t])))
+            .mapToObj(t -> coefficient(solution, t))
             .toList();
-    Loss loss = training.family.lossOf(vector, training.targets);
-    double[] y = loss.leastSquaresTargets();
-    if (y != null) {
-      weigh(new LeastSquares(design, y), new Elimination(fixed, signals), rows);
-    } else {
-      new LaplaceEvidence(
-              training,
-              loss,
-              rows,
-              new Elimination(
-                  IntStream.concat(IntStream.of(WorkingSet.INTERCEPT), Arrays.stream(fixed))
-                      .toArray(),
-                  signals))
-          .weighAll();
-    }
-    return signals;
+    selected = Thinning.attributes(weighing, coefficients, 1);
+    Search search =
+        new Search(weighing, neighbourhoods, selected, Thinning.of(weighing, coefficients));
+    name(apart(search.kept()));
+    weighTheRest(search.joint());
+    // An identifier has no label that is common enough to weigh.
+    coefficients.stream()
+        .filter(block -> weighing.block(block.attribute, block.vectors, 1).features.length == 0)
+        .forEach(block -> signals.putIfAbsent(block.attribute, Evidence.none(block)));
   }
 
-  private static void weigh(LeastSquares loss, Elimination signals, double rows) {
-    for (boolean done = false; !done; ) {
-      Projection projection =
-          new Projection(
-              loss, signals.basis(), new double[signals.basisSize()], signals.features());
-      done =
-          signals.sweep(
-              projection,
-              (signal, position, score) ->
-                  loss.logBayesFactor(
-                      score, rows, signals.basisSize() - 1, projection.explainedWithout(position)),
-              0);
+  /**
+   * Returns one entry of a solution. Beside a selected neighbour its prior widens to the
+   * coefficient, as the difference of two near-copies needs large ones.
+   */
+  private Block coefficient(Solution solution, int entry) {
+    int feature = solution.features[entry];
+    boolean paired =
+        neighbourhoods.of(weighing.schema.attributeOf(feature)).keySet().stream()
+            .skip(1)
+            .anyMatch(inModel::get);
+    return weighing.single(
+        feature,
+        new int[] {solution.vectors[entry]},
+        paired ? Math.abs(solution.values[entry]) : 0);
+  }
+
+  /**
+   * Returns a signal for each selected attribute, and for each well-supported one that the model
+   * leaves out.
+   *
+   * @param clusters those of all the data's rows
+   */
+  public static List<Finding> of(TrainingFold training, Solution solution, Clusters clusters) {
+    if (training.isConstant()) {
+      return List.of();
     }
-    if (signals.kept().size() <= MOST_WITH_PAIRS) {
-      signals.kept().forEach(signal -> PairShares.spread(loss, signals, signal, rows));
+    Weighing weighing = new Weighing(training, clusters);
+    return Math.round(weighing.dependence.rows) < FEWEST_ROWS
+        ? List.of()
+        : new Support(weighing, solution).findings();
+  }
+
+  /**
+   * Leaves an attribute that is a rival in several signals to the one where its share is largest.
+   */
+  private static List<Evidence> apart(List<Evidence> kept) {
+    Map<Integer, Double> largest = new HashMap<>();
+    Map<Integer, Evidence> owners = new HashMap<>();
+    for (Evidence evidence : kept) {
+      for (int t = 0; t < evidence.shares.length; t++) {
+        int attribute = evidence.rivals.get(t).attribute;
+        if (evidence.shares[t] > largest.getOrDefault(attribute, -1.0)) {
+          largest.put(attribute, evidence.shares[t]);
+          owners.put(attribute, evidence);
+        }
+      }
     }
+    return kept.stream()
+        .map(own -> own.among(t -> own.equals(owners.get(own.rivals.get(t).attribute))))
+        .toList();
+  }
+
+  /** Gives each kept signal the name of the selected attribute most like it, if one is left. */
+  private void name(List<Evidence> kept) {
+    record Match(Evidence signal, int attribute, float closeness) {}
+    List<Match> matches = new ArrayList<>();
+    for (Evidence signal : kept) {
+      int own = signal.likeliest().attribute;
+      neighbourhoods
+          .of(own)
+          .forEach(
+              (attribute, closeness) -> {
+                if (inModel.get(attribute)) {
+                  matches.add(
+                      new Match(signal, attribute, attribute == own ? 2 : closeness.floatValue()));
+                }
+              });
+      likely.add(signal.likeliest());
+    }
+    matches.sort(Comparator.comparingDouble(match -> -match.closeness));
+    List<Evidence> unnamed = new ArrayList<>(kept);
+    for (Match match : matches) {
+      if (!signals.containsKey(match.attribute) && unnamed.remove(match.signal)) {
+        signals.put(match.attribute, match.signal);
+      }
+    }
+    unnamed.forEach(signal -> signals.put(signal.likeliest().attribute, signal));
+  }
+
+  /**
+   * Weighs the other selected attributes given the kept signals, the most promising first. One that
+   * is more likely real than not is allowed for in the rest, so that it is not found twice.
+   */
+  private void weighTheRest(Baseline joint) {
+    BitSet claimed = new BitSet();
+    signals.values().forEach(signal -> claim(signal, claimed));
+    List<Block> rest =
+        selected.stream().filter(block -> !signals.containsKey(block.attribute)).toList();
+    Survey survey = new Survey(joint);
+    List<List<Evidence>> glances =
+        rest.stream().map(block -> survey.of(neighbourhoods.rivals(block, claimed))).toList();
+    double[] promise =
+        glances.stream()
+            .mapToDouble(all -> all.stream().mapToDouble(one -> one.logOdds).max().orElseThrow())
+            .toArray();
+    Baseline given = joint;
+    for (int s : Ranking.descending(promise)) {
+      Block block = rest.get(s);
+      Evidence evidence =
+          promise[s] > -Search.DOUBT
+              ? Evidence.weigh(given, neighbourhoods.rivals(block, claimed))
+                  .atMost(Evidence.WELL_SUPPORTED - SHORT)
+              : glances.get(s).get(0);
+      signals.put(block.attribute, evidence);
+      if (evidence.logOdds > 0) {
+        likely.add(evidence.likeliest());
+        given = given.with(evidence.likeliest()).exact();
+        claim(evidence, claimed);
+      }
+    }
+  }
+
+  private static void claim(Evidence signal, BitSet claimed) {
+    Arrays.stream(signal.candidates()).forEach(t -> claimed.set(signal.rivals.get(t).attribute));
+  }
+
+  private List<Finding> findings() {
+    boolean any = signals.values().stream().anyMatch(e -> e.logOdds > Evidence.WELL_SUPPORTED);
+    Effects effects = any ? new Effects(weighing, likely) : null;
+    List<Finding> findings = new ArrayList<>();
+    signals.forEach(
+        (attribute, evidence) ->
+            findings.add(
+                new Finding(
+                    attribute,
+                    inModel.get(attribute),
+                    Arrays.stream(evidence.likeliest().vectors).sorted().boxed().toList(),
+                    1 / (1 + Math.exp(-evidence.logOdds)),
+                    candidates(attribute, evidence),
+                    effects != null && evidence.logOdds > Evidence.WELL_SUPPORTED
+                        ? effects.of(evidence.likeliest())
+                        : List.of())));
+    return findings;
+  }
+
+  private List<Finding.Candidate> candidates(int name, Evidence evidence) {
+    return Arrays.stream(evidence.candidates())
+        .mapToObj(
+            t -> {
+              int attribute = evidence.rivals.get(t).attribute;
+              return new Finding.Candidate(
+                  attribute, neighbourhoods.correlation(name, attribute), evidence.shares[t]);
+            })
+        .toList();
   }
 }

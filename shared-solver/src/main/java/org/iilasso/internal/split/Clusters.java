@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.iilasso.internal.math.Vectors;
 
 /**
  * Sets of rows that are not independent of each other. Each stays in one fold, and counts once in a
@@ -63,13 +62,12 @@ public final class Clusters {
         : byKey(Arrays.stream(rows).mapToLong(i -> ofRow[i]).toArray());
   }
 
-  /** Returns Kish's effective number of clusters under some row weights. */
-  public double effectiveCount(double[] weights) {
-    double[] totals = new double[count];
+  /** Returns each cluster's sum of some values of the rows. */
+  public double[] sums(double[] values) {
+    double[] sums = new double[count];
     for (int i = 0; i < ofRow.length; i++) {
-      totals[ofRow[i]] += weights[i];
+      sums[ofRow[i]] += values[i];
     }
-    double total = Vectors.sum(totals);
-    return total * total / Vectors.dot(totals, totals);
+    return sums;
   }
 }

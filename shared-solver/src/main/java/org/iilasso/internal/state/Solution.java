@@ -76,7 +76,16 @@ public final class Solution {
 
   /** Returns a vector's entries by falling size, and equal ones by name. */
   public int[] entries(int vector, Schema schema) {
-    int[] own = IntStream.range(0, features.length).filter(t -> vectors[t] == vector).toArray();
+    return sorted(
+        IntStream.range(0, features.length).filter(t -> vectors[t] == vector).toArray(), schema);
+  }
+
+  /** Returns the entries of all vectors in that order. */
+  public int[] entries(Schema schema) {
+    return sorted(IntStream.range(0, features.length).toArray(), schema);
+  }
+
+  private int[] sorted(int[] own, Schema schema) {
     double[] keys = Arrays.stream(own).mapToDouble(t -> -Math.abs(values[t])).toArray();
     return Arrays.stream(
             Ranking.ascending(

@@ -57,10 +57,24 @@ public final class Score {
    * clusters.
    */
   public double standardError() {
-    double count = weight * weight / squaredWeight;
+    double count = count();
     return count > 1 + 1e-9
         ? Math.sqrt(Math.max(0, squares / weight - mean() * mean()) / (count - 1))
         : 0;
+  }
+
+  private double count() {
+    return weight * weight / squaredWeight;
+  }
+
+  /**
+   * Returns the standard error, but no more than that of losses whose deviation is some multiple of
+   * their mean.
+   */
+  double boundedError(double variation) {
+    double error = standardError();
+    double bound = variation * mean() / Math.sqrt(count());
+    return bound < error ? bound : error;
   }
 
   /** Returns the row that adds most to the loss, or -1. */

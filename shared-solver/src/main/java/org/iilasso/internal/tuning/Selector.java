@@ -3,6 +3,7 @@ package org.iilasso.internal.tuning;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.iilasso.CvLoss;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
 import org.iilasso.Selection;
@@ -16,6 +17,9 @@ public final class Selector {
 
   /** Models whose largest correlations differ by less than this are equally independent. */
   private static final double SAME_CORRELATION = 0.05;
+
+  /** The losses of normal errors vary up to about this many times as much as expected. */
+  private static final double SLACK = 1.25;
 
   private Selector() {}
 
@@ -32,14 +36,27 @@ public final class Selector {
       return bests.get(bests.size() - 1);
     }
     GridPoint min = lowest(bests);
-    double bar = min.score.mean() + min.score.standardError();
+    Selection rule = spec.settings.get(Option.SELECT, Selection.class);
+    double bar =
+        rule == Selection.INDEPENDENT
+            ? bar(min.score, spec.settings.get(Option.CV_LOSS, CvLoss.class), spec)
+            : min.score.mean() + min.score.standardError();
     Predicate<GridPoint> nearlyAsGood = point -> point.isAllowed() && point.score.mean() <= bar;
-    return switch (spec.settings.get(Option.SELECT, Selection.class)) {
+    return switch (rule) {
       case MIN -> min;
       case INDEPENDENT -> mostIndependent(bests.stream().filter(nearlyAsGood).toList());
       case ONE_SE ->
           paths.curves().get(min.strength).stream().filter(nearlyAsGood).findFirst().orElse(min);
     };
+  }
+
+  /**
+   * Returns the largest loss that the default rule takes to be about as good as the best: one
+   * standard error more. A few wild rows can make that a third of the loss, though they are lost
+   * alike by every model, so it is bounded by about what normal errors would give.
+   */
+  static double bar(Score best, CvLoss loss, FitSpec spec) {
+    return best.mean() + best.boundedError(SLACK * spec.response.family.lossVariation(loss));
   }
 
   /**

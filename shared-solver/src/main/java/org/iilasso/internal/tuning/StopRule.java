@@ -3,6 +3,7 @@ package org.iilasso.internal.tuning;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.iilasso.CvLoss;
 import org.iilasso.Option;
 import org.iilasso.Selection;
 import org.iilasso.internal.path.FitSpec;
@@ -141,7 +142,7 @@ final class StopRule {
             .map(other -> lowest(other).deviance)
             .min(Comparator.comparingDouble(Score::mean))
             .orElseThrow();
-    double bar = best.mean() + best.standardError();
+    double bar = Selector.bar(best, CvLoss.DEVIANCE, spec);
     if (spec.settings.get(Option.SELECT, Selection.class) != Selection.INDEPENDENT
         || lambda(first) <= WINDOW * lambda(now)
         || first.deviance.mean() > bar) {

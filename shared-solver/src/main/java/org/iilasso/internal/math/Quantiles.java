@@ -1,0 +1,58 @@
+package org.iilasso.internal.math;
+
+/** Quantiles of the normal distribution and of Student's t. */
+public final class Quantiles {
+  /** Simpson's rule takes so many pairs of steps, which gives about seven digits. */
+  private static final int STEPS = 200;
+
+  /** From so many degrees of freedom on, a series in their inverse is as exact. */
+  private static final double MANY = 30;
+
+  /** The normal quantile of 0.975. */
+  private static final double Z = 1.959963984540054;
+
+  private Quantiles() {}
+
+  /** Returns a normal quantile to within 0.0005, by formula 26.2.23 of Abramowitz and Stegun. */
+  public static double normal(double probability) {
+    double tail = Math.max(1e-16, Math.min(probability, 1 - probability));
+    double t = Math.sqrt(-2 * Math.log(tail));
+    double z =
+        t
+            - (2.515517 + t * (0.802853 + t * 0.010328))
+                / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308)));
+    return probability < 0.5 ? -z : z;
+  }
+
+  /**
+   * Returns the multiple of a standard error that gives a 95% interval, for at least one degree of
+   * freedom, or infinitely many.
+   */
+  public static double student95(double freedom) {
+    if (freedom >= MANY) {
+      // Formula 26.7.5 of Abramowitz and Stegun.
+      double s = Z * Z;
+      double first = (s + 1) / 4;
+      double second = ((5 * s + 16) * s + 3) / 96;
+      double third = (((3 * s + 19) * s + 17) * s - 15) / 384;
+      return Z * (1 + (first + (second + third / freedom) / freedom) / freedom);
+    }
+    // The angle whose tangent is t over the root of the freedom has the density cos^(freedom - 1).
+    // Its integral is concave, so Newton's method rises to the root from 0.
+    double wanted = 0.95 * integral(Math.PI / 2, freedom);
+    double angle = 0;
+    for (double step = 1; step > 1e-9; angle += step) {
+      step = (wanted - integral(angle, freedom)) / Math.pow(Math.cos(angle), freedom - 1);
+    }
+    return Math.sqrt(freedom) * Math.tan(angle);
+  }
+
+  private static double integral(double angle, double freedom) {
+    double sum = 0;
+    for (int k = 0; k <= 2 * STEPS; k++) {
+      double weight = k == 0 || k == 2 * STEPS ? 1 : k % 2 == 1 ? 4 : 2;
+      sum += weight * Math.pow(Math.cos(angle * k / (2 * STEPS)), freedom - 1);
+    }
+    return sum * angle / (6 * STEPS);
+  }
+}

@@ -1,0 +1,128 @@
+package org.iilasso.internal.signals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.iilasso.Signal;
+import org.iilasso.internal.math.Ranking;
+import org.iilasso.internal.math.Vectors;
+
+/** The odds of one signal given the others, and the share of each rival for its place. */
+final class Evidence {
+  /** The log odds above which a signal is well supported. */
+  static final double WELL_SUPPORTED =
+      Math.log(Signal.WELL_SUPPORTED / (1 - Signal.WELL_SUPPORTED));
+
+  /** The share that the candidates cover. */
+  private static final double COVERAGE = 0.95;
+
+  /** Shares that differ by less than this part are equal, as those of copies are. */
+  private static final double EQUAL = 1e-6;
+
+  /** Below these log odds a signal is chance, and no doubt about the noise could matter. */
+  private static final double HOPELESS = -3;
+
+  /**
+   * The ranks of counts are the weaker evidence, and are allowed to fall short by these log odds.
+   */
+  private static final double SLACK = 2;
+
+  final List<Block> rivals;
+  final double logOdds;
+  final double[] shares;
+
+  private Evidence(List<Block> rivals, double logOdds, double[] shares) {
+    this.rivals = rivals;
+    this.logOdds = logOdds;
+    this.shares = shares;
+  }
+
+  /** Takes each rival's log Bayes factor. Dividing their sum by a price pays for the search. */
+  static Evidence of(Weighing weighing, List<Block> rivals, double[] logFactors) {
+    double logTotal = Vectors.logSumExp(logFactors);
+    return new Evidence(
+        rivals,
+        logTotal - weighing.logPrice(rivals.get(0)),
+        Arrays.stream(logFactors).map(log -> Math.exp(log - logTotal)).toArray());
+  }
+
+  /** Weighs rivals, of which the first is the present choice, with every safeguard. */
+  static Evidence weigh(Baseline others, List<Block> rivals) {
+    Baseline without = others.exact(others.independentRows(rivals.get(0)));
+    Evidence plain = assumingTheFamily(without, rivals);
+    if (plain.logOdds < HOPELESS && !without.isWild(without.count)) {
+      return plain;
+    }
+    Baseline with = without.with(plain.likeliest()).exact();
+    Influence influence = new Influence(without, plain.likeliest(), with);
+    if (influence.isBroad()) {
+      return plain;
+    }
+    if (!with.isWild(without.count)) {
+      return plain.checked(influence);
+    }
+    Baseline scores = without.ranked();
+    Baseline ranked = scores.exact(scores.independentRows(rivals.get(0)));
+    Evidence robust = assumingTheFamily(ranked, rivals);
+    double[] shares = new double[rivals.size()];
+    Arrays.setAll(shares, t -> (plain.shares[t] + robust.shares[t]) / 2);
+    // The ranks of counts near zero follow their fitted means, so they may only cast doubt.
+    boolean replaces = without instanceof LinearBaseline;
+    Evidence both =
+        new Evidence(
+            rivals,
+            replaces ? robust.logOdds : Math.min(plain.logOdds, robust.logOdds + SLACK),
+            shares);
+    return both.checked(new Influence(ranked, both.likeliest(), ranked.with(both.likeliest())));
+  }
+
+  private static Evidence assumingTheFamily(Baseline without, List<Block> rivals) {
+    return of(without.weighing, rivals, without.logFactors(rivals));
+  }
+
+  private Evidence checked(Influence influence) {
+    return logOdds < 0 ? this : atMost(influence.mostLogOdds(rivals.size()));
+  }
+
+  /** Returns the evidence for a block that the data can say nothing about. */
+  static Evidence none(Block block) {
+    return new Evidence(List.of(block), Double.NEGATIVE_INFINITY, new double[] {1});
+  }
+
+  Evidence atMost(double mostLogOdds) {
+    return new Evidence(rivals, Math.min(logOdds, mostLogOdds), shares);
+  }
+
+  /** Returns the rival with the largest share, and of equal ones the first. */
+  Block likeliest() {
+    return rivals.get(Ranking.descending(shares)[0]);
+  }
+
+  /**
+   * Returns the positions of the fewest rivals whose shares reach the coverage, and of any that tie
+   * with the last.
+   */
+  int[] candidates() {
+    int[] order = Ranking.descending(shares);
+    int count = 0;
+    for (double covered = 0;
+        count < order.length
+            && (covered < COVERAGE
+                || shares[order[count]] >= shares[order[count - 1]] * (1 - EQUAL));
+        count++) {
+      covered += shares[order[count]];
+    }
+    return Arrays.copyOf(order, count);
+  }
+
+  /** Returns the same odds, with the shares of some rivals given to the others. */
+  Evidence among(IntPredicate position) {
+    int[] left = IntStream.range(0, shares.length).filter(position).toArray();
+    double total = Arrays.stream(left).mapToDouble(t -> shares[t]).sum();
+    return new Evidence(
+        Arrays.stream(left).mapToObj(rivals::get).toList(),
+        logOdds,
+        Arrays.stream(left).mapToDouble(t -> shares[t] / total).toArray());
+  }
+}

@@ -1,0 +1,31 @@
+package org.iilasso.internal.signals;
+
+import java.util.List;
+
+/**
+ * One weighed signal, in the solver's terms.
+ *
+ * @param attribute the selected attribute that it goes by, or else its likeliest candidate
+ * @param vectors those in which it has an effect, ascending
+ * @param candidates by falling share
+ * @param estimates the unshrunk effects of the first candidate; none unless it is well supported
+ */
+public record Finding(
+    int attribute,
+    boolean isSelected,
+    List<Integer> vectors,
+    double support,
+    List<Candidate> candidates,
+    List<Estimate> estimates) {
+  /** An attribute that could be the one behind a signal. */
+  public record Candidate(int attribute, double correlation, double share) {}
+
+  /**
+   * A standardised coefficient with its 95% interval.
+   *
+   * @param reference the indicator that the feature's label is compared with, or -1
+   * @param value infinite if the data is separated in its direction
+   */
+  public record Estimate(
+      int feature, int reference, int vector, double value, double low, double high) {}
+}

@@ -1,0 +1,121 @@
+package org.iilasso.internal.signals;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.iilasso.internal.design.Design;
+import org.iilasso.internal.math.Ranking;
+import org.iilasso.internal.math.Vectors;
+
+/**
+ * A quick look at what else could be added to a fit, by the quadratic model alone. Where the noise
+ * is not normal it looks at the ranks too, as a few wild rows can hide an effect from the plain
+ * fit.
+ */
+final class Survey {
+  /** So many attributes, the most correlated with the residual, are scored given the fit. */
+  private static final int SHORTLIST = 200;
+
+  /** A degree of freedom costs about this much of a chi-squared statistic in a Bayes factor. */
+  private static final double FREEDOM = 3;
+
+  private final Weighing weighing;
+  private final List<Baseline> views = new ArrayList<>();
+
+  Survey(Baseline fit) {
+    weighing = fit.weighing;
+    views.add(fit);
+    if (fit.isWild(fit.count)) {
+      views.add(fit.ranked());
+    }
+  }
+
+  /** Returns the evidence of some rivals in the plain fit, and then in that of the ranks. */
+  List<Evidence> of(List<Block> rivals) {
+    return views.stream()
+        .map(view -> Evidence.of(weighing, rivals, logFactors(view, rivals, false)))
+        .toList();
+  }
+
+  private double[] logFactors(Baseline view, List<Block> blocks, boolean keepsSigns) {
+    Score[] scores = view.projection.scores(blocks);
+    double[] logs = new double[scores.length];
+    for (int t = 0; t < logs.length; t++) {
+      Block block = blocks.get(t);
+      boolean forbidden =
+          keepsSigns
+              && block.coordinates.length == 1
+              && weighing.constraints.pull(block.features[0], scores[t].gradient[0]) < 0;
+      logs[t] =
+          forbidden
+              ? Double.NEGATIVE_INFINITY
+              : view.logFactor(block, scores[t], view.independentRows(block));
+    }
+    return logs;
+  }
+
+  /**
+   * Returns for each view the best attribute in its best vector, if the data favours it at all.
+   *
+   * @param alike attributes that are much like those of the fit, which hides them from the residual
+   */
+  List<Block> best(BitSet alike, BitSet excluded) {
+    List<Block> found = new ArrayList<>();
+    for (Baseline view : views) {
+      List<Block> blocks = new ArrayList<>();
+      for (int vector = 0; vector < weighing.space.vectors(); vector++) {
+        BitSet tried = shortlist(view, vector);
+        tried.or(alike);
+        tried.andNot(excluded);
+        int[] vectors = {vector};
+        tried.stream()
+            .mapToObj(a -> weighing.block(a, vectors, weighing.training.family.priorDeviation()))
+            .filter(block -> block.features.length > 0)
+            .forEach(blocks::add);
+      }
+      double[] keys = Arrays.stream(logFactors(view, blocks, true)).map(log -> -log).toArray();
+      Arrays.stream(
+              Ranking.ascending(
+                  keys,
+                  keys.length,
+                  (s, t) ->
+                      weighing.schema.compare(
+                          blocks.get(s).features[0], blocks.get(t).features[0])))
+          .limit(1)
+          .filter(t -> keys[t] < 0)
+          .forEach(t -> found.add(blocks.get(t)));
+    }
+    return found;
+  }
+
+  private BitSet shortlist(Baseline view, int vector) {
+    int attributes = weighing.schema.attributes().size();
+    BitSet shortlist = new BitSet();
+    if (attributes <= SHORTLIST) {
+      shortlist.set(0, attributes);
+      return shortlist;
+    }
+    Design design = weighing.design;
+    double[] residual = view.rows().residual[vector];
+    double[] spread = new double[design.data().rows()];
+    design.spread(residual, spread);
+    double[] products = new double[design.features()];
+    design.products(
+        IntStream.range(0, products.length).toArray(), products.length, spread, products);
+    double variance = Vectors.dot(residual, residual) + Double.MIN_NORMAL;
+    double[] statistics = new double[attributes];
+    for (int j = 0; j < products.length; j++) {
+      double statistic = products[j] * products[j] / variance;
+      if (statistic > 1) {
+        statistic /= weighing.dependence.designEffect(new int[] {j}, view.correlation());
+      }
+      int attribute = weighing.schema.attributeOf(j);
+      statistics[attribute] +=
+          weighing.constraints.pull(j, products[j]) > 0 ? statistic - FREEDOM : -FREEDOM;
+    }
+    Arrays.stream(Ranking.descending(statistics)).limit(SHORTLIST).forEach(shortlist::set);
+    return shortlist;
+  }
+}

@@ -1,0 +1,133 @@
+package org.iilasso.internal.signals;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.iilasso.internal.data.Schema;
+import org.iilasso.internal.design.Design;
+import org.iilasso.internal.family.Loss;
+import org.iilasso.internal.math.Ranking;
+import org.iilasso.internal.path.TrainingFold;
+import org.iilasso.internal.penalty.Constraints;
+import org.iilasso.internal.split.Clusters;
+
+/** What stays the same while the signals of one fit are weighed. */
+final class Weighing {
+  /** A label with fewer rows is not weighed by itself, but with the commonest one. */
+  private static final int FEWEST_ROWS = 3;
+
+  /**
+   * The time grows with the cube of the labels, so rarer ones than these join the commonest too.
+   */
+  private static final int MOST_LABELS = 300;
+
+  final TrainingFold training;
+  final Design design;
+  final Schema schema;
+  final Constraints constraints;
+  final Loss loss;
+  final Coordinates space;
+  final Dependence dependence;
+
+  /** The logarithm of the number of attributes among which a signal is sought. */
+  final double logSearch;
+
+  private final Map<Integer, int[]> labels = new HashMap<>();
+
+  /** Takes rows whose target is not constant, and the clusters of all the data's rows. */
+  Weighing(TrainingFold training, Clusters clusters) {
+    this.training = training;
+    design = training.design;
+    schema = design.schema();
+    constraints = training.spec.constraints;
+    loss = Objects.requireNonNull(training.family.loss(training.targets));
+    space = new Coordinates(design, training.family.vectors(training.classes.length));
+    dependence = new Dependence(design, clusters);
+    logSearch =
+        Math.log(
+            (double)
+                IntStream.range(0, schema.attributes().size())
+                    .filter(a -> schema.featuresOf(a).anyMatch(this::varies))
+                    .count());
+  }
+
+  private boolean varies(int feature) {
+    return !design.scaling().isConstant(feature);
+  }
+
+  /** Returns whether a feature varies, and is not kept in every model. */
+  boolean isFree(int feature) {
+    return varies(feature) && constraints.factor(feature) > 0;
+  }
+
+  /** Returns the features that every model has, each by itself in all vectors. */
+  List<Block> fixed() {
+    int[] vectors = IntStream.range(0, space.vectors()).toArray();
+    return Arrays.stream(constraints.unpenalised())
+        .filter(this::varies)
+        .boxed()
+        .sorted(schema::compare)
+        .map(j -> single(j, vectors, 0))
+        .toList();
+  }
+
+  /** Returns one feature in some vectors, under a prior of at least some deviation. */
+  Block single(int feature, int[] vectors, double leastDeviation) {
+    return new Block(
+        space,
+        schema.attributeOf(feature),
+        new int[] {feature},
+        vectors,
+        Math.max(training.family.priorDeviation(), leastDeviation));
+  }
+
+  /** Returns a whole attribute in some vectors. It has no feature if it cannot be weighed. */
+  Block block(int attribute, int[] vectors, double deviation) {
+    int first = schema.firstFeature(attribute);
+    int[] features =
+        schema.width(attribute) == 1
+            ? isFree(first) ? new int[] {first} : new int[0]
+            : Arrays.stream(commonLabels(attribute)).skip(1).toArray();
+    return new Block(space, attribute, features, vectors, deviation);
+  }
+
+  /** Returns the indicator of the label that an attribute's others are compared with. */
+  int reference(int attribute) {
+    return commonLabels(attribute)[0];
+  }
+
+  /** Returns the indicators of an attribute's commoner labels, the commonest first. */
+  int[] commonLabels(int attribute) {
+    return labels.computeIfAbsent(
+        attribute,
+        a -> {
+          int[] free = schema.featuresOf(a).filter(this::isFree).toArray();
+          double[] keys = Arrays.stream(free).mapToDouble(j -> -design.scaling().mean(j)).toArray();
+          return Arrays.stream(
+                  Ranking.ascending(keys, keys.length, (s, t) -> schema.compare(free[s], free[t])))
+              .filter(t -> -keys[t] * dependence.rows > FEWEST_ROWS - 0.5)
+              .limit(MOST_LABELS)
+              .map(t -> free[t])
+              .toArray();
+        });
+  }
+
+  /** Returns the price of having searched for a block among the attributes, and the vectors. */
+  double logPrice(Block block) {
+    double price = logSearch;
+    for (int t = 0; t < block.vectors.length; t++) {
+      price += Math.log((space.vectors() - t) / (t + 1.0));
+    }
+    return price;
+  }
+
+  /** Returns the loss with other weights of the rows. */
+  Loss lossUnder(double[] weights) {
+    return Objects.requireNonNull(
+        training.family.loss(
+            training.targets.on(IntStream.range(0, weights.length).toArray(), weights)));
+  }
+}
