@@ -187,14 +187,14 @@ class ClassifierTest {
   void aSavedModelDoesNotGrowWithTheRows() throws Exception {
     Instances data = Fixtures.reference("linear");
     Instances many = new Instances(data);
-    for (int copy = 0; copy < 20; copy++) {
+    for (int copy = 0; copy < 200; copy++) {
       many.addAll(data);
     }
     SerializationHelper.write(
         folder.resolve("few").toString(), Fixtures.train("-alpha 1 -lambda 0.1", data));
     SerializationHelper.write(
         folder.resolve("many").toString(), Fixtures.train("-alpha 1 -lambda 0.1", many));
-    // The candidates may differ, but a byte for each row would not fit.
+    // The signals may differ, but a byte for each row would not fit.
     assertThat(Files.size(folder.resolve("many")) - Files.size(folder.resolve("few")))
         .isLessThan(many.size() / 4);
   }

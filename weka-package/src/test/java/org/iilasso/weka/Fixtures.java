@@ -95,4 +95,12 @@ public final class Fixtures {
   public static IILasso train(String options, Instances data) throws Exception {
     return train(new IILasso(), options, data);
   }
+
+  /** Makes the target alternate between 0 and 1, so that no attribute has an effect. */
+  public static Instances withoutEffect(Instances data) {
+    for (int i = 0; i < data.size(); i++) {
+      data.get(i).setClassValue(i % 2);
+    }
+    return data;
+  }
 }

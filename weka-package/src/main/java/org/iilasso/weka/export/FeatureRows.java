@@ -2,9 +2,12 @@ package org.iilasso.weka.export;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.iilasso.Effect;
 import org.iilasso.Model;
 import org.iilasso.Offset;
 import org.iilasso.Pool;
@@ -30,7 +33,12 @@ final class FeatureRows {
           "share",
           "pool",
           "pool_weight",
-          "hazard_ratio");
+          "hazard_ratio",
+          "signal_in_model",
+          "effect",
+          "effect_low",
+          "effect_high",
+          "effect_against");
 
   private record Claim(Signal signal, Signal.Candidate candidate) {
     double merit() {
@@ -38,19 +46,26 @@ final class FeatureRows {
     }
   }
 
+  private record Estimate(Signal signal, Effect effect) {}
+
   private final Model model;
   private final int equation;
   private final Map<String, Signal> signals = new HashMap<>();
   private final Map<String, Claim> claims = new LinkedHashMap<>();
+  private final Map<String, Estimate> effects = new LinkedHashMap<>();
   private final Map<String, Pool> pools = new HashMap<>();
+  private final Set<String> listed = new HashSet<>();
   private final List<Map<String, String>> rows = new ArrayList<>();
 
   private FeatureRows(Model model, int equation) {
     this.model = model;
     this.equation = equation;
     for (Signal signal : model.signals()) {
-      if (signal.equation() == equation) {
+      if (signal.equation() == equation || signal.equations().contains(equation)) {
         signals.put(signal.name(), signal);
+        signal.effects().stream()
+            .filter(effect -> effect.equation() == equation)
+            .forEach(effect -> effects.put(effect.name(), new Estimate(signal, effect)));
         for (Signal.Candidate candidate : signal.candidates()) {
           claims.merge(
               candidate.name(),
@@ -83,10 +98,22 @@ final class FeatureRows {
     model.equations().get(equation).terms().forEach(this::addTerm);
     claims.forEach(
         (name, claim) -> {
-          Map<String, String> row = add(name, 0);
-          row.put("standardised", Double.toString(0));
-          describe(row, claim);
+          if (!listed.contains(name)) {
+            addUnselected(name, claim);
+          }
         });
+    effects.forEach(
+        (name, estimate) -> {
+          if (!listed.contains(name)) {
+            addUnselected(name, new Claim(estimate.signal, estimate.signal.candidates().get(0)));
+          }
+        });
+  }
+
+  private void addUnselected(String name, Claim claim) {
+    Map<String, String> row = add(name, 0);
+    row.put("standardised", Double.toString(0));
+    describe(row, claim);
   }
 
   private Map<String, String> add(String feature, double coefficient) {
@@ -94,18 +121,28 @@ final class FeatureRows {
     row.put("equation", SpreadsheetText.of(model.equations().get(equation).name()));
     row.put("feature", SpreadsheetText.of(feature));
     row.put("coefficient", Double.toString(coefficient));
+    Estimate estimate = effects.get(feature);
+    if (estimate != null) {
+      row.put("effect", Double.toString(estimate.effect.value()));
+      row.put("effect_low", Double.toString(estimate.effect.low()));
+      row.put("effect_high", Double.toString(estimate.effect.high()));
+      row.put("effect_against", SpreadsheetText.of(estimate.effect.reference()));
+    }
+    listed.add(feature);
     rows.add(row);
     return row;
   }
 
-  /** Takes the term's claim, which leaves those of the candidates that are not selected. */
+  /** An indicator has the signal of its whole attribute. */
   private void addTerm(Term term) {
     Map<String, String> row = add(term.name(), term.coefficient());
     row.put("standardised", Double.toString(term.standardised()));
     row.put("mean", Double.toString(term.mean()));
     row.put("if_missing", Double.toString(term.imputed()));
-    Claim claim = claims.remove(term.name());
-    Signal own = signals.get(term.name());
+    String attribute = model.attributes().get(term.attribute()).name();
+    listed.add(attribute);
+    Claim claim = claims.getOrDefault(term.name(), claims.get(attribute));
+    Signal own = signals.getOrDefault(term.name(), signals.get(attribute));
     if (claim != null) {
       describe(row, claim);
     } else if (own != null) {
@@ -129,5 +166,6 @@ final class FeatureRows {
   private void describe(Map<String, String> row, Signal signal) {
     row.put("signal", SpreadsheetText.of(signal.name()));
     row.put("support", Double.toString(signal.support()));
+    row.put("signal_in_model", Boolean.toString(signal.isInModel()));
   }
 }

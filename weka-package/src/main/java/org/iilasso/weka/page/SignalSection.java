@@ -56,8 +56,11 @@ final class SignalSection implements Section {
   static String name(Model model, Signal signal) {
     return signal.name()
         + (model.equations().size() > 1
-            ? " for " + model.equations().get(signal.equation()).name()
-            : "");
+            ? signal.equations().stream()
+                .map(e -> model.equations().get(e).name())
+                .collect(joining(", ", " for ", ""))
+            : "")
+        + (signal.isInModel() ? "" : " (not in the model)");
   }
 
   /** No support is shown as certainty. */

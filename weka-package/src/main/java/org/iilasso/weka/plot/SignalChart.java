@@ -181,7 +181,13 @@ final class SignalChart {
   }
 
   private String classOf(Signal signal) {
-    return model.equations().size() > 1 ? ", " + Captions.equation(model, signal.equation()) : "";
+    int more = signal.equations().size() - 1;
+    return (model.equations().size() == 1
+            ? ""
+            : ", "
+                + Captions.equation(model, signal.equations().get(0))
+                + (more > 0 ? " +" + more : ""))
+        + (signal.isInModel() ? "" : " (left out)");
   }
 
   private Color shade(Signal signal, double strength) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.iilasso.Model;
 import org.iilasso.weka.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,36 @@ class CoefficientsCsvTest {
   }
 
   @Test
+  void aSignalOutsideTheModelHasItsEffectAndANominalOneARowForEachLabel() throws Exception {
+    StringBuilder arff =
+        new StringBuilder(
+"""
+@relation r
+@attribute x numeric
+@attribute town {a,b,c}
+@attribute y numeric
+@data
+""");
+    for (int i = 0; i < 60; i++) {
+      // The noise is -1 and 1 equally often at each x and town, so least squares is exact.
+      int x = i / 6;
+      arff.append(
+          x + "," + "abc".charAt(i % 3) + "," + (9 * x + 4 * (i % 3) + 2 * (i % 2) - 1) + "\n");
+    }
+    Map<String, NamedCsvRecord> rows =
+        export(Fixtures.train("-alpha 0 -lambda 10", Fixtures.arff(arff.toString())).model());
+    assertThat(rows.get("x").getField("signal_in_model")).isEqualTo("true");
+    assertThat(number(rows.get("x"), "effect")).isCloseTo(9, within(1e-9));
+    NamedCsvRecord label = rows.get("town=c");
+    assertThat(Stream.of("signal", "signal_in_model", "effect_against").map(label::getField))
+        .containsExactly("town", "false", "a");
+    assertThat(number(label, "coefficient")).isZero();
+    assertThat(number(label, "effect")).isCloseTo(8, within(1e-9));
+    assertThat(number(label, "effect_low")).isBetween(7.3, 7.4);
+    assertThat(number(label, "effect_high")).isBetween(8.6, 8.7);
+  }
+
+  @Test
   void aCoxModelHasHazardRatiosPoolsAndItsOffsetButNoIntercept() throws Exception {
     Model model =
         Fixtures.train(
@@ -89,7 +120,7 @@ class CoefficientsCsvTest {
     String text = Files.readString(file);
     assertThat(text)
         .startsWith(
-            "\uFEFFequation,feature,coefficient,standardised,mean,if_missing,signal,support,share,pool,pool_weight,hazard_ratio\r\n");
+            "\uFEFFequation,feature,coefficient,standardised,mean,if_missing,signal,support,share,pool,pool_weight,hazard_ratio,signal_in_model,effect,effect_low,effect_high,effect_against\r\n");
     List<NamedCsvRecord> rows;
     try (var csv = CsvReader.builder().ofNamedCsvRecord(text.substring(1))) {
       rows = csv.stream().toList();

@@ -162,8 +162,8 @@ class PlotTest {
 
   @Test
   void anEmptyModelSaysSoInEveryPlot() throws Exception {
-    View empty =
-        View.of(Fixtures.train("-alpha 1 -lambda 9", Fixtures.example()).model(), 0, Theme.DARK);
+    Instances noise = Fixtures.withoutEffect(Fixtures.example());
+    View empty = View.of(Fixtures.train("-alpha 1 -lambda 9", noise).model(), 0, Theme.DARK);
     for (Plot plot : Plot.of(empty.model())) {
       for (JFreeChart chart : plot.charts(empty)) {
         assertThat(tips(chart)).isEmpty();

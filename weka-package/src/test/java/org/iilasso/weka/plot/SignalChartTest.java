@@ -57,8 +57,8 @@ class SignalChartTest {
     "-penalty-factors x01=0, penalty factor of 0"
   })
   void aModelWithoutSignalsSaysWhy(String flags, String reason) throws Exception {
-    Model model =
-        Fixtures.train("-alpha 1 -lambda 99 " + flags, Fixtures.reference("linear")).model();
+    Instances noise = Fixtures.withoutEffect(Fixtures.reference("linear"));
+    Model model = Fixtures.train("-alpha 1 -lambda 99 " + flags, noise).model();
     assertThat(charts(model).get(0).getXYPlot().getNoDataMessage()).contains(reason);
   }
 
