@@ -11,7 +11,7 @@ import java.util.Objects;
  *     numeric one
  */
 public record Attribute(String name, List<String> labels) {
-  /** MemberDuplicates the labels. */
+  /** Copies the labels. */
   public Attribute {
     Objects.requireNonNull(name, "name");
     labels = List.copyOf(labels);

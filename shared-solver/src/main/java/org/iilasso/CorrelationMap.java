@@ -11,7 +11,7 @@ import org.iilasso.internal.math.DoubleList;
  * @param selected how many features the equation has in all
  */
 public record CorrelationMap(List<String> names, List<Double> values, int selected) {
-  /** MemberDuplicates the lists. */
+  /** Copies the lists. */
   public CorrelationMap {
     names = List.copyOf(names);
     values = DoubleList.copyOf(values);

@@ -11,7 +11,7 @@ import org.iilasso.internal.math.DoubleList;
  * @param traces the paths of the most important coefficients, at most 100 an equation
  */
 public record Curve(double strength, List<Point> points, List<Trace> traces) {
-  /** MemberDuplicates the lists. */
+  /** Copies the lists. */
   public Curve {
     points = List.copyOf(points);
     traces = List.copyOf(traces);
@@ -35,7 +35,7 @@ public record Curve(double strength, List<Point> points, List<Trace> traces) {
    * @param values its value at each point
    */
   public record Trace(int equation, String name, List<Double> values) {
-    /** MemberDuplicates the values. */
+    /** Copies the values. */
     public Trace {
       values = DoubleList.copyOf(values);
     }

@@ -11,7 +11,7 @@ import java.util.List;
  * @param terms the selected features, by falling size of the standardised coefficient
  */
 public record Equation(String name, double baseline, List<Term> terms) {
-  /** MemberDuplicates the terms. */
+  /** Copies the terms. */
   public Equation {
     terms = List.copyOf(terms);
   }

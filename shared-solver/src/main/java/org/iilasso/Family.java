@@ -1,8 +1,11 @@
 package org.iilasso;
 
-/** The kind of a numeric target. Later releases may add constants. */
+/**
+ * The kind of a numeric target, as an option asks for it. {@link Model#kind} says what a fitted
+ * model is. Later releases may add constants.
+ */
 public enum Family {
-  /** Any number: linear regression. */
+  /** Any number: linear regression. It is also the setting for a nominal target. */
   GAUSSIAN,
   /** A count: Poisson regression with a log link. */
   POISSON,

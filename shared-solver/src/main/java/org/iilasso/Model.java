@@ -4,11 +4,12 @@ import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.iilasso.internal.format.Deserialisation;
 import org.iilasso.internal.format.ModelFormat;
 import org.iilasso.internal.model.Fitted;
-import org.iilasso.internal.model.Report;
+import org.iilasso.internal.model.ModelReport;
 import org.iilasso.internal.model.SignalValue;
 import org.iilasso.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -155,7 +156,10 @@ public final class Model implements Serializable {
     return sum;
   }
 
-  /** Returns the attributes of a row, selected or not, with those that have a role. */
+  /**
+   * Returns the attributes of a row, selected or not, with those that have a role. A subject or an
+   * ignored column has one made-up label in place of its own.
+   */
   public List<Attribute> attributes() {
     return fitted.core().attributes();
   }
@@ -163,6 +167,16 @@ public final class Model implements Serializable {
   /** Returns the target. */
   public Attribute target() {
     return fitted.core().target();
+  }
+
+  /** Returns the role of each attribute that is no predictor, by its index. */
+  public Map<Integer, Role> roles() {
+    return fitted.roles();
+  }
+
+  /** Returns what kind of regression it is. */
+  public ModelKind kind() {
+    return fitted.kind();
   }
 
   /** Returns how the equations give a prediction. */
@@ -289,7 +303,7 @@ public final class Model implements Serializable {
 
   /** Returns what the cross-validated losses measure, in words. */
   public String cvLossName() {
-    return Report.lossName(fitted);
+    return ModelReport.lossName(fitted);
   }
 
   /**
@@ -345,7 +359,7 @@ public final class Model implements Serializable {
 
   /** Returns the gist in one line. */
   public String summary() {
-    return Report.summary(fitted);
+    return ModelReport.summary(fitted);
   }
 
   /**
@@ -357,13 +371,13 @@ public final class Model implements Serializable {
       throw new IllegalArgumentException(
           "The number of decimal places is " + decimalPlaces + ", but cannot be negative.");
     }
-    return Report.of(fitted, value -> Text.decimals(value, decimalPlaces));
+    return ModelReport.of(fitted, value -> Text.decimals(value, decimalPlaces));
   }
 
   /** Returns the report: signals, features, stand-ins, the tuning table and notes. */
   @Override
   public String toString() {
-    return Report.of(fitted);
+    return ModelReport.of(fitted);
   }
 
   @Override

@@ -8,6 +8,16 @@ public interface Offset {
   /** Returns the attribute's index. */
   int attribute();
 
+  /** Returns the role that it has. */
+  default Role role() {
+    return isExposure() ? Role.EXPOSURE : Role.OFFSET;
+  }
+
+  /** Returns what it adds, in words: its name, or {@code log(name)}. */
+  default String formula() {
+    return isExposure() ? "log(" + name() + ")" : name();
+  }
+
   /** Returns whether it is an exposure, whose logarithm is added. */
   boolean isExposure();
 

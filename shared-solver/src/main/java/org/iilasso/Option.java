@@ -65,6 +65,11 @@ public enum Option {
     return OptionParser.constants(this).stream().map(OptionParser::word).toList();
   }
 
+  /** Returns whether it is only on or off, so that a command line gives it no value. */
+  public boolean isSwitch() {
+    return defaultText.equals("false");
+  }
+
   /** Returns an explanation for people who are not statisticians. */
   public String help() {
     return help;

@@ -219,6 +219,11 @@ public final class Options implements Serializable {
     return settings.names(Option.IGNORE);
   }
 
+  /** Returns the role of each column that the options name. */
+  public Map<String, Role> roles() {
+    return settings.roles();
+  }
+
   /** Returns the matrix that was given in place of a file. */
   public Optional<SimilarityMatrix> similarityMatrix() {
     return settings.get(Option.SIMILARITY_FILE, Object.class) instanceof SimilarityMatrix matrix

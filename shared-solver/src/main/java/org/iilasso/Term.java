@@ -24,7 +24,7 @@ public record Term(
     double mean,
     double imputed,
     List<StandIn> standIns) {
-  /** MemberDuplicates the stand-ins. */
+  /** Copies the stand-ins. */
   public Term {
     standIns = List.copyOf(standIns);
   }

@@ -4,9 +4,8 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.iilasso.Attribute;
-import org.iilasso.Option;
+import org.iilasso.Role;
 import org.tribuo.Example;
 import org.tribuo.Feature;
 import org.tribuo.data.columnar.ColumnarFeature;
@@ -23,10 +22,10 @@ import org.tribuo.data.columnar.ColumnarFeature;
  * @param labels the sorted values of a field, other than a blank one
  */
 record RoleColumn(
-    Option role, String name, boolean isField, List<String> features, List<String> labels) {
+    Role role, String name, boolean isField, List<String> features, List<String> labels) {
 
   /** Looks for a feature of that name, then for a numeric field, then for any other field. */
-  static Optional<RoleColumn> find(Option role, String name, Collection<String> features) {
+  static Optional<RoleColumn> find(Role role, String name, Collection<String> features) {
     if (features.contains(name)) {
       return Optional.of(feature(role, name));
     }
@@ -53,7 +52,7 @@ record RoleColumn(
         : Optional.of(new RoleColumn(role, name, true, members, labels));
   }
 
-  static RoleColumn feature(Option role, String name) {
+  static RoleColumn feature(Role role, String name) {
     return new RoleColumn(role, name, false, List.of(name), List.of());
   }
 
@@ -75,22 +74,11 @@ record RoleColumn(
     return stripped.startsWith(name) && stripped.startsWith(ColumnarFeature.JOINER, name.length());
   }
 
-  /**
-   * Returns the column as the solver sees it. Only an event's labels have a meaning; the others are
-   * numbered, so that a hashed model does not give its subjects away.
-   */
+  /** Returns the column as the solver sees it. */
   Attribute attribute() {
-    if (!isField) {
-      return Attribute.numeric(name);
-    }
-    return Attribute.nominal(
-        name,
-        switch (role) {
-          case IGNORE -> List.of("ignored");
-          case SUBJECT ->
-              IntStream.rangeClosed(1, labels.size()).mapToObj(Integer::toString).toList();
-          default -> labels;
-        });
+    return isField
+        ? Attribute.nominal(name, role == Role.IGNORE ? List.of("ignored") : labels)
+        : Attribute.numeric(name);
   }
 
   /**
@@ -138,6 +126,6 @@ record RoleColumn(
 
   private IllegalArgumentException refusal(String fault, String rule) {
     return new IllegalArgumentException(
-        fault + " for the " + role.flag() + " '" + name + "'; " + rule + ".");
+        fault + " for the " + role.option().flag() + " '" + name + "'; " + rule + ".");
   }
 }

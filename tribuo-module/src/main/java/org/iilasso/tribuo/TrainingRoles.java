@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.iilasso.Attribute;
 import org.iilasso.InvalidOptionException;
-import org.iilasso.Option;
 import org.iilasso.Options;
+import org.iilasso.Role;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.Feature;
@@ -23,10 +24,6 @@ import org.tribuo.hash.HashedFeatureMap;
  * indices stay feature ids: a field takes the id of its first feature, and its others are ignored.
  */
 final class TrainingRoles {
-  /** The roles that name one column. */
-  static final List<Option> SINGLE =
-      List.of(Option.SUBJECT, Option.TIME, Option.OFFSET, Option.EXPOSURE, Option.EVENT);
-
   private final ImmutableFeatureMap features;
   private final List<Attribute> attributes;
   private final Map<Integer, RoleColumn> columnAt = new LinkedHashMap<>();
@@ -39,13 +36,15 @@ final class TrainingRoles {
   TrainingRoles(Dataset<?> dataset, ImmutableFeatureMap features, Options options) {
     this.features = features;
     attributes = new ArrayList<>(TrainingData.attributes(features));
-    List<Option> given = SINGLE.stream().filter(role -> !options.get(role).isEmpty()).toList();
-    if (given.isEmpty() && options.ignore().isEmpty()) {
+    if (options.roles().isEmpty()) {
       return;
     }
     Set<String> names = namesBeforeHashing(dataset);
-    given.forEach(role -> add(role, options.get(role), names));
-    options.ignore().forEach(name -> add(Option.IGNORE, name, names));
+    for (Role role : Role.values()) {
+      (role == Role.IGNORE ? options.ignore().stream() : Stream.of(options.get(role.option())))
+          .filter(name -> !name.isEmpty())
+          .forEach(name -> add(role, name, names));
+    }
     if (features instanceof HashedFeatureMap) {
       requireOwnHashes(names);
     }
@@ -67,13 +66,13 @@ final class TrainingRoles {
     return names;
   }
 
-  private void add(Option role, String name, Set<String> names) {
+  private void add(Role role, String name, Set<String> names) {
     RoleColumn column =
         RoleColumn.find(role, name, names)
             .orElseThrow(
                 () ->
                     new InvalidOptionException(
-                        role,
+                        role.option(),
                         name,
                         "no feature or field of the examples has that name, and an output cannot"
                             + " have a role"));
@@ -83,16 +82,16 @@ final class TrainingRoles {
       if (other != null) {
         throw other.features().stream().anyMatch(column::has)
             ? new InvalidOptionException(
-                role,
+                role.option(),
                 name,
                 "that column is given for "
-                    + other.role().flag()
+                    + other.role().option().flag()
                     + " too, and a column can have one role")
             : collision(column, other.name());
       }
     }
     attributes.set(ids.get(0), column.attribute());
-    if (role == Option.IGNORE) {
+    if (role == Role.IGNORE) {
       ignored.add(column.name());
     } else {
       read.put(ids.get(0), column);
@@ -119,7 +118,7 @@ final class TrainingRoles {
 
   private static InvalidOptionException collision(RoleColumn column, String other) {
     return new InvalidOptionException(
-        column.role(),
+        column.role().option(),
         column.name(),
         "hashing merges it with '" + other + "'; hash to more features");
   }
@@ -139,7 +138,7 @@ final class TrainingRoles {
   /** Returns the options with their roles named as the attributes are. */
   Options rename(Options options) {
     Options.Builder builder = options.toBuilder().ignore(ignored);
-    read.values().forEach(column -> builder.set(column.role(), column.name()));
+    read.values().forEach(column -> builder.set(column.role().option(), column.name()));
     return builder.build();
   }
 

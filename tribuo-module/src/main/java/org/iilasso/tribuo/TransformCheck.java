@@ -30,7 +30,7 @@ final class TransformCheck {
               && part.getB() instanceof ConfiguredObjectProvenance map
               && reaches(map.getConfiguredParameters(), column)) {
             throw new InvalidOptionException(
-                column.role(),
+                column.role().option(),
                 column.name(),
                 "a transformation of the dataset has changed its values; transform only the"
                     + " predictors, by their names or a pattern");

@@ -2,9 +2,8 @@ package org.iilasso.weka;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.iilasso.Attribute;
-import org.iilasso.Option;
+import org.iilasso.Role;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -14,14 +13,14 @@ import weka.core.Instances;
  */
 final class StringColumn {
   private final weka.core.Attribute source;
-  private final Option role;
+  private final Role role;
   private final List<String> texts;
 
-  StringColumn(Instances data, int index, Option role) {
+  StringColumn(Instances data, int index, Role role) {
     source = data.attribute(index);
     this.role = role;
     texts =
-        role == Option.IGNORE
+        role == Role.IGNORE
             ? List.of("")
             : data.stream()
                 .filter(row -> !row.isMissing(index))
@@ -35,20 +34,15 @@ final class StringColumn {
     return source.value((int) row.value(source.index()));
   }
 
-  /** A saved model holds its attributes' labels, so the names of subjects become numbers. */
   Attribute attribute() {
-    return Attribute.nominal(
-        source.name(),
-        role == Option.SUBJECT
-            ? IntStream.rangeClosed(1, texts.size()).mapToObj(Integer::toString).toList()
-            : texts);
+    return Attribute.nominal(source.name(), texts);
   }
 
   /** Replaces the index of a row's string by that of its label. */
   void recode(Instance row) {
     if (!row.isMissing(source.index())) {
       row.setValue(
-          source.index(), role == Option.IGNORE ? 0 : Collections.binarySearch(texts, text(row)));
+          source.index(), role == Role.IGNORE ? 0 : Collections.binarySearch(texts, text(row)));
     }
   }
 }

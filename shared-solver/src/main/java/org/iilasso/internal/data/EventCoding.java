@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.iilasso.Attribute;
 import org.iilasso.Option;
+import org.iilasso.Role;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.text.Text;
@@ -21,13 +22,13 @@ final class EventCoding {
   final String label;
 
   EventCoding(Roles roles, Settings settings) {
-    double[] values = roles.values(Option.EVENT, false);
+    double[] values = roles.values(Role.EVENT);
     if (values.length == 0) {
       events = values;
       label = "";
       return;
     }
-    Attribute column = roles.attribute(Option.EVENT);
+    Attribute column = roles.attribute(Role.EVENT);
     int[] codes =
         !column.isNominal()
             ? new int[] {0, 1}

@@ -1,77 +1,99 @@
 package org.iilasso.internal.data;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.iilasso.Attribute;
 import org.iilasso.InvalidOptionException;
-import org.iilasso.Option;
+import org.iilasso.Role;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.text.Text;
 
 /** Finds the columns that the options give a role, and takes them out of the predictors. */
 public final class Roles {
-  private static final List<Option> SINGLE =
-      List.of(Option.SUBJECT, Option.TIME, Option.OFFSET, Option.EXPOSURE, Option.EVENT);
+  /** What a model keeps of the labels of a subject or an ignored column. */
+  private static final List<String> WITHHELD = List.of("(not kept)");
 
   private final Observations data;
   private final Settings settings;
-  private final Map<String, Integer> positions = new HashMap<>();
-  private final Map<Integer, Option> roleOf = new HashMap<>();
+  private final Map<String, Integer> positions;
+  private final Map<Integer, Role> roleOf = new HashMap<>();
 
   private Roles(Observations data, Settings settings) {
     this.data = data;
     this.settings = settings;
-    // Options lose the spaces around a name, so those of an attribute's count only to tell two
-    // apart.
-    for (int a = 0; a < attributes().size(); a++) {
-      positions.putIfAbsent(attributes().get(a).name().strip(), a);
-      positions.put(attributes().get(a).name(), a);
+    positions = positions(data.schema.attributes());
+    for (Role role : Role.values()) {
+      settings.columns(role).forEach(name -> assign(role, name));
     }
-    SINGLE.stream().filter(settings::isGiven).forEach(role -> assign(role, settings.text(role)));
-    settings.names(Option.IGNORE).forEach(name -> assign(Option.IGNORE, name));
+  }
+
+  /**
+   * Returns the index of the attribute that each name in an option stands for. Options lose the
+   * spaces around a name, so those of an attribute's count only to tell two apart.
+   */
+  public static Map<String, Integer> positions(List<Attribute> attributes) {
+    Map<String, Integer> positions = new HashMap<>();
+    for (int a = 0; a < attributes.size(); a++) {
+      positions.putIfAbsent(attributes.get(a).name().strip(), a);
+      positions.put(attributes.get(a).name(), a);
+    }
+    return positions;
   }
 
   /** Returns the predictors alone, stored as if the other columns had never been there. */
   public static Observations apply(Observations data, Settings settings) {
-    return count(settings) == 0
+    return settings.roles().isEmpty()
         ? data
         : data.restrictedTo(new Study(new Roles(data, settings), settings));
   }
 
-  private void assign(Option role, String name) {
-    Option other = roleOf.put(find(role, name), role);
+  private void assign(Role role, String name) {
+    Role other = roleOf.put(find(role, name), role);
     if (other != null) {
       throw new InvalidOptionException(
-          role,
+          role.option(),
           name,
-          "that column is given for " + other.flag() + " too, and a column can have one role");
+          "that column is given for "
+              + other.option().flag()
+              + " too, and a column can have one role");
     }
   }
 
-  private int find(Option role, String name) {
+  private int find(Role role, String name) {
     Integer at = positions.get(name);
     if (at == null) {
-      throw data.unknownName(role, name);
+      throw data.unknownName(role.option(), name);
     }
     return at;
   }
 
-  List<Attribute> attributes() {
-    return data.schema.attributes();
+  /** Returns all attributes as a model may keep them, without labels that could name a person. */
+  List<Attribute> publicAttributes() {
+    List<Attribute> attributes = new ArrayList<>(data.schema.attributes());
+    roleOf.forEach(
+        (a, role) -> {
+          if (role.isPrivate() && attributes.get(a).isNominal()) {
+            attributes.set(a, Attribute.nominal(attributes.get(a).name(), WITHHELD));
+          }
+        });
+    return List.copyOf(attributes);
   }
 
   int[] predictors() {
-    return IntStream.range(0, attributes().size()).filter(a -> !roleOf.containsKey(a)).toArray();
+    return IntStream.range(0, data.schema.attributes().size())
+        .filter(a -> !roleOf.containsKey(a))
+        .toArray();
   }
 
-  int index(Option role) {
-    return find(role, settings.text(role));
+  int index(Role role) {
+    return find(role, settings.text(role.option()));
   }
 
-  Attribute attribute(Option role) {
-    return attributes().get(index(role));
+  Attribute attribute(Role role) {
+    return data.schema.attributes().get(index(role));
   }
 
   int rows() {
@@ -84,17 +106,17 @@ public final class Roles {
   }
 
   /** Returns the column that has a role, which must be complete; empty if there is none. */
-  double[] values(Option role, boolean mustBeNumeric) {
-    if (!settings.isGiven(role)) {
+  double[] values(Role role) {
+    if (!settings.isGiven(role.option())) {
       return new double[0];
     }
-    if (mustBeNumeric && attribute(role).isNominal()) {
+    if (role.isNumeric() && attribute(role).isNominal()) {
       throw settings.invalid(
-          role,
+          role.option(),
           "that column has labels such as "
               + Text.quote(attribute(role).labels().get(0))
               + ", but must hold numbers"
-              + (role == Option.TIME ? " or dates" : ""));
+              + (role == Role.TIME ? " or dates" : ""));
     }
     double[] values = data.values(index(role));
     for (int i = 0; i < values.length; i++) {
@@ -102,18 +124,12 @@ public final class Roles {
         throw new IllegalArgumentException(
             row(i)
                 + " has no value for the "
-                + role.flag()
+                + role.option().flag()
                 + " "
                 + Text.quote(attribute(role).name())
                 + "; fill it in, or remove the row.");
       }
     }
     return values;
-  }
-
-  /** Returns how many columns the options give a role. */
-  public static int count(Settings settings) {
-    return (int) SINGLE.stream().filter(settings::isGiven).count()
-        + settings.names(Option.IGNORE).size();
   }
 }

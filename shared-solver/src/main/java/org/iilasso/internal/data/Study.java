@@ -1,18 +1,19 @@
 package org.iilasso.internal.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.iilasso.Attribute;
 import org.iilasso.Offset;
 import org.iilasso.Option;
+import org.iilasso.Role;
 import org.iilasso.internal.options.Settings;
 
 /** What the columns with a role say of each row. An array is empty if no column has its role. */
 public final class Study {
-  /** All the caller's attributes. */
+  /** All the caller's attributes, as a model may keep them. */
   public final List<Attribute> attributes;
 
   /** The position among those of each attribute that is a predictor. */
@@ -46,9 +47,9 @@ public final class Study {
 
   /** Reads and checks the columns that have a role. */
   Study(Roles roles, Settings settings) {
-    attributes = roles.attributes();
+    attributes = roles.publicAttributes();
     predictors = roles.predictors();
-    subjects = roles.values(Option.SUBJECT, false);
+    subjects = roles.values(Role.SUBJECT);
     if (subjects.length > 0
         && Arrays.stream(subjects).allMatch(subject -> subject == subjects[0])) {
       throw settings.invalid(
@@ -57,21 +58,20 @@ public final class Study {
               + roles.row(0).toLowerCase(Locale.ROOT)
               + " on, has the same subject, so none can be held out");
     }
-    times = roles.values(Option.TIME, true);
-    List<OffsetColumn> columns =
-        Stream.of(Option.OFFSET, Option.EXPOSURE)
-            .filter(settings::isGiven)
-            .map(
-                role ->
-                    new OffsetColumn(
-                        roles.attribute(role).name(), roles.index(role), role == Option.EXPOSURE))
+    times = roles.values(Role.TIME);
+    List<Role> added =
+        Arrays.stream(Role.values())
+            .filter(role -> role.isOffset() && settings.isGiven(role.option()))
             .toList();
-    offsetColumns = List.copyOf(columns);
-    offsets = new double[columns.isEmpty() ? 0 : roles.rows()];
-    for (OffsetColumn column : columns) {
-      double[] values = roles.values(column.isExposure() ? Option.EXPOSURE : Option.OFFSET, true);
+    List<Offset> columns = new ArrayList<>();
+    offsets = new double[added.isEmpty() ? 0 : roles.rows()];
+    for (Role role : added) {
+      OffsetColumn column = new OffsetColumn(roles.attribute(role).name(), roles.index(role), role);
+      double[] values = roles.values(role);
       Arrays.setAll(offsets, i -> offsets[i] + column.of(values[i], () -> roles.row(i)));
+      columns.add(column);
     }
+    offsetColumns = List.copyOf(columns);
     EventCoding coding = new EventCoding(roles, settings);
     events = coding.events;
     eventLabel = coding.label;

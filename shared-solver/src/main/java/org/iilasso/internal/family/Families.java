@@ -1,7 +1,7 @@
 package org.iilasso.internal.family;
 
 import org.iilasso.Family;
-import org.iilasso.Link;
+import org.iilasso.ModelKind;
 import org.iilasso.Option;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.options.Settings;
@@ -21,12 +21,13 @@ public final class Families {
   }
 
   /** Returns the family of a fitted model. */
-  public static ModelFamily of(Link link, boolean hasSurvival) {
-    return switch (link) {
-      case IDENTITY -> new GaussianFamily();
-      case LOG -> hasSurvival ? new CoxFamily() : new PoissonFamily();
-      case LOGIT -> new LogisticFamily(-1);
-      case SOFTMAX -> new MultinomialFamily();
+  public static ModelFamily of(ModelKind kind) {
+    return switch (kind) {
+      case LINEAR -> new GaussianFamily();
+      case LOGISTIC -> new LogisticFamily(-1);
+      case MULTINOMIAL -> new MultinomialFamily();
+      case POISSON -> new PoissonFamily();
+      case COX -> new CoxFamily();
     };
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.iilasso.Link;
 import org.iilasso.Offset;
 import org.iilasso.Pool;
+import org.iilasso.Role;
 import org.iilasso.Signal;
 import org.iilasso.StandIn;
 import org.iilasso.Survival;
@@ -137,7 +138,10 @@ final class ResultsFormat {
   }
 
   List<Offset> offsets(StoredInput in) {
-    return in.list(() -> new OffsetColumn(in.text(), in.index(attributes), in.flag()));
+    return in.list(
+        () ->
+            new OffsetColumn(
+                in.text(), in.index(attributes), in.flag() ? Role.EXPOSURE : Role.OFFSET));
   }
 
   static void writeSurvival(Survival survival, StoredOutput out) {

@@ -172,7 +172,7 @@ final class EquationText {
   }
 
   private static String ratio(double logarithm) {
-    return ratio(logarithm, Report.DIGITS);
+    return ratio(logarithm, ModelReport.DIGITS);
   }
 
   /** A ratio near 1 gets the digits that tell it from 1. */

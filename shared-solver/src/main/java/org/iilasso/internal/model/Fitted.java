@@ -1,9 +1,16 @@
 package org.iilasso.internal.model;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.iilasso.ModelKind;
 import org.iilasso.Offset;
 import org.iilasso.Pool;
+import org.iilasso.Role;
 import org.iilasso.Survival;
+import org.iilasso.internal.data.Roles;
 import org.iilasso.internal.family.Families;
 import org.iilasso.internal.family.ModelFamily;
 import org.iilasso.internal.options.Settings;
@@ -30,6 +37,30 @@ public record Fitted(
   }
 
   public ModelFamily family() {
-    return Families.of(core.link(), survival != null);
+    return Families.of(kind());
+  }
+
+  public ModelKind kind() {
+    return switch (core.link()) {
+      case IDENTITY -> ModelKind.LINEAR;
+      case LOG -> survival == null ? ModelKind.POISSON : ModelKind.COX;
+      case LOGIT -> ModelKind.LOGISTIC;
+      case SOFTMAX -> ModelKind.MULTINOMIAL;
+    };
+  }
+
+  /** Returns the role of each attribute that is no predictor, by its index. */
+  public Map<Integer, Role> roles() {
+    Map<Integer, Role> roles = new TreeMap<>();
+    offsets.forEach(offset -> roles.put(offset.attribute(), offset.role()));
+    if (settings != null && !settings.roles().isEmpty()) {
+      Map<String, Integer> positions = Roles.positions(core.attributes());
+      settings
+          .roles()
+          .forEach(
+              (name, role) ->
+                  Optional.ofNullable(positions.get(name)).ifPresent(a -> roles.put(a, role)));
+    }
+    return Collections.unmodifiableMap(roles);
   }
 }

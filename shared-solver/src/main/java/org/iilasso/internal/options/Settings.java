@@ -1,7 +1,9 @@
 package org.iilasso.internal.options;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +13,7 @@ import org.iilasso.Family;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
+import org.iilasso.Role;
 import org.iilasso.Similarity;
 import org.iilasso.SimilarityMatrix;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +110,22 @@ public final class Settings {
     return !text(option).isEmpty();
   }
 
+  /** Returns the names of the columns that have a role. */
+  public List<String> columns(Role role) {
+    return role == Role.IGNORE
+        ? names(role.option())
+        : isGiven(role.option()) ? List.of(text(role.option())) : List.of();
+  }
+
+  /** Returns the role of each named column, or the first if it is given several. */
+  public Map<String, Role> roles() {
+    Map<String, Role> roles = new LinkedHashMap<>();
+    for (Role role : Role.values()) {
+      columns(role).forEach(name -> roles.putIfAbsent(name, role));
+    }
+    return Collections.unmodifiableMap(roles);
+  }
+
   public Penalty penalty() {
     return get(Option.PENALTY, Penalty.class);
   }
@@ -141,8 +160,9 @@ public final class Settings {
     checkSource(Similarity.GROUPS, Option.GROUPS, !get(Option.GROUPS, Map.class).isEmpty());
     checkSource(
         Similarity.MATRIX, Option.SIMILARITY_FILE, !"".equals(values.get(Option.SIMILARITY_FILE)));
-    checkFamily(Family.POISSON, Option.EXPOSURE);
-    checkFamily(Family.COX, Option.EVENT);
+    for (Role role : Role.values()) {
+      role.family().ifPresent(family -> checkFamily(family, role.option()));
+    }
     if (get(Option.FAMILY, Family.class) == Family.COX && !isGiven(Option.EVENT)) {
       throw invalid(
           Option.FAMILY, "it needs the option event too, to tell events from censored times");

@@ -2,9 +2,9 @@ package org.iilasso.weka.cli;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.iilasso.Role;
 import org.iilasso.weka.table.TableOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import weka.classifiers.functions.IILasso;
@@ -15,22 +15,6 @@ final class Learner {
   /** Options of every Weka classifier, which change nothing here. */
   private static final Set<String> IDLE =
       Set.of("output-debug-info", "do-not-check-capabilities", "batch-size");
-
-  /** The options that name columns, and whether such a column can hold anything at all. */
-  private static final Map<String, Boolean> ROLES =
-      Map.of(
-          "subject",
-          true,
-          "ignore",
-          true,
-          "time",
-          false,
-          "offset",
-          false,
-          "exposure",
-          false,
-          "event",
-          false);
 
   private final Flags flags = new Flags();
 
@@ -62,11 +46,9 @@ final class Learner {
   /** Has the reader keep the columns that the learner's options name. */
   TableOptions withRoles(TableOptions reading) {
     TableOptions options = reading;
-    for (Map.Entry<String, Boolean> role : ROLES.entrySet()) {
-      options =
-          value(role.getKey()).isEmpty()
-              ? options
-              : options.withRole(value(role.getKey()), role.getValue());
+    for (Role role : Role.values()) {
+      String names = value(role.option().flag());
+      options = names.isEmpty() ? options : options.withRole(names, role.isPrivate());
     }
     return options;
   }

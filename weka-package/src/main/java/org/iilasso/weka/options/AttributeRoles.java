@@ -1,6 +1,5 @@
 package org.iilasso.weka.options;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
 import org.iilasso.Options;
+import org.iilasso.Role;
 import weka.core.Instances;
 
 /**
@@ -19,10 +19,6 @@ import weka.core.Instances;
  * only Weka knows, which is what its filters did to the data.
  */
 public final class AttributeRoles {
-  static final List<Option> OPTIONS =
-      List.of(
-          Option.SUBJECT, Option.TIME, Option.OFFSET, Option.EXPOSURE, Option.EVENT, Option.IGNORE);
-
   /** A filter appends its class to the relation's name, which is the only trace it leaves. */
   private static final String FILTER_MARK = "-weka.filters.";
 
@@ -31,14 +27,18 @@ public final class AttributeRoles {
           "-weka\\.filters\\.unsupervised\\.attribute\\.(Standardize|Normalize|Center)\\b");
 
   private final Instances data;
-  private final Map<Integer, Option> roleOf = new TreeMap<>();
+  private final Map<Integer, Role> roleOf = new TreeMap<>();
 
   AttributeRoles(OptionValues values, Instances data) {
     this.data = data;
-    for (Option role : OPTIONS) {
-      String text = values.text(role);
-      if (role == Option.IGNORE) {
-        Options.builder().set(role, text).build().ignore().forEach(name -> assign(role, name));
+    for (Role role : Role.values()) {
+      String text = values.text(role.option());
+      if (role == Role.IGNORE) {
+        Options.builder()
+            .set(role.option(), text)
+            .build()
+            .ignore()
+            .forEach(name -> assign(role, name));
       } else if (!text.isEmpty()) {
         assign(role, text);
       }
@@ -46,18 +46,18 @@ public final class AttributeRoles {
   }
 
   /** Returns the role of an attribute, by Weka's index. The class has none. */
-  public Optional<Option> of(int attribute) {
+  public Optional<Role> of(int attribute) {
     return Optional.ofNullable(roleOf.get(attribute));
   }
 
   /** Finds the attribute as the solver does: by its name, or else without the spaces around it. */
-  private void assign(Option role, String name) {
+  private void assign(Role role, String name) {
     OptionalInt exact = first(name::equals);
     OptionalInt found = exact.isPresent() ? exact : first(other -> other.strip().equals(name));
     if (found.isPresent()) {
       roleOf.putIfAbsent(found.getAsInt(), role);
     } else if (data.attribute(name) == null) {
-      refuseAbsent(role, name);
+      refuseAbsent(role.option(), name);
     }
   }
 
@@ -90,12 +90,12 @@ public final class AttributeRoles {
     if (filter.find()) {
       roleOf.forEach(
           (attribute, role) -> {
-            if (role == Option.OFFSET || role == Option.EXPOSURE) {
+            if (role.isOffset()) {
               notes.append(
                   "\nWarning: the data went through the filter "
                       + filter.group(1)
                       + ". If that changed the "
-                      + role.flag()
+                      + role.option().flag()
                       + " '"
                       + data.attribute(attribute).name()
                       + "', the model is wrong. Leave the filter out: predictors are standardised"

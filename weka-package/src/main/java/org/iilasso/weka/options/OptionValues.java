@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.iilasso.Option;
 import org.iilasso.Options;
+import org.iilasso.Role;
 import weka.core.Environment;
 import weka.core.Instances;
 import weka.core.Utils;
@@ -31,8 +32,6 @@ public final class OptionValues implements Serializable {
           Option.START,
           Option.RESTARTS);
   private static final Set<Option> BASELINE_ONLY = Set.of(Option.PENALTY, Option.GAMMA);
-  private static final Set<Option> SWITCHES =
-      Set.of(Option.NON_NEGATIVE, Option.RELAX, Option.NO_SIGNALS);
   private static final Map<Option, String> BASELINE_DEFAULTS =
       Map.of(Option.PENALTY, "lasso", Option.SELECT, "min");
 
@@ -82,7 +81,7 @@ public final class OptionValues implements Serializable {
   public List<weka.core.Option> describe() {
     List<weka.core.Option> described = new ArrayList<>();
     for (Option option : options()) {
-      boolean isSwitch = SWITCHES.contains(option);
+      boolean isSwitch = option.isSwitch();
       String value =
           isSwitch
               ? ""
@@ -117,7 +116,7 @@ public final class OptionValues implements Serializable {
       if (Utils.getOptionPos(option.flag(), arguments) >= 0) {
         parsed.put(
             option.flag(),
-            SWITCHES.contains(option)
+            option.isSwitch()
                 ? Boolean.toString(Utils.getFlag(option.flag(), arguments))
                 : checked(option, Utils.getOption(option.flag(), arguments)));
       }
@@ -166,7 +165,7 @@ public final class OptionValues implements Serializable {
               || option == Option.SELECT;
       if (main || !isDefault(option)) {
         arguments.add("-" + option.flag());
-        if (!SWITCHES.contains(option)) {
+        if (!option.isSwitch()) {
           arguments.add(text(option));
         }
       }
@@ -183,7 +182,7 @@ public final class OptionValues implements Serializable {
 
   /** Returns whether any attribute is given a role. */
   public boolean givesRoles() {
-    return AttributeRoles.OPTIONS.stream().anyMatch(role -> !text(role).isEmpty());
+    return Arrays.stream(Role.values()).anyMatch(role -> !text(role.option()).isEmpty());
   }
 
   /** Returns the attributes of some data that have a role, after checking that they are there. */

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.iilasso.Penalty;
 import org.iilasso.Survival;
 import org.iilasso.TuningRow;
-import org.iilasso.internal.data.Roles;
 import org.iilasso.internal.family.Wording;
 import org.iilasso.internal.options.OptionParser;
 import org.iilasso.internal.options.Settings;
@@ -16,7 +15,7 @@ import org.iilasso.internal.text.Text;
 import org.iilasso.internal.text.TextTable;
 
 /** The printed model. */
-public final class Report {
+public final class ModelReport {
 
   static final int DIGITS = 4;
 
@@ -30,7 +29,7 @@ public final class Report {
 
   private final StringBuilder text = new StringBuilder();
 
-  private Report(Fitted fitted) {
+  private ModelReport(Fitted fitted) {
     this.fitted = fitted;
     core = fitted.core();
     method = core.method();
@@ -43,7 +42,7 @@ public final class Report {
 
   /** Returns the report with coefficients in the given format. */
   public static String of(Fitted fitted, DoubleFunction<String> coefficient) {
-    Report report = new Report(fitted);
+    ModelReport report = new ModelReport(fitted);
     report.heading();
     List<SignalValue> signals = fitted.signals();
     if (signals != null) {
@@ -60,7 +59,7 @@ public final class Report {
   }
 
   public static String summary(Fitted fitted) {
-    Report report = new Report(fitted);
+    ModelReport report = new ModelReport(fitted);
     Core core = fitted.core();
     TuningRow chosen = core.chosen();
     return report.title()
@@ -108,7 +107,7 @@ public final class Report {
   /** Returns the number of attributes that are no predictors. */
   private int roles() {
     Settings settings = fitted.settings();
-    return settings == null ? 0 : Roles.count(settings);
+    return settings == null ? 0 : settings.roles().size();
   }
 
   private void survival() {
