@@ -1,5 +1,7 @@
 package org.iilasso;
 
+import java.util.function.IntUnaryOperator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -186,6 +188,78 @@ class UntidySignalsTest {
     Effect single = expected.signals().get(0).effects().get(0);
     assertThat(effect.high() - effect.low())
         .isCloseTo(single.high() - single.low(), withinPercentage(8));
+  }
+
+  /** Patients differ five times as much as their two visits, and the paired t is about 8. */
+  @Test
+  void aTreatmentWithinPatientsIsWeighedAsInAPairedTest() {
+    Sample base = Sample.gaussian(11, 60, 5);
+    Arrays.setAll(base.y, i -> base.y[i] + 5 * base.x[i / 2][4] + 2 * (i % 2));
+    Sample sample =
+        base.columns(List.of(0, 1)).plus("treated", i -> i % 2).plus("who", i -> Math.floor(i / 2.0));
+    Model model = sample.fit(quick().subject("who"));
+    assertThat(supported(model)).containsExactly("treated");
+    Effect effect = model.signals().get(0).effects().get(0);
+    assertThat(effect.high() - effect.low()).isBetween(0.8, 1.5);
+  }
+
+  @Test
+  void slopesThatDifferByPatientAndAverageZeroAreNoFinding() {
+    int found = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      Sample base = Sample.gaussian(seed, 400, 3);
+      Arrays.setAll(base.y, i -> base.y[i] + 2 * base.x[i % 40][2] * base.x[i][0]);
+      Sample sample = base.columns(List.of(0, 1)).plus("who", i -> i % 40);
+      found += supported(sample.fit(quick().subject("who"))).size();
+    }
+    assertThat(found).isLessThanOrEqualTo(3);
+  }
+
+  @Test
+  void oneWildTargetHidesNoSignal() {
+    Sample sample = Sample.gaussian(12, 200, 20);
+    Arrays.setAll(sample.y, i -> sample.y[i] + sample.x[i][0] + sample.x[i][1] + sample.x[i][2]);
+    sample.y[5] = 9999;
+    assertThat(supported(sample.fit(quick().lambda(1000))))
+        .containsExactlyInAnyOrder("x01", "x02", "x03");
+  }
+
+  private static Model nominal(Sample noise, Options.Builder options, int[] labels, IntFunction<Row> rows) {
+    List<Attribute> attributes =
+        IntStream.range(0, labels.length)
+            .mapToObj(a -> Attribute.nominal("a" + a, IntStream.range(0, labels[a]).mapToObj(label -> "v" + label).toList()))
+            .toList();
+    return IILasso.fit(
+        Dataset.of(attributes, Attribute.numeric("y"), rows, noise.y, noise.weights), options.build());
+  }
+
+  @Test
+  void rareLabelsAreWeighedTogetherAndStayOutOfTheReference() {
+    Sample noise = Sample.gaussian(13, 200, 1);
+    IntUnaryOperator label = i -> i < 100 ? 0 : i < 160 ? 1 : i / 2 - 78;
+    Arrays.setAll(noise.y, i -> noise.y[i] + (i < 160 ? 0 : 3));
+    Model model = nominal(noise, quick(), new int[] {22}, i -> Row.dense(label.applyAsInt(i)));
+    double common = Arrays.stream(noise.y, 0, 100).average().orElseThrow();
+    List<Effect> effects = model.signals().get(0).effects();
+    assertThat(effects).extracting(Effect::name).containsExactly("a0=(rare labels)", "a0=v1");
+    assertThat(effects.get(0).value())
+        .isCloseTo(Arrays.stream(noise.y, 160, 200).average().orElseThrow() - common, within(1e-9));
+    assertThat(effects.get(1).value())
+        .isCloseTo(Arrays.stream(noise.y, 100, 160).average().orElseThrow() - common, within(1e-9));
+  }
+
+  @Test
+  void anAttributeNestedInAFixedOneHasSupportButNoEffect() {
+    Sample noise = Sample.gaussian(14, 200, 1);
+    Arrays.setAll(noise.y, i -> noise.y[i] + i % 4);
+    Model model =
+        nominal(
+            noise,
+            quick().penaltyFactors(Map.of("a0", 0.0)),
+            new int[] {2, 4},
+            i -> Row.dense(i % 4 < 2 ? 0 : 1, i % 4));
+    assertThat(supported(model)).containsExactly("a1");
+    assertThat(model.signals().get(0).effects()).isEmpty();
   }
 
   @Test

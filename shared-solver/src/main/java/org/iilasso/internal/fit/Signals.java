@@ -91,10 +91,12 @@ final class Signals {
 
   private EffectValue effect(Finding.Estimate estimate) {
     int feature = estimate.feature();
-    double unit = whole.spec.response.scale * whole.design.scaling().inverseScale(feature);
+    double unit = whole.spec.response.scale;
     List<String> labels = schema.attributes().get(schema.attributeOf(feature)).labels();
     return new EffectValue(
-        schema.name(feature),
+        feature == estimate.reference()
+            ? schema.attributeName(schema.attributeOf(feature)) + "=(rare labels)"
+            : schema.name(feature),
         labels.isEmpty()
             ? ""
             : labels.get(estimate.reference() < 0 ? 0 : schema.labelOf(estimate.reference())),

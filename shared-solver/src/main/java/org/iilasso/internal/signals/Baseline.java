@@ -1,5 +1,7 @@
 package org.iilasso.internal.signals;
 
+import org.iilasso.internal.split.Split;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +17,7 @@ abstract class Baseline {
   final double count;
 
   private @Nullable RowState rows;
-  private double correlation = Double.NaN;
+  private Dependence.@Nullable Split split;
 
   Baseline(Weighing weighing, Projection projection, double count) {
     this.weighing = weighing;
@@ -80,7 +82,18 @@ abstract class Baseline {
     Score[] scores = projection.scores(blocks);
     double[] logs = new double[scores.length];
     Arrays.setAll(logs, t -> logFactor(blocks.get(t), scores[t], count));
-    return corrected(logs, blocks, scores);
+    double[] corrected = corrected(logs, blocks, scores);
+    Arrays.setAll(corrected, t -> withinSigns(corrected[t], blocks.get(t), scores[t]));
+    return corrected;
+  }
+
+  /** Takes the evidence away from an effect in a direction that the options rule out. */
+  double withinSigns(double logFactor, Block block, Score score) {
+    boolean forbidden =
+        weighing.schema.width(block.attribute) == 1
+            && Arrays.stream(score.gradient)
+                .allMatch(gradient -> weighing.constraints.pull(block.features[0], gradient) < 0);
+    return forbidden ? -Math.abs(logFactor) : logFactor;
   }
 
   /** Returns such factors, given those of the quadratic model. */
@@ -125,18 +138,26 @@ abstract class Baseline {
     return rows;
   }
 
-  /** Returns the correlation of the residuals within clusters. */
-  double correlation() {
-    if (Double.isNaN(correlation)) {
-      correlation = weighing.dependence.correlation(this::rows);
+  /** Returns how the residuals vary within and between clusters. */
+  Dependence.Split split() {
+    if (split == null) {
+      split = weighing.dependence.split(this::rows);
     }
-    return correlation;
+    return split;
   }
 
-  /** Returns how many independent rows the evidence for one more block is worth. */
+  /** Returns roughly how many independent rows the evidence for a block is worth. */
   double independentRows(Block block) {
-    return weighing.dependence.rows
-        / weighing.dependence.designEffect(block.features, correlation());
+    return weighing.dependence.rows / weighing.dependence.designEffect(block.features, split());
+  }
+
+  /** Returns the same blocks on as many independent rows as the evidence for one more is worth. */
+  Baseline readyFor(Block block) {
+    Dependence dependence = weighing.dependence;
+    return dependence.hasClusters()
+        ? exact(
+            dependence.rows / dependence.designEffect(rows(), with(block).exact().rows(), split()))
+        : exact();
   }
 
   /**
@@ -144,6 +165,6 @@ abstract class Baseline {
    */
   boolean isWild(double independentRows) {
     return hasFreeNoise()
-        && !Residuals.lookNormal(rows(), weighing.design.weights(), independentRows);
+        && !Residuals.lookNormal(rows(), weighing.design.weights(), Math.min(independentRows, weighing.dependence.rows));
   }
 }

@@ -1,5 +1,7 @@
 package org.iilasso.internal.signals;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.iilasso.internal.design.Column;
@@ -17,6 +19,12 @@ import org.iilasso.internal.split.Clusters;
 final class Dependence {
   /** Fewer clusters than this are sites or folds, and too few to judge a variance by. */
   private static final int FEWEST_UNITS = 15;
+
+  /** The scatter among subjects is a noisy estimate, and counts only beyond this factor. */
+  private static final double NOISY = 1.2;
+
+  /** This keeps the number of independent rows finite. */
+  private static final double LEAST_EFFECT = 1e-6;
 
   /** Kish's effective number of rows. */
   final double rows;
@@ -43,44 +51,100 @@ final class Dependence {
     clustering = new double[clusters.count() < weights.length ? design.features() : 0];
   }
 
-  /** Returns the correlation of two residuals of one cluster, from 0 to 1. */
-  double correlation(Supplier<RowState> state) {
+  /**
+   * The variance of the residuals within clusters and between them, as shares of the whole. Each is
+   * estimated without bias, so they can sum to a little more than 1.
+   */
+  record Split(double within, double between) {
+    static final Split NONE = new Split(1, 0);
+  }
+
+  Split split(Supplier<RowState> state) {
     if (clustering.length == 0) {
-      return 0;
+      return Split.NONE;
     }
     double products = 0;
-    double squares = 0;
+    double pairs = 0;
+    double total = 0;
+    double ofMeans = 0;
     for (double[] residual : state.get().residual) {
       double[] sums = clusters.sums(residual);
       products += Vectors.dot(sums, sums) - Vectors.dot(residual, residual);
       for (int i = 0; i < residual.length; i++) {
-        squares += residual[i] * residual[i] * (clusterWeights[clusters.of(i)] / weights[i] - 1);
+        pairs += residual[i] * residual[i] * (clusterWeights[clusters.of(i)] / weights[i] - 1);
+        total += residual[i] * residual[i] / weights[i];
+      }
+      for (int c = 0; c < sums.length; c++) {
+        ofMeans += sums[c] * sums[c] / clusterWeights[c];
       }
     }
     // Residuals sum to zero, which takes one cluster's worth of variance away.
     double count = Math.max(2, clusters.count());
-    return squares > 0
-        ? Math.max(0, Math.min(1, (products / squares + 1 / rows) * count / (count - 1)))
-        : 0;
+    double between = Math.min(1, (products / pairs + 1 / rows) * count / (count - 1));
+    if (!(between > 0)) {
+      return Split.NONE;
+    }
+    double freedom =
+        1 - IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] * weights[i] / clusterWeights[clusters.of(i)])
+                .sum();
+    return new Split(Math.max(1 - between, Math.min(1, (1 - ofMeans / total) / freedom)), between);
   }
 
-  /** Returns by what factor clusters raise the variance of the features' score, at least 1. */
-  double designEffect(int[] features, double correlation) {
-    return correlation == 0 ? 1 : Math.max(1, 1 + correlation * (clustering(features) - 1));
+  /**
+   * Returns by what factor clusters change the variance of the features' score. It is below 1 for a
+   * feature that is balanced within clusters, as a treatment is in a paired study.
+   */
+  double designEffect(int[] features, Split split) {
+    return split.between == 0 ? 1 : designEffect(clustering(features), split);
+  }
+
+  private static double designEffect(double clustering, Split split) {
+    return Math.max(LEAST_EFFECT, split.within + split.between * clustering);
+  }
+
+  /**
+   * Returns the design effect of what one fit adds to another. Where the subjects are many, it also
+   * allows for an effect that differs from subject to subject, as their scatter shows.
+   */
+  double designEffect(RowState before, RowState after, Split split) {
+    double squares = 0;
+    double clustered = 0;
+    double[] parts = new double[weights.length];
+    for (int c = 0; c < before.predictor.length; c++) {
+      double[] step = after.predictor[c].clone();
+      Vectors.add(step, -1, before.predictor[c], 0, step.length);
+      double mean = Vectors.dot(step, weights);
+      for (int i = 0; i < step.length; i++) {
+        parts[i] += (step[i] - mean) * after.residual[c][i];
+        step[i] = weights[i] * (step[i] - mean);
+      }
+      double[] sums = clusters.sums(step);
+      squares += Vectors.dot(step, step);
+      clustered += Vectors.dot(sums, sums);
+    }
+    double effect = designEffect(squares > 0 ? clustered / squares : 1, split);
+    double[] sums = units.sums(parts);
+    double scatter = Vectors.dot(sums, sums) / Vectors.dot(parts, parts) / NOISY;
+    return sums.length < parts.length && scatter > effect ? scatter : effect;
+  }
+
+  boolean hasClusters() {
+    return clustering.length > 0;
   }
 
   /**
    * Returns the degrees of freedom of the features' variance in a model of some size, by
    * Satterthwaite's rule. They are few where that variance is mostly between a few clusters.
    */
-  double degreesOfFreedom(int[] features, double correlation, int size) {
-    double effect = designEffect(features, correlation);
-    double independent = Math.max(1, rows / effect - size);
-    if (correlation == 0) {
-      return independent;
+  double degreesOfFreedom(int[] features, Split split, int size) {
+    if (split.between == 0) {
+      return Math.max(1, rows - size);
     }
-    double between = Math.min(1, correlation * clustering(features) / effect);
-    return Math.min(independent, Math.max(1, clusters.count() - 2) / (between * between));
+    double effect = designEffect(features, split);
+    double between = Math.min(1, split.between * clustering(features) / effect);
+    double independent = effect < 1 ? rows - clusters.count() : rows / effect;
+    return Math.max(1, Math.min(independent - size, (clusters.count() - 2) / (between * between)));
   }
 
   private double clustering(int[] features) {

@@ -1,5 +1,11 @@
 package org.iilasso.internal.signals;
 
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.iilasso.internal.design.Scaling;
+import java.util.stream.Stream;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -29,72 +35,110 @@ final class Effects {
 
   private final Baseline free;
 
+  /** The attributes whose effects cannot be told from those of others, as if nested in them. */
+  private final BitSet aliased = new BitSet();
+
   Effects(Weighing weighing, List<Block> blocks) {
     this.weighing = weighing;
     tamed = Baseline.of(weighing, blocks);
     free = tamed.widened(FLAT);
+    List<Block> all = Stream.concat(weighing.fixed().stream(), blocks.stream()).toList();
+    Projection none = new Projection(new LeastSquares(weighing.space, weighing.design.weights()));
+    int[] columns = columns(all.stream());
+    if (none.with(columns, c -> 0).basis.length < columns.length) {
+      for (Block block : blocks) {
+        Projection others = none.with(columns(all.stream().filter(b -> !b.equals(block))), c -> 0);
+        int rank = others.with(columns(Stream.of(block)), c -> 0).basis.length;
+        aliased.set(block.attribute, rank < others.basis.length + block.features.length);
+      }
+    }
+  }
+
+  private int[] columns(Stream<Block> blocks) {
+    return blocks
+        .flatMapToInt(block -> Arrays.stream(block.features))
+        .map(feature -> weighing.space.of(feature, 0))
+        .toArray();
   }
 
   /** Returns the estimates of one of the blocks, by vector. */
   List<Finding.Estimate> of(Block block) {
-    return Arrays.stream(block.coordinates)
-        .filter(c -> free.projection.position(c) >= 0 && tamed.projection.position(c) >= 0)
-        .mapToObj(c -> estimate(block, c))
-        .sorted(Comparator.comparingInt(Finding.Estimate::vector))
-        .toList();
+    return aliased.get(block.attribute)
+        ? List.of()
+        : Arrays.stream(block.coordinates)
+            .mapToObj(c -> estimate(block, c))
+            .sorted(Comparator.comparingInt(Finding.Estimate::vector))
+            .toList();
   }
 
   private Finding.Estimate estimate(Block block, int coordinate) {
     int feature = weighing.space.feature(coordinate);
-    double value = free.projection.coefficient(coordinate);
-    double margin = margin(free, coordinate);
+    int vector = weighing.space.vector(coordinate);
+    int reference =
+        weighing.schema.width(block.attribute) > 1 ? weighing.reference(block.attribute) : -1;
+    Scaling scaling = weighing.design.scaling();
+    // The reference has a coefficient of its own where there are rare labels, which have none.
+    Map<Integer, Double> contrast = new HashMap<>(Map.of(coordinate, scaling.inverseScale(feature)));
+    if (reference >= 0) {
+      contrast.put(weighing.space.of(reference, vector), -scaling.inverseScale(reference));
+    }
+    double value = value(free, contrast);
+    double margin = margin(free, contrast, feature);
     double low = value - margin;
     double high = value + margin;
     if (!free.equals(tamed)) {
-      double cautious = tamed.projection.coefficient(coordinate);
-      if (!(margin < UNLIMITED * block.deviation)) {
+      double cautious = value(tamed, contrast);
+      if (!(margin < UNLIMITED * block.deviation * scaling.inverseScale(feature))) {
         value = Math.copySign(Double.POSITIVE_INFINITY, cautious);
         low = Double.NEGATIVE_INFINITY;
         high = Double.POSITIVE_INFINITY;
       }
       // Near separation Wald's interval reaches far too close to 0 (Hauck and Donner, JASA, 1977).
       // The shrunk fit then gives the better bound on that side.
-      double bound = Math.abs(cautious) - margin(tamed, coordinate);
+      double bound = Math.abs(cautious) - margin(tamed, contrast, feature);
       if (bound > 0 && cautious > 0 && bound < value) {
         low = Math.max(low, bound);
       } else if (bound > 0 && cautious < 0 && -bound > value) {
         high = Math.min(high, -bound);
       }
     }
-    return new Finding.Estimate(
-        feature,
-        weighing.schema.width(block.attribute) > 1 ? weighing.reference(block.attribute) : -1,
-        weighing.space.vector(coordinate),
-        value,
-        low,
-        high);
+    return new Finding.Estimate(feature, reference, vector, value, low, high);
   }
 
-  /** Returns half the width of the interval. */
-  private double margin(Baseline fit, int coordinate) {
+  /** Returns a weighted sum of coefficients. */
+  private static double value(Baseline fit, Map<Integer, Double> contrast) {
+    return contrast.entrySet().stream()
+        .mapToDouble(term -> term.getValue() * fit.projection.coefficient(term.getKey()))
+        .sum();
+  }
+
+  /** Returns half the width of the interval of such a sum, which is mainly about one feature. */
+  private double margin(Baseline fit, Map<Integer, Double> contrast, int feature) {
     Dependence dependence = weighing.dependence;
-    int at = fit.projection.position(coordinate);
-    int[] features = {weighing.space.feature(coordinate)};
-    double[] inverse = fit.projection.inverseRow(at);
-    double effect = dependence.designEffect(features, fit.correlation());
-    double rows = dependence.rows / effect;
+    double unit = weighing.design.scaling().inverseScale(feature);
+    double[] weights =
+        Arrays.stream(fit.projection.basis)
+            .mapToDouble(c -> contrast.getOrDefault(c, 0.0) / unit)
+            .toArray();
+    double[] solved = fit.projection.solve(weights);
+    double own = Vectors.dot(weights, solved);
+    int[] features = {feature};
+    double effect = dependence.designEffect(features, fit.split());
+    double variance = own * fit.dispersion() * effect / dependence.rows;
     boolean estimated = weighing.training.family.hasFreeVariance();
-    double variance =
-        inverse[at] * fit.dispersion() / (estimated ? Math.max(1, rows - fit.size()) : rows);
     if (estimated) {
+      double rows = dependence.rows / Math.max(1, effect);
       boolean clustered = dependence.units.count() < dependence.units.rows();
-      variance = Math.max(variance, sandwich(fit, inverse, inverse[at]) * (clustered ? 1 : effect));
+      variance =
+          Math.max(
+              variance * rows / Math.max(1, rows - fit.size()),
+              sandwich(fit, solved, own) * (clustered ? 1 : effect));
     }
     double freedom =
-        estimated || effect > 1
-            ? dependence.degreesOfFreedom(features, fit.correlation(), fit.size())
+        estimated || effect != 1
+            ? dependence.degreesOfFreedom(features, fit.split(), fit.size())
             : Double.POSITIVE_INFINITY;
-    return Quantiles.student95(freedom) * Math.sqrt(variance);
+    return Quantiles.student95(freedom) * Math.sqrt(variance) * unit;
   }
 
   /**
@@ -102,8 +146,8 @@ final class Effects {
    * coefficient. This is the estimate HC3 of MacKinnon and White (Journal of Econometrics, 1985),
    * with the leverage from the other coefficients taken as its mean.
    *
-   * @param inverse the coefficient's row of the inverse curvature
-   * @param diagonal its own entry in that row
+   * @param inverse the inverse curvature times the coefficient's weights
+   * @param diagonal the product of that with the weights
    */
   private double sandwich(Baseline fit, double[] inverse, double diagonal) {
     RowState rows = fit.rows();

@@ -49,7 +49,7 @@ final class Evidence {
 
   /** Weighs rivals, of which the first is the present choice, with every safeguard. */
   static Evidence weigh(Baseline others, List<Block> rivals) {
-    Baseline without = others.exact(others.independentRows(rivals.get(0)));
+    Baseline without = others.readyFor(rivals.get(0));
     Evidence plain = assumingTheFamily(without, rivals);
     if (plain.logOdds < HOPELESS && !without.isWild(without.count)) {
       return plain;
@@ -62,8 +62,7 @@ final class Evidence {
     if (!with.isWild(without.count)) {
       return plain.checked(influence);
     }
-    Baseline scores = without.ranked();
-    Baseline ranked = scores.exact(scores.independentRows(rivals.get(0)));
+    Baseline ranked = without.ranked().readyFor(rivals.get(0));
     Evidence robust = assumingTheFamily(ranked, rivals);
     double[] shares = new double[rivals.size()];
     Arrays.setAll(shares, t -> (plain.shares[t] + robust.shares[t]) / 2);

@@ -21,8 +21,9 @@ public record Finding(
   public record Candidate(int attribute, double correlation, double share) {}
 
   /**
-   * A standardised coefficient with its 95% interval.
+   * An effect of one original unit, on the solver's scale of the target, with its 95% interval.
    *
+   * @param feature the same as the reference for all rare labels together
    * @param reference the indicator that the feature's label is compared with, or -1
    * @param value infinite if the data is separated in its direction
    */

@@ -279,7 +279,7 @@ final class LaplaceBaseline extends Baseline {
   Baseline ranked() {
     return LinearBaseline.fit(
         weighing,
-        Residuals.normalScores(rows(), weighing.design.weights()),
+        Residuals.normalScores(Residuals.pearson(rows(), weighing.design.weights()), weighing.design.weights()),
         Arrays.stream(projection.basis).filter(variances::containsKey));
   }
 

@@ -15,6 +15,15 @@ final class LinearBaseline extends Baseline {
   /** The share of the target's variance that rounding leaves of a perfect fit, with a margin. */
   private static final double LEAST_RESIDUAL = 1e-9;
 
+  /** A robust fit pulls in the target, and then the residuals, to so many robust deviations. */
+  private static final double FIRST_CLIP = 4;
+
+  private static final double CLIP = 2;
+  private static final int ROUNDS = 5;
+
+  /** A fit has been dragged if that leaves residuals with less than this share of its spread. */
+  private static final double DRAGGED = 0.85;
+
   private final LeastSquares loss;
 
   private LinearBaseline(
@@ -142,11 +151,33 @@ final class LinearBaseline extends Baseline {
     return loss.variance - projection.explained > LEAST_RESIDUAL * loss.variance;
   }
 
+  /**
+   * One wild row can drag a coefficient so far that its error would decide the ranks. They are
+   * then those of the residuals of a robust fit, by the iteration of Huber (Robust Statistics, 1981).
+   */
   @Override
   Baseline ranked() {
+    double[] residuals = residuals(loss.y);
+    double[] fromTamed = residuals(Residuals.clipped(loss.y, FIRST_CLIP));
+    boolean dragged = Residuals.spread(fromTamed) < DRAGGED * Residuals.spread(residuals);
+    residuals = dragged ? fromTamed : residuals;
+    for (int round = 0; dragged && round < ROUNDS; round++) {
+      double[] pulledIn = Residuals.clipped(residuals, CLIP);
+      Vectors.add(pulledIn, 1, loss.y, 0, pulledIn.length);
+      Vectors.add(pulledIn, -1, residuals, 0, pulledIn.length);
+      residuals = residuals(pulledIn);
+    }
     LeastSquares scores =
-        new LeastSquares(weighing.space, Residuals.normalScores(rows(), weighing.design.weights()));
+        new LeastSquares(weighing.space, Residuals.normalScores(residuals, weighing.design.weights()));
     return new LinearBaseline(weighing, scores, projection.of(scores), weighing.dependence.rows);
+  }
+
+  /** Returns the target less the slopes that are fitted to another. */
+  private double[] residuals(double[] other) {
+    double[] fitted =
+        direction(projection.of(new LeastSquares(weighing.space, other)).coefficients)[0];
+    Arrays.setAll(fitted, i -> loss.y[i] - fitted[i]);
+    return fitted;
   }
 
   @Override

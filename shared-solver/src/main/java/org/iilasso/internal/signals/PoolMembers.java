@@ -39,8 +39,7 @@ final class PoolMembers {
   private final RowState rows;
   private final Dependence dependence;
 
-  /** The correlation of the residuals within clusters. */
-  private final double correlation;
+  private final Dependence.Split split;
 
   private final double dispersion;
   private final int[] entries;
@@ -56,7 +55,7 @@ final class PoolMembers {
     rows = training.evaluate(solution);
     predictor = rows.predictor[vector].clone();
     dispersion = training.family.dispersion(rows, design.weights());
-    correlation = dependence.correlation(() -> rows);
+    split = dependence.split(() -> rows);
     entries = solution.entries(vector, design.schema());
   }
 
@@ -110,7 +109,7 @@ final class PoolMembers {
       double[] without = predictor.clone();
       add(without, feature, -solution.values[entry]);
       double count =
-          dependence.rows / dependence.designEffect(new int[] {feature}, correlation) / dispersion;
+          dependence.rows / dependence.designEffect(new int[] {feature}, split) / dispersion;
       Arrays.setAll(
           logs, t -> logLikelihood(without, members[t], signs[t] * solution.values[entry], count));
     }

@@ -113,8 +113,7 @@ final class Projection {
   /** Returns the projection, with no ridge penalty, of a loss that has the same H and another l. */
   Projection of(QuadraticLoss other) {
     double[] linear = other.linear(basis);
-    double[] values = new double[basis.length];
-    Vectors.combine(values, linear, inverse, basis.length, basis.length);
+    double[] values = solve(linear);
     return new Projection(other, basis, values, Vectors.dot(values, linear), inverse);
   }
 
@@ -137,9 +136,11 @@ final class Projection {
     return at;
   }
 
-  /** Returns the row of the inverse at a position. */
-  double[] inverseRow(int position) {
-    return Arrays.copyOf(inverse[position], basis.length);
+  /** Returns the inverse times a vector over the basis. */
+  double[] solve(double[] vector) {
+    double[] product = new double[basis.length];
+    Vectors.combine(product, vector, inverse, basis.length, basis.length);
+    return product;
   }
 
   /** Returns the score that a block of the basis, under a ridge penalty, would have without it. */

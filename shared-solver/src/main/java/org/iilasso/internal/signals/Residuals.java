@@ -6,14 +6,14 @@ import org.iilasso.internal.math.Moments;
 import org.iilasso.internal.math.Quantiles;
 import org.iilasso.internal.math.Ranking;
 
-/** The shape of the Pearson residuals of a fit with one vector. */
+/** The shape of the residuals of a fit with one vector. */
 final class Residuals {
   /** The statistic of Jarque and Bera is above this in about one of a hundred normal samples. */
   private static final double NOT_NORMAL = 12;
 
   private Residuals() {}
 
-  private static double[] pearson(RowState rows, double[] weights) {
+  static double[] pearson(RowState rows, double[] weights) {
     double[] values = new double[weights.length];
     Arrays.setAll(
         values,
@@ -29,12 +29,31 @@ final class Residuals {
         > NOT_NORMAL);
   }
 
+  /** Returns the deviation of the normal values whose middle four fifths are as wide as theirs. */
+  static double spread(double[] values) {
+    return spreadOfSorted(Arrays.stream(values).sorted().toArray());
+  }
+
+  private static double spreadOfSorted(double[] sorted) {
+    int tail = sorted.length / 10;
+    return (sorted[sorted.length - 1 - tail] - sorted[tail]) / (2 * Quantiles.normal(0.9));
+  }
+
+  /** Returns the values, pulled in to within so many of those deviations from their median. */
+  static double[] clipped(double[] values, double deviations) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    double median = sorted[sorted.length / 2];
+    double reach = deviations * spreadOfSorted(sorted);
+    return Arrays.stream(values)
+        .map(value -> Math.max(median - reach, Math.min(median + reach, value)))
+        .toArray();
+  }
+
   /**
    * Returns van der Waerden's scores: the normal quantile of the share of the weight below each
    * residual, with ties counting half.
    */
-  static double[] normalScores(RowState rows, double[] weights) {
-    double[] values = pearson(rows, weights);
+  static double[] normalScores(double[] values, double[] weights) {
     int[] order = Ranking.ascending(values, values.length);
     double[] scores = new double[values.length];
     double below = 0;

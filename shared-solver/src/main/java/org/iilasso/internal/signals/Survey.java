@@ -35,23 +35,17 @@ final class Survey {
   /** Returns the evidence of some rivals in the plain fit, and then in that of the ranks. */
   List<Evidence> of(List<Block> rivals) {
     return views.stream()
-        .map(view -> Evidence.of(weighing, rivals, logFactors(view, rivals, false)))
+        .map(view -> Evidence.of(weighing, rivals, logFactors(view, rivals)))
         .toList();
   }
 
-  private double[] logFactors(Baseline view, List<Block> blocks, boolean keepsSigns) {
+  private double[] logFactors(Baseline view, List<Block> blocks) {
     Score[] scores = view.projection.scores(blocks);
     double[] logs = new double[scores.length];
     for (int t = 0; t < logs.length; t++) {
       Block block = blocks.get(t);
-      boolean forbidden =
-          keepsSigns
-              && block.coordinates.length == 1
-              && weighing.constraints.pull(block.features[0], scores[t].gradient[0]) < 0;
-      logs[t] =
-          forbidden
-              ? Double.NEGATIVE_INFINITY
-              : view.logFactor(block, scores[t], view.independentRows(block));
+      double log = view.logFactor(block, scores[t], view.independentRows(block));
+      logs[t] = view.withinSigns(log, block, scores[t]);
     }
     return logs;
   }
@@ -75,7 +69,7 @@ final class Survey {
             .filter(block -> block.features.length > 0)
             .forEach(blocks::add);
       }
-      double[] keys = Arrays.stream(logFactors(view, blocks, true)).map(log -> -log).toArray();
+      double[] keys = Arrays.stream(logFactors(view, blocks)).map(log -> -log).toArray();
       Arrays.stream(
               Ranking.ascending(
                   keys,
@@ -108,8 +102,8 @@ final class Survey {
     double[] statistics = new double[attributes];
     for (int j = 0; j < products.length; j++) {
       double statistic = products[j] * products[j] / variance;
-      if (statistic > 1) {
-        statistic /= weighing.dependence.designEffect(new int[] {j}, view.correlation());
+      if (statistic > view.split().within()) {
+        statistic /= weighing.dependence.designEffect(new int[] {j}, view.split());
       }
       int attribute = weighing.schema.attributeOf(j);
       statistics[attribute] +=

@@ -16,11 +16,11 @@ import org.iilasso.internal.split.Clusters;
 
 /** What stays the same while the signals of one fit are weighed. */
 final class Weighing {
-  /** A label with fewer rows is not weighed by itself, but with the commonest one. */
+  /** A label with fewer rows is not weighed by itself, but with all such labels. */
   private static final int FEWEST_ROWS = 3;
 
   /**
-   * The time grows with the cube of the labels, so rarer ones than these join the commonest too.
+   * The time grows with the cube of the labels, so rarer ones than these join the rare ones too.
    */
   private static final int MOST_LABELS = 300;
 
@@ -90,8 +90,13 @@ final class Weighing {
     int[] features =
         schema.width(attribute) == 1
             ? isFree(first) ? new int[] {first} : new int[0]
-            : Arrays.stream(commonLabels(attribute)).skip(1).toArray();
+            : Arrays.stream(commonLabels(attribute)).skip(hasRareLabels(attribute) ? 0 : 1).toArray();
     return new Block(space, attribute, features, vectors, deviation);
+  }
+
+  /** The rare labels together are then what the indicators of all the others leave. */
+  private boolean hasRareLabels(int attribute) {
+    return schema.featuresOf(attribute).filter(this::isFree).count() > commonLabels(attribute).length;
   }
 
   /** Returns the indicator of the label that an attribute's others are compared with. */
