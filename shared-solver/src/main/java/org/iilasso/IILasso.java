@@ -1,5 +1,8 @@
 package org.iilasso;
 
+import java.util.List;
+import org.iilasso.internal.evaluation.Evaluator;
+import org.iilasso.internal.evaluation.OuterFolds;
 import org.iilasso.internal.fit.Fitter;
 import org.iilasso.internal.fit.Stability;
 
@@ -39,6 +42,46 @@ public final class IILasso {
    */
   public static Model fit(Dataset data, Options options, Progress progress) {
     return new Model(Fitter.fit(data.observations(), options.settings(), data.toolkit(), progress));
+  }
+
+  /**
+   * Estimates how well some options predict new rows, by nested cross-validation in ten outer
+   * folds. Those are drawn as {@link #folds} says.
+   */
+  public static Evaluation evaluate(Dataset data, Options options) {
+    return evaluate(data, options, 0, Progress.NONE);
+  }
+
+  /**
+   * Estimates how well some options predict new rows, and reports progress.
+   *
+   * @param outerFolds at least 2, or 0 for the usual number
+   */
+  public static Evaluation evaluate(
+      Dataset data, Options options, int outerFolds, Progress progress) {
+    return Evaluator.evaluate(
+        data.observations(), options.settings(), checked(outerFolds), data.toolkit(), progress);
+  }
+
+  /**
+   * Returns seeded, stratified folds on which to judge any learner. The rows of a {@link
+   * Option#SUBJECT} stay together, and so do exact copies. With {@link Option#TIME}, each block of
+   * rows is predicted from earlier ones. There may be fewer folds than were asked for.
+   *
+   * @param count at least 2, or 0 for ten, which becomes one for each of up to 20 subjects
+   */
+  public static List<Fold> folds(Dataset data, Options options, int count) {
+    return OuterFolds.of(data.observations(), options.settings(), checked(count));
+  }
+
+  private static int checked(int folds) {
+    if (folds < 0 || folds == 1) {
+      throw new IllegalArgumentException(
+          "The number of folds is "
+              + folds
+              + ", but must be at least 2, or 0 for the usual number.");
+    }
+    return folds;
   }
 
   /**

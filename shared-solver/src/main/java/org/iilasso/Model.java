@@ -2,15 +2,14 @@ package org.iilasso;
 
 import java.io.InvalidObjectException;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.iilasso.internal.format.Deserialisation;
 import org.iilasso.internal.format.ModelFormat;
 import org.iilasso.internal.model.Fitted;
-import org.iilasso.internal.model.ModelReport;
 import org.iilasso.internal.model.SignalValue;
+import org.iilasso.internal.report.ModelReport;
 import org.iilasso.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -46,11 +45,7 @@ public final class Model implements Serializable {
    * restricted mean survival time.
    */
   public double predict(Row row) {
-    Survival survival = fitted.survival();
-    if (survival != null) {
-      return survival.restrictedMean(riskScore(row));
-    }
-    return target().isNominal() ? mostProbable(row) : fitted.family().means(values(row))[0];
+    return fitted.predict(checked(row));
   }
 
   /** Returns the predicted number, or the index of the most probable class, for a dense row. */
@@ -63,16 +58,15 @@ public final class Model implements Serializable {
    * probability 0.
    */
   public double[] probabilities(Row row) {
+    requireClasses();
+    return fitted.probabilities(checked(row));
+  }
+
+  private void requireClasses() {
     if (!target().isNominal()) {
       throw new IllegalStateException(
           "The target '" + target().name() + "' is numeric, and has no classes.");
     }
-    double[] present = fitted.family().means(values(row));
-    double[] all = new double[target().labels().size()];
-    for (int c = 0; c < present.length; c++) {
-      all[classes().get(c)] = present[c];
-    }
-    return all;
   }
 
   /** Returns the probability of each of the target's labels for a dense row. */
@@ -86,21 +80,13 @@ public final class Model implements Serializable {
    * @throws IllegalStateException if the target is numeric
    */
   public String predictLabel(Row row) {
-    return target().labels().get(mostProbable(row));
+    requireClasses();
+    return target().labels().get((int) predict(row));
   }
 
   /** Returns the most probable label for a dense row. */
   public String predictLabel(double[] row) {
     return predictLabel(Row.dense(row));
-  }
-
-  private int mostProbable(Row row) {
-    double[] probabilities = probabilities(row);
-    int best = 0;
-    for (int c = 1; c < probabilities.length; c++) {
-      best = probabilities[c] > probabilities[best] ? c : best;
-    }
-    return best;
   }
 
   /**
@@ -111,9 +97,7 @@ public final class Model implements Serializable {
    */
   public double riskScore(Row row) {
     cox();
-    double offset = offset(row);
-    Equation equation = equations().get(0);
-    return new Equation(equation.name(), offset, equation.terms()).value(row);
+    return fitted.predictors(checked(row))[0];
   }
 
   /**
@@ -136,24 +120,12 @@ public final class Model implements Serializable {
                         + "' is no Cox model, and has no survival times."));
   }
 
-  private double[] values(Row row) {
-    double offset = offset(row);
-    double[] values = new double[equations().size()];
-    Arrays.setAll(values, e -> equations().get(e).value(row) + offset);
-    return values;
-  }
-
-  /** Checks a row's width, and returns the sum of its offsets. */
-  private double offset(Row row) {
+  private Row checked(Row row) {
     String misfit = row.raw().misfit(attributes().size());
     if (misfit != null) {
       throw new IllegalArgumentException("The row " + misfit + ".");
     }
-    double sum = 0;
-    for (Offset offset : offsets()) {
-      sum += offset.value(row);
-    }
-    return sum;
+    return row;
   }
 
   /**
@@ -334,6 +306,11 @@ public final class Model implements Serializable {
 
   /** Returns what the user should know about the data and the fit, a sentence or two each. */
   public List<String> notes() {
+    return remarks().stream().map(Note::toString).toList();
+  }
+
+  /** Returns the same notes with their severities and kinds, the most serious first. */
+  public List<Note> remarks() {
     return fitted.core().notes();
   }
 
@@ -371,12 +348,17 @@ public final class Model implements Serializable {
       throw new IllegalArgumentException(
           "The number of decimal places is " + decimalPlaces + ", but cannot be negative.");
     }
-    return ModelReport.of(fitted, value -> Text.decimals(value, decimalPlaces));
+    return ModelReport.of(fitted, value -> Text.decimals(value, decimalPlaces)).toString();
   }
 
   /** Returns the report: signals, features, stand-ins, the tuning table and notes. */
   @Override
   public String toString() {
+    return toReport().toString();
+  }
+
+  /** Returns the content of that report, for another layout. */
+  public Report toReport() {
     return ModelReport.of(fitted);
   }
 

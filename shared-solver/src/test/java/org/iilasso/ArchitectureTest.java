@@ -19,8 +19,25 @@ class ArchitectureTest {
   /** Data flows from left to right. */
   private static final List<String> LAYERS =
       Stream.of(
-              "math", "text", "options", "data", "split", "family", "design", "state", "datafit",
-              "penalty", "descent", "path", "tuning", "signals", "model", "format", "fit")
+              "math",
+              "text",
+              "options",
+              "data",
+              "split",
+              "family",
+              "design",
+              "state",
+              "datafit",
+              "penalty",
+              "descent",
+              "path",
+              "tuning",
+              "signals",
+              "model",
+              "report",
+              "format",
+              "fit",
+              "evaluation")
           .map(name -> "org.iilasso.internal." + name)
           .toList();
 

@@ -1,7 +1,5 @@
 package org.iilasso;
 
-import java.util.function.IntUnaryOperator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -196,7 +195,9 @@ class UntidySignalsTest {
     Sample base = Sample.gaussian(11, 60, 5);
     Arrays.setAll(base.y, i -> base.y[i] + 5 * base.x[i / 2][4] + 2 * (i % 2));
     Sample sample =
-        base.columns(List.of(0, 1)).plus("treated", i -> i % 2).plus("who", i -> Math.floor(i / 2.0));
+        base.columns(List.of(0, 1))
+            .plus("treated", i -> i % 2)
+            .plus("who", i -> Math.floor(i / 2.0));
     Model model = sample.fit(quick().subject("who"));
     assertThat(supported(model)).containsExactly("treated");
     Effect effect = model.signals().get(0).effects().get(0);
@@ -224,13 +225,19 @@ class UntidySignalsTest {
         .containsExactlyInAnyOrder("x01", "x02", "x03");
   }
 
-  private static Model nominal(Sample noise, Options.Builder options, int[] labels, IntFunction<Row> rows) {
+  private static Model nominal(
+      Sample noise, Options.Builder options, int[] labels, IntFunction<Row> rows) {
     List<Attribute> attributes =
         IntStream.range(0, labels.length)
-            .mapToObj(a -> Attribute.nominal("a" + a, IntStream.range(0, labels[a]).mapToObj(label -> "v" + label).toList()))
+            .mapToObj(
+                a ->
+                    Attribute.nominal(
+                        "a" + a,
+                        IntStream.range(0, labels[a]).mapToObj(label -> "v" + label).toList()))
             .toList();
     return IILasso.fit(
-        Dataset.of(attributes, Attribute.numeric("y"), rows, noise.y, noise.weights), options.build());
+        Dataset.of(attributes, Attribute.numeric("y"), rows, noise.y, noise.weights),
+        options.build());
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.function.LongSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.iilasso.Model;
+import org.iilasso.Note;
 import org.iilasso.Progress;
 
 /** Logs one fit: its progress if it takes long, and its notes. */
@@ -33,8 +34,8 @@ final class FitLog implements Progress {
   }
 
   void notes(Model fit) {
-    for (String note : fit.notes()) {
-      boolean warns = !fit.converged() || note.startsWith("Warning");
+    for (Note note : fit.remarks()) {
+      boolean warns = !fit.converged() || note.severity() == Note.Severity.WARNING;
       LOGGER.log(warns ? Level.WARNING : Level.INFO, prefix + note);
     }
   }

@@ -2,6 +2,7 @@ package org.iilasso.internal.data;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Feature values by column, in original units, with NaN for a missing one. A column is either full
@@ -122,20 +123,51 @@ public final class FeatureMatrix {
     }
   }
 
+  /** Returns some rows, which ascend, in the layout that suits them alone. */
+  FeatureMatrix on(int[] some) {
+    int[] position = new int[rows];
+    Arrays.fill(position, -1);
+    IntStream.range(0, some.length).forEach(i -> position[some[i]] = i);
+    int[] newCounts = new int[columns()];
+    for (int j = 0; j < newCounts.length; j++) {
+      int column = j;
+      forEachNonZero(j, (row, value) -> newCounts[column] += position[row] < 0 ? 0 : 1);
+    }
+    FeatureMatrix part = new FeatureMatrix(some.length, newCounts);
+    int[] next = part.entries.start.clone();
+    for (int j = 0; j < newCounts.length; j++) {
+      int column = j;
+      forEachNonZero(
+          j,
+          (row, value) -> {
+            if (position[row] >= 0) {
+              part.store(column, position[row], value, next);
+            }
+          });
+    }
+    return part;
+  }
+
+  /** Stores a value that is not zero, given where each sparse column's next entry goes. */
+  void store(int column, int row, double value, int[] next) {
+    if (isFull(column)) {
+      full[column][row] = value;
+    } else {
+      entries.row[next[column]] = row;
+      entries.value[next[column]++] = value;
+    }
+  }
+
   /** Returns some columns in the layout that suits them alone. Full ones are shared, not copied. */
   FeatureMatrix select(int[] columns) {
     FeatureMatrix selected =
         new FeatureMatrix(
             rows, Arrays.stream(columns).map(j -> counts[j]).toArray(), j -> column(columns[j]));
-    int[] next = {0};
+    int[] next = selected.entries.start.clone();
     for (int j = 0; j < columns.length; j++) {
+      int column = j;
       if (!selected.isFull(j)) {
-        forEachNonZero(
-            columns[j],
-            (row, value) -> {
-              selected.entries.row[next[0]] = row;
-              selected.entries.value[next[0]++] = value;
-            });
+        forEachNonZero(columns[j], (row, value) -> selected.store(column, row, value, next));
       }
     }
     return selected;

@@ -219,22 +219,11 @@ public final class ObservationLoader {
       transpose(matrix);
       return;
     }
-    SparseEntries entries = matrix.entries();
-    int[] next = entries.start.clone();
+    int[] next = matrix.entries().start.clone();
     for (int i = 0; i < kept.length; i++) {
       Interrupts.poll();
       int row = i;
-      encode(
-          source.apply(kept[i]),
-          (feature, value) -> {
-            if (matrix.isFull(feature)) {
-              matrix.full(feature)[row] = value;
-            } else {
-              int at = next[feature]++;
-              entries.row[at] = row;
-              entries.value[at] = value;
-            }
-          });
+      encode(source.apply(kept[i]), (feature, value) -> matrix.store(feature, row, value, next));
     }
   }
 

@@ -1,10 +1,13 @@
 package org.iilasso.internal.data;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.iilasso.Attribute;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
+import org.iilasso.Row;
+import org.iilasso.internal.math.Vectors;
 
 /** The rows that take part in a fit: those with a target and a positive weight. */
 public final class Observations {
@@ -83,6 +86,34 @@ public final class Observations {
           first + label, (row, value) -> labels[row] = value == 1 ? marked : labels[row]);
     }
     return labels;
+  }
+
+  /** Returns what gives the values of some attributes, which ascend, in each row. */
+  public IntFunction<Row> rows(int[] attributes) {
+    double[][] columns = Arrays.stream(attributes).mapToObj(this::values).toArray(double[][]::new);
+    return i -> Row.sparse(attributes, Arrays.stream(columns).mapToDouble(x -> x[i]).toArray());
+  }
+
+  /** Returns some of the rows, which ascend, as if the others had never been there. */
+  public Observations on(int[] rows) {
+    int[] nowMissing = new int[missing.length];
+    for (int a = 0; a < missing.length; a++) {
+      if (missing[a] > 0) {
+        double[] values = values(a);
+        nowMissing[a] = (int) Arrays.stream(rows).filter(i -> Double.isNaN(values[i])).count();
+      }
+    }
+    double largest = Arrays.stream(rows).mapToDouble(i -> weights[i]).max().orElseThrow();
+    return new Observations(
+        schema,
+        target,
+        matrix.on(rows),
+        Vectors.gather(targets, rows),
+        Arrays.stream(rows).mapToDouble(i -> weights[i] / largest).toArray(),
+        Arrays.stream(rows).map(i -> sourceRows[i]).toArray(),
+        nowMissing,
+        0,
+        new Study(study, rows));
   }
 
   Observations restrictedTo(Study roles) {

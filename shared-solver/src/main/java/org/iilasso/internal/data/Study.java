@@ -9,6 +9,7 @@ import org.iilasso.Attribute;
 import org.iilasso.Offset;
 import org.iilasso.Option;
 import org.iilasso.Role;
+import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.options.Settings;
 
 /** What the columns with a role say of each row. An array is empty if no column has its role. */
@@ -43,6 +44,18 @@ public final class Study {
     events = subjects;
     offsetColumns = List.of();
     eventLabel = "";
+  }
+
+  /** Makes the study of some rows of another. */
+  Study(Study whole, int[] rows) {
+    attributes = whole.attributes;
+    predictors = whole.predictors;
+    subjects = Vectors.gather(whole.subjects, rows);
+    times = Vectors.gather(whole.times, rows);
+    offsets = Vectors.gather(whole.offsets, rows);
+    events = Vectors.gather(whole.events, rows);
+    offsetColumns = whole.offsetColumns;
+    eventLabel = whole.eventLabel;
   }
 
   /** Reads and checks the columns that have a role. */

@@ -5,8 +5,8 @@ import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.family.Loss;
 import org.iilasso.internal.family.RowState;
+import org.iilasso.internal.family.Targets;
 import org.iilasso.internal.math.SquareMatrix;
-import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.WorkingSet;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,7 @@ public final class RowDatafit implements Datafit {
       columns.predict(c, rows.predictor[c]);
     }
     double[] offsets = loss.offsets();
-    Vectors.add(rows.predictor[0], 1, offsets, 0, offsets.length);
+    Targets.addOffsets(offsets, rows.predictor);
     double value = loss.evaluate(rows);
     for (int c = 0; c < set.vectors(); c++) {
       columns.products(c, set.count(c), rows.residual[c], set.gradient);

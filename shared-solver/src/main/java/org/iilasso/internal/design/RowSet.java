@@ -2,6 +2,7 @@ package org.iilasso.internal.design;
 
 import java.util.Arrays;
 import org.iilasso.internal.data.FeatureMatrix;
+import org.iilasso.internal.math.Vectors;
 
 /** Some of a data's rows, with their standardised columns made on demand and cached. */
 public final class RowSet {
@@ -51,9 +52,7 @@ public final class RowSet {
 
   /** Returns this set's entries of a vector over all the data's rows. */
   public double[] gather(double[] all) {
-    double[] some = new double[rows.length];
-    Arrays.setAll(some, i -> all[rows[i]]);
-    return some;
+    return Vectors.gather(all, rows);
   }
 
   public Column column(int feature) {

@@ -2,9 +2,12 @@ package org.iilasso.internal.family;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.iilasso.CvLoss;
 import org.iilasso.Option;
 import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.split.Split;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +56,10 @@ abstract class ClassFamily extends ModelFamily {
         ratio,
         equationHeading,
         "Only one class is present",
-        "the training classes are separable");
+        "the training classes are separable",
+        "Some training rows are separable by the selected attributes",
+        "the training classes are nearly separable; smaller ones would give over-confident"
+            + " probabilities");
   }
 
   /** Returns the loss of targets that are positions among at least two classes. */
@@ -80,6 +86,21 @@ abstract class ClassFamily extends ModelFamily {
   @Override
   public Scorer scorer(Targets all, Split split) {
     return new ClassScorer(this, classes(all.on(split.training)), all, split.heldOut);
+  }
+
+  @Override
+  public List<Measure> measures(Targets all, Split split, IntFunction<double[]> predictors) {
+    Scorer scorer = scorer(all, split);
+    int vectors = vectors(classes(all.on(split.training)).length);
+    double[][] values = byVector(scorer.scored(), vectors, predictors);
+    // A row of a class that the training rows lack is left out of tuning, but it is an error.
+    Measure known = Measure.of("error rate", scorer, CvLoss.ERROR, values);
+    double total = Vectors.sum(all.on(split.heldOut).weights);
+    double right = known.weight() > 0 ? (1 - known.value()) * known.weight() : 0;
+    return List.of(
+        new Measure(known.name(), 1 - right / total, total),
+        Measure.of("log loss", scorer, CvLoss.DEVIANCE, values).map(deviance -> deviance / 2),
+        Measure.of("AUC", scorer, CvLoss.AUC, values).map(loss -> 1 - loss));
   }
 
   @Override

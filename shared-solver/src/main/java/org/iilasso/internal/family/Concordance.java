@@ -22,8 +22,8 @@ final class Concordance {
     tree = new double[sortedScores.length + 1];
   }
 
-  /** Returns NaN if there is no such pair. */
-  static double of(Targets rows, double[] scores) {
+  /** Returns it with the weight of those pairs. It is NaN if there are none. */
+  static Measure of(Targets rows, double[] scores) {
     // From the longest time down; a censored row outlasts an event at the same time.
     int[] order =
         IntStream.range(0, scores.length)
@@ -47,7 +47,7 @@ final class Concordance {
         pairs += rows.weights[i] * later.below(later.sortedScores.length);
       }
     }
-    return agreeing / pairs;
+    return new Measure("concordance", agreeing / pairs, pairs);
   }
 
   private int rank(double score) {

@@ -1,6 +1,8 @@
 package org.iilasso.internal.family;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.iilasso.CvLoss;
@@ -9,8 +11,8 @@ import org.iilasso.Option;
 import org.iilasso.Survival;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.options.Settings;
-import org.iilasso.internal.split.Clusters;
 import org.iilasso.internal.split.Folds;
+import org.iilasso.internal.split.Partition;
 import org.iilasso.internal.split.Split;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,10 @@ final class CoxFamily extends ModelFamily {
         "Hazard ratio",
         "",
         "No event has another row at risk to compare with",
-        "the risk scores put the training events in order");
+        "the risk scores put the training events in order",
+        "The selected attributes put some training events in perfect order",
+        "the model orders the training events far better than held-out ones; smaller ones would"
+            + " give over-confident risk scores");
   }
 
   @Override
@@ -73,7 +78,7 @@ final class CoxFamily extends ModelFamily {
 
   /** Shares out the events, and the times among events and censored rows alike. */
   @Override
-  public Folds folds(Clusters clusters, Observations data) {
+  public Folds folds(Partition clusters, Observations data) {
     double longest = Arrays.stream(data.targets).max().orElseThrow() + Double.MIN_NORMAL;
     return new Folds(
         clusters,
@@ -86,6 +91,15 @@ final class CoxFamily extends ModelFamily {
   @Override
   public Scorer scorer(Targets all, Split split) {
     return new PartialLikelihoodScorer(all, split);
+  }
+
+  /**
+   * Pairs are compared within a fold, since the risk scores of two folds need not share a scale.
+   */
+  @Override
+  public List<Measure> measures(Targets all, Split split, IntFunction<double[]> predictors) {
+    return List.of(
+        Concordance.of(all.on(split.heldOut), byVector(split.heldOut, 1, predictors)[0]));
   }
 
   /** Returns the relative hazard. */

@@ -25,7 +25,9 @@ final class GaussianFamily extends NumericFamily {
         "",
         "",
         "The target is constant",
-        "the training rows are fitted exactly");
+        "the training rows are fitted exactly",
+        "",
+        "");
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.iilasso.internal.family;
 
 import java.util.Arrays;
-import org.iilasso.internal.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A weighted mean loss over some rows, less that of a perfect fit. */
@@ -19,7 +18,7 @@ public interface Loss {
     for (double[] predictor : rows.predictor) {
       Arrays.fill(predictor, 0);
     }
-    Vectors.add(rows.predictor[0], 1, offsets(), 0, offsets().length);
+    Targets.addOffsets(offsets(), rows.predictor);
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.iilasso.internal.family;
 
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.iilasso.Attribute;
 import org.iilasso.CvLoss;
@@ -8,8 +10,8 @@ import org.iilasso.Option;
 import org.iilasso.Survival;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.options.Settings;
-import org.iilasso.internal.split.Clusters;
 import org.iilasso.internal.split.Folds;
+import org.iilasso.internal.split.Partition;
 import org.iilasso.internal.split.Split;
 import org.iilasso.internal.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -106,12 +108,33 @@ public abstract class ModelFamily {
   }
 
   /** Returns folds that share the target out evenly. */
-  public Folds folds(Clusters clusters, Observations data) {
+  public Folds folds(Partition clusters, Observations data) {
     return new Folds(clusters, data.targets, hasClasses());
   }
 
   /** Returns what scores the models of a split's training rows. */
   public abstract Scorer scorer(Targets all, Split split);
+
+  /**
+   * Returns the figures by which a model of a split's training rows is judged on its held-out rows.
+   *
+   * @param all the targets in the user's units
+   * @param predictors gives a row's linear predictors, with its offset
+   */
+  public abstract List<Measure> measures(
+      Targets all, Split split, IntFunction<double[]> predictors);
+
+  /** Returns the linear predictors of some rows, by vector. */
+  static double[][] byVector(int[] rows, int vectors, IntFunction<double[]> predictors) {
+    double[][] all = new double[vectors][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      double[] own = predictors.apply(rows[i]);
+      for (int c = 0; c < vectors; c++) {
+        all[c][i] = own[c];
+      }
+    }
+    return all;
+  }
 
   /**
    * Returns the deviation of the rows' losses over their mean if the errors are normal, or infinity
@@ -159,7 +182,7 @@ public abstract class ModelFamily {
   }
 
   /** Returns the checked rows as they are, for {@link #respond}. */
-  static Targets targets(Observations data) {
+  public static Targets targets(Observations data) {
     return new Targets(data.targets, data.weights, data.study.offsets, data.study.events);
   }
 

@@ -1,6 +1,9 @@
 package org.iilasso.internal.family;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.iilasso.CvLoss;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.split.Split;
@@ -61,6 +64,20 @@ abstract class NumericFamily extends ModelFamily {
         return rows.weights;
       }
     };
+  }
+
+  @Override
+  public List<Measure> measures(Targets all, Split split, IntFunction<double[]> predictors) {
+    Scorer scorer = scorer(all, split);
+    double[][] values = byVector(split.heldOut, 1, predictors);
+    double[][] means = {Arrays.stream(values[0]).map(this::mean).toArray()};
+    return Stream.of(
+            Measure.of(
+                "squared error", new GaussianFamily().scorer(all, split), CvLoss.DEVIANCE, means),
+            Measure.of("absolute error", scorer, CvLoss.MAE, values),
+            Measure.of(wording().deviance(), scorer, CvLoss.DEVIANCE, values))
+        .distinct()
+        .toList();
   }
 
   static double average(double[] values, double[] weights) {

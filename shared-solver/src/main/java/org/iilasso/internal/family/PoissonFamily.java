@@ -28,7 +28,9 @@ final class PoissonFamily extends NumericFamily {
         "Rate ratio",
         "",
         "The target is constant",
-        "the training rows are fitted exactly");
+        "the training rows are fitted exactly",
+        "Some counts of 0 are separable from the others by the selected attributes",
+        "");
   }
 
   @Override

@@ -2,18 +2,14 @@ package org.iilasso.internal.family;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.iilasso.Survival;
-import org.iilasso.internal.math.DoubleList;
 import org.iilasso.internal.math.Vectors;
 
 /** The content of a {@link Survival}. */
 public record SurvivalValue(
-    List<Double> times,
-    List<Double> cumulativeHazard,
-    double horizon,
+    BaselineHazard baseline,
     int events,
     double concordance,
     double trainingConcordance,
@@ -44,12 +40,10 @@ public record SurvivalValue(
     Targets validated = all.on(scored);
     double[] validatedScores = Arrays.stream(scored).mapToDouble(i -> heldOut[i]).toArray();
     return new SurvivalValue(
-        new DoubleList(sets.times),
-        new DoubleList(hazards),
-        Arrays.stream(all.y).max().orElseThrow(),
+        new BaselineHazard(sets.times, hazards, Arrays.stream(all.y).max().orElseThrow()),
         (int) Vectors.sum(all.events),
-        Concordance.of(validated, validatedScores),
-        Concordance.of(all, scores),
+        Concordance.of(validated, validatedScores).value(),
+        Concordance.of(all, scores).value(),
         groups(validated, validatedScores));
   }
 
@@ -81,29 +75,27 @@ public record SurvivalValue(
   }
 
   @Override
+  public List<Double> times() {
+    return baseline.times();
+  }
+
+  @Override
+  public List<Double> cumulativeHazard() {
+    return baseline.hazards();
+  }
+
+  @Override
+  public double horizon() {
+    return baseline.horizon();
+  }
+
+  @Override
   public double probability(double riskScore, double time) {
-    if (Double.isNaN(riskScore) || Double.isNaN(time)) {
-      throw new IllegalArgumentException("A risk score and a time must be numbers, not NaN.");
-    }
-    int at = Collections.binarySearch(times, time + 0.0);
-    return after(at < 0 ? ~at - 1 : at, relativeRisk(riskScore));
+    return baseline.probability(riskScore, time);
   }
 
   @Override
   public double restrictedMean(double riskScore) {
-    double risk = relativeRisk(riskScore);
-    double area = times.get(0);
-    for (int k = 0; k < times.size(); k++) {
-      area += after(k, risk) * ((k + 1 < times.size() ? times.get(k + 1) : horizon) - times.get(k));
-    }
-    return area;
-  }
-
-  private static double relativeRisk(double riskScore) {
-    return Math.min(Math.exp(riskScore), Double.MAX_VALUE);
-  }
-
-  private double after(int k, double risk) {
-    return k < 0 ? 1 : Math.exp(-cumulativeHazard.get(k) * risk);
+    return baseline.restrictedMean(riskScore);
   }
 }

@@ -2,6 +2,7 @@ package org.iilasso.internal.family;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.iilasso.internal.math.Vectors;
 
 /** What is to be predicted in some rows, in the solver's units. */
 public final class Targets {
@@ -25,17 +26,26 @@ public final class Targets {
 
   /** Returns some of the rows. */
   public Targets on(int[] rows) {
-    return on(rows, gather(weights, rows));
+    return on(rows, Vectors.gather(weights, rows));
   }
 
   /** Returns some of the rows, with other weights. */
   public Targets on(int[] rows, double[] newWeights) {
-    return new Targets(gather(y, rows), newWeights, gather(offsets, rows), gather(events, rows));
+    return new Targets(
+        Vectors.gather(y, rows),
+        newWeights,
+        Vectors.gather(offsets, rows),
+        Vectors.gather(events, rows));
   }
 
   /** Returns the same rows with the target coded otherwise. */
   Targets coded(DoubleUnaryOperator code) {
     return new Targets(Arrays.stream(y).map(code).toArray(), weights, offsets, events);
+  }
+
+  /** Adds some rows' offsets to their linear predictors. Only a model of one vector has any. */
+  public static void addOffsets(double[] offsets, double[][] predictors) {
+    Vectors.add(predictors[0], 1, offsets, 0, offsets.length);
   }
 
   double offset(int row) {
@@ -44,13 +54,5 @@ public final class Targets {
 
   boolean isConstant() {
     return Arrays.stream(y).allMatch(value -> value == y[0]);
-  }
-
-  private static double[] gather(double[] all, int[] rows) {
-    double[] some = new double[all.length == 0 ? 0 : rows.length];
-    for (int i = 0; i < some.length; i++) {
-      some[i] = all[rows[i]];
-    }
-    return some;
   }
 }

@@ -11,6 +11,8 @@ package org.iilasso.internal.family;
  * @param equationHeading the word before each equation's name; empty if there is one equation
  * @param constant a clause that says why there is nothing to fit
  * @param perfectFit a clause that says how a saturated model fits
+ * @param separable a clause that says why coefficients can grow without limit
+ * @param overconfident a clause that says why the path stops before they do
  */
 public record Wording(
     String kind,
@@ -19,4 +21,6 @@ public record Wording(
     String ratio,
     String equationHeading,
     String constant,
-    String perfectFit) {}
+    String perfectFit,
+    String separable,
+    String overconfident) {}

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.Attribute;
 import org.iilasso.Link;
+import org.iilasso.Note;
 import org.iilasso.Toolkit;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.math.Moments;
@@ -50,29 +51,30 @@ final class DataNotes {
   private final Observations data;
   private final Toolkit toolkit;
   private final List<Attribute> attributes;
-  private final List<String> notes = new ArrayList<>();
+  private final Notes notes;
 
-  private DataNotes(FitSpec spec, Toolkit toolkit) {
+  private DataNotes(Notes notes, FitSpec spec, Toolkit toolkit) {
+    this.notes = notes;
     this.toolkit = toolkit;
     this.spec = spec;
     data = spec.data();
     attributes = data.schema.attributes();
   }
 
-  static List<String> of(FitSpec spec, Toolkit toolkit) {
-    DataNotes notes = new DataNotes(spec, toolkit);
-    notes.misread();
-    notes.target();
-    notes.skew();
-    notes.missing();
-    notes.constant();
+  static void write(Notes notes, FitSpec spec, Toolkit toolkit) {
+    DataNotes writer = new DataNotes(notes, spec, toolkit);
+    writer.misread();
+    writer.target();
+    writer.skew();
+    writer.missing();
+    writer.constant();
     if (spec.unnamedInMatrix() > 0) {
-      notes.notes.add(
+      notes.inform(
+          Note.Kind.COLUMNS,
           "The similarity matrix does not name "
               + Text.count(spec.unnamedInMatrix(), "feature")
               + ", taken to be similar to no other.");
     }
-    return notes.notes;
   }
 
   private void misread() {
@@ -83,9 +85,9 @@ final class DataNotes {
             .toList()) {
       String label = labelThatIsNoNumber(attribute.labels());
       if (label != null && suspects.size() < NAMED_WARNINGS) {
-        notes.add(
-            "Warning: "
-                + Text.quote(attribute.name())
+        notes.warn(
+            Note.Kind.READING,
+            Text.quote(attribute.name())
                 + " looks numeric but was read as nominal, because of labels such as "
                 + Text.quote(label)
                 + ". Write plain numbers with a decimal point, and ? for a missing one.");
@@ -99,13 +101,15 @@ final class DataNotes {
       }
     }
     if (suspects.size() > NAMED_WARNINGS) {
-      notes.add(
-          "Warning: the same holds for "
+      notes.warn(
+          Note.Kind.READING,
+          "the same holds for "
               + Text.some(suspects.subList(NAMED_WARNINGS, suspects.size()))
               + ".");
     }
     if (!identifiers.isEmpty()) {
-      notes.add(
+      notes.advise(
+          Note.Kind.COLUMNS,
           "Nearly every row has its own label in "
               + Text.some(identifiers)
               + ". An identifier cannot help to predict new rows; consider removing it.");
@@ -133,7 +137,8 @@ final class DataNotes {
   private void target() {
     String name = Text.quote(data.target.name());
     if (data.unlabelled > 0) {
-      notes.add(
+      notes.inform(
+          Note.Kind.TARGET,
           "Skipped "
               + Text.count(data.unlabelled, "row")
               + " with a missing value of the target "
@@ -147,14 +152,16 @@ final class DataNotes {
             .mapToObj(data.target.labels()::get)
             .toList();
     if (!empty.isEmpty()) {
-      notes.add(
+      notes.inform(
+          Note.Kind.TARGET,
           "No training row has the class "
               + Text.some(empty)
               + ", which therefore gets probability 0.");
     }
     double[] values = Arrays.stream(data.targets).distinct().limit(3).sorted().toArray();
     if (values.length == 2 && data.rows() > 2 && !data.target.isNominal()) {
-      notes.add(
+      notes.advise(
+          Note.Kind.TARGET,
           "The target "
               + name
               + " is numeric but holds only "
@@ -179,7 +186,8 @@ final class DataNotes {
     if (skewness > STRONG_SKEW
         && sorted[rows - 1 - rows / 20] - median > LONGER_TAIL * (median - sorted[rows / 20])
         && Arrays.stream(sorted).distinct().skip(2).findAny().isPresent()) {
-      notes.add(
+      notes.advise(
+          Note.Kind.TARGET,
           "The target "
               + Text.quote(data.target.name())
               + " is strongly skewed (skewness "
@@ -196,7 +204,8 @@ final class DataNotes {
     long count =
         Arrays.stream(data.missing).filter(missing -> missing < data.rows()).asLongStream().sum();
     if (count > 0) {
-      notes.add(
+      notes.inform(
+          Note.Kind.COLUMNS,
           "Imputed "
               + Text.count(count, "missing value")
               + " with the training mean or mode, in "
@@ -205,7 +214,8 @@ final class DataNotes {
     }
     List<String> absent = names(a -> data.missing[a] == data.rows());
     if (!absent.isEmpty()) {
-      notes.add(
+      notes.inform(
+          Note.Kind.COLUMNS,
           "Dropped "
               + Text.count(absent.size(), "attribute")
               + " with every value missing: "
@@ -217,7 +227,8 @@ final class DataNotes {
   private void constant() {
     List<String> names = names(a -> data.missing[a] < data.rows() && isConstant(a));
     if (!names.isEmpty()) {
-      notes.add(
+      notes.inform(
+          Note.Kind.COLUMNS,
           "Dropped "
               + Text.count(names.size(), "constant attribute")
               + ": "

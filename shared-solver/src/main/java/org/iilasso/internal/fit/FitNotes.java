@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.iilasso.Note;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
 import org.iilasso.Selection;
@@ -36,9 +37,10 @@ final class FitNotes {
   private final Paths paths;
   private final GridPoint chosen;
   private final Toolkit toolkit;
-  private final List<String> notes = new ArrayList<>();
+  private final Notes notes;
 
-  private FitNotes(Tuning tuning, GridPoint chosen, Toolkit toolkit) {
+  private FitNotes(Notes notes, Tuning tuning, GridPoint chosen, Toolkit toolkit) {
+    this.notes = notes;
     this.tuning = tuning;
     this.chosen = chosen;
     this.toolkit = toolkit;
@@ -47,31 +49,33 @@ final class FitNotes {
     paths = tuning.paths;
   }
 
-  static List<String> of(
+  static void write(
+      Notes notes,
       Tuning tuning,
       GridPoint chosen,
       boolean separable,
       @Nullable List<SignalValue> signals,
       Toolkit toolkit) {
-    FitNotes notes = new FitNotes(tuning, chosen, toolkit);
+    FitNotes writer = new FitNotes(notes, tuning, chosen, toolkit);
     if (tuning.whole.isConstant()) {
-      return List.of(
-          tuning.whole.family.wording().constant() + ", so the model " + notes.nullModel() + ".");
+      notes.inform(
+          Note.Kind.TARGET,
+          tuning.whole.family.wording().constant() + ", so the model " + writer.nullModel() + ".");
+      return;
     }
-    notes.convergence();
-    if (notes.paths.folds() > 0) {
+    writer.convergence();
+    if (writer.paths.folds() > 0) {
 
-      notes.keptTogether();
+      writer.keptTogether();
     }
-    notes.ending();
+    writer.ending();
     if (chosen.size == 0) {
-      notes.empty();
+      writer.empty();
     }
-    notes.unpenalised(separable);
+    writer.unpenalised(separable);
     if (signals != null) {
-      notes.unweighed(signals.stream().filter(SignalValue::isInModel).count());
+      writer.unweighed(signals.stream().filter(SignalValue::isInModel).count());
     }
-    return notes.notes;
   }
 
   private void convergence() {
@@ -82,15 +86,16 @@ final class FitNotes {
             + toolkit.name(Option.TOLERANCE)
             + ".";
     if (chosen.solution.violation > spec.tolerance()) {
-      notes.add(
-          "Warning: the model did not converge. Its violation of stationarity is "
+      notes.warn(
+          Note.Kind.CONVERGENCE,
+          "the model did not converge. Its violation of stationarity is "
               + Text.number(chosen.solution.violation / spec.response.spread, 2)
               + ", above the tolerance."
               + advice);
     } else if (paths.unconverged() > 0) {
-      notes.add(
-          "Warning: "
-              + Text.count(paths.unconverged(), "fit")
+      notes.warn(
+          Note.Kind.CONVERGENCE,
+          Text.count(paths.unconverged(), "fit")
               + " along the path did not converge, though the chosen model did."
               + advice);
     }
@@ -113,7 +118,8 @@ final class FitNotes {
               .sorted()
               .map(Text::quote)
               .toList();
-      notes.add(
+      notes.advise(
+          Note.Kind.SELECTION,
           String.join(" and ", pair)
               + " are correlated "
               + Text.correlation(chosen.correlations().largest())
@@ -135,18 +141,19 @@ final class FitNotes {
     String stopped = "The path stopped at lambda " + lambda(last);
     switch (paths.ending()) {
       case SATURATED ->
-          notes.add(
+          notes.inform(
+              Note.Kind.SELECTION,
               stopped
                   + ", where the fit saturates: "
                   + tuning.whole.family.wording().perfectFit()
                   + ".");
       case OVERCONFIDENT ->
-          notes.add(
-              stopped
-                  + ", where the training classes are nearly separable; smaller ones would give"
-                  + " over-confident probabilities.");
+          notes.inform(
+              Note.Kind.SELECTION,
+              stopped + ", where " + tuning.whole.family.wording().overconfident() + ".");
       case NO_GAIN ->
-          notes.add(
+          notes.inform(
+              Note.Kind.SELECTION,
               stopped
                   + ", where the cross-validated loss had stopped falling"
                   + (deepest() > last
@@ -154,10 +161,12 @@ final class FitNotes {
                       : "")
                   + ".");
       case BEYOND_LIMITS ->
-          notes.add(stopped + ", where every model had outgrown " + limits() + ".");
+          notes.inform(
+              Note.Kind.SELECTION, stopped + ", where every model had outgrown " + limits() + ".");
       case LAST_LAMBDA -> {
         if (paths.folds() > 0) {
-          notes.add(
+          notes.inform(
+              Note.Kind.SELECTION,
               stopped
                   + ", the smallest "
                   + (grid.openEnded
@@ -194,7 +203,9 @@ final class FitNotes {
                   ? ", nor did the Lasso down to " + lambda(deepest())
                   : "");
     }
-    notes.add("No attribute is selected, because " + cause + ". The model " + nullModel() + ".");
+    notes.inform(
+        Note.Kind.SELECTION,
+        "No attribute is selected, because " + cause + ". The model " + nullModel() + ".");
   }
 
   private String nullModel() {
@@ -213,7 +224,8 @@ final class FitNotes {
                 .count()
             - signals;
     if (left > 0) {
-      notes.add(
+      notes.inform(
+          Note.Kind.SUPPORT,
           "Support was not worked out for the "
               + Text.count(left, "least important attribute")
               + ": the selected features are too many to weigh, or the independent rows too few.");
@@ -242,16 +254,18 @@ final class FitNotes {
 
   private void unpenalised(boolean separable) {
     if (separable) {
-      notes.add(
-          "Some training rows are separable by the selected attributes, so no unpenalised fit"
-              + " exists. "
+      notes.advise(
+          Note.Kind.SELECTION,
+          tuning.whole.family.wording().separable()
+              + ", so no unpenalised fit exists. "
               + (spec.settings.isOn(Option.RELAX)
                   ? "The relaxed fit has a small ridge penalty to keep it finite."
                   : "The coefficients are finite, but their size means little."));
     } else if (grid.lambdas[chosen.lambda] == 0
         && tuning.whole.largestLambda() > 0
         && !isUnique()) {
-      notes.add(
+      notes.advise(
+          Note.Kind.SELECTION,
           "With lambda 0 the features are too many or too alike for a unique fit. This is one of"
               + " many that fit equally well.");
     }

@@ -1,11 +1,11 @@
 package org.iilasso.internal.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.iilasso.CvLoss;
+import org.iilasso.Note;
 import org.iilasso.Option;
 import org.iilasso.Progress;
 import org.iilasso.Selection;
@@ -27,6 +27,7 @@ import org.iilasso.internal.signals.Pooling;
 import org.iilasso.internal.state.Solution;
 import org.iilasso.internal.tuning.CrossValidation;
 import org.iilasso.internal.tuning.GridPoint;
+import org.iilasso.internal.tuning.Score;
 import org.iilasso.internal.tuning.Selector;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,26 @@ public final class Fitter {
 
   public static Fitted fit(
       Observations all, Settings settings, Toolkit toolkit, Progress progress) {
-    Observations data = Roles.apply(all, settings);
+    return fitPredictors(Roles.apply(all, settings), settings, toolkit, progress);
+  }
+
+  /** Returns what there is to say of some data and its splits before any fit. */
+  public static List<Note> notesOnData(FitSpec spec, Resampling resampling, Toolkit toolkit) {
+    return notesOnData(spec, resampling, toolkit, new Score()).list();
+  }
+
+  private static Notes notesOnData(
+      FitSpec spec, Resampling resampling, Toolkit toolkit, Score deviance) {
+    Notes notes = new Notes();
+    DataNotes.write(notes, spec, toolkit);
+    OutlierNotes.write(notes, spec, toolkit, deviance);
+    StudyNotes.write(notes, spec, resampling, toolkit);
+    return notes;
+  }
+
+  /** Fits data from which the columns with a role have been taken out. */
+  public static Fitted fitPredictors(
+      Observations data, Settings settings, Toolkit toolkit, Progress progress) {
     progress.report("preparing " + data.rows() + " rows and " + data.features() + " features");
     Memory memory = Tuning.memory(data, settings);
     return memory.guard(
@@ -76,7 +96,7 @@ public final class Fitter {
   }
 
   private Pooling pool(TrainingFold training, Solution selected) {
-    return new Pooling(training, selected, tuning.resampling.clusters);
+    return new Pooling(training, selected, tuning.resampling.clusters.rows());
   }
 
   /** Returns what the folds make of the chosen point, with any pooling done inside each. */
@@ -96,10 +116,8 @@ public final class Fitter {
   private Fitted describe(Toolkit toolkit) {
     boolean weighs = !settings.isOn(Option.NO_SIGNALS) && !settings.isGiven(Option.TIME);
     List<SignalValue> signals = weighs ? new Signals(tuning, chosen).weigh() : null;
-    List<String> notes = new ArrayList<>(DataNotes.of(spec, toolkit));
-    notes.addAll(OutlierNotes.of(spec, toolkit, chosen.deviance));
-    notes.addAll(StudyNotes.of(spec, tuning.resampling, toolkit));
-    notes.addAll(FitNotes.of(tuning, chosen, separable, signals, toolkit));
+    Notes notes = notesOnData(spec, tuning.resampling, toolkit, chosen.deviance);
+    FitNotes.write(notes, tuning, chosen, separable, signals, toolkit);
     Survival survival =
         whole.family.survival(
             spec.response.targets,
@@ -107,7 +125,7 @@ public final class Fitter {
             () -> revisit().heldOut().stream().mapToDouble(score -> score).toArray());
     // The number of threads does not change a model, so a model does not keep it.
     return new Fitted(
-        core(List.copyOf(notes)),
+        core(notes.list()),
         settings.with(Option.THREADS, 0),
         signals,
         pooling == null ? List.of() : new Signals(tuning, chosen).describe(pooling),
@@ -115,7 +133,7 @@ public final class Fitter {
         survival);
   }
 
-  private Core core(List<String> notes) {
+  private Core core(List<Note> notes) {
     List<GridPoint> shown =
         IntStream.range(0, tuning.grid.strengths.length)
             .mapToObj(s -> s == chosen.strength ? chosen : Selector.best(tuning.paths, s))

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.iilasso.Note;
 import org.iilasso.Toolkit;
 import org.iilasso.internal.data.FarValue;
 import org.iilasso.internal.data.Observations;
@@ -57,12 +58,13 @@ final class OutlierNotes {
   private final Observations data;
   private final Toolkit toolkit;
   private final int[] numeric;
-  private final List<String> notes = new ArrayList<>();
+  private final Notes notes;
   private final List<String> unnamed = new ArrayList<>();
   private final BitSet namedRows = new BitSet();
   private int totalsRow = -1;
 
-  private OutlierNotes(FitSpec spec, Toolkit toolkit) {
+  private OutlierNotes(Notes notes, FitSpec spec, Toolkit toolkit) {
+    this.notes = notes;
     this.spec = spec;
     this.toolkit = toolkit;
     data = spec.data();
@@ -77,13 +79,12 @@ final class OutlierNotes {
   }
 
   /** Takes the chosen model's cross-validated deviance. */
-  static List<String> of(FitSpec spec, Toolkit toolkit, Score deviance) {
-    OutlierNotes notes = new OutlierNotes(spec, toolkit);
-    notes.totals();
-    notes.farValues();
-    notes.dominantRow(deviance);
-    notes.counters();
-    return notes.notes;
+  static void write(Notes notes, FitSpec spec, Toolkit toolkit, Score deviance) {
+    OutlierNotes writer = new OutlierNotes(notes, spec, toolkit);
+    writer.totals();
+    writer.farValues();
+    writer.dominantRow(deviance);
+    writer.counters();
   }
 
   private boolean isNarrow() {
@@ -113,9 +114,9 @@ final class OutlierNotes {
     }
     for (int i = 0; i < votes.length && votes.length >= FEWEST_FOR_PATTERN; i++) {
       if (votes[i] >= Math.max(Math.min(3, Math.max(2, checked.size())), checked.size() / 2.0)) {
-        notes.add(
-            "Warning: "
-                + row(i)
+        notes.warn(
+            Note.Kind.OUTLIERS,
+            row(i)
                 + " looks like a totals row, as its values are the sums of the other rows'. It"
                 + " distorts the fit; remove it.");
         namedRows.set(i);
@@ -135,7 +136,7 @@ final class OutlierNotes {
       }
     }
     if (!unnamed.isEmpty()) {
-      notes.add("Warning: there are such values in " + Text.some(unnamed) + " too.");
+      notes.warn(Note.Kind.OUTLIERS, "there are such values in " + Text.some(unnamed) + " too.");
     }
   }
 
@@ -173,12 +174,12 @@ final class OutlierNotes {
               + Text.brief(far.low(), 4)
               + " to "
               + Text.brief(far.high(), 4);
-      if (notes.size() >= NAMED) {
+      if (notes.count(Note.Kind.OUTLIERS) >= NAMED) {
         unnamed.add(name);
       } else if (absent) {
-        notes.add(
-            "Warning: "
-                + Text.quote(name)
+        notes.warn(
+            Note.Kind.OUTLIERS,
+            Text.quote(name)
                 + " is absent or 0 in "
                 + rows
                 + ", though "
@@ -186,9 +187,9 @@ final class OutlierNotes {
                 + ". An absent feature counts as 0, which distorts its coefficient. If the value is"
                 + " unknown, fill it in or remove the row.");
       } else {
-        notes.add(
-            "Warning: "
-                + Text.quote(name)
+        notes.warn(
+            Note.Kind.OUTLIERS,
+            Text.quote(name)
                 + " is "
                 + Text.brief(far.value(), 7)
                 + " in "
@@ -209,9 +210,9 @@ final class OutlierNotes {
         && data.rows() >= FEWEST_FOR_SHARE
         && deviance.worstShare() > DOMINANT_SHARE
         && !namedRows.get(worst)) {
-      notes.add(
-          "Warning: "
-              + row(worst)
+      notes.warn(
+          Note.Kind.OUTLIERS,
+          row(worst)
               + ", where "
               + Text.quote(data.target.name())
               + " is "
@@ -232,9 +233,9 @@ final class OutlierNotes {
             .toList();
     // Many such columns are ranks.
     if (!names.isEmpty() && names.size() <= NAMED) {
-      notes.add(
-          "Warning: "
-              + Text.some(names)
+      notes.warn(
+          Note.Kind.COLUMNS,
+          Text.some(names)
               + " only counts the rows. If the rows are sorted by the target, it predicts them and"
               + " no new row; remove it unless it is a real measurement.");
     }

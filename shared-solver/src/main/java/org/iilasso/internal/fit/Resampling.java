@@ -1,6 +1,5 @@
 package org.iilasso.internal.fit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.iilasso.CvLoss;
@@ -11,61 +10,54 @@ import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.split.Clusters;
 import org.iilasso.internal.split.Folds;
 import org.iilasso.internal.split.ForwardSplits;
-import org.iilasso.internal.split.RepeatedRows;
 import org.iilasso.internal.split.Split;
 
 /** Which rows belong together, and the splits that the options ask for. */
-final class Resampling {
+public final class Resampling {
+  public static final int USUAL_FOLDS = Integer.parseInt(Option.FOLDS.defaultText());
+
   /**
    * Up to so many subjects each get a fold unless the folds are set, so that fold numbers give
    * their own folds.
    */
   private static final int MOST_NUMBERED_FOLDS = 20;
 
-  /** The subjects, or without them the copies of a row. */
-  final Clusters clusters;
-
+  public final Clusters clusters;
+  public final List<Split> splits;
   final Folds folds;
-  final List<Split> splits;
+
+  /** How many splits were asked for. */
+  final int wanted;
 
   /** Whether forward validation has to train on subjects that it holds out. */
   final boolean sharesSubjects;
 
-  /** Takes whether there is anything to validate. */
-  Resampling(FitSpec spec, boolean validates) {
+  /** Takes the number of splits, which is 0 for none, and whether the user set it. */
+  public Resampling(FitSpec spec, int wanted, boolean isSet) {
+    this.wanted = wanted;
     Observations data = spec.data();
     Study study = data.study;
-    boolean hasSubjects = study.subjects.length > 0;
-    clusters =
-        hasSubjects
-            ? Clusters.byKey(
-                Arrays.stream(study.subjects)
-                    .mapToLong(subject -> Double.doubleToLongBits(subject + 0.0))
-                    .toArray())
-            : study.times.length > 0 ? Clusters.single(data.rows()) : RepeatedRows.of(data);
-    folds = spec.response.family.folds(clusters, data);
-    int wanted = validates ? spec.settings.count(Option.FOLDS) : 0;
+    clusters = Clusters.of(data);
+    int count = clusters.rows().count();
+    folds = spec.response.family.folds(clusters.rows(), data);
     if (wanted > 0 && study.times.length > 0) {
       List<Split> forward = ForwardSplits.of(study.times, wanted);
       if (forward.isEmpty()) {
         throw spec.settings.invalid(
             Option.TIME, "every row has the same time, so none can be predicted from earlier ones");
       }
-      Optional<List<Split>> apart = ForwardSplits.apart(forward, clusters);
+      Optional<List<Split>> apart = ForwardSplits.apart(forward, clusters.rows());
       splits = apart.orElse(forward);
       sharesSubjects = apart.isEmpty();
     } else {
       boolean numbered =
-          hasSubjects
+          clusters.reason() == Clusters.Reason.SUBJECTS
               && wanted > 0
-              && clusters.count()
-                  <= (spec.settings.changed().contains(Option.FOLDS)
-                      ? wanted
-                      : MOST_NUMBERED_FOLDS);
+              && count <= (isSet ? wanted : MOST_NUMBERED_FOLDS);
       splits =
           folds.draw(
               numbered
-                  ? clusters.count()
+                  ? count
                   : folds.feasible(
                       wanted, spec.settings.get(Option.CV_LOSS, CvLoss.class) == CvLoss.AUC),
               spec.seed());

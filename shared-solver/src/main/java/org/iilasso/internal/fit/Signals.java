@@ -47,7 +47,7 @@ final class Signals {
       int attribute = schema.attributeOf(chosen.solution.features[t]);
       sizes[attribute] = Math.max(sizes[attribute], Math.abs(chosen.solution.values[t]));
     }
-    return Support.of(whole, chosen.solution, tuning.resampling.clusters).stream()
+    return Support.of(whole, chosen.solution, tuning.resampling.clusters.rows()).stream()
         .sorted(
             Comparator.<Finding>comparingDouble(finding -> -finding.support())
                 .thenComparingDouble(finding -> -sizes[finding.attribute()]))

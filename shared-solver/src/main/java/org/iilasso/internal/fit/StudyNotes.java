@@ -1,13 +1,14 @@
 package org.iilasso.internal.fit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.iilasso.Note;
 import org.iilasso.Option;
 import org.iilasso.Toolkit;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.path.FitSpec;
+import org.iilasso.internal.split.Clusters;
 import org.iilasso.internal.text.Text;
 
 /**
@@ -19,24 +20,24 @@ final class StudyNotes {
   private final Observations data;
   private final Resampling resampling;
   private final Toolkit toolkit;
-  private final List<String> notes = new ArrayList<>();
+  private final Notes notes;
 
-  private StudyNotes(FitSpec spec, Resampling resampling, Toolkit toolkit) {
+  private StudyNotes(Notes notes, FitSpec spec, Resampling resampling, Toolkit toolkit) {
+    this.notes = notes;
     this.spec = spec;
     this.resampling = resampling;
     this.toolkit = toolkit;
     data = spec.data();
   }
 
-  static List<String> of(FitSpec spec, Resampling resampling, Toolkit toolkit) {
-    StudyNotes notes = new StudyNotes(spec, resampling, toolkit);
-    notes.event();
-    notes.time();
+  static void write(Notes notes, FitSpec spec, Resampling resampling, Toolkit toolkit) {
+    StudyNotes writer = new StudyNotes(notes, spec, resampling, toolkit);
+    writer.event();
+    writer.time();
     if (!resampling.splits.isEmpty()) {
-      notes.subjects();
-      notes.folds();
+      writer.subjects();
+      writer.folds();
     }
-    return notes.notes;
   }
 
   private String column(Option role) {
@@ -45,7 +46,8 @@ final class StudyNotes {
 
   private void event() {
     if (!data.study.eventLabel.isEmpty() && !spec.settings.isGiven(Option.POSITIVE)) {
-      notes.add(
+      notes.inform(
+          Note.Kind.TARGET,
           "The label "
               + Text.quote(data.study.eventLabel)
               + " of "
@@ -62,7 +64,8 @@ final class StudyNotes {
       return;
     }
     if (!resampling.splits.isEmpty()) {
-      notes.add(
+      notes.inform(
+          Note.Kind.FOLDS,
           "Validation went forward by "
               + column(Option.TIME)
               + ": of "
@@ -74,16 +77,18 @@ final class StudyNotes {
                   : ""));
     }
     if (!spec.settings.isOn(Option.NO_SIGNALS)) {
-      notes.add(
+      notes.inform(
+          Note.Kind.FOLDS,
           "Support is left out, because it assumes independent rows, and rows in time order seldom"
               + " are.");
     }
   }
 
   private void subjects() {
-    int count = resampling.clusters.count();
+    int count = resampling.clusters.rows().count();
     if (spec.settings.isGiven(Option.SUBJECT)) {
-      notes.add(
+      notes.inform(
+          Note.Kind.SUBJECTS,
           "The rows are from "
               + Text.count(count, "subject")
               + " ("
@@ -93,27 +98,29 @@ final class StudyNotes {
               + " errors count subjects, not rows. Support and effects allow for how alike the rows"
               + " of a subject are.");
     } else if (!spec.settings.isGiven(Option.TIME)) {
-      if (count < data.rows()) {
-        notes.add(
+      if (resampling.clusters.reason() == Clusters.Reason.COPIES) {
+        notes.inform(
+            Note.Kind.SUBJECTS,
             "The data repeats "
                 + Text.count(data.rows() - count, "row")
                 + " exactly. Cross-validation kept each row with its copies.");
       }
       String risk = " Rows of one subject in different folds make noise look predictable.";
-      SubjectClues clues = new SubjectClues(spec, resampling.clusters);
+      SubjectClues clues = new SubjectClues(spec, resampling.clusters.rows());
       Optional<String> column = clues.column();
       if (column.isPresent()) {
-        notes.add(
-            "Warning: "
-                + Text.quote(column.get())
+        notes.warn(
+            Note.Kind.SUBJECTS,
+            Text.quote(column.get())
                 + " looks like a subject, with several rows each."
                 + risk
                 + " If it is one, name it with "
                 + toolkit.name(Option.SUBJECT)
                 + ".");
       } else if (clues.hasNearCopies()) {
-        notes.add(
-            "Warning: the rows come in near-identical sets, as replicates do."
+        notes.warn(
+            Note.Kind.SUBJECTS,
+            "the rows come in near-identical sets, as replicates do."
                 + risk
                 + " Add a column that tells the sets apart, and name it with "
                 + toolkit.name(Option.SUBJECT)
@@ -123,9 +130,9 @@ final class StudyNotes {
   }
 
   private void folds() {
-    int asked = spec.settings.count(Option.FOLDS);
+    int asked = resampling.wanted;
     int used = resampling.splits.size();
-    int count = resampling.clusters.count();
+    int count = resampling.clusters.rows().count();
     if (used != asked && !spec.settings.isGiven(Option.TIME)) {
       String cause =
           used != count
@@ -133,7 +140,8 @@ final class StudyNotes {
               : spec.settings.isGiven(Option.SUBJECT)
                   ? "each subject is one fold"
                   : "there are only " + used + (count < data.rows() ? " distinct" : "") + " rows";
-      notes.add(
+      notes.inform(
+          Note.Kind.FOLDS,
           "Cross-validation used "
               + used
               + " folds instead of "
@@ -149,7 +157,8 @@ final class StudyNotes {
             .mapToObj(data.target.labels()::get)
             .toList();
     if (!single.isEmpty()) {
-      notes.add(
+      notes.inform(
+          Note.Kind.FOLDS,
           "A single row has the class "
               + Text.some(single)
               + ". The fold that holds it out cannot learn that class, so the row is not scored.");

@@ -12,7 +12,7 @@ import org.iilasso.Attribute;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.design.Scaling;
 import org.iilasso.internal.path.FitSpec;
-import org.iilasso.internal.split.Clusters;
+import org.iilasso.internal.split.Partition;
 
 /** Looks for signs that several rows are from one subject, where the user has not said so. */
 final class SubjectClues {
@@ -51,7 +51,7 @@ final class SubjectClues {
   /** One row of each set of exact copies. */
   private final int[] rows;
 
-  SubjectClues(FitSpec spec, Clusters copies) {
+  SubjectClues(FitSpec spec, Partition copies) {
     this.spec = spec;
     data = spec.data();
     int[] last = new int[copies.count()];

@@ -37,7 +37,11 @@ public final class Tuning {
     Observations data = spec.data();
     whole = new TrainingFold(spec, Split.whole(data.rows()).training, memory.budget());
     grid = new Grid(spec, whole.largestLambda());
-    resampling = new Resampling(spec, grid.hasChoice() && !whole.isConstant());
+    resampling =
+        new Resampling(
+            spec,
+            grid.hasChoice() && !whole.isConstant() ? spec.settings.count(Option.FOLDS) : 0,
+            spec.settings.changed().contains(Option.FOLDS));
     // A limit is judged on the path's models, so they must be the ones that would be handed out.
     Precision wholePrecision =
         spec.hasLimits() || grid.lambdas.length == 1
@@ -48,7 +52,7 @@ public final class Tuning {
         resampling.splits.isEmpty()
             ? null
             : new CrossValidation(
-                whole, grid, resampling.splits, resampling.clusters, memory, wholePrecision);
+                whole, grid, resampling.splits, resampling.clusters.rows(), memory, wholePrecision);
     paths =
         validation == null
             ? PathSearch.unvalidated(wholePath, whole, grid, progress)

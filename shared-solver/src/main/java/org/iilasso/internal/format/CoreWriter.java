@@ -29,7 +29,7 @@ final class CoreWriter {
     method(core.method());
     out.numbers(core.meanCorrelation(), core.violation());
     out.flag(core.converged());
-    out.list(core.notes(), out::text);
+    out.list(core.notes(), note -> out.text(note.toString()));
     out.list(core.tuning(), this::tuningRow);
     out.list(core.curves(), this::curve);
     out.list(core.correlations(), this::map);

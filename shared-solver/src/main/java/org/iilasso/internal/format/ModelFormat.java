@@ -24,6 +24,7 @@ public final class ModelFormat {
   private static final int VERSION = 2;
 
   private static final String CORE = "core";
+  private static final String NOTE_KINDS = "note kinds";
   private static final String OPTIONS = "options";
   private static final String SIGNALS = "signals";
   private static final String SIGNAL_DETAILS = "signal details";
@@ -86,6 +87,7 @@ public final class ModelFormat {
   private static Sections sections(Fitted fitted) {
     Sections sections = new Sections();
     sections.add(CORE, true, out -> new CoreWriter(out).model(fitted.core()));
+    sections.add(NOTE_KINDS, false, out -> ResultsFormat.writeKinds(fitted.core().notes(), out));
     Settings settings = fitted.settings();
     if (settings != null) {
       sections.add(OPTIONS, false, out -> SettingsFormat.write(settings, out));
@@ -114,7 +116,10 @@ public final class ModelFormat {
     Function<String, Optional<StoredInput>> section =
         tag -> sections.take(tag).map(StoredInput::new);
     return new Fitted(
-        core,
+        section
+            .apply(NOTE_KINDS)
+            .map(in -> core.with(ResultsFormat.notes(core.notes(), in)))
+            .orElse(core),
         section.apply(OPTIONS).flatMap(SettingsFormat::read).orElse(null),
         section
             .apply(SIGNALS)

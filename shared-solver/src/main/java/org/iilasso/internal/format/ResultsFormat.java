@@ -1,9 +1,12 @@
 package org.iilasso.internal.format;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.iilasso.Link;
+import org.iilasso.Note;
 import org.iilasso.Offset;
 import org.iilasso.Pool;
 import org.iilasso.Role;
@@ -11,6 +14,7 @@ import org.iilasso.Signal;
 import org.iilasso.StandIn;
 import org.iilasso.Survival;
 import org.iilasso.internal.data.OffsetColumn;
+import org.iilasso.internal.family.BaselineHazard;
 import org.iilasso.internal.family.KaplanMeier;
 import org.iilasso.internal.family.SurvivalValue;
 import org.iilasso.internal.model.Core;
@@ -28,6 +32,29 @@ final class ResultsFormat {
     attributes = core.attributes().size();
     equations = core.equations().size();
     hasRatios = core.link() != Link.IDENTITY;
+  }
+
+  static void writeKinds(List<Note> notes, StoredOutput out) {
+    for (Note note : notes) {
+      out.text(note.severity().name());
+      out.text(note.kind().name());
+    }
+  }
+
+  /** Gives notes their severities and kinds. A kind of a later release is read as another. */
+  static List<Note> notes(List<Note> plain, StoredInput in) {
+    List<Note> notes = new ArrayList<>();
+    for (Note note : plain) {
+      Note.Severity severity = Note.Severity.valueOf(in.text());
+      String name = in.text();
+      Note.Kind kind =
+          Arrays.stream(Note.Kind.values())
+              .filter(known -> known.name().equals(name))
+              .findFirst()
+              .orElse(Note.Kind.OTHER);
+      notes.add(Note.of(severity, kind, note.text()));
+    }
+    return List.copyOf(notes);
   }
 
   static void writeSignals(List<SignalValue> signals, StoredOutput out) {
@@ -160,11 +187,9 @@ final class ResultsFormat {
   }
 
   static Survival survival(StoredInput in) {
-    List<Double> times = in.finite(in.length());
+    double[] times = in.array(in.length());
     return new SurvivalValue(
-        times,
-        in.finite(times.size()),
-        in.finite(),
+        new BaselineHazard(times, in.array(times.length), in.finite()),
         in.whole(),
         in.number(),
         in.number(),

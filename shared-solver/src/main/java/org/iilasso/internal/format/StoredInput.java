@@ -73,6 +73,10 @@ final class StoredInput {
   }
 
   List<Double> finite(int count) {
-    return new DoubleList(DoubleStream.generate(this::finite).limit(count).toArray());
+    return new DoubleList(array(count));
+  }
+
+  double[] array(int count) {
+    return DoubleStream.generate(this::finite).limit(count).toArray();
   }
 }

@@ -11,6 +11,7 @@ import org.iilasso.Curve;
 import org.iilasso.CvLoss;
 import org.iilasso.Equation;
 import org.iilasso.Link;
+import org.iilasso.Note;
 import org.iilasso.Penalty;
 import org.iilasso.Selection;
 import org.iilasso.Similarity;
@@ -44,7 +45,7 @@ final class Version1Reader {
             number(),
             number(),
             flag(),
-            list(this::text),
+            list(this::note),
             list(this::tuningRow),
             list(this::curve),
             list(this::map),
@@ -69,6 +70,15 @@ final class Version1Reader {
     if (!holds) {
       throw new IllegalArgumentException("A field is out of range.");
     }
+  }
+
+  private Note note() {
+    String text = text();
+    String plain = text.replaceFirst("^Warning: ", "");
+    return Note.of(
+        plain.equals(text) ? Note.Severity.INFORMATION : Note.Severity.WARNING,
+        Note.Kind.OTHER,
+        plain);
   }
 
   private Attribute attribute() {

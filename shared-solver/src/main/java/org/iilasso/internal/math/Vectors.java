@@ -198,6 +198,13 @@ public final class Vectors {
     return array.length >= size ? array : Arrays.copyOf(array, size + size / 2 + 8);
   }
 
+  /** Returns the values at some positions, or none if there are no values. */
+  public static double[] gather(double[] all, int[] positions) {
+    double[] some = new double[all.length == 0 ? 0 : positions.length];
+    Arrays.setAll(some, i -> all[positions[i]]);
+    return some;
+  }
+
   public static int[] concat(int[] first, int[] second) {
     int[] both = Arrays.copyOf(first, first.length + second.length);
     System.arraycopy(second, 0, both, first.length, second.length);

@@ -7,12 +7,16 @@ import org.iilasso.Curve;
 import org.iilasso.CvLoss;
 import org.iilasso.Equation;
 import org.iilasso.Link;
+import org.iilasso.Note;
 import org.iilasso.Penalty;
 import org.iilasso.Selection;
 import org.iilasso.Similarity;
 import org.iilasso.TuningRow;
 
-/** What every model holds, and all that format version 1 stores. Its lists are immutable. */
+/**
+ * What every model holds, and all that format version 1 stores but for the kinds of its notes. Its
+ * lists are immutable.
+ */
 public record Core(
     List<Attribute> attributes,
     Attribute target,
@@ -23,7 +27,7 @@ public record Core(
     double meanCorrelation,
     double violation,
     boolean converged,
-    List<String> notes,
+    List<Note> notes,
     List<TuningRow> tuning,
     List<Curve> curves,
     List<CorrelationMap> correlations,
@@ -42,6 +46,24 @@ public record Core(
       int folds,
       boolean relaxed,
       int rows) {}
+
+  public Core with(List<Note> newNotes) {
+    return new Core(
+        attributes,
+        target,
+        link,
+        classes,
+        equations,
+        method,
+        meanCorrelation,
+        violation,
+        converged,
+        newNotes,
+        tuning,
+        curves,
+        correlations,
+        lassoCorrelations);
+  }
 
   public TuningRow chosen() {
     return tuning.stream().filter(TuningRow::chosen).findFirst().orElseThrow();

@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.iilasso.Equation;
 import org.iilasso.ModelKind;
 import org.iilasso.Offset;
 import org.iilasso.Pool;
 import org.iilasso.Role;
+import org.iilasso.Row;
 import org.iilasso.Survival;
+import org.iilasso.Term;
 import org.iilasso.internal.data.Roles;
 import org.iilasso.internal.family.Families;
 import org.iilasso.internal.family.ModelFamily;
@@ -47,6 +51,61 @@ public record Fitted(
       case LOGIT -> ModelKind.LOGISTIC;
       case SOFTMAX -> ModelKind.MULTINOMIAL;
     };
+  }
+
+  /** Returns the attributes that a prediction reads, ascending. */
+  public int[] inputs() {
+    return IntStream.concat(
+            core.equations().stream()
+                .flatMap(each -> each.terms().stream())
+                .mapToInt(Term::attribute),
+            offsets.stream().mapToInt(Offset::attribute))
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  /** Returns each equation's value with the offsets. A Cox model's is 0 at the training means. */
+  public double[] predictors(Row row) {
+    double offset = 0;
+    for (Offset column : offsets) {
+      offset += column.value(row);
+    }
+    double[] values = new double[core.equations().size()];
+    for (int e = 0; e < values.length; e++) {
+      Equation equation = core.equations().get(e);
+      values[e] =
+          survival == null
+              ? equation.value(row) + offset
+              : new Equation(equation.name(), offset, equation.terms()).value(row);
+    }
+    return values;
+  }
+
+  /** Returns the number, the index of the most probable class, or the restricted mean time. */
+  public double predict(Row row) {
+    if (!core.target().isNominal()) {
+      double[] predictors = predictors(row);
+      return survival == null
+          ? family().means(predictors)[0]
+          : survival.restrictedMean(predictors[0]);
+    }
+    double[] probabilities = probabilities(row);
+    int best = 0;
+    for (int c = 1; c < probabilities.length; c++) {
+      best = probabilities[c] > probabilities[best] ? c : best;
+    }
+    return best;
+  }
+
+  /** Returns the probability of each of the target's labels. */
+  public double[] probabilities(Row row) {
+    double[] present = family().means(predictors(row));
+    double[] all = new double[core.target().labels().size()];
+    for (int c = 0; c < present.length; c++) {
+      all[core.classes().get(c)] = present[c];
+    }
+    return all;
   }
 
   /** Returns the role of each attribute that is no predictor, by its index. */

@@ -16,7 +16,6 @@ import org.iilasso.internal.family.Loss;
 import org.iilasso.internal.family.ModelFamily;
 import org.iilasso.internal.family.RowState;
 import org.iilasso.internal.family.Targets;
-import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.penalty.Convexity;
 import org.iilasso.internal.penalty.Kernel;
 import org.iilasso.internal.penalty.Regulariser;
@@ -137,12 +136,9 @@ public final class TrainingFold {
   /** Returns a solution's predictors and residuals on these rows, whose target must vary. */
   public RowState evaluate(Solution solution) {
     Loss own = Objects.requireNonNull(family.loss(targets));
-    double[][] predictors = solution.predictors(design.training());
+    double[][] predictors = predictors(solution, design.training());
     RowState rows = new RowState(predictors.length, design.training().size());
-    own.startPredictors(rows);
-    for (int c = 0; c < predictors.length; c++) {
-      Vectors.add(rows.predictor[c], 1, predictors[c], 0, predictors[c].length);
-    }
+    RowState.copy(predictors, rows.predictor);
     own.evaluate(rows);
     return rows;
   }
@@ -177,9 +173,12 @@ public final class TrainingFold {
                 solution.loss,
                 solution.violation,
                 solution.converged);
-    double[] scores = centred.predictors(rows)[0];
-    double[] offsets = spec.response.targets.on(rows.rows()).offsets;
-    Vectors.add(scores, 1, offsets, 0, offsets.length);
-    return scores;
+    return predictors(centred, rows)[0];
+  }
+
+  private double[][] predictors(Solution solution, RowSet rows) {
+    double[][] predictors = solution.predictors(rows);
+    Targets.addOffsets(spec.response.targets.on(rows.rows()).offsets, predictors);
+    return predictors;
   }
 }

@@ -1,7 +1,5 @@
 package org.iilasso.internal.signals;
 
-import org.iilasso.internal.split.Split;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -165,6 +163,7 @@ abstract class Baseline {
    */
   boolean isWild(double independentRows) {
     return hasFreeNoise()
-        && !Residuals.lookNormal(rows(), weighing.design.weights(), Math.min(independentRows, weighing.dependence.rows));
+        && !Residuals.lookNormal(
+            rows(), weighing.design.weights(), Math.min(independentRows, weighing.dependence.rows));
   }
 }

@@ -1,14 +1,13 @@
 package org.iilasso.internal.signals;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.family.RowState;
 import org.iilasso.internal.math.Vectors;
-import org.iilasso.internal.split.Clusters;
+import org.iilasso.internal.split.Partition;
 
 /**
  * How many independent rows a feature's evidence is worth. Rows of one cluster repeat each other
@@ -30,10 +29,10 @@ final class Dependence {
   final double rows;
 
   /** The clusters if they are many, as patients are, and else the single rows. */
-  final Clusters units;
+  final Partition units;
 
   private final Design design;
-  private final Clusters clusters;
+  private final Partition clusters;
   private final double[] weights;
   private final double[] clusterWeights;
 
@@ -41,11 +40,11 @@ final class Dependence {
   private final double[] clustering;
 
   /** Takes the clusters of all the data's rows. */
-  Dependence(Design design, Clusters all) {
+  Dependence(Design design, Partition all) {
     this.design = design;
     weights = design.weights();
     clusters = all.restrictedTo(design.training().rows());
-    units = clusters.count() < FEWEST_UNITS ? Clusters.single(weights.length) : clusters;
+    units = clusters.count() < FEWEST_UNITS ? Partition.single(weights.length) : clusters;
     rows = 1 / Vectors.dot(weights, weights);
     clusterWeights = clusters.sums(weights);
     clustering = new double[clusters.count() < weights.length ? design.features() : 0];
@@ -85,7 +84,8 @@ final class Dependence {
       return Split.NONE;
     }
     double freedom =
-        1 - IntStream.range(0, weights.length)
+        1
+            - IntStream.range(0, weights.length)
                 .mapToDouble(i -> weights[i] * weights[i] / clusterWeights[clusters.of(i)])
                 .sum();
     return new Split(Math.max(1 - between, Math.min(1, (1 - ofMeans / total) / freedom)), between);

@@ -1,14 +1,13 @@
 package org.iilasso.internal.signals;
 
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
-import org.iilasso.internal.design.Scaling;
-import java.util.stream.Stream;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.iilasso.internal.design.Scaling;
 import org.iilasso.internal.family.RowState;
 import org.iilasso.internal.math.Quantiles;
 import org.iilasso.internal.math.Vectors;
@@ -78,7 +77,8 @@ final class Effects {
         weighing.schema.width(block.attribute) > 1 ? weighing.reference(block.attribute) : -1;
     Scaling scaling = weighing.design.scaling();
     // The reference has a coefficient of its own where there are rare labels, which have none.
-    Map<Integer, Double> contrast = new HashMap<>(Map.of(coordinate, scaling.inverseScale(feature)));
+    Map<Integer, Double> contrast =
+        new HashMap<>(Map.of(coordinate, scaling.inverseScale(feature)));
     if (reference >= 0) {
       contrast.put(weighing.space.of(reference, vector), -scaling.inverseScale(reference));
     }

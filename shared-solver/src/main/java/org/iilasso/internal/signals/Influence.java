@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.iilasso.internal.family.RowState;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.Vectors;
-import org.iilasso.internal.split.Clusters;
+import org.iilasso.internal.split.Partition;
 
 /** How the evidence for one more block is spread over the rows. */
 final class Influence {
@@ -67,7 +67,7 @@ final class Influence {
    * that is wild in many features makes them all rivals, of which some agree with it by chance.
    */
   double mostLogOdds(int rivals) {
-    Clusters units = without.weighing.dependence.units;
+    Partition units = without.weighing.dependence.units;
     double[] sums = units.sums(parts);
     int[] few = Arrays.stream(Ranking.descending(sums)).limit(FEW).toArray();
     double share = Arrays.stream(few).mapToDouble(unit -> sums[unit]).sum() / Vectors.sum(sums);

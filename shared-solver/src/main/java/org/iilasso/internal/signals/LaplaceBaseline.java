@@ -279,7 +279,8 @@ final class LaplaceBaseline extends Baseline {
   Baseline ranked() {
     return LinearBaseline.fit(
         weighing,
-        Residuals.normalScores(Residuals.pearson(rows(), weighing.design.weights()), weighing.design.weights()),
+        Residuals.normalScores(
+            Residuals.pearson(rows(), weighing.design.weights()), weighing.design.weights()),
         Arrays.stream(projection.basis).filter(variances::containsKey));
   }
 

@@ -152,8 +152,8 @@ final class LinearBaseline extends Baseline {
   }
 
   /**
-   * One wild row can drag a coefficient so far that its error would decide the ranks. They are
-   * then those of the residuals of a robust fit, by the iteration of Huber (Robust Statistics, 1981).
+   * One wild row can drag a coefficient so far that its error would decide the ranks. They are then
+   * those of the residuals of a robust fit, by the iteration of Huber (Robust Statistics, 1981).
    */
   @Override
   Baseline ranked() {
@@ -168,7 +168,8 @@ final class LinearBaseline extends Baseline {
       residuals = residuals(pulledIn);
     }
     LeastSquares scores =
-        new LeastSquares(weighing.space, Residuals.normalScores(residuals, weighing.design.weights()));
+        new LeastSquares(
+            weighing.space, Residuals.normalScores(residuals, weighing.design.weights()));
     return new LinearBaseline(weighing, scores, projection.of(scores), weighing.dependence.rows);
   }
 

@@ -15,7 +15,7 @@ import org.iilasso.internal.design.Correlations;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.path.PairCorrelations;
 import org.iilasso.internal.path.TrainingFold;
-import org.iilasso.internal.split.Clusters;
+import org.iilasso.internal.split.Partition;
 import org.iilasso.internal.state.Solution;
 
 /**
@@ -29,7 +29,7 @@ public final class Pooling implements PairCorrelations.Source {
   private final List<PooledFeature> pools = new ArrayList<>();
 
   /** Takes the clusters of all the data's rows. */
-  public Pooling(TrainingFold training, Solution selected, Clusters clusters) {
+  public Pooling(TrainingFold training, Solution selected, Partition clusters) {
     this.training = training;
     this.selected = selected;
     design = training.design;

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.path.TrainingFold;
-import org.iilasso.internal.split.Clusters;
+import org.iilasso.internal.split.Partition;
 import org.iilasso.internal.state.Solution;
 
 /**
@@ -99,7 +99,7 @@ public final class Support {
    *
    * @param clusters those of all the data's rows
    */
-  public static List<Finding> of(TrainingFold training, Solution solution, Clusters clusters) {
+  public static List<Finding> of(TrainingFold training, Solution solution, Partition clusters) {
     if (training.isConstant()) {
       return List.of();
     }

@@ -12,7 +12,7 @@ import org.iilasso.internal.family.Loss;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.penalty.Constraints;
-import org.iilasso.internal.split.Clusters;
+import org.iilasso.internal.split.Partition;
 
 /** What stays the same while the signals of one fit are weighed. */
 final class Weighing {
@@ -38,7 +38,7 @@ final class Weighing {
   private final Map<Integer, int[]> labels = new HashMap<>();
 
   /** Takes rows whose target is not constant, and the clusters of all the data's rows. */
-  Weighing(TrainingFold training, Clusters clusters) {
+  Weighing(TrainingFold training, Partition clusters) {
     this.training = training;
     design = training.design;
     schema = design.schema();
@@ -90,13 +90,16 @@ final class Weighing {
     int[] features =
         schema.width(attribute) == 1
             ? isFree(first) ? new int[] {first} : new int[0]
-            : Arrays.stream(commonLabels(attribute)).skip(hasRareLabels(attribute) ? 0 : 1).toArray();
+            : Arrays.stream(commonLabels(attribute))
+                .skip(hasRareLabels(attribute) ? 0 : 1)
+                .toArray();
     return new Block(space, attribute, features, vectors, deviation);
   }
 
   /** The rare labels together are then what the indicators of all the others leave. */
   private boolean hasRareLabels(int attribute) {
-    return schema.featuresOf(attribute).filter(this::isFree).count() > commonLabels(attribute).length;
+    return schema.featuresOf(attribute).filter(this::isFree).count()
+        > commonLabels(attribute).length;
   }
 
   /** Returns the indicator of the label that an attribute's others are compared with. */

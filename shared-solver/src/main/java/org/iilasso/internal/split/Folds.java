@@ -21,7 +21,7 @@ public final class Folds {
   /** Small classes alone never bring the folds below this number. */
   private static final int FEWEST_FOR_SMALL_CLASSES = 3;
 
-  private final Clusters clusters;
+  private final Partition clusters;
 
   /** For each cluster, its rarest class or its mean target. */
   private final double[] strata;
@@ -32,7 +32,7 @@ public final class Folds {
   private final int[] holders;
 
   /** Takes for each row the class or number that the folds should share out evenly. */
-  public Folds(Clusters clusters, double[] values, boolean nominal) {
+  public Folds(Partition clusters, double[] values, boolean nominal) {
     this.clusters = clusters;
     this.nominal = nominal;
     strata = new double[clusters.count()];

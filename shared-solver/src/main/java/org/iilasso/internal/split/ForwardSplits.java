@@ -46,7 +46,7 @@ public final class ForwardSplits {
    * Takes each split's held-out subjects out of its training rows, unless that leaves some split
    * with under half of them.
    */
-  public static Optional<List<Split>> apart(List<Split> splits, Clusters subjects) {
+  public static Optional<List<Split>> apart(List<Split> splits, Partition subjects) {
     List<Split> apart = new ArrayList<>();
     for (Split split : splits) {
       BitSet heldOut = new BitSet();

@@ -27,7 +27,7 @@ public final class RepeatedRows {
   private RepeatedRows() {}
 
   /** Returns each set of copies as a cluster. */
-  public static Clusters of(Observations data) {
+  public static Partition of(Observations data) {
     int rows = data.rows();
     long[] keys = new long[rows];
     Arrays.setAll(keys, i -> hash(-1, data.targets[i]));
@@ -42,16 +42,16 @@ public final class RepeatedRows {
       }
       // A few columns of measurements are enough to tell all rows apart.
       if ((j == 1 || j == 7) && areDistinct(keys)) {
-        return Clusters.single(rows);
+        return Partition.single(rows);
       }
     }
-    Clusters equal = Clusters.byKey(keys);
+    Partition equal = Partition.byKey(keys);
     if (equal.count() == rows || equal.count() < Math.max(FEWEST_DISTINCT, LEAST_DISTINCT * rows)) {
-      return Clusters.single(rows);
+      return Partition.single(rows);
     }
     double[] expected = expectedByChance(data, equal);
     Arrays.setAll(keys, i -> expected[i] < CHANCE ? equal.of(i) : -1L - i);
-    return Clusters.byKey(keys);
+    return Partition.byKey(keys);
   }
 
   private static boolean areDistinct(long[] keys) {
@@ -71,7 +71,7 @@ public final class RepeatedRows {
    * Returns for each repeated row how many like it independent attributes would give, or some
    * number below {@link #CHANCE}.
    */
-  private static double[] expectedByChance(Observations data, Clusters equal) {
+  private static double[] expectedByChance(Observations data, Partition equal) {
     int[] sizes = equal.sizes();
     double[] expected = new double[data.rows()];
     Arrays.setAll(expected, i -> sizes[equal.of(i)] > 1 ? data.rows() : 0);

@@ -66,15 +66,35 @@ public final class Text {
 
   /** Returns the first few names, and how many more there are. */
   public static String some(List<String> names) {
-    String first = names.stream().limit(NAMED).map(Text::quote).collect(Collectors.joining(", "));
-    return names.size() > NAMED
-        ? String.format(Locale.ROOT, "%s and %,d more", first, names.size() - NAMED)
+    return first(NAMED, names.stream().map(Text::quote).toList());
+  }
+
+  /** Returns so many items with commas between them, and how many more there are. */
+  public static String first(int count, List<String> items) {
+    String first = items.stream().limit(count).collect(Collectors.joining(", "));
+    return items.size() > count
+        ? String.format(Locale.ROOT, "%s and %,d more", first, items.size() - count)
         : first;
   }
 
-  /** Breaks a paragraph at spaces, indenting the later lines. */
-  public static String wrap(String paragraph, String indent) {
-    return paragraph.replaceAll("(?=.{97})(.{40,96}) ", "$1\n" + indent);
+  /** No probability prints as certainty. */
+  public static String probability(double value) {
+    return value > 0.99
+        ? ">0.99"
+        : value < 0.01 ? "<0.01" : String.format(Locale.ROOT, "%.2f", value);
+  }
+
+  public static String percent(double share) {
+    return share < 0.005 ? "<1%" : Math.round(100 * share) + "%";
+  }
+
+  /** Returns the ratio of a logarithm. One near 1 gets the digits that tell it from 1. */
+  public static String ratio(double logarithm, int leastDigits) {
+    if (Math.abs(logarithm) > 700) {
+      return logarithm > 0 ? ">1e+300" : "<1e-300";
+    }
+    double digits = Math.min(9, 2 - Math.floor(Math.log10(Math.abs(logarithm))));
+    return number(Math.exp(logarithm), (int) Math.max(leastDigits, digits));
   }
 
   /**
@@ -84,10 +104,5 @@ public final class Text {
   public static String decimals(double value, int places) {
     String text = String.format(Locale.ROOT, "%." + Math.min(places, MOST_DECIMALS) + "f", value);
     return value != 0 && Double.parseDouble(text) == 0 ? number(value, 2) : text;
-  }
-
-  /** Returns a paragraph broken into lines, with its last line break. */
-  public static String paragraph(String paragraph) {
-    return wrap(paragraph, "") + "\n";
   }
 }

@@ -13,7 +13,7 @@ import org.iilasso.internal.math.Workers;
 import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.Precision;
 import org.iilasso.internal.path.TrainingFold;
-import org.iilasso.internal.split.Clusters;
+import org.iilasso.internal.split.Partition;
 import org.iilasso.internal.split.Split;
 import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ public final class CrossValidation {
   private final TrainingFold whole;
   private final Grid grid;
   private final List<Split> splits = new ArrayList<>();
-  private final Clusters clusters;
+  private final Partition clusters;
   private final int threads;
   private final Precision wholePrecision;
   private final Budget budget;
@@ -45,7 +45,7 @@ public final class CrossValidation {
       TrainingFold whole,
       Grid grid,
       List<Split> folds,
-      Clusters clusters,
+      Partition clusters,
       Memory memory,
       Precision wholePrecision) {
     this.wholePrecision = wholePrecision;

@@ -1,6 +1,6 @@
 package org.iilasso.internal.tuning;
 
-import org.iilasso.internal.split.Clusters;
+import org.iilasso.internal.split.Partition;
 
 /**
  * A weighted mean of held-out losses, with its standard error over independent clusters of rows.
@@ -14,7 +14,7 @@ public final class Score {
   private int worstRow = -1;
 
   /** Takes the loss, the weight and the data's index of each of some rows. */
-  static Score of(double[] losses, double[] weights, int[] rows, Clusters clusters) {
+  static Score of(double[] losses, double[] weights, int[] rows, Partition clusters) {
     Score score = new Score();
     double[] sums = new double[clusters.count()];
     double[] totals = new double[sums.length];

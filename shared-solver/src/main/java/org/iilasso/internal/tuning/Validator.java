@@ -5,9 +5,8 @@ import org.iilasso.Option;
 import org.iilasso.internal.design.RowSet;
 import org.iilasso.internal.family.Scorer;
 import org.iilasso.internal.family.Targets;
-import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.path.TrainingFold;
-import org.iilasso.internal.split.Clusters;
+import org.iilasso.internal.split.Partition;
 import org.iilasso.internal.split.Split;
 import org.iilasso.internal.state.Solution;
 
@@ -17,9 +16,9 @@ final class Validator {
   private final RowSet rows;
   private final double[] offsets;
   private final CvLoss kind;
-  private final Clusters clusters;
+  private final Partition clusters;
 
-  Validator(TrainingFold training, Split split, Clusters all) {
+  Validator(TrainingFold training, Split split, Partition all) {
     Targets targets = training.spec.response.targets;
     scorer = training.family.scorer(targets, split);
     rows = training.design.heldOut(scorer.predicted());
@@ -31,7 +30,7 @@ final class Validator {
   /** Scores a solution by the deviance and by the user's loss. */
   SplitPath.Fit score(Solution solution) {
     double[][] predictors = solution.predictors(rows);
-    Vectors.add(predictors[0], 1, offsets, 0, offsets.length);
+    Targets.addOffsets(offsets, predictors);
     Score deviance = score(CvLoss.DEVIANCE, predictors);
     return new SplitPath.Fit(
         solution, deviance, kind == CvLoss.DEVIANCE ? deviance : score(kind, predictors));

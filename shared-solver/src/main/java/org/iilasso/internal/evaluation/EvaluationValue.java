@@ -1,0 +1,73 @@
+package org.iilasso.internal.evaluation;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.iilasso.Evaluation;
+import org.iilasso.Fold;
+import org.iilasso.Note;
+import org.iilasso.Option;
+import org.iilasso.Report;
+import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.report.ModelReport;
+import org.iilasso.internal.text.Document;
+import org.iilasso.internal.text.Text;
+
+/** The content of an {@link Evaluation}, and its report. */
+record EvaluationValue(
+    String target,
+    Settings settings,
+    List<Fold> folds,
+    List<Evaluation.Figure> figures,
+    List<Evaluation.Prediction> predictions,
+    List<Note> notes)
+    implements Evaluation {
+  @Override
+  public Report toReport() {
+    Document out = new Document("How well " + Text.name(target) + " is predicted");
+    out.section(Report.Topic.OPENING, "");
+    out.paragraph(
+        "Nested cross-validation of "
+            + Text.quote(target)
+            + ": "
+            + Text.count(predictions.size(), "row")
+            + " in "
+            + Text.count(folds.size(), "outer fold")
+            + ", seed "
+            + settings.text(Option.SEED));
+    out.notes(Report.Topic.WARNINGS, notes);
+    out.section(Report.Topic.PERFORMANCE, "Held-out figures");
+    out.table(
+        Stream.of("", ModelReport.penaltyName(settings.penalty()), "Lasso", "difference")
+            .map(Document::words)
+            .toList(),
+        figures.stream()
+            .map(
+                figure ->
+                    List.of(
+                        figure.name(),
+                        shown(figure.estimate()),
+                        shown(figure.lasso()),
+                        shown(figure.difference())))
+            .toList());
+    out.aside(
+        "Each model was tuned on its own training rows. Standard errors among the folds are in"
+            + " brackets. The Lasso has the same options otherwise.");
+    out.notes(Report.Topic.NOTES, notes);
+    return out;
+  }
+
+  private static String shown(Estimate estimate) {
+    if (Double.isNaN(estimate.value())) {
+      return "-";
+    }
+    return Text.brief(estimate.value(), 4)
+        + (Double.isFinite(estimate.standardError())
+            ? " (" + Text.brief(estimate.standardError(), 2) + ")"
+            : "");
+  }
+
+  @Override
+  public String toString() {
+    return toReport().toString();
+  }
+}

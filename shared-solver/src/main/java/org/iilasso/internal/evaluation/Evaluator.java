@@ -1,0 +1,150 @@
+package org.iilasso.internal.evaluation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.iilasso.Evaluation;
+import org.iilasso.InvalidOptionException;
+import org.iilasso.Note;
+import org.iilasso.Option;
+import org.iilasso.Penalty;
+import org.iilasso.Progress;
+import org.iilasso.Row;
+import org.iilasso.Toolkit;
+import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.data.Roles;
+import org.iilasso.internal.family.Families;
+import org.iilasso.internal.family.Measure;
+import org.iilasso.internal.family.ModelFamily;
+import org.iilasso.internal.fit.Fitter;
+import org.iilasso.internal.fit.Notes;
+import org.iilasso.internal.math.DoubleList;
+import org.iilasso.internal.model.Fitted;
+import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.path.FitSpec;
+import org.iilasso.internal.split.Split;
+
+/**
+ * Fits the given options and the Lasso on each outer fold, and scores them on its held-out rows.
+ */
+public final class Evaluator {
+  private final Observations all;
+  private final Observations data;
+  private final Toolkit toolkit;
+  private final Progress progress;
+  private final List<Split> splits;
+  private final List<Evaluation.Prediction> predictions = new ArrayList<>();
+
+  /** The folds in which each kind of warning arose, under the first such warning. */
+  private final Map<Note.Kind, Note> warnings = new EnumMap<>(Note.Kind.class);
+
+  private final Map<Note.Kind, BitSet> warned = new EnumMap<>(Note.Kind.class);
+
+  private record HeldOut(
+      int row, int fold, double value, List<Double> probabilities, double riskScore)
+      implements Evaluation.Prediction {}
+
+  private Evaluator(
+      Observations all, Observations data, List<Split> splits, Toolkit toolkit, Progress progress) {
+    this.all = all;
+    this.data = data;
+    this.splits = splits;
+    this.toolkit = toolkit;
+    this.progress = progress;
+  }
+
+  /** Takes the number of outer folds, or 0 for the usual one. */
+  public static Evaluation evaluate(
+      Observations all, Settings given, int folds, Toolkit toolkit, Progress progress) {
+    Settings settings = given.with(Option.NO_SIGNALS, true);
+    FitSpec spec = new FitSpec(Roles.apply(all, settings), settings);
+    OuterFolds outer = new OuterFolds(spec, folds);
+    Evaluator evaluator = new Evaluator(all, spec.data(), outer.splits, toolkit, progress);
+    List<List<Measure>> own = new ArrayList<>();
+    List<List<Measure>> lasso = new ArrayList<>();
+    for (int f = 0; f < outer.splits.size(); f++) {
+      Observations training = spec.data().on(outer.splits.get(f).training);
+      own.add(evaluator.score(f, training, settings, true));
+      lasso.add(
+          lasso(settings).equals(settings)
+              ? own.get(f)
+              : evaluator.score(f, training, lasso(settings), false));
+    }
+    evaluator.predictions.sort(Comparator.comparingInt(Evaluation.Prediction::row));
+    return new EvaluationValue(
+        spec.data().target.name(),
+        settings,
+        outer.folds(),
+        FigureValue.of(own, lasso),
+        List.copyOf(evaluator.predictions),
+        evaluator.notes(Fitter.notesOnData(spec, outer.resampling, toolkit)));
+  }
+
+  private static Settings lasso(Settings settings) {
+    return settings.penalty() == Penalty.IILASSO
+        ? settings.with(Option.ALPHA, new double[] {0})
+        : settings.with(Option.PENALTY, Penalty.LASSO).with(Option.GAMMA, new double[0]);
+  }
+
+  private List<Measure> score(int fold, Observations training, Settings settings, boolean keeps) {
+    String place = "Fold " + (fold + 1) + " of " + splits.size() + ", ";
+    Fitted fitted;
+    try {
+      fitted =
+          Fitter.fitPredictors(training, settings, toolkit, text -> progress.report(place + text));
+    } catch (InvalidOptionException e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(place + "among its training rows: " + e.getMessage(), e);
+    }
+    for (Note note : fitted.core().notes()) {
+      if (note.severity() == Note.Severity.WARNING) {
+        warnings.putIfAbsent(note.kind(), note);
+        warned.computeIfAbsent(note.kind(), kind -> new BitSet()).set(fold);
+      }
+    }
+    Split split = splits.get(fold);
+    IntFunction<Row> rows = all.rows(fitted.inputs());
+    for (int t = 0; keeps && t < split.heldOut.length; t++) {
+      predictions.add(predict(fitted, rows.apply(split.heldOut[t]), split.heldOut[t], fold));
+    }
+    List<Measure> measures =
+        new ArrayList<>(
+            Families.of(training, settings)
+                .withClasses(fitted.core().classes().size())
+                .measures(ModelFamily.targets(data), split, i -> fitted.predictors(rows.apply(i))));
+    measures.add(new Measure("selected attributes", fitted.core().chosen().size(), 1));
+    measures.add(new Measure("largest correlation", fitted.core().chosen().maxCorrelation(), 1));
+    return measures;
+  }
+
+  private HeldOut predict(Fitted fitted, Row row, int index, int fold) {
+    return new HeldOut(
+        data.sourceRows[index],
+        fold,
+        fitted.predict(row),
+        new DoubleList(data.target.isNominal() ? fitted.probabilities(row) : new double[0]),
+        fitted.survival() == null ? Double.NaN : fitted.predictors(row)[0]);
+  }
+
+  /** A warning that all the rows give is not repeated for the folds. */
+  private List<Note> notes(List<Note> ofData) {
+    List<Note> notes = new ArrayList<>(ofData);
+    warnings.forEach(
+        (kind, note) -> {
+          if (ofData.stream()
+              .noneMatch(other -> other.kind() == kind && other.severity() == note.severity())) {
+            String folds =
+                warned.getOrDefault(kind, new BitSet()).cardinality() + " of " + splits.size();
+            notes.add(
+                Note.of(note.severity(), kind, "in " + folds + " outer folds, " + note.text()));
+          }
+        });
+    notes.sort(Notes.SERIOUS_FIRST);
+    return List.copyOf(notes);
+  }
+}

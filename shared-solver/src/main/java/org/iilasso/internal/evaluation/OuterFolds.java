@@ -1,0 +1,74 @@
+package org.iilasso.internal.evaluation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.iilasso.Fold;
+import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.data.Roles;
+import org.iilasso.internal.data.Study;
+import org.iilasso.internal.fit.Resampling;
+import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.path.FitSpec;
+import org.iilasso.internal.split.Split;
+
+/** The splits of some data for judging a learner, drawn by the rules of tuning's own. */
+public final class OuterFolds {
+  /** Each training set needs two of whatever is split, so that it can be split again. */
+  private static final int FEWEST = 3;
+
+  final Resampling resampling;
+  final List<Split> splits;
+  private final Observations data;
+
+  private record Rows(List<Integer> trained, List<Integer> predicted) implements Fold {
+    @Override
+    public int[] training() {
+      return trained.stream().mapToInt(i -> i).toArray();
+    }
+
+    @Override
+    public int[] heldOut() {
+      return predicted.stream().mapToInt(i -> i).toArray();
+    }
+  }
+
+  /** Takes the number of folds, or 0 for the usual one, which few subjects may change. */
+  OuterFolds(FitSpec spec, int folds) {
+    data = spec.data();
+    resampling = new Resampling(spec, folds == 0 ? Resampling.USUAL_FOLDS : folds, folds != 0);
+    splits = resampling.splits.stream().filter(this::canTrain).toList();
+    if (resampling.clusters.rows().count() < FEWEST || splits.isEmpty()) {
+      throw new IllegalArgumentException(
+          "Cross-validation needs at least "
+              + FEWEST
+              + " different rows, subjects or times with a target"
+              + (data.study.events.length > 0 ? ", and events to train on" : "")
+              + ", but the data has too few.");
+    }
+  }
+
+  /** Returns the folds of data whose columns have not yet been given their roles. */
+  public static List<Fold> of(Observations all, Settings settings, int folds) {
+    return new OuterFolds(new FitSpec(Roles.apply(all, settings), settings), folds).folds();
+  }
+
+  /** The first rows in time order may be too few to tune on, and so are only ever trained on. */
+  private boolean canTrain(Split split) {
+    Study study = data.study;
+    return (study.times.length == 0
+            || Arrays.stream(split.training)
+                .anyMatch(i -> study.times[i] != study.times[split.training[0]]))
+        && (study.events.length == 0
+            || Arrays.stream(split.training).anyMatch(i -> study.events[i] > 0));
+  }
+
+  List<Fold> folds() {
+    return splits.stream()
+        .<Fold>map(split -> new Rows(sources(split.training), sources(split.heldOut)))
+        .toList();
+  }
+
+  private List<Integer> sources(int[] rows) {
+    return Arrays.stream(rows).mapToObj(i -> data.sourceRows[i]).toList();
+  }
+}

@@ -1,0 +1,231 @@
+package org.iilasso.internal.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.iilasso.Offset;
+import org.iilasso.Penalty;
+import org.iilasso.Report;
+import org.iilasso.Survival;
+import org.iilasso.TuningRow;
+import org.iilasso.internal.family.Wording;
+import org.iilasso.internal.model.Core;
+import org.iilasso.internal.model.Fitted;
+import org.iilasso.internal.model.SignalValue;
+import org.iilasso.internal.text.Document;
+import org.iilasso.internal.text.Text;
+
+/** The report of a model: its opening and its methods, and the order of the other sections. */
+public final class ModelReport {
+  static final int DIGITS = 4;
+
+  private final Fitted fitted;
+  private final Core core;
+  private final Core.Method method;
+  private final Wording words;
+
+  private ModelReport(Fitted fitted) {
+    this.fitted = fitted;
+    core = fitted.core();
+    method = core.method();
+    words = fitted.family().wording();
+  }
+
+  public static Report of(Fitted fitted) {
+    return of(fitted, value -> Text.number(value, DIGITS));
+  }
+
+  /** Returns the report with coefficients in the given format. */
+  public static Report of(Fitted fitted, DoubleFunction<String> coefficient) {
+    ModelReport report = new ModelReport(fitted);
+    Document out = new Document("What predicts " + Text.name(fitted.core().target().name()));
+    report.opening(out);
+    out.notes(Report.Topic.WARNINGS, fitted.core().notes());
+    List<SignalValue> signals = fitted.signals();
+    if (signals != null) {
+      SignalSection.write(out, fitted, signals);
+      EffectSection.write(out, fitted, signals);
+    }
+    EquationSection.write(out, fitted, coefficient);
+    report.survival(out);
+    TuningSection.write(out, fitted);
+    out.notes(Report.Topic.NOTES, fitted.core().notes());
+    report.methods(out);
+    return out;
+  }
+
+  public static String summary(Fitted fitted) {
+    Core core = fitted.core();
+    return new ModelReport(fitted).headline()
+        + "; largest correlation "
+        + Text.correlation(core.chosen().maxCorrelation())
+        + "; "
+        + TuningSection.parameters(core, 3)
+        + (core.method().folds() > 0
+            ? "; cross-validated "
+                + lossName(fitted)
+                + " "
+                + Text.number(core.chosen().loss(), DIGITS)
+            : "")
+        + (core.converged() ? "" : "; DID NOT CONVERGE");
+  }
+
+  public static String lossName(Fitted fitted) {
+    return switch (fitted.core().method().cvLoss()) {
+      case DEVIANCE -> fitted.family().wording().deviance();
+      case ERROR -> "error rate";
+      case AUC -> "1 - AUC";
+      case MAE -> "absolute error";
+    };
+  }
+
+  public static String penaltyName(Penalty penalty) {
+    return switch (penalty) {
+      case IILASSO -> "IILasso";
+      case LASSO -> "Lasso";
+      case MCP, SCAD -> penalty.name();
+      case ULASSO -> "Uncorrelated Lasso";
+    };
+  }
+
+  private String headline() {
+    return String.format(
+        Locale.ROOT,
+        "%s %s regression: %,d of %s selected%s",
+        penaltyName(method.penalty()),
+        words.kind(),
+        core.chosen().size(),
+        Text.count(core.attributes().size() - fitted.roles().size(), "attribute"),
+        fitted.pools().isEmpty()
+            ? ""
+            : ", pooled into " + Text.count(fitted.pools().size(), "signal"));
+  }
+
+  private void opening(Document out) {
+    Object[] names =
+        Stream.concat(
+                Stream.of(core.target().name()),
+                core.classes().stream().map(core.target().labels()::get))
+            .map(Text::name)
+            .toArray();
+    out.section(Report.Topic.OPENING, "");
+    out.paragraph(headline());
+    out.paragraph(
+        String.format(Locale.ROOT, words.modelled(), names)
+            + ", from "
+            + Text.count(method.rows(), "row")
+            + ".",
+        method.relaxed() ? "Relaxed: the selected features are refitted without penalty." : "",
+        core.chosen().size() == 0 ? emptyModel() : "");
+    out.paragraph(accuracy(), likeness());
+  }
+
+  private String emptyModel() {
+    return fitted.offsets().stream().allMatch(Offset::isExposure)
+        ? "It predicts the same " + (fitted.offsets().isEmpty() ? "" : "rate ") + "for every row."
+        : "It predicts from the offset alone.";
+  }
+
+  /** Returns the Lasso's row, if it is another model than this. */
+  private Optional<TuningRow> lasso() {
+    return Optional.of(core.tuning().get(0)).filter(row -> !row.chosen());
+  }
+
+  private String accuracy() {
+    if (method.folds() == 0) {
+      return "It was not cross-validated, so this report does not show how well it predicts.";
+    }
+    return "Its cross-validated "
+        + lossName(fitted)
+        + " is "
+        + Text.number(core.chosen().loss(), DIGITS)
+        + lasso()
+            .map(
+                row ->
+                    ", against "
+                        + Text.number(row.loss(), DIGITS)
+                        + " for the Lasso with "
+                        + Text.count(row.size(), "attribute"))
+            .orElse("")
+        + ".";
+  }
+
+  private String likeness() {
+    boolean pooled = !fitted.pools().isEmpty();
+    if ((pooled ? fitted.pools().size() : core.chosen().size()) < 2) {
+      return "";
+    }
+    return "The largest correlation between its "
+        + (pooled ? "pooled signals" : "features")
+        + (core.equations().size() > 1 ? " for one class" : "")
+        + " is "
+        + Text.correlation(core.chosen().maxCorrelation())
+        + lasso()
+            .map(row -> " (the Lasso's: " + Text.correlation(row.maxCorrelation()) + ")")
+            .orElse("")
+        + ".";
+  }
+
+  private void survival(Document out) {
+    Survival survival = fitted.survival();
+    if (survival == null) {
+      return;
+    }
+    out.section(Report.Topic.PERFORMANCE, "How well it predicts");
+    out.paragraph(
+        Text.count(survival.events(), "event") + ".",
+        !Double.isNaN(survival.concordance())
+            ? "Cross-validated concordance "
+                + Text.number(survival.concordance(), 3)
+                + " (0.5 is chance)."
+            : Double.isNaN(survival.trainingConcordance())
+                ? ""
+                : "Concordance on the training rows, which flatters the model, "
+                    + Text.number(survival.trainingConcordance(), 3)
+                    + ".",
+        "A hazard ratio above 1 means earlier events. A prediction is the mean time free of the"
+            + " event up to "
+            + Text.brief(survival.horizon(), DIGITS)
+            + ". A toolkit's own error figures, such as Weka's, ignore censoring; judge the model"
+            + " by its concordance.");
+  }
+
+  private void methods(Document out) {
+    String penalty =
+        switch (method.penalty()) {
+          case IILASSO -> "Independently Interpretable Lasso (Takada, Suzuki and Fujisawa, 2018)";
+          case MCP -> "minimax concave penalty";
+          case SCAD -> "smoothly clipped absolute deviation penalty";
+          case LASSO, ULASSO -> penaltyName(method.penalty());
+        };
+    boolean validated = method.folds() > 0;
+    out.section(Report.Topic.METHODS, "Methods");
+    out.paragraph(
+        "A "
+            + words.kind()
+            + " regression of "
+            + Text.name(core.target().name())
+            + " was fitted with the "
+            + penalty
+            + ".",
+        "Predictors were standardised, labels became indicators, and any missing value was replaced"
+            + " by the training mean or mode.",
+        "The model has "
+            + TuningSection.parameters(core, DIGITS + 2)
+            + (validated ? ", chosen by cross-validated " + lossName(fitted) : "")
+            + ".",
+        method.relaxed() ? "The selected features were refitted without penalty." : "",
+        fitted.pools().isEmpty()
+            ? ""
+            : "Each selected feature was then pooled with features like it, as a weighted mean.",
+        validated
+            ? "The cross-validated loss also chose the model, so it is somewhat optimistic; nested"
+                + " cross-validation gives a fair figure."
+            : "");
+    out.aside(
+        "M. Takada, T. Suzuki and H. Fujisawa, \"Independently Interpretable Lasso: A New"
+            + " Regularizer for Sparse Regression with Uncorrelated Variables\", AISTATS 2018.");
+  }
+}

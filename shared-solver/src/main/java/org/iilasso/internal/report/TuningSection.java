@@ -1,0 +1,95 @@
+package org.iilasso.internal.report;
+
+import java.util.List;
+import org.iilasso.Penalty;
+import org.iilasso.Report;
+import org.iilasso.TuningRow;
+import org.iilasso.internal.model.Core;
+import org.iilasso.internal.model.Fitted;
+import org.iilasso.internal.options.OptionParser;
+import org.iilasso.internal.text.Document;
+import org.iilasso.internal.text.Text;
+
+/** The part of the report that shows the models that were tried, and how one was chosen. */
+final class TuningSection {
+  /** Enough digits that typing the values in gives the same model. */
+  private static final int EXACT_DIGITS = 12;
+
+  private TuningSection() {}
+
+  static void write(Document out, Fitted fitted) {
+    Core core = fitted.core();
+    Core.Method method = core.method();
+    boolean validated = method.folds() > 0;
+    out.section(Report.Topic.TUNING, "The models that were tried");
+    out.paragraph(
+        validated
+            ? "The best lambda for each "
+                + strengthName(core)
+                + ", by "
+                + method.folds()
+                + "-fold cross-validation:"
+            : "Without cross-validation:");
+    out.table(
+        List.of(
+            Document.words(strengthName(core)),
+            Document.numbers("lambda"),
+            Document.numbers(ModelReport.lossName(fitted)),
+            Document.numbers("std. error"),
+            Document.numbers("attributes"),
+            Document.numbers("largest correlation"),
+            Document.words("")),
+        core.tuning().stream().map(row -> cells(row, method)).toList());
+    out.aside(
+        validated
+            ? "Rule " + OptionParser.word(method.selection()) + ": " + rule(fitted) + "."
+            : "",
+        fitted.pools().isEmpty()
+            ? ""
+            : "The chosen row is that of the pooled model"
+                + (validated ? ", pooled inside each fold" : "")
+                + "; the others, and the choice, are without pooling.");
+    out.paragraph(
+        "This model: "
+            + parameters(core, EXACT_DIGITS)
+            + (method.penalty() == Penalty.IILASSO
+                ? ", similarity " + OptionParser.word(method.similarity())
+                : "")
+            + ".");
+  }
+
+  private static List<String> cells(TuningRow row, Core.Method method) {
+    boolean validated = method.folds() > 0;
+    return List.of(
+        row.strength() > 0
+            ? Text.brief(row.strength(), ModelReport.DIGITS)
+            : method.penalty() == Penalty.IILASSO ? "0 (Lasso)" : "(Lasso)",
+        Text.number(row.lambda(), ModelReport.DIGITS),
+        validated ? Text.number(row.loss(), ModelReport.DIGITS) : "",
+        validated ? Text.number(row.standardError(), 2) : "",
+        Integer.toString(row.size()),
+        Text.correlation(row.maxCorrelation()),
+        row.chosen() ? "<- chosen" : "");
+  }
+
+  private static String strengthName(Core core) {
+    return core.method().penalty() == Penalty.IILASSO ? "alpha" : "gamma";
+  }
+
+  static String parameters(Core core, int digits) {
+    String lambda = "lambda " + Text.brief(core.chosen().lambda(), digits);
+    return core.method().penalty() == Penalty.LASSO
+        ? lambda
+        : strengthName(core) + " " + Text.brief(core.chosen().strength(), digits) + ", " + lambda;
+  }
+
+  private static String rule(Fitted fitted) {
+    String lowest = "the lowest " + ModelReport.lossName(fitted);
+    return switch (fitted.core().method().selection()) {
+      case INDEPENDENT ->
+          "the least alike features, and then the fewest, within one standard error of " + lowest;
+      case MIN -> lowest;
+      case ONE_SE -> "the largest lambda within one standard error of " + lowest;
+    };
+  }
+}
