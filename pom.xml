@@ -10,12 +10,13 @@
   <name>IILasso</name>
   <description>The Independently Interpretable Lasso for Java, Weka and Tribuo.</description>
   <licenses>
-    <license><name>Apache-2.0</name><comments>iilasso-solver and iilasso-tribuo</comments></license>
+    <license><name>Apache-2.0</name><comments>all but iilasso-weka</comments></license>
     <license><name>GPL-3.0</name><comments>iilasso-weka</comments></license>
   </licenses>
 
   <modules>
     <module>shared-solver</module>
+    <module>tables</module>
     <module>weka-package</module>
     <module>tribuo-module</module>
     <module>benchmarks</module>
@@ -27,6 +28,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <weka.version>3.8.7</weka.version>
     <tribuo.version>4.3.2</tribuo.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <!-- The version of OLCUT that Tribuo brings. -->
     <olcut.version>5.3.1</olcut.version>
     <!-- The coverage profile puts its agent here. -->
@@ -47,6 +49,16 @@
         <groupId>org.iilasso</groupId>
         <artifactId>iilasso-solver</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.iilasso</groupId>
+        <artifactId>iilasso-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.1.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

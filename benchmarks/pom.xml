@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>org.iilasso</groupId>
+      <artifactId>iilasso-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.iilasso</groupId>
       <artifactId>iilasso-weka</artifactId>
       <version>${project.version}</version>
     </dependency>

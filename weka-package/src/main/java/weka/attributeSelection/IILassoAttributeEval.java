@@ -16,6 +16,7 @@ import org.iilasso.weka.Citation;
 import org.iilasso.weka.SavedFormat;
 import org.iilasso.weka.Stoppable;
 import org.iilasso.weka.WekaData;
+import org.iilasso.weka.options.DataHeader;
 import org.iilasso.weka.options.IILassoOptions;
 import org.iilasso.weka.options.MeritValues;
 import org.iilasso.weka.options.OptionValues;
@@ -84,13 +85,14 @@ public class IILassoAttributeEval extends ASEvaluation
     WekaData columns = WekaData.of(data, values);
     getCapabilities().testWithFail(data);
     merit.check();
-    Options options = values.resolve(data, seed, Environment.getSystemWide());
+    DataHeader header = DataHeader.of(data);
+    Options options = values.resolve(header, seed, Environment.getSystemWide());
     double[] scores = Stoppable.call(() -> score(columns.dataset(), options));
     double[] all = new double[data.numAttributes()];
     for (int a = 0; a < scores.length; a++) {
       all[WekaData.wekaIndex(a, data.classIndex())] = scores[a];
     }
-    report += values.notes(data);
+    report += values.notes(header);
     merits = all;
   }
 

@@ -18,7 +18,6 @@ import org.iilasso.internal.design.Memory;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.tribuo.IILassoClassificationTrainer;
 import org.iilasso.tribuo.IILassoRegressionTrainer;
-import org.iilasso.weka.cli.DataFile;
 import org.tribuo.MutableDataset;
 import org.tribuo.classification.Label;
 import org.tribuo.regression.Regressor;

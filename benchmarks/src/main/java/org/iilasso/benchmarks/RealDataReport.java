@@ -14,7 +14,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.iilasso.weka.cli.DataFile;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.functions.PenalizedRegression;
 import weka.classifiers.functions.SimpleLogistic;

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.iilasso.IILasso;
 import org.iilasso.Model;
 import org.iilasso.Option;
-import org.iilasso.weka.cli.DataFile;
 import weka.core.Instances;
 
 /**

@@ -16,7 +16,6 @@ import org.iilasso.Dataset;
 import org.iilasso.Option;
 import org.iilasso.Options;
 import org.iilasso.Row;
-import org.iilasso.weka.cli.DataFile;
 import weka.core.Instances;
 import weka.filters.Filter;
 import weka.filters.unsupervised.attribute.NominalToBinary;

@@ -6,6 +6,7 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
+import japicmp.filter.JavadocLikeBehaviorFilter;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
 import japicmp.output.stdout.StdoutOutputGenerator;
@@ -124,6 +125,13 @@ class CompatibilityTest {
     JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
     options.setAccessModifier(AccessModifier.PROTECTED);
     options.setNoAnnotations(true);
+    // This protected method of release 1.1.0 returned a type that was never promised, and that has
+    // moved to org.iilasso.tables. No program that kept to the promised types could use its result.
+    options
+        .getFilters()
+        .getExcludes()
+        .add(
+            new JavadocLikeBehaviorFilter("org.iilasso.weka.options.LoaderOptions#tableOptions()"));
     options.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
     options.setOldClassPath(classPath);
     options.setNewClassPath(classPath);

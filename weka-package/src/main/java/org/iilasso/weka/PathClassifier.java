@@ -19,6 +19,7 @@ import org.iilasso.Survival;
 import org.iilasso.weka.export.GraphText;
 import org.iilasso.weka.export.JavaSource;
 import org.iilasso.weka.export.Provenance;
+import org.iilasso.weka.options.DataHeader;
 import org.iilasso.weka.options.DecimalPlaces;
 import org.iilasso.weka.options.OptionValues;
 import org.iilasso.weka.options.PathOptions;
@@ -120,14 +121,15 @@ public abstract class PathClassifier extends RandomizableClassifier
     if (!getDoNotCheckCapabilities()) {
       getCapabilities().testWithFail(data);
     }
+    DataHeader header = DataHeader.of(data);
     Options options =
         values.resolve(
-            data, getSeed(), environment == null ? Environment.getSystemWide() : environment);
+            header, getSeed(), environment == null ? Environment.getSystemWide() : environment);
     try (StatusLine status = new StatusLine(log, name())) {
       model = fit(columns, options, status);
     }
     classIndex = data.classIndex();
-    optionNotes = values.notes(data);
+    optionNotes = values.notes(header);
     relation = data.relationName();
   }
 

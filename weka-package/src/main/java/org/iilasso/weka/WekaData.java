@@ -9,6 +9,7 @@ import org.iilasso.Attribute;
 import org.iilasso.Dataset;
 import org.iilasso.Row;
 import org.iilasso.weka.options.AttributeRoles;
+import org.iilasso.weka.options.DataHeader;
 import org.iilasso.weka.options.OptionValues;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
@@ -34,7 +35,7 @@ public final class WekaData {
    */
   public static WekaData of(Instances data, OptionValues values)
       throws UnsupportedAttributeTypeException {
-    AttributeRoles roles = values.roles(data);
+    AttributeRoles roles = values.roles(DataHeader.of(data));
     for (int a = 0; a < data.numAttributes(); a++) {
       weka.core.Attribute attribute = data.attribute(a);
       if (attribute.isRelationValued() || (attribute.isString() && roles.of(a).isEmpty())) {

@@ -4,7 +4,7 @@ import org.iilasso.Option;
 import org.iilasso.Toolkit;
 
 /** Words the solver's notes for Weka's users. */
-final class WekaToolkit implements Toolkit {
+public final class WekaToolkit implements Toolkit {
   @Override
   public String name(Option option) {
     return option == Option.SEED ? "-S" : "-" + option.flag();

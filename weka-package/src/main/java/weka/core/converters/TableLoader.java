@@ -6,12 +6,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import org.iilasso.Note;
+import org.iilasso.tables.Table;
+import org.iilasso.tables.TableOption;
+import org.iilasso.tables.TableOptions;
+import org.iilasso.tables.TableReader;
+import org.iilasso.weka.TableInstances;
 import org.iilasso.weka.options.LoaderOptions;
-import org.iilasso.weka.table.Table;
-import org.iilasso.weka.table.TableOption;
-import org.iilasso.weka.table.TableOptions;
-import org.iilasso.weka.table.TableReader;
 import org.jspecify.annotations.Nullable;
 import weka.core.Environment;
 import weka.core.Instance;
@@ -140,13 +143,14 @@ public class TableLoader extends LoaderOptions implements BatchConverter {
     try {
       TableOptions options = tableOptions();
       options = options.with(TableOption.JOIN, expand(options.get(TableOption.JOIN)));
-      table = TableReader.forLoader(streamCopy != null ? streamCopy : file(), options);
+      table = TableReader.forBrowsing(streamCopy != null ? streamCopy : file(), options);
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
     }
-    Logger.log(Logger.Level.INFO, String.join("\n", table.notes()));
-    Instances data = table.data();
-    data.setRelationName(String.join(" ", table.notes()).replaceFirst("^Read ", ""));
+    List<String> notes = table.notes().stream().map(Note::toString).toList();
+    Logger.log(Logger.Level.INFO, String.join("\n", notes));
+    Instances data = TableInstances.of(table, true);
+    data.setRelationName(String.join(" ", notes).replaceFirst("^Read ", ""));
     structure = new Instances(data, 0);
     return data;
   }

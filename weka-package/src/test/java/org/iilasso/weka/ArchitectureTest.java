@@ -25,11 +25,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheSolversPublicApiIsUsed() throws IOException {
+  void onlyThePublicApiOfTheSolverAndTheReaderIsUsed() throws IOException {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.iilasso.internal..")
+        .resideInAPackage("org.iilasso..internal..")
         .check(MODULE);
     // The compiler copies constants, so a use of one shows only in the source.
     try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
@@ -41,14 +41,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void theReaderKnowsNothingOfTheLearnerOrTheCommand() {
+  void fitAndPredictReachTheSolverWithoutWekasDataOrSchemes() {
     noClasses()
         .that()
-        .resideInAPackage("org.iilasso.weka.table")
+        .haveNameMatching(".*\\.cli\\.(FitCommand|PredictCommand|Training.*|.*Flags|SavedModel)")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(
-            "org.iilasso.weka", "org.iilasso.weka.cli", "weka.classifiers..", "picocli..")
+        .haveNameMatching("weka\\.classifiers\\..*|weka\\.core\\.Instances?")
         .check(MODULE);
   }
 

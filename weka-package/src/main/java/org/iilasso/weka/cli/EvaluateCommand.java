@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.iilasso.weka.TableInstances;
 import org.iilasso.weka.plot.Captions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,11 +51,16 @@ final class EvaluateCommand implements Callable<Integer> {
               + outerFolds
               + "' cannot be used: give a whole number of at least 2.");
     }
-    Instances data = input.read(streams).data();
-    Learner learner = input.learner();
-    int seed = learner.scheme().getSeed();
+    Instances data = TableInstances.of(input.table(streams), false);
+    LearnerFlags learner = input.learner();
+    int seed = learner.seed();
     List<OuterFolds.Split> splits =
-        OuterFolds.of(data, outerFolds, seed, learner.value("subject"), learner.value("time"));
+        OuterFolds.of(
+            data,
+            outerFolds,
+            seed,
+            learner.value(org.iilasso.Option.SUBJECT),
+            learner.value(org.iilasso.Option.TIME));
     Scores chosen = new Scores();
     Scores lasso = new Scores();
     Set<String> warnings = new LinkedHashSet<>();
@@ -64,13 +70,16 @@ final class EvaluateCommand implements Callable<Integer> {
       List<Instance> test = splits.get(f).test().stream().map(data::get).toList();
       String fold = "Fold " + (f + 1) + " of " + splits.size() + ", ";
       for (Scores scores : List.of(chosen, lasso)) {
-        IILasso scheme = learner.scheme();
+        IILasso scheme = new IILasso();
+        scheme.setOptions(learner.arguments().toArray(String[]::new));
+        // The check would start Weka's package manager, which makes a home folder.
+        scheme.setDoNotCheckCapabilities(true);
         scheme.setNoSignals(true);
         if (scores == lasso) {
           scheme.setAlpha("0");
         }
         train(scheme, training, fold);
-        scores.add(scheme, training, test, learner.value("event"));
+        scores.add(scheme, training, test, learner.value(org.iilasso.Option.EVENT));
         if (!scheme.model().converged()) {
           warnings.add("Warning: the fit did not converge in fold " + (f + 1) + ".");
         }
@@ -93,7 +102,8 @@ final class EvaluateCommand implements Callable<Integer> {
 
   private void train(IILasso scheme, Instances training, String fold) throws Exception {
     try {
-      Learner.train(scheme, training, message -> streams.progress(fold + message));
+      streams.progress(fold + "fitting");
+      scheme.buildClassifier(training);
     } catch (IllegalArgumentException e) {
       // The solver counts the rows that it was given, which are not the file's.
       throw new IllegalArgumentException(fold + "among its training rows: " + e.getMessage(), e);

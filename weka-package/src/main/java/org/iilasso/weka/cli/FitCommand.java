@@ -6,18 +6,20 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.iilasso.IILasso;
+import org.iilasso.Model;
+import org.iilasso.Note;
 import org.iilasso.weka.export.Provenance;
 import org.iilasso.weka.page.Page;
-import org.iilasso.weka.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import weka.classifiers.functions.IILasso;
 
 /** Fits a model, prints its report, and saves the model and the page. */
 @Command(name = "fit", description = "Fits a model to a table, and prints its report.")
@@ -44,34 +46,39 @@ final class FitCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws Exception {
+  public Integer call() throws IOException {
     OutputFiles.check(
         Stream.of(modelFile, pageFile).filter(Objects::nonNull).toList(), input.files());
-    Table table = input.read(streams);
-    IILasso scheme = input.learner().scheme();
-    Learner.train(scheme, table.data(), streams::progress);
-    streams.out().println(scheme);
+    Training training = input.read(streams);
+    Model model =
+        IILasso.fit(
+            training.dataset(), training.options(), step -> streams.progress("IILasso: " + step));
+    int places = input.learner().decimalPlaces();
+    streams
+        .out()
+        .println((places < 0 ? model.toString() : model.report(places)) + training.optionNotes());
     streams.out().flush();
     Map<Path, byte[]> outputs = new LinkedHashMap<>();
     if (modelFile != null) {
-      outputs.put(modelFile, SavedModel.of(scheme.model(), table).toBytes());
+      outputs.put(modelFile, SavedModel.of(model, training).toBytes());
     }
     if (pageFile != null) {
       streams.progress("Drawing the plots");
-      outputs.put(pageFile, page(scheme, table).getBytes(UTF_8));
+      outputs.put(pageFile, page(model, training).getBytes(UTF_8));
     }
     OutputFiles.write(outputs);
     outputs.keySet().forEach(file -> streams.tell("Wrote " + file + "."));
     return 0;
   }
 
-  private String page(IILasso scheme, Table table) throws IOException {
+  private String page(Model model, Training training) throws IOException {
     String recipe =
-        input.arguments(table).stream()
+        input.arguments(training).stream()
             .map(FitCommand::shellWord)
             .collect(joining(" ", "java -jar iilasso.jar fit ", ""));
+    List<String> reading = training.reading().stream().map(Note::toString).toList();
     try {
-      return Page.of(scheme.model(), new Provenance(recipe, scheme.getSeed(), table.notes()));
+      return Page.of(model, new Provenance(recipe, input.learner().seed(), reading));
     } catch (InternalError | LinkageError e) {
       throw new IOException(
           "Java cannot draw the plots ("

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -37,8 +38,15 @@ final class Flags {
 
   /** Returns an option's value, or empty if it was not given or is not in this group. */
   String value(String flag) {
-    OptionSpec option = byFlag.get(flag);
-    return option != null && option.<Object>getValue() instanceof String text ? text : "";
+    return given(flag).orElse("");
+  }
+
+  /** Returns an option's value if it was given, which for a switch is "true". */
+  Optional<String> given(String flag) {
+    return Optional.ofNullable(byFlag.get(flag))
+        .map(option -> option.<Object>getValue())
+        .filter(value -> !Objects.equals(value, false))
+        .map(Object::toString);
   }
 
   /** Returns the options that were given, as arguments. */

@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.iilasso.Model;
 import org.iilasso.Row;
+import org.iilasso.tables.Table;
+import org.iilasso.tables.TableOption;
+import org.iilasso.tables.TableOptions;
+import org.iilasso.tables.TableReader;
 import org.iilasso.weka.export.SpreadsheetText;
-import org.iilasso.weka.table.Table;
-import org.iilasso.weka.table.TableOption;
-import org.iilasso.weka.table.TableOptions;
-import org.iilasso.weka.table.TableReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -52,15 +52,15 @@ final class PredictCommand implements Callable<Integer> {
     TableOptions options = reader.options();
     SavedModel saved = SavedModel.read(modelFile);
     streams.progress("Reading " + file.getFileName());
-    Table table = TableReader.forPrediction(file, options, saved.columns(), saved.idColumn());
-    table.notes().forEach(streams::tell);
-    NewRows.check(saved, table).forEach(streams::tell);
-    print(saved, table);
+    Table table =
+        TableReader.forPrediction(file, options.withUsualId(saved.idColumn()), saved.columns());
+    List<Row> rows = table.rows(saved.model());
+    table.notes().forEach(note -> streams.tell(note.toString()));
+    print(saved.model(), table, rows);
     return 0;
   }
 
-  private void print(SavedModel saved, Table table) throws IOException {
-    Model model = saved.model();
+  private void print(Model model, Table table, List<Row> rows) throws IOException {
     boolean named = !table.rowNames().isEmpty();
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(streams.out());
     List<String> header =
@@ -71,9 +71,8 @@ final class PredictCommand implements Callable<Integer> {
     model.target().labels().forEach(label -> header.add("probability " + label));
     model.survival().ifPresent(survival -> header.add("risk score"));
     csv.writeRecord(header);
-    int[] attributes = saved.inputs().stream().mapToInt(SavedModel.Input::attribute).toArray();
-    for (int r = 0; r < table.data().size(); r++) {
-      Row row = Row.sparse(attributes, table.data().get(r).toDoubleArray());
+    for (int r = 0; r < rows.size(); r++) {
+      Row row = rows.get(r);
       List<String> cells = new ArrayList<>();
       cells.add(named ? SpreadsheetText.of(table.rowNames().get(r)) : Integer.toString(r + 1));
       if (model.target().isNominal()) {

@@ -2,8 +2,8 @@ package org.iilasso.weka.cli;
 
 import java.util.List;
 import java.util.Set;
-import org.iilasso.weka.table.TableOption;
-import org.iilasso.weka.table.TableOptions;
+import org.iilasso.tables.TableOption;
+import org.iilasso.tables.TableOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 

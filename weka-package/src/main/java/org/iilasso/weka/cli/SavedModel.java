@@ -11,66 +11,29 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import org.iilasso.Attribute;
 import org.iilasso.Model;
-import org.iilasso.Offset;
-import org.iilasso.Term;
-import org.iilasso.weka.table.Table;
-import weka.core.Instances;
+import org.iilasso.tables.TableColumn;
 
 /**
  * A model with what {@code predict} needs to check new rows.
  *
  * <p>The stored form is "IILC", a version, the solver's stored model, the name of the identifier
- * column, the inputs, and a CRC-32 of all that. Numbers are big-endian, text is UTF-8, and bytes
- * and lists start with their length. A change needs a new version, and a reader for every old one.
+ * column, the attribute index, range and unit of each used column, and a CRC-32 of all that.
+ * Numbers are big-endian, text is UTF-8, and bytes and lists start with their length. A change
+ * needs a new version, and a reader for every old one.
  *
  * @param idColumn the column that named the training rows, or empty
- * @param inputs the attributes that the model uses
+ * @param columns the columns that the model uses, as they were in training
  */
-record SavedModel(Model model, String idColumn, List<Input> inputs) {
-  /**
-   * An attribute that the model uses, as it was in training.
-   *
-   * @param attribute its index among the model's attributes
-   * @param unit the unit that its cells carried, or empty
-   */
-  record Input(int attribute, double min, double max, String unit) {}
-
+record SavedModel(Model model, String idColumn, List<TableColumn> columns) {
   private static final int MAGIC = 0x49494C43;
   private static final int VERSION = 1;
 
-  static SavedModel of(Model model, Table table) {
-    Instances data = table.data();
-    List<Input> inputs =
-        used(model).stream()
-            .map(
-                a -> {
-                  String name = model.attributes().get(a).name();
-                  int column = data.attribute(name).index();
-                  DoubleSummaryStatistics range =
-                      data.stream()
-                          .filter(
-                              row ->
-                                  !row.classIsMissing()
-                                      && row.weight() > 0
-                                      && !row.isMissing(column))
-                          .mapToDouble(row -> row.value(column))
-                          .summaryStatistics();
-                  return new Input(
-                      a, range.getMin(), range.getMax(), table.units().getOrDefault(name, ""));
-                })
-            .toList();
-    return new SavedModel(model, table.idColumn(), inputs);
-  }
-
-  /** Returns the columns that a table must have, in the order of {@link #inputs}. */
-  List<Attribute> columns() {
-    return inputs.stream().map(input -> model.attributes().get(input.attribute())).toList();
+  static SavedModel of(Model model, Training training) {
+    return new SavedModel(
+        model, training.idColumn(), TableColumn.usedBy(model, training.columns()));
   }
 
   byte[] toBytes() throws IOException {
@@ -80,12 +43,12 @@ record SavedModel(Model model, String idColumn, List<Input> inputs) {
     out.writeInt(VERSION);
     write(out, model.toBytes());
     write(out, idColumn.getBytes(UTF_8));
-    out.writeInt(inputs.size());
-    for (Input input : inputs) {
-      out.writeInt(input.attribute());
-      out.writeDouble(input.min());
-      out.writeDouble(input.max());
-      write(out, input.unit().getBytes(UTF_8));
+    out.writeInt(columns.size());
+    for (TableColumn column : columns) {
+      out.writeInt(model.attributes().indexOf(column.attribute()));
+      out.writeDouble(column.min());
+      out.writeDouble(column.max());
+      write(out, column.unit().getBytes(UTF_8));
     }
     out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
     return bytes.toByteArray();
@@ -135,29 +98,26 @@ record SavedModel(Model model, String idColumn, List<Input> inputs) {
   private static SavedModel parse(ByteBuffer buffer) {
     Model model = Model.fromBytes(bytes(buffer));
     String idColumn = new String(bytes(buffer), UTF_8);
-    List<Input> inputs = new ArrayList<>();
-    for (int left = buffer.getInt(); left > 0; left--) {
-      inputs.add(
-          new Input(
-              buffer.getInt(),
-              buffer.getDouble(),
-              buffer.getDouble(),
-              new String(bytes(buffer), UTF_8)));
+    List<TableColumn> all =
+        model.attributes().stream().map(attribute -> TableColumn.of(attribute, "")).toList();
+    List<TableColumn> used = TableColumn.usedBy(model, all);
+    requireItsInputs(buffer.getInt() == used.size());
+    List<TableColumn> columns = new ArrayList<>();
+    for (TableColumn column : used) {
+      requireItsInputs(buffer.getInt() == all.indexOf(column));
+      double min = buffer.getDouble();
+      double max = buffer.getDouble();
+      columns.add(
+          TableColumn.of(column.attribute(), new String(bytes(buffer), UTF_8)).withRange(min, max));
     }
-    if (!inputs.stream().map(Input::attribute).toList().equals(used(model))) {
+    return new SavedModel(model, idColumn, columns);
+  }
+
+  private static void requireItsInputs(boolean match) {
+    if (!match) {
       throw new IllegalArgumentException(
           "The model file is damaged: its inputs are not those of its model.");
     }
-    return new SavedModel(model, idColumn, inputs);
-  }
-
-  private static List<Integer> used(Model model) {
-    Stream<Term> terms = model.equations().stream().flatMap(equation -> equation.terms().stream());
-    return Stream.concat(
-            terms.map(Term::attribute), model.offsets().stream().map(Offset::attribute))
-        .distinct()
-        .sorted()
-        .toList();
   }
 
   private static byte[] bytes(ByteBuffer buffer) {

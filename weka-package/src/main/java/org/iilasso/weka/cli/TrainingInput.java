@@ -9,17 +9,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.iilasso.weka.table.Table;
-import org.iilasso.weka.table.TableOption;
-import org.iilasso.weka.table.TableOptions;
-import org.iilasso.weka.table.TableReader;
+import org.iilasso.Options;
+import org.iilasso.tables.Table;
+import org.iilasso.tables.TableColumn;
+import org.iilasso.tables.TableOption;
+import org.iilasso.tables.TableOptions;
+import org.iilasso.tables.TableReader;
+import org.iilasso.weka.WekaToolkit;
+import org.iilasso.weka.options.DataHeader;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import weka.core.Instance;
-import weka.core.Instances;
 
 /** What {@code fit} and {@code evaluate} share: the table, its target and the learner. */
 final class TrainingInput {
@@ -47,23 +50,25 @@ final class TrainingInput {
 
   private final CommandSpec command;
   private final ReaderFlags reader;
-  private final Learner learner;
+  private final LearnerFlags learner;
 
   TrainingInput(CommandSpec command) {
     this.command = command;
     reader = new ReaderFlags(command, Set.of(TableOption.TARGET));
-    learner = new Learner(command);
+    learner = new LearnerFlags(command);
     command.addMixin("input", CommandSpec.forAnnotatedObject(this));
   }
 
-  Learner learner() {
+  LearnerFlags learner() {
     return learner;
   }
 
   /** Returns the files that are read. */
   List<Path> files() {
     return Stream.of(
-            file.toString(), options().get(TableOption.JOIN), learner.value("similarity-file"))
+            file.toString(),
+            options().get(TableOption.JOIN),
+            learner.value(org.iilasso.Option.SIMILARITY_FILE))
         .filter(name -> !name.isEmpty())
         .map(Path::of)
         .toList();
@@ -72,24 +77,41 @@ final class TrainingInput {
   /** Checks every option, so that a mistake in one does not wait for the file to be read. */
   private TableOptions options() {
     try {
-      learner.scheme();
-      TableOptions options = learner.withRoles(reader.options().with(TableOption.TARGET, target));
+      learner.check();
+      TableOptions options = reader.options().with(TableOption.TARGET, target);
       return classes ? options.withTargetAsClasses() : options;
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
   }
 
+  /** Reads the table, tells the user how, and returns the solver's dataset and options. */
+  Training read(Streams streams) throws IOException {
+    Table table = table(streams);
+    List<String> names = table.columns().stream().map(TableColumn::name).toList();
+    DataHeader header = new DataHeader(table.name(), names, table.target().orElseThrow());
+    String optionNotes = learner.notes(header);
+    Options options = learner.options(header);
+    return new Training(
+        table.dataset().in(new WekaToolkit()),
+        options,
+        table.columns(),
+        names.get(header.classIndex()),
+        table.idColumn(),
+        table.notes(),
+        optionNotes);
+  }
+
   /** Reads the table, and tells the user how. */
-  Table read(Streams streams) throws IOException {
-    TableOptions options = options();
+  Table table(Streams streams) throws IOException {
+    TableOptions options = options().withRoles(learner.roles());
     streams.progress("Reading " + file.getFileName());
     Table table = TableReader.forTraining(file, options);
-    table.notes().forEach(streams::tell);
-    Instances data = table.data();
+    table.notes().forEach(note -> streams.tell(note.toString()));
+    int column = table.target().orElseThrow();
     double[] values =
-        data.stream()
-            .mapToDouble(Instance::classValue)
+        IntStream.range(0, table.size())
+            .mapToDouble(row -> table.value(row, column))
             .filter(Double::isFinite)
             .distinct()
             .limit(MOST_CODES + 1L)
@@ -98,9 +120,11 @@ final class TrainingInput {
     boolean codes =
         values.length > 1
             && values.length <= MOST_CODES
-            && data.size() >= 3 * values.length
+            && table.size() >= 3 * values.length
             && Arrays.stream(values).allMatch(value -> value == Math.rint(value));
-    if (codes && data.classAttribute().isNumeric() && learner.value("family").isEmpty()) {
+    if (codes
+        && !table.columns().get(column).attribute().isNominal()
+        && learner.value(org.iilasso.Option.FAMILY).isEmpty()) {
       streams.tell(
           "The target holds only "
               + Arrays.stream(values)
@@ -112,13 +136,9 @@ final class TrainingInput {
   }
 
   /** Returns the arguments that give the same model. Files go by name, as folders are private. */
-  List<String> arguments(Table table) {
+  List<String> arguments(Training training) {
     List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                String.valueOf(file.getFileName()),
-                "--target",
-                table.data().classAttribute().name()));
+        new ArrayList<>(List.of(String.valueOf(file.getFileName()), "--target", training.target()));
     if (classes) {
       arguments.add("--classes");
     }

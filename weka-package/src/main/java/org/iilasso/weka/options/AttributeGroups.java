@@ -1,14 +1,12 @@
 package org.iilasso.weka.options;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
-import weka.core.Attribute;
-import weka.core.Instances;
 
 /**
  * The option groups, applied to some data. Unlike Weka's own parser, it refuses a number that is
@@ -23,16 +21,20 @@ final class AttributeGroups {
   private static final String SUBSPACE_MARK = "weka.filters.unsupervised.attribute.Remove-V";
 
   private final String text;
-  private final Instances data;
+  private final DataHeader data;
   private final boolean subspace;
   private final Map<String, String> groupOfName = new HashMap<>();
+  private final Map<String, Integer> indexOfName = new HashMap<>();
   private final List<String> absent = new ArrayList<>();
   private boolean byPosition;
 
-  AttributeGroups(String text, Instances data) {
+  AttributeGroups(String text, DataHeader data) {
     this.text = text;
     this.data = data;
-    subspace = data.relationName().contains(SUBSPACE_MARK);
+    subspace = data.relation().contains(SUBSPACE_MARK);
+    if (!text.isEmpty()) {
+      data.names().forEach(name -> indexOfName.put(name, indexOfName.size()));
+    }
     for (GroupSyntax.Member member : GroupSyntax.parse(text)) {
       if (member instanceof GroupSyntax.Range range) {
         addRange(range);
@@ -44,9 +46,9 @@ final class AttributeGroups {
 
   /** Returns the group of each attribute that has one. */
   Map<String, String> groupOfName() {
-    if (groupOfName.isEmpty() && !absent.isEmpty() && data.numAttributes() > 1) {
+    if (groupOfName.isEmpty() && !absent.isEmpty() && data.names().size() > 1) {
       // The solver asks for at least one group, and a group of one attribute changes nothing.
-      return Map.of(data.attribute(data.classIndex() == 0 ? 1 : 0).name(), "0");
+      return Map.of(data.names().get(data.classIndex() == 0 ? 1 : 0), "0");
     }
     return groupOfName;
   }
@@ -75,18 +77,18 @@ final class AttributeGroups {
     int to = index(range.to());
     for (int a = Math.min(from, to); a <= Math.max(from, to); a++) {
       if (a != data.classIndex()) {
-        add(data.attribute(a), range.group());
+        add(a, range.group());
       }
     }
   }
 
   private void addName(GroupSyntax.Name member) {
     String name = member.name();
-    Attribute attribute = data.attribute(name);
+    Integer attribute = indexOfName.get(name);
     if (attribute == null) {
       checkMayBeAbsent(name);
       absent.add("'" + name + "'");
-    } else if (attribute.index() == data.classIndex()) {
+    } else if (attribute == data.classIndex()) {
       throw invalid("'" + name + "' is the class, which belongs to no group");
     } else {
       add(attribute, member.group());
@@ -98,8 +100,9 @@ final class AttributeGroups {
       return;
     }
     String hint =
-        Collections.list(data.enumerateAttributes()).stream()
-            .map(Attribute::name)
+        IntStream.range(0, data.names().size())
+            .filter(a -> a != data.classIndex())
+            .mapToObj(data.names()::get)
             .filter(name::equalsIgnoreCase)
             .findFirst()
             .map(close -> "did you mean '" + close + "'")
@@ -107,14 +110,15 @@ final class AttributeGroups {
     throw invalid("no attribute is named '" + name + "' (" + hint + ")");
   }
 
-  private void add(Attribute attribute, int group) {
-    String earlier = groupOfName.put(attribute.name(), Integer.toString(group));
+  private void add(int attribute, int group) {
+    String name = data.names().get(attribute);
+    String earlier = groupOfName.put(name, Integer.toString(group));
     if (earlier != null && !earlier.equals(Integer.toString(group))) {
       throw invalid(
           "attribute "
-              + (attribute.index() + 1)
+              + (attribute + 1)
               + " is in two groups, but '"
-              + attribute.name()
+              + name
               + "' may be in one at most");
     }
   }
@@ -123,14 +127,14 @@ final class AttributeGroups {
     int number =
         end.equalsIgnoreCase("first")
             ? 1
-            : end.equalsIgnoreCase("last") ? data.numAttributes() : Integer.parseInt(end);
-    if (number > data.numAttributes()) {
+            : end.equalsIgnoreCase("last") ? data.names().size() : Integer.parseInt(end);
+    if (number > data.names().size()) {
       throw invalid(
           "there is no attribute "
               + number
               + "; the data has attributes 1 to "
-              + data.numAttributes()
-              + (data.attribute(end) == null
+              + data.names().size()
+              + (!indexOfName.containsKey(end)
                   ? ""
                   : ". To use it as a name, put it in single quotes"));
     }

@@ -12,7 +12,6 @@ import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
 import org.iilasso.Options;
 import org.iilasso.Role;
-import weka.core.Instances;
 
 /**
  * The options that give roles, applied to some data. The solver checks them; this class adds what
@@ -26,10 +25,10 @@ public final class AttributeRoles {
       Pattern.compile(
           "-weka\\.filters\\.unsupervised\\.attribute\\.(Standardize|Normalize|Center)\\b");
 
-  private final Instances data;
+  private final DataHeader data;
   private final Map<Integer, Role> roleOf = new TreeMap<>();
 
-  AttributeRoles(OptionValues values, Instances data) {
+  AttributeRoles(OptionValues values, DataHeader data) {
     this.data = data;
     for (Role role : Role.values()) {
       String text = values.text(role.option());
@@ -56,14 +55,14 @@ public final class AttributeRoles {
     OptionalInt found = exact.isPresent() ? exact : first(other -> other.strip().equals(name));
     if (found.isPresent()) {
       roleOf.putIfAbsent(found.getAsInt(), role);
-    } else if (data.attribute(name) == null) {
+    } else if (!data.names().contains(name)) {
       refuseAbsent(role.option(), name);
     }
   }
 
   private OptionalInt first(Predicate<String> name) {
-    return IntStream.range(0, data.numAttributes())
-        .filter(a -> a != data.classIndex() && name.test(data.attribute(a).name()))
+    return IntStream.range(0, data.names().size())
+        .filter(a -> a != data.classIndex() && name.test(data.names().get(a)))
         .findFirst();
   }
 
@@ -72,8 +71,8 @@ public final class AttributeRoles {
     OptionalInt close = first(name::equalsIgnoreCase);
     String hint =
         close.isPresent()
-            ? "did you mean '" + data.attribute(close.getAsInt()).name() + "'"
-            : data.relationName().contains(FILTER_MARK)
+            ? "did you mean '" + data.names().get(close.getAsInt()) + "'"
+            : data.relation().contains(FILTER_MARK)
                 ? "it is misspelt, or a filter, attribute selection or RandomSubSpace has removed"
                     + " or renamed it. To limit the attributes of a model with roles, use"
                     + " -max-features"
@@ -85,7 +84,7 @@ public final class AttributeRoles {
 
   /** Returns a line for the report on each offset that a filter may have changed. */
   String notes() {
-    Matcher filter = RESCALING.matcher(data.relationName());
+    Matcher filter = RESCALING.matcher(data.relation());
     StringBuilder notes = new StringBuilder();
     if (filter.find()) {
       roleOf.forEach(
@@ -97,7 +96,7 @@ public final class AttributeRoles {
                       + ". If that changed the "
                       + role.option().flag()
                       + " '"
-                      + data.attribute(attribute).name()
+                      + data.names().get(attribute)
                       + "', the model is wrong. Leave the filter out: predictors are standardised"
                       + " anyway.\n");
             }

@@ -15,7 +15,7 @@ public final class DecimalPlaces {
       "How many decimal places the report gives each coefficient; -1 gives significant digits. A"
           + " coefficient that would round to 0 is always given in significant digits.";
 
-  private static final String FLAG = "num-decimal-places";
+  public static final String FLAG = "num-decimal-places";
 
   private DecimalPlaces() {}
 
@@ -28,10 +28,14 @@ public final class DecimalPlaces {
 
   /** Takes the flag out of the arguments. A bad value fails. */
   public static int parse(String[] arguments) throws Exception {
-    if (Utils.getOptionPos(FLAG, arguments) < 0) {
-      return AUTOMATIC;
-    }
-    String text = Utils.getOption(FLAG, arguments).strip();
+    return Utils.getOptionPos(FLAG, arguments) < 0
+        ? AUTOMATIC
+        : parse(Utils.getOption(FLAG, arguments));
+  }
+
+  /** Returns the places that the flag's value asks for. */
+  public static int parse(String value) {
+    String text = value.strip();
     if (!text.matches("-1|\\d{1,9}")) {
       throw new IllegalArgumentException(
           "Option "

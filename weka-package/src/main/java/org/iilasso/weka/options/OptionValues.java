@@ -12,7 +12,6 @@ import org.iilasso.Option;
 import org.iilasso.Options;
 import org.iilasso.Role;
 import weka.core.Environment;
-import weka.core.Instances;
 import weka.core.Utils;
 
 /**
@@ -52,8 +51,8 @@ public final class OptionValues implements Serializable {
     return new OptionValues(true);
   }
 
-  /** The seed is left to Weka's own flag. */
-  private List<Option> options() {
+  /** Returns the scheme's options. The seed is left to Weka's own flag. */
+  public List<Option> options() {
     return Stream.concat(Stream.of(Option.PENALTY, Option.GAMMA), Arrays.stream(Option.values()))
         .distinct()
         .filter(
@@ -77,21 +76,32 @@ public final class OptionValues implements Serializable {
     byFlag.put(option.flag(), text.strip());
   }
 
+  /** Sets an option, after checking its text. */
+  public void putChecked(Option option, String text) {
+    put(option, checked(option, text));
+  }
+
+  /** Returns the solver's help for an option, with the syntax that this package adds. */
+  public static String help(Option option) {
+    return option.help() + (option == Option.GROUPS ? IILassoOptions.GROUP_SYNTAX : "");
+  }
+
+  /** Returns an option's default as help shows it. */
+  public String shownDefault(Option option) {
+    return option.isSwitch() ? "off" : defaultText(option).isEmpty() ? "none" : defaultText(option);
+  }
+
   /** Describes the flags for Weka's help. */
   public List<weka.core.Option> describe() {
     List<weka.core.Option> described = new ArrayList<>();
     for (Option option : options()) {
-      boolean isSwitch = option.isSwitch();
       String value =
-          isSwitch
+          option.isSwitch()
               ? ""
               : Words.of(option).isEmpty()
                   ? " <value>"
                   : " <" + String.join("|", Words.of(option)) + ">";
-      String help = option.help() + (option == Option.GROUPS ? IILassoOptions.GROUP_SYNTAX : "");
-      String initial =
-          isSwitch ? "off" : defaultText(option).isEmpty() ? "none" : defaultText(option);
-      described.add(flag(option.flag(), value, help, initial));
+      described.add(flag(option.flag(), value, help(option), shownDefault(option)));
     }
     return described;
   }
@@ -139,10 +149,14 @@ public final class OptionValues implements Serializable {
 
   /** Takes Weka's seed flag out of the arguments. */
   public static int parseSeed(String[] arguments) throws Exception {
-    String text =
+    return parseSeed(
         Utils.getOptionPos('S', arguments) < 0
             ? Option.SEED.defaultText()
-            : Utils.getOption('S', arguments);
+            : Utils.getOption('S', arguments));
+  }
+
+  /** Returns the seed that the value of that flag gives. */
+  public static int parseSeed(String text) {
     try {
       return Integer.parseInt(text.strip());
     } catch (NumberFormatException e) {
@@ -186,12 +200,12 @@ public final class OptionValues implements Serializable {
   }
 
   /** Returns the attributes of some data that have a role, after checking that they are there. */
-  public AttributeRoles roles(Instances data) {
+  public AttributeRoles roles(DataHeader data) {
     return new AttributeRoles(this, data);
   }
 
   /** Returns the solver's options for some data, after checking them all. */
-  public Options resolve(Instances data, int seed, Environment environment) {
+  public Options resolve(DataHeader data, int seed, Environment environment) {
     Options.Builder builder = Options.builder().seed(seed);
     for (Option option : options()) {
       if (option == Option.GROUPS) {
@@ -206,7 +220,7 @@ public final class OptionValues implements Serializable {
   }
 
   /** Returns lines for the end of the report on how the options fit some data; usually none. */
-  public String notes(Instances data) {
+  public String notes(DataHeader data) {
     return new AttributeGroups(text(Option.GROUPS), data).notes() + roles(data).notes();
   }
 }

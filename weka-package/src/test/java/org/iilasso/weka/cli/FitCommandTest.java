@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.iilasso.Option;
+import org.iilasso.tables.TableOption;
 import org.iilasso.weka.Fixtures;
-import org.iilasso.weka.table.TableOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weka.classifiers.functions.IILasso;
@@ -40,6 +40,15 @@ class FitCommandTest {
                 .toString()
                 .strip());
     assertThat(run.err()).startsWith("Read markers.arff").doesNotContain("\r");
+  }
+
+  @Test
+  void theSeedDecimalPlacesAndGroupsMeanWhatTheyDoInWeka() throws Exception {
+    String options =
+        "-S 7 -num-decimal-places 2 -folds 3 -num-lambdas 8 -alpha 5 -similarity GROUPS -groups"
+            + " 2-6;age,7-last";
+    assertThat(Run.of("fit", Fixtures.EXAMPLE, "--options=" + options).out().strip())
+        .isEqualTo(Fixtures.train(options, Fixtures.example()).toString().strip());
   }
 
   @Test
@@ -89,6 +98,8 @@ class FitCommandTest {
             Run.of("fit", "absent.csv", "-alpha", "-1"), "Option alpha: '-1'",
             Run.of("fit", "absent.csv", "-alhpa", "1"), "-alhpa",
             Run.of("predict", "m", "t", "-separator", "x"), "Option separator",
+            Run.of("fit", "absent.csv", "-S", "x"), "Option S",
+            Run.of("fit", "absent.csv", "-penalty", "mcp"), "-penalty",
             Run.of("fti"), "'fti'");
     Map<Run, String> failures =
         Map.of(

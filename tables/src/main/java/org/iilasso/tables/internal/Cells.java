@@ -1,0 +1,99 @@
+package org.iilasso.tables.internal;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.iilasso.tables.TableOption;
+import org.iilasso.tables.TableOptions;
+
+/** The text of cells: what is noise in it, when two spellings are one, and what is missing. */
+final class Cells {
+  private static final Pattern INVISIBLE =
+      Pattern.compile("\\e\\[[\\d;]*m|[\\x00\\x1A\\x{AD}\\x{200B}\\x{200E}\\x{200F}\\x{FEFF}]");
+  private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
+  private static final Pattern IDLE_POINT = Pattern.compile("(?<=\\d)\\.0+$|(?<=\\p{L})\\.$");
+
+  private static final Set<String> MISSING =
+      Set.of("", "?", "NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NULL", "null", "\\N");
+  private static final Set<String> SPREADSHEET_ERRORS =
+      Set.of(
+          "#N/A",
+          "#DIV/0!",
+          "#VALUE!",
+          "#REF!",
+          "#NAME?",
+          "#NUM!",
+          "#NULL!",
+          "#SPILL!",
+          "#CALC!",
+          "#ERROR!",
+          "#NV",
+          "#WERT!",
+          "#ZAHL!",
+          "#BEZUG!",
+          "#VALEUR!");
+
+  /** Among labels these may be real values, as "none", "-" and "Na" are. */
+  private static final Set<String> MISSING_NUMBERS =
+      Set.of(
+          "na", "n/a", "n.a", "nan", "nat", "null", "none", "missing", "unknown", ".", "..", "-",
+          "--", "---", "–", "—");
+
+  private final Set<String> alsoMissing;
+
+  Cells(TableOptions options) {
+    String given = options.get(TableOption.MISSING);
+    alsoMissing =
+        Arrays.stream(given.split(given.contains(";") ? ";" : ",", -1))
+            .map(Cells::clean)
+            .collect(Collectors.toSet());
+  }
+
+  boolean isMissing(String cell) {
+    return MISSING.contains(cell) || isSpreadsheetError(cell) || alsoMissing.contains(cell);
+  }
+
+  static boolean isSpreadsheetError(String cell) {
+    return cell.startsWith("#") && SPREADSHEET_ERRORS.contains(cell);
+  }
+
+  /** Returns whether a cell means missing in a column of numbers or dates. */
+  static boolean isMissingNumber(String cell) {
+    return MISSING.contains(cell)
+        || isSpreadsheetError(cell)
+        || MISSING_NUMBERS.contains(key(cell));
+  }
+
+  /** Returns whether a cell is a number or a date. */
+  static boolean isValue(String cell) {
+    return Numeral.of(cell) != null || DateText.of(cell) != null;
+  }
+
+  /** Returns whether a cell is present, and is neither a number nor a date. */
+  static boolean isText(String cell) {
+    return !isValue(cell) && !isMissingNumber(cell);
+  }
+
+  /** Returns the text on one line, with composed accents and without invisible characters. */
+  static String clean(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c <= ' ' || c > '~') {
+        String visible = INVISIBLE.matcher(cell).replaceAll("");
+        return Normalizer.normalize(
+            SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+      }
+    }
+    return cell;
+  }
+
+  /** Returns what spellings share if they differ in case, spaces, Unicode form or an idle point. */
+  static String key(String text) {
+    String folded =
+        Normalizer.normalize(clean(text), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return IDLE_POINT.matcher(folded).replaceFirst("");
+  }
+}

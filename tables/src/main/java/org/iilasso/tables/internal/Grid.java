@@ -1,0 +1,44 @@
+package org.iilasso.tables.internal;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+
+/** A table with a row for each sample, whatever its shape in the file. */
+interface Grid {
+  /** Takes cells in any order. */
+  interface Visitor {
+    /** Takes the cell of a row and column, which is the one at {@code index} in {@code line}. */
+    void visit(int row, int column, Line line, int index) throws IOException;
+  }
+
+  /** Returns a name for each column, which is empty where the file has none. */
+  List<String> names();
+
+  int rows();
+
+  /** Returns the samples' names if they are a header, and else nothing. */
+  default List<String> sampleNames() {
+    return List.of();
+  }
+
+  /** Returns the number of columns before those that only describe the samples. */
+  default int measurements() {
+    return names().size();
+  }
+
+  void scan(Visitor visitor) throws IOException;
+
+  /** Returns the text of one column. */
+  default List<String> column(int wanted) throws IOException {
+    String[] cells = new String[rows()];
+    Arrays.fill(cells, "");
+    scan(
+        (row, column, line, index) -> {
+          if (column == wanted) {
+            cells[row] = line.cell(index);
+          }
+        });
+    return List.of(cells);
+  }
+}

@@ -1,0 +1,39 @@
+package org.iilasso.tables.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Measurements, followed by columns that describe their samples.
+ *
+ * @param descriptions the line of each sample, whose cells go with {@code describedBy}
+ */
+record JoinedGrid(
+    Grid measured, List<String> sampleNames, List<String> describedBy, List<Line> descriptions)
+    implements Grid {
+  @Override
+  public List<String> names() {
+    return Stream.concat(measured.names().stream(), describedBy.stream()).toList();
+  }
+
+  @Override
+  public int rows() {
+    return measured.rows();
+  }
+
+  @Override
+  public int measurements() {
+    return measured.names().size();
+  }
+
+  @Override
+  public void scan(Visitor visitor) throws IOException {
+    measured.scan(visitor);
+    for (int row = 0; row < rows(); row++) {
+      for (int index = 0; index < describedBy.size(); index++) {
+        visitor.visit(row, measurements() + index, descriptions.get(row), index);
+      }
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.iilasso.tables.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The cleaned cells of one record of a text file, or one row of a worksheet. */
+final class Line {
+  private final int number;
+  private final List<String> cells;
+  private final @Nullable BitSet storedNumbers;
+
+  /**
+   * Takes the cells of the line with this number, counted from 1.
+   *
+   * @param storedNumbers the cells that the file stores as numbers, which are written with a
+   *     decimal point whatever the user's locale; null for a text file
+   */
+  Line(int number, List<String> cells, @Nullable BitSet storedNumbers) {
+    this.number = number;
+    this.cells = cells;
+    this.storedNumbers = storedNumbers;
+  }
+
+  int number() {
+    return number;
+  }
+
+  /** Returns the line's place for a message. */
+  String where() {
+    return (isText() ? "line " : "row ") + number;
+  }
+
+  boolean isText() {
+    return storedNumbers == null;
+  }
+
+  List<String> cells() {
+    return cells;
+  }
+
+  /** Returns a cell, which is empty beyond the line's end. */
+  String cell(int index) {
+    return index < cells.size() ? cells.get(index) : "";
+  }
+
+  boolean isStoredNumber(int index) {
+    return storedNumbers != null && storedNumbers.get(index);
+  }
+
+  /** Returns a line of only the cells at these indices. */
+  Line select(int[] indices) {
+    BitSet stored = new BitSet();
+    IntStream.range(0, indices.length).filter(i -> isStoredNumber(indices[i])).forEach(stored::set);
+    return new Line(
+        number, Arrays.stream(indices).mapToObj(this::cell).toList(), isText() ? null : stored);
+  }
+
+  /** Returns the number of cells up to the last that is not empty. */
+  int extent() {
+    int extent = cells.size();
+    while (extent > 0 && cells.get(extent - 1).isEmpty()) {
+      extent--;
+    }
+    return extent;
+  }
+
+  /** Returns the number of cells that are not empty. */
+  int filled() {
+    return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  /** Returns the first cell that is not empty. */
+  String first() {
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        return cell;
+      }
+    }
+    return "";
+  }
+
+  /** Returns whether it starts as a comment or a code fence does, unlike #N/A or sample #12. */
+  boolean startsAsComment() {
+    String start = cell(0);
+    return start.startsWith("```")
+        || (start.startsWith("#") && !Cells.isSpreadsheetError(start) && !start.matches("#\\d+"));
+  }
+}

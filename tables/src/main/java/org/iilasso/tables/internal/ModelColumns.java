@@ -1,0 +1,117 @@
+package org.iilasso.tables.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.iilasso.Attribute;
+import org.iilasso.tables.TableColumn;
+import org.iilasso.tables.TableOption;
+import org.iilasso.tables.TableOptions;
+
+/** Converts only the columns that a model needs, with the types that the model gives them. */
+final class ModelColumns {
+  private ModelColumns() {}
+
+  static Contents read(Located table, List<TableColumn> needed) throws IOException {
+    Grid grid = table.grid();
+    Names names = new Names(grid.names(), table.notes());
+    Map<Integer, Attribute> wanted =
+        find(names, needed.stream().map(TableColumn::attribute).toList());
+    Cells cells = new Cells(table.options());
+    List<Profile> profiles = Profile.of(grid, cells);
+    IntFunction<Types> types = table.types(profiles);
+    Map<Integer, Column> columns = new LinkedHashMap<>();
+    for (Map.Entry<Integer, Attribute> entry : wanted.entrySet()) {
+      int c = entry.getKey();
+      columns.put(
+          c,
+          entry.getValue().isNominal()
+              ? new Labels(entry.getValue().labels())
+              : types.apply(c).values(names.get(c), profiles.get(c), false));
+    }
+    boolean inHeader = !grid.sampleNames().isEmpty();
+    int id = inHeader ? -1 : idColumn(names, profiles, table.options());
+    Values values = new Values(grid, columns, cells, id);
+    List<String> rowNames = inHeader ? grid.sampleNames() : values.texts();
+    List<TableColumn> read = new ArrayList<>();
+    int target = -1;
+    for (Map.Entry<Integer, Column> entry : columns.entrySet()) {
+      TableColumn trained = needed.get(read.size());
+      Attribute attribute =
+          entry.getValue() instanceof Labels labels
+              ? values.nominal(entry.getKey(), trained.name(), labels.matched())
+              : trained.attribute();
+      TableColumn given = TableColumn.of(attribute, entry.getValue().unit());
+      NewRows newRows = new NewRows(rowNames, table.notes());
+      if (trained.name().equals(table.options().get(TableOption.TARGET))) {
+        target = read.size();
+        newRows.checkUnit(trained, given);
+      } else {
+        newRows.check(trained, given, values.column(entry.getKey()));
+      }
+      read.add(given);
+    }
+    String summary = Located.summary(table.title(), table.lines(), grid.rows(), read, -1);
+    return new Contents(
+        table.title(),
+        read,
+        target,
+        values.release(columns.keySet()),
+        inHeader ? "sample" : id < 0 ? "" : names.isUnnamed(id) ? "row" : names.get(id),
+        rowNames,
+        table.notes().after(summary + " that the model uses."));
+  }
+
+  private static Map<Integer, Attribute> find(Names names, List<Attribute> needed)
+      throws IOException {
+    Map<Integer, Attribute> wanted = new LinkedHashMap<>();
+    Set<String> neededNames = needed.stream().map(Attribute::name).collect(Collectors.toSet());
+    List<String> absent = new ArrayList<>();
+    for (Attribute attribute : needed) {
+      int column = names.find(attribute.name());
+      // A column cannot stand for two inputs whose names differ only in case.
+      boolean anothers =
+          column >= 0
+              && !names.get(column).equals(attribute.name())
+              && neededNames.contains(names.get(column));
+      if (column < 0 || anothers || wanted.putIfAbsent(column, attribute) != null) {
+        absent.add(attribute.name());
+      }
+    }
+    if (!absent.isEmpty()) {
+      throw new IOException(
+          "The table lacks "
+              + Phrases.count(absent.size(), "column")
+              + " that the model needs: "
+              + Phrases.some(absent)
+              + "."
+              + (wanted.isEmpty() ? " If each column is a sample, add -samples-in columns." : ""));
+    }
+    return wanted;
+  }
+
+  private static int idColumn(Names names, List<Profile> profiles, TableOptions options)
+      throws IOException {
+    if (options.has(TableOption.ID)) {
+      return names.column(options, TableOption.ID);
+    }
+    int known = options.usualId().isEmpty() ? -1 : names.find(options.usualId());
+    if (known >= 0) {
+      return known;
+    }
+    boolean corner =
+        names.size() > 1 && names.isUnnamed(0) && !names.isUnnamed(1) && !profiles.get(0).isEmpty();
+    return corner
+        ? 0
+        : IntStream.range(0, names.size())
+            .filter(c -> Identifiers.isNameOfIdentifier(names.get(c)))
+            .findFirst()
+            .orElse(-1);
+  }
+}

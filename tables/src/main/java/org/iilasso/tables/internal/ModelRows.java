@@ -1,0 +1,85 @@
+package org.iilasso.tables.internal;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.stream.IntStream;
+import org.iilasso.Attribute;
+import org.iilasso.Model;
+import org.iilasso.Offset;
+import org.iilasso.Row;
+import org.iilasso.tables.TableColumn;
+
+/** A view of a table's rows, in which each column that a model uses has the model's index. */
+public final class ModelRows extends AbstractList<Row> implements RandomAccess {
+  private final List<StoredRow> rows;
+  private final int[] attributes;
+  private final int[] columns;
+
+  public ModelRows(Contents table, Model model) {
+    rows = table.rows();
+    List<String> used =
+        TableColumn.usedBy(model, table.columns()).stream().map(TableColumn::name).toList();
+    attributes = indices(used, model.attributes().stream().map(Attribute::name).toList());
+    columns = indices(used, table.columns().stream().map(TableColumn::name).toList());
+    for (int u = 0; u < columns.length; u++) {
+      checkLabels(model.attributes().get(attributes[u]), table.columns().get(columns[u]));
+    }
+    for (Offset offset : model.offsets()) {
+      int column = columns[Arrays.binarySearch(attributes, offset.attribute())];
+      checkOffset(offset, table.column(column), table.rowNames());
+    }
+  }
+
+  private static int[] indices(List<String> wanted, List<String> names) {
+    Map<String, Integer> indices = new HashMap<>();
+    IntStream.range(0, names.size()).forEach(i -> indices.put(names.get(i), i));
+    return wanted.stream().mapToInt(name -> Objects.requireNonNull(indices.get(name))).toArray();
+  }
+
+  /** A table that was not read for the model may have numbered its labels in another way. */
+  private static void checkLabels(Attribute trained, TableColumn column) {
+    List<String> labels = column.attribute().labels();
+    boolean same =
+        trained.isNominal()
+            ? labels.stream().limit(trained.labels().size()).toList().equals(trained.labels())
+            : labels.isEmpty();
+    if (!same) {
+      throw new IllegalArgumentException(
+          "Column "
+              + Phrases.quote(column.name())
+              + " has other labels than in training. Read the table with"
+              + " TableReader.forPrediction.");
+    }
+  }
+
+  private static void checkOffset(Offset offset, double[] values, List<String> rowNames) {
+    int[] unusable =
+        NewRows.rows(values, value -> Double.isNaN(value) || (offset.isExposure() && value <= 0));
+    if (unusable.length > 0) {
+      String name = Phrases.quote(offset.name());
+      throw new IllegalArgumentException(
+          (offset.isExposure()
+                  ? "The exposure " + name + " is missing or not above 0"
+                  : "The offset " + name + " is missing")
+              + " in "
+              + NewRows.places(unusable, rowNames)
+              + ".");
+    }
+  }
+
+  @Override
+  public Row get(int row) {
+    return Row.sparse(
+        attributes, IntStream.of(columns).mapToDouble(rows.get(row)::value).toArray());
+  }
+
+  @Override
+  public int size() {
+    return rows.size();
+  }
+}

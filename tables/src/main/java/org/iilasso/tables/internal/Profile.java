@@ -1,0 +1,161 @@
+package org.iilasso.tables.internal;
+
+import static org.iilasso.tables.internal.Phrases.quote;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.iilasso.tables.internal.DateText.Order;
+import org.iilasso.tables.internal.Numeral.Mark;
+
+/** What the cells of one column hold, with an example of each kind for messages. */
+final class Profile {
+  /** A cell and its place. */
+  record Example(String cell, String where) {
+    Example(Line line, int index) {
+      this(line.cell(index), line.where());
+    }
+
+    String describe() {
+      return quote(cell) + " in " + where;
+    }
+  }
+
+  /** The kinds of cell of which the first example is kept. */
+  enum Seen {
+    NUMBER,
+    DATE,
+    TEXT,
+    /** A bound such as {@code <0.3}. */
+    CENSORED,
+    /** A word that is missing only among numbers, or a spreadsheet's error. */
+    GAP,
+    POINT,
+    COMMA,
+    LONE_POINT,
+    LONE_COMMA,
+    /** A whole number from 100 to 999, as is usual beside numbers with grouped thousands. */
+    HUNDREDS,
+    /** A whole number of four or more digits, which are not grouped. */
+    UNGROUPED,
+    /** A number other than 0 without a unit. */
+    BARE,
+    UNIT,
+    OTHER_UNIT,
+    AMBIGUOUS_DATE
+  }
+
+  private final Map<Seen, Example> examples = new EnumMap<>(Seen.class);
+  private final Set<Order> orders = EnumSet.allOf(Order.class);
+  private String unit = "";
+  private int numbers;
+  private int dates;
+  private int texts;
+
+  /** Reads the whole table once. */
+  static List<Profile> of(Grid grid, Cells cells) throws IOException {
+    List<Profile> profiles = Stream.generate(Profile::new).limit(grid.names().size()).toList();
+    grid.scan((row, column, line, index) -> profiles.get(column).add(line, index, cells));
+    return profiles;
+  }
+
+  private void add(Line line, int index, Cells cells) {
+    String cell = line.cell(index);
+    if (cells.isMissing(cell)) {
+      note(Cells.isSpreadsheetError(cell), Seen.GAP, line, index);
+      return;
+    }
+    Numeral numeral = Numeral.of(cell);
+    // A date such as 31 Jan-24 would pass for a number with a unit.
+    DateText date = numeral == null || !numeral.unit().isEmpty() ? DateText.of(cell) : null;
+    if (date != null) {
+      dates++;
+      orders.removeIf(order -> Double.isNaN(date.days(order)));
+      note(true, Seen.DATE, line, index);
+      note(date.isAmbiguous(), Seen.AMBIGUOUS_DATE, line, index);
+    } else if (numeral != null) {
+      addNumber(numeral, line, index);
+    } else if (Cells.isMissingNumber(cell)) {
+      note(true, Seen.GAP, line, index);
+    } else {
+      texts++;
+      note(true, Seen.TEXT, line, index);
+      note(Header.isCensored(cell), Seen.CENSORED, line, index);
+    }
+  }
+
+  private void addNumber(Numeral numeral, Line line, int index) {
+    numbers++;
+    note(true, Seen.NUMBER, line, index);
+    if (numeral.unit().isEmpty()) {
+      note(!has(Seen.BARE) && numeral.value(false) != 0, Seen.BARE, line, index);
+    } else {
+      unit = unit.isEmpty() ? numeral.unit() : unit;
+      note(true, isSameUnit(unit, numeral.unit()) ? Seen.UNIT : Seen.OTHER_UNIT, line, index);
+    }
+    if (!line.isStoredNumber(index)) {
+      Mark mark = numeral.mark();
+      int digits = numeral.digits().length() - (numeral.digits().startsWith("-") ? 1 : 0);
+      switch (mark) {
+        case NONE -> note(digits >= 3, digits == 3 ? Seen.HUNDREDS : Seen.UNGROUPED, line, index);
+        case POINT -> note(true, Seen.POINT, line, index);
+        case COMMA -> note(true, Seen.COMMA, line, index);
+        case LONE_POINT -> note(true, Seen.LONE_POINT, line, index);
+        case LONE_COMMA -> note(true, Seen.LONE_COMMA, line, index);
+      }
+    }
+  }
+
+  /** A word and its plural are one unit, but m and ms are not. */
+  private static boolean isSameUnit(String one, String other) {
+    return one.equals(other)
+        || (Math.min(one.length(), other.length()) > 2
+            && (one.equals(other + "s") || other.equals(one + "s")));
+  }
+
+  private void note(boolean applies, Seen kind, Line line, int index) {
+    if (applies && !has(kind)) {
+      examples.put(kind, new Example(line, index));
+    }
+  }
+
+  boolean has(Seen kind) {
+    return examples.containsKey(kind);
+  }
+
+  /** Returns the first cell of a kind that the column has. */
+  Example example(Seen kind) {
+    return Objects.requireNonNull(examples.get(kind));
+  }
+
+  int numbers() {
+    return numbers;
+  }
+
+  int dates() {
+    return dates;
+  }
+
+  int texts() {
+    return texts;
+  }
+
+  boolean isEmpty() {
+    return numbers + dates + texts == 0;
+  }
+
+  /** Returns the first unit in the column, or empty. */
+  String unit() {
+    return unit;
+  }
+
+  /** Returns the orders under which every date in the column is valid. */
+  Set<Order> orders() {
+    return orders;
+  }
+}

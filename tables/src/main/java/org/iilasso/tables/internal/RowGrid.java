@@ -1,0 +1,26 @@
+package org.iilasso.tables.internal;
+
+import java.io.IOException;
+import java.util.List;
+
+/** A table that has a line for each sample. */
+record RowGrid(List<String> names, Body body) implements Grid {
+  static RowGrid of(Lines lines, Head head, Notes notes) throws IOException {
+    return new RowGrid(head.names(), new Body(lines, head.pastUnits(notes), notes));
+  }
+
+  @Override
+  public int rows() {
+    return body.rows();
+  }
+
+  @Override
+  public void scan(Visitor visitor) throws IOException {
+    body.scan(
+        (row, line) -> {
+          for (int column = 0; column < names.size(); column++) {
+            visitor.visit(row, column, line, column);
+          }
+        });
+  }
+}

@@ -1,0 +1,126 @@
+package org.iilasso.tables.internal;
+
+import static org.iilasso.tables.internal.Phrases.quote;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A second table, with a row for each sample, which is joined to the measurements by name. */
+final class SampleSheet {
+  private final String fileName;
+  private final List<String> names;
+  private final List<Line> rows = new ArrayList<>();
+
+  SampleSheet(String fileName, RowGrid table) throws IOException {
+    this.fileName = fileName;
+    names = table.names();
+    table.body().scan((row, line) -> rows.add(line));
+  }
+
+  /** Returns whether most of these are names of its samples. */
+  boolean lists(List<String> candidates) {
+    Set<String> keys = keys(candidates);
+    return 2 * matches(keyColumn(keys), keys) >= Math.min(keys.size(), rows.size());
+  }
+
+  private static Set<String> keys(List<String> samples) {
+    return samples.stream()
+        .filter(name -> !name.isEmpty())
+        .map(Cells::key)
+        .collect(Collectors.toSet());
+  }
+
+  private long matches(int column, Set<String> keys) {
+    return rows.stream()
+        .map(line -> Cells.key(line.cell(column)))
+        .distinct()
+        .filter(keys::contains)
+        .count();
+  }
+
+  /** R's row numbers may match numbered samples too, so a column with a name wins a tie. */
+  private int keyColumn(Set<String> keys) {
+    return IntStream.range(0, names.size())
+        .boxed()
+        .max(
+            Comparator.<Integer>comparingLong(c -> matches(c, keys))
+                .thenComparing(c -> !names.get(c).isEmpty()))
+        .orElse(0);
+  }
+
+  Grid joinTo(Grid measured, List<String> samples, Notes notes) throws IOException {
+    Set<String> keys = keys(samples);
+    int key = keyColumn(keys);
+    if (matches(key, keys) == 0) {
+      throw new IOException(
+          "No column of "
+              + fileName
+              + " holds the samples' names, which are "
+              + Phrases.some(samples)
+              + ".");
+    }
+    Map<String, Line> bySample = new HashMap<>();
+    for (Line line : rows) {
+      String sample = Cells.key(line.cell(key));
+      Line earlier = bySample.put(sample, line);
+      if (earlier != null && keys.contains(sample)) {
+        throw new IOException(
+            fileName
+                + " lists the sample "
+                + quote(line.cell(key))
+                + " twice, in "
+                + earlier.where()
+                + " and "
+                + line.where()
+                + ".");
+      }
+    }
+    int[] others =
+        IntStream.range(0, names.size()).filter(c -> c != key && !names.get(c).isEmpty()).toArray();
+    if (others.length == 0) {
+      throw new IOException(
+          fileName + " needs a header, and a column for the target beside the samples' names.");
+    }
+    notes.add(
+        "Joined "
+            + fileName
+            + " by the sample names in its column "
+            + (names.get(key).isEmpty() ? String.valueOf(key + 1) : quote(names.get(key)))
+            + ".");
+    List<Line> descriptions = new ArrayList<>();
+    for (String sample : samples) {
+      Line line = sample.isEmpty() ? null : bySample.get(Cells.key(sample));
+      if (line == null) {
+        notes.warnAbout(
+            "unlisted",
+            sample,
+            absent ->
+                fileName + " does not list " + absent + ", whose target is therefore missing.");
+      }
+      descriptions.add(line == null ? new Line(0, List.of(), null) : line.select(others));
+    }
+    rows.stream()
+        .map(line -> line.cell(key))
+        .filter(sample -> !keys.contains(Cells.key(sample)))
+        .forEach(
+            sample ->
+                notes.about(
+                    "unmeasured",
+                    sample,
+                    absent ->
+                        fileName
+                            + " also lists "
+                            + absent
+                            + ", for which there are no measurements."));
+    return new JoinedGrid(
+        measured, samples, Arrays.stream(others).mapToObj(names::get).toList(), descriptions);
+  }
+}

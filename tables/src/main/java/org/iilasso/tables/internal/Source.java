@@ -1,0 +1,101 @@
+package org.iilasso.tables.internal;
+
+import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+
+/** The bytes of a file, unpacked if it is gzipped. They can be read any number of times. */
+final class Source {
+  private static final int BUFFER = 1 << 16;
+
+  private final Path file;
+  private final boolean gzipped;
+  private final long limit;
+
+  Source(Path file, long unpackedLimit) throws IOException {
+    this.file = file;
+    limit = unpackedLimit;
+    try (InputStream in = Files.newInputStream(file)) {
+      gzipped = in.read() == 0x1F && in.read() == 0x8B;
+    }
+  }
+
+  Path file() {
+    return file;
+  }
+
+  boolean isGzipped() {
+    return gzipped;
+  }
+
+  long unpackedLimit() {
+    return limit;
+  }
+
+  InputStream open() throws IOException {
+    InputStream in = Files.newInputStream(file);
+    try {
+      return gzipped ? new Unpacked(in) : in;
+    } catch (IOException e) {
+      in.close();
+      throw damaged(e);
+    }
+  }
+
+  byte[] start(int length) throws IOException {
+    try (InputStream in = open()) {
+      return in.readNBytes(length);
+    }
+  }
+
+  /** Opens the text after any byte-order mark. Bytes that the encoding lacks are an error. */
+  BufferedReader text(Charset charset) throws IOException {
+    BufferedReader reader =
+        new BufferedReader(new InputStreamReader(open(), charset.newDecoder()), BUFFER);
+    try {
+      reader.mark(1);
+      if (reader.read() != 0xFEFF) {
+        reader.reset();
+      }
+      return reader;
+    } catch (IOException e) {
+      reader.close();
+      throw e;
+    }
+  }
+
+  private static IOException damaged(IOException cause) {
+    return new IOException(
+        "The gzip file is damaged or cut short. Copy or download it again.", cause);
+  }
+
+  private final class Unpacked extends GZIPInputStream {
+    private long total;
+
+    Unpacked(InputStream in) throws IOException {
+      super(in, BUFFER);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int count;
+      try {
+        count = super.read(buffer, offset, length);
+      } catch (EOFException | ZipException e) {
+        throw damaged(e);
+      }
+      total += Math.max(0, count);
+      if (total > limit) {
+        throw Limits.tooLarge(limit);
+      }
+      return count;
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.iilasso.tables.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.iilasso.tables.TableColumn;
+import org.iilasso.tables.TableOption;
+import org.iilasso.tables.TableOptions;
+
+/** Opens a file, tells its format from its content, and finds its table. */
+public final class TableFile {
+  private interface Reading {
+    Contents of(TableFile reader) throws IOException;
+  }
+
+  private final String title;
+  private final TableOptions options;
+  private final Notes notes = new Notes();
+  private final Lines lines;
+
+  private TableFile(Path file, String title, TableOptions options) throws IOException {
+    this.title = title;
+    this.options = options;
+    lines = open(file, options, notes);
+  }
+
+  public static Contents forTraining(Path file, TableOptions options) throws IOException {
+    return read(file, options, reader -> reader.whole(Purpose.TRAINING));
+  }
+
+  public static Contents forBrowsing(Path file, TableOptions options) throws IOException {
+    return read(file, options, reader -> reader.whole(Purpose.BROWSING));
+  }
+
+  public static Contents forPrediction(Path file, TableOptions options, List<TableColumn> needed)
+      throws IOException {
+    Set<String> keys =
+        needed.stream().map(column -> Cells.key(column.name())).collect(Collectors.toSet());
+    return read(
+        file,
+        options,
+        reader -> ModelColumns.read(reader.locate(Purpose.PREDICTION, keys), needed));
+  }
+
+  private static Contents read(Path file, TableOptions options, Reading reading)
+      throws IOException {
+    String title = String.valueOf(file.getFileName());
+    if (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file)) {
+      return reading.of(new TableFile(file, title, options));
+    }
+    // A pipe can be read only once, and the reader makes several passes.
+    Path copy = Files.createTempFile("iilasso", null);
+    try {
+      try (InputStream in = Files.newInputStream(file);
+          OutputStream out = Files.newOutputStream(copy)) {
+        in.transferTo(out);
+      }
+      return reading.of(new TableFile(copy, title, options));
+    } finally {
+      Files.delete(copy);
+    }
+  }
+
+  private static Lines open(Path file, TableOptions options, Notes notes) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new IOException(
+          Files.isDirectory(file)
+              ? file + " is a folder, not a file."
+              : "There is no file " + file.toAbsolutePath() + ".");
+    }
+    Source source = new Source(file, Limits.UNPACKED_BYTES);
+    String magic = new String(source.start(4), StandardCharsets.ISO_8859_1);
+    if (magic.equals("\320\317\021\340")) {
+      throw new IOException(
+          "The file is an old .xls workbook, or has a password. Save it as an .xlsx workbook"
+              + " without a password, or as CSV.");
+    }
+    if (magic.equals("PK\003\004")) {
+      return new WorkbookLines(source, options, notes);
+    }
+    if (options.has(TableOption.SHEET)) {
+      throw new IOException("Option sheet does not apply, as the file is not a workbook.");
+    }
+    return new TextLines(source, options, notes);
+  }
+
+  private Contents whole(Purpose purpose) throws IOException {
+    if (lines instanceof TextLines text && text.isArff()) {
+      return new ArffTable(text, options).read(title, purpose, notes);
+    }
+    Set<String> expected =
+        options.has(TableOption.TARGET)
+            ? Set.of(Cells.key(options.get(TableOption.TARGET)))
+            : Set.of();
+    return new WholeTable(locate(purpose, expected), purpose).read();
+  }
+
+  private Located locate(Purpose purpose, Set<String> expected) throws IOException {
+    boolean isArff = lines instanceof TextLines text && text.isArff();
+    Grid grid = isArff ? new ArffTable((TextLines) lines, options).grid() : grid(purpose, expected);
+    return new Located(title, lines, grid, options, notes);
+  }
+
+  private Grid grid(Purpose purpose, Set<String> expected) throws IOException {
+    TextLines series = lines instanceof TextLines text && text.isSeriesMatrix() ? text : null;
+    SampleSheet sheet = options.has(TableOption.JOIN) ? sampleSheet() : null;
+    String samplesIn = options.get(TableOption.SAMPLES_IN);
+    Head head = Head.of(lines, options, samplesIn.equals("columns") ? Set.of() : expected, notes);
+    boolean transposed =
+        samplesIn.isEmpty()
+            ? series != null
+                || (sheet != null && sheet.lists(head.names()))
+                || (purpose == Purpose.PREDICTION && namesLines(head, expected))
+            : samplesIn.equals("columns");
+    Grid grid =
+        transposed ? new TransposedGrid(lines, head, notes) : RowGrid.of(lines, head, notes);
+    if (sheet == null) {
+      return series != null && transposed
+          ? SeriesMatrix.describe(series, grid, options, purpose)
+          : grid;
+    }
+    List<String> samples =
+        transposed
+            ? grid.sampleNames()
+            : grid.column(
+                Math.max(0, new Names(grid.names(), new Notes()).column(options, TableOption.ID)));
+    return sheet.joinTo(grid, samples, notes);
+  }
+
+  /** Returns whether the expected names start lines, and are not in the header. */
+  private boolean namesLines(Head head, Set<String> expected) throws IOException {
+    if (head.names().stream().map(Cells::key).anyMatch(expected::contains)) {
+      return false;
+    }
+    Set<String> found = new HashSet<>();
+    lines.scan(line -> !(expected.contains(Cells.key(line.first())) && found.add(line.first())));
+    return !found.isEmpty();
+  }
+
+  private SampleSheet sampleSheet() throws IOException {
+    Path file = Path.of(options.get(TableOption.JOIN));
+    String name = String.valueOf(file.getFileName());
+    // The options of layout describe the main file, but both may need the same code page.
+    TableOptions own =
+        TableOptions.defaults().with(TableOption.ENCODING, options.get(TableOption.ENCODING));
+    Notes ownNotes = new Notes();
+    try {
+      Lines second = open(file, own, ownNotes);
+      SampleSheet sheet =
+          new SampleSheet(
+              name, RowGrid.of(second, Head.of(second, own, Set.of(), ownNotes), ownNotes));
+      ownNotes
+          .list()
+          .forEach(note -> notes.add(note.severity(), note.kind(), name + ": " + note.text()));
+      return sheet;
+    } catch (IOException e) {
+      throw new IOException("Cannot read " + name + ", which -join names. " + e.getMessage(), e);
+    }
+  }
+}

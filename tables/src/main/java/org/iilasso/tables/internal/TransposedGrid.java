@@ -1,0 +1,84 @@
+package org.iilasso.tables.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A table that has a line for each feature, such as a gene, and a column for each sample. */
+final class TransposedGrid implements Grid {
+  private final Body body;
+  private final List<String> names = new ArrayList<>();
+  private final List<String> sampleNames;
+  private final int[] samples;
+
+  TransposedGrid(Lines lines, Head head, Notes notes) throws IOException {
+    body = new Body(lines, head, notes);
+    if (body.rows() > Limits.COLUMNS) {
+      throw Limits.tooManyColumns();
+    }
+    int width = head.names().size();
+    int[] filled = new int[width];
+    int[] values = new int[width];
+    int[] texts = new int[width];
+    Line top = head.opening().lines().get(head.opening().lines().size() / 2);
+    int nameColumn =
+        head.names().get(0).isEmpty() ? Math.max(0, top.cells().indexOf(top.first())) : 0;
+    body.scan(
+        (row, line) -> {
+          names.add(line.cell(nameColumn));
+          for (int c = nameColumn + 1; c < width; c++) {
+            filled[c] += line.cell(c).isEmpty() ? 0 : 1;
+            boolean number = Numeral.of(line.cell(c)) != null;
+            values[c] += number ? 1 : 0;
+            texts[c] += !number && Cells.isText(line.cell(c)) ? 1 : 0;
+          }
+        });
+    // Columns of text beside columns of numbers annotate the features, as a gene's description
+    // does.
+    boolean anyNumeric = IntStream.range(0, width).anyMatch(c -> values[c] > 4 * texts[c]);
+    List<Integer> kept = new ArrayList<>();
+    for (int c = nameColumn + 1; c < width; c++) {
+      if (anyNumeric && texts[c] > values[c]) {
+        notes.about(
+            "annotation",
+            head.names().get(c),
+            columns ->
+                "Left out " + columns + ", which is text about the features and not a sample.");
+      } else if (filled[c] > 0 || !head.names().get(c).isEmpty()) {
+        kept.add(c);
+      }
+    }
+    if (kept.isEmpty()) {
+      throw new IOException("The table has no column of values beside the names of its features.");
+    }
+    samples = kept.stream().mapToInt(Integer::intValue).toArray();
+    sampleNames = kept.stream().map(head.names()::get).toList();
+    notes.add("Each column of the file is a sample, and each line a feature.");
+  }
+
+  @Override
+  public List<String> names() {
+    return names;
+  }
+
+  @Override
+  public int rows() {
+    return samples.length;
+  }
+
+  @Override
+  public List<String> sampleNames() {
+    return sampleNames;
+  }
+
+  @Override
+  public void scan(Visitor visitor) throws IOException {
+    body.scan(
+        (feature, line) -> {
+          for (int row = 0; row < samples.length; row++) {
+            visitor.visit(row, feature, line, samples[row]);
+          }
+        });
+  }
+}
