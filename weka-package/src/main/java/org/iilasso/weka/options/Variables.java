@@ -1,9 +1,9 @@
 package org.iilasso.weka.options;
 
+import java.nio.file.Path;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
 import weka.core.Environment;
-import weka.core.ResourceUtils;
 
 /** Expands Weka's variables in the value of an option. */
 final class Variables {
@@ -17,8 +17,12 @@ final class Variables {
     }
     Environment variables = new Environment(environment);
     // Weka defines its default home only system-wide, and only once its package manager is loaded.
+    // The command cannot load that, and must not make the folder.
     if (variables.getVariableValue(HOME) == null) {
-      variables.addVariable(HOME, ResourceUtils.getWekaHome().getPath());
+      String home = Environment.getSystemWide().getVariableValue(HOME);
+      variables.addVariable(
+          HOME,
+          home != null ? home : Path.of(System.getProperty("user.home"), "wekafiles").toString());
     }
     try {
       return variables.substitute(text);

@@ -117,6 +117,26 @@ class CommandIT {
   }
 
   @Test
+  void theJarExpandsVariablesWithoutAWekaHome() throws Exception {
+    Files.writeString(folder.resolve("alike.csv"), ",a,b\na,0,5\nb,5,0\n");
+    Files.writeString(folder.resolve("t.csv"), "a,b,y\n1,2,3\n4,1,9\n2,5,4\n7,3,15\n");
+    Run run =
+        jar(
+            "fit",
+            "t.csv",
+            "-alpha",
+            "1",
+            "-lambda",
+            "0.1",
+            "-similarity",
+            "matrix",
+            "-similarity-file",
+            "${user.home}/alike.csv");
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(folder.resolve("wekafiles")).doesNotExist();
+  }
+
+  @Test
   void theJarHoldsEveryLicence() throws IOException {
     try (ZipFile jar = new ZipFile("target/iilasso.jar")) {
       assertThat(jar.stream().map(ZipEntry::getName))
