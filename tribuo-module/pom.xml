@@ -28,6 +28,12 @@
       <artifactId>iilasso-solver</artifactId>
     </dependency>
     <dependency>
+      <!-- Only TableDataSource needs it. -->
+      <groupId>org.iilasso</groupId>
+      <artifactId>iilasso-tables</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.tribuo</groupId>
       <artifactId>tribuo-core</artifactId>
       <version>${tribuo.version}</version>

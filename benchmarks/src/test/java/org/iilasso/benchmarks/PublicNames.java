@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.iilasso.tribuo.IILassoClassificationTrainer;
 import org.iilasso.tribuo.IILassoFeatureSelector;
 import org.iilasso.tribuo.IILassoRegressionTrainer;
+import org.iilasso.tribuo.TableDataSource;
 import weka.attributeSelection.IILassoAttributeEval;
 import weka.attributeSelection.NonZeroRanker;
 import weka.classifiers.functions.IILasso;
@@ -48,7 +49,8 @@ public final class PublicNames {
     List.of(
             IILassoRegressionTrainer.class,
             IILassoClassificationTrainer.class,
-            IILassoFeatureSelector.class)
+            IILassoFeatureSelector.class,
+            TableDataSource.class)
         .forEach(component -> addTribuoNames(component, lines));
     return lines;
   }

@@ -63,7 +63,7 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
         generatesProbabilities,
         bySide(parts.fits(), (equation, sign) -> activeFeatures(equation, parts)));
     fits = parts.fits();
-    input = new ModelInput(parts.features(), fits.get(0));
+    input = new ModelInput(parts.features(), fits.get(0), getActiveFeatures().values());
   }
 
   /** Returns all that a prediction reads: the selected features and the offsets. */

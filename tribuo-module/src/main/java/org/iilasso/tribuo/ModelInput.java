@@ -1,13 +1,16 @@
 package org.iilasso.tribuo;
 
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.iilasso.Model;
 import org.iilasso.Offset;
 import org.tribuo.Example;
 import org.tribuo.ImmutableFeatureMap;
+import org.tribuo.hash.HashedFeatureMap;
 
 /**
  * Reads an example for prediction: its predictors and offsets, and no other feature with a role.
@@ -18,9 +21,16 @@ final class ModelInput {
   private final int firstPredictor;
   private final Rows rows;
 
+  /** The features that a prediction reads; none in a hashed domain, whose names no example has. */
+  private final List<String> active;
+
   /** Takes any one of a model's fits, which all have the same roles. */
-  ModelInput(ImmutableFeatureMap features, Model fit) {
+  ModelInput(ImmutableFeatureMap features, Model fit, Collection<List<String>> activeFeatures) {
     this.features = features;
+    active =
+        features instanceof HashedFeatureMap
+            ? List.of()
+            : activeFeatures.stream().flatMap(List::stream).distinct().toList();
     offsets = fit.offsets();
     BitSet roles = roles(fit);
     firstPredictor = roles.nextClearBit(0);
@@ -34,8 +44,18 @@ final class ModelInput {
     return roles;
   }
 
+  /** Returns the name of a feature without a role, if there is one. */
+  Optional<String> anyPredictor() {
+    return firstPredictor < features.size()
+        ? Optional.of(features.get(firstPredictor).getName())
+        : Optional.empty();
+  }
+
   /** Refuses an example without predictors, whose features are most likely misnamed. */
   Rows.Converted read(Example<?> example) {
+    if (example instanceof TableExample<?> row) {
+      row.require(active);
+    }
     Map<Integer, Double> values = new HashMap<>();
     for (Offset offset : offsets) {
       values.put(

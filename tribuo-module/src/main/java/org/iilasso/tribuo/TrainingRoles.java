@@ -36,6 +36,10 @@ final class TrainingRoles {
   TrainingRoles(Dataset<?> dataset, ImmutableFeatureMap features, Options options) {
     this.features = features;
     attributes = new ArrayList<>(TrainingData.attributes(features));
+    TableProvenance.behind(dataset.getProvenance())
+        .flatMap(TableProvenance::subject)
+        .filter(name -> features.getID(name) >= 0 && !options.roles().containsKey(name))
+        .ifPresent(TrainingRoles::refuseCodes);
     if (options.roles().isEmpty()) {
       return;
     }
@@ -49,6 +53,14 @@ final class TrainingRoles {
       requireOwnHashes(names);
     }
     read.values().forEach(column -> TransformCheck.requireUntouched(column, dataset));
+  }
+
+  private static void refuseCodes(String subject) {
+    throw new IllegalArgumentException(
+        "The table's column '"
+            + subject
+            + "' was loaded as the subject, and so holds codes that cannot predict. Name it in"
+            + " the trainer's property subject or ignore.");
   }
 
   /** Hashing changes the domain, but leaves the names in the examples. */

@@ -29,11 +29,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheSolversPublicApiIsUsed() {
+  void onlyThePublicApiOfTheSolverAndTheReaderIsUsed() {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.iilasso.internal..")
+        .resideInAnyPackage("org.iilasso.internal..", "org.iilasso.tables.internal..")
         .check(MODULE);
   }
 
@@ -68,6 +68,9 @@ class ArchitectureTest {
             "IILassoModel",
             "IILassoRegressionModel",
             "IILassoClassificationModel",
-            "IILassoFeatureSelector");
+            "IILassoFeatureSelector",
+            "TableDataSource",
+            "Builder",
+            "TableProvenance");
   }
 }
