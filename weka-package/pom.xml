@@ -21,6 +21,8 @@
     <!-- The oldest Weka that the package supports, and the Java that runs the installed zip in tests. -->
     <weka.oldest>3.8.6</weka.oldest>
     <weka.java>${java.home}</weka.java>
+    <!-- The package under which the zip keeps its libraries. -->
+    <shaded>org.iilasso.weka.shaded</shaded>
     <!-- The explorer and experimenter profiles name a window, which opens in a scratch Weka home. -->
     <window.skip>true</window.skip>
     <window.class/>
@@ -100,20 +102,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals><goal>single</goal></goals>
-            <configuration>
-              <descriptors><descriptor>src/assembly/package.xml</descriptor></descriptors>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -142,6 +130,27 @@
             </configuration>
           </execution>
           <execution>
+            <!-- For PackageIT, which puts each beside Weka. -->
+            <id>other-libraries</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>commons-io</groupId>
+                  <artifactId>commons-io</artifactId>
+                  <version>2.11.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-compress</artifactId>
+                  <version>1.28.0</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/other-libraries</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <!-- For examples/remote/run. -->
             <id>results-database</id>
             <phase>pre-integration-test</phase>
@@ -161,32 +170,71 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The command: the adapter with its libraries and Weka's own jar, which the plugin above has copied. -->
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>module-info.class</exclude>
+                <exclude>META-INF/versions/**</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/LICENSE*</exclude>
+                <exclude>META-INF/NOTICE*</exclude>
+                <!-- The workbook reader makes its XML parser itself, which must not become everyone's default. -->
+                <exclude>META-INF/services/javax.xml.*</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+          </transformers>
+        </configuration>
         <executions>
           <execution>
+            <!--
+              The zip's jar: the adapter with every dependency but the solver. A package's class loader prefers what is
+              on Weka's class path, so each library moves to a name of ours. PackageIT fails for one that does not.
+            -->
+            <id>package</id>
+            <phase>package</phase>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <outputFile>${project.build.directory}/package/${project.build.finalName}.jar</outputFile>
+              <artifactSet><excludes><exclude>org.iilasso:iilasso-solver</exclude></excludes></artifactSet>
+              <relocations>
+                <relocation><pattern>com.fasterxml.aalto.</pattern><shadedPattern>${shaded}.aalto.</shadedPattern></relocation>
+                <relocation><pattern>de.siegmar.fastcsv.</pattern><shadedPattern>${shaded}.fastcsv.</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons.</pattern><shadedPattern>${shaded}.commons.</shadedPattern></relocation>
+                <relocation><pattern>org.codehaus.stax2.</pattern><shadedPattern>${shaded}.stax2.</shadedPattern></relocation>
+                <relocation><pattern>org.dhatim.fastexcel.</pattern><shadedPattern>${shaded}.fastexcel.</shadedPattern></relocation>
+                <relocation><pattern>org.jfree.</pattern><shadedPattern>${shaded}.jfree.</shadedPattern></relocation>
+                <relocation><pattern>org.mozilla.universalchardet.</pattern><shadedPattern>${shaded}.chardet.</shadedPattern></relocation>
+                <relocation><pattern>picocli.</pattern><shadedPattern>${shaded}.picocli.</shadedPattern></relocation>
+              </relocations>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The command: the adapter with its dependencies and Weka's own jar, which the plugin above has copied. -->
+            <id>command</id>
             <phase>package</phase>
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/iilasso.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <extraJars>
                 <extraJar>${project.build.directory}/weka/weka-stable-${weka.version}.jar</extraJar>
               </extraJars>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>module-info.class</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/LICENSE*</exclude>
-                    <exclude>META-INF/NOTICE*</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.iilasso.weka.cli.Main</mainClass>
                   <manifestEntries>
@@ -214,6 +262,20 @@
                   <file>${project.basedir}/src/assembly/licenses/Stax2-BSD.txt</file>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/assembly/package.xml</descriptor></descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
             </configuration>
           </execution>
         </executions>

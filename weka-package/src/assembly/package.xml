@@ -2,20 +2,16 @@
   <id>package</id>
   <formats><format>zip</format></formats>
   <includeBaseDirectory>false</includeBaseDirectory>
+  <!-- Both jars go at the root: Weka cannot deserialise classes under lib/ everywhere. -->
   <dependencySets>
-    <!-- Our jars go at the root: Weka cannot deserialise classes under lib/ everywhere. -->
     <dependencySet>
-      <scope>runtime</scope>
-      <includes><include>org.iilasso:*</include></includes>
-    </dependencySet>
-    <!-- Libraries go under lib/, which Weka hides from packages that bring their own versions. -->
-    <dependencySet>
-      <scope>runtime</scope>
-      <outputDirectory>lib</outputDirectory>
-      <excludes><exclude>org.iilasso:*</exclude></excludes>
+      <includes><include>org.iilasso:iilasso-solver</include></includes>
     </dependencySet>
   </dependencySets>
   <files>
+    <file>
+      <source>${project.build.directory}/package/${project.build.finalName}.jar</source>
+    </file>
     <file>
       <source>../Description.props</source>
       <filtered>true</filtered>

@@ -66,9 +66,12 @@ class PackageIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"solver, org.iilasso, Apache-2.0.txt", "weka, org.iilasso.weka, GPL-3.0.txt"})
-  void eachJarNamesItsModuleAndHoldsItsOwnLicence(String artifact, String module, String licence)
-      throws IOException {
+  @CsvSource({
+    "solver, org.iilasso, Apache-2.0.txt",
+    "weka, org.iilasso.weka, Apache-2.0.txt GPL-3.0.txt"
+  })
+  void eachJarNamesItsModuleAndHoldsTheLicencesOfOurCode(
+      String artifact, String module, String names) throws IOException {
     String version = System.getProperty("package.version");
     try (FileSystem zip = FileSystems.newFileSystem(StockWeka.ZIP);
         FileSystem jar =
@@ -78,9 +81,14 @@ class PackageIT {
       Attributes attributes = new Manifest(manifest).getMainAttributes();
       assertThat(attributes.getValue("Automatic-Module-Name")).isEqualTo(module);
       assertThat(attributes.getValue("Implementation-Version")).isEqualTo(version);
-      assertThat(licences.map(file -> file.getFileName().toString())).containsExactly(licence);
-      assertThat(Files.readString(jar.getPath("META-INF/licenses", licence)))
-          .isEqualTo(Files.readString(zip.getPath("licenses", licence)));
+      assertThat(licences)
+          .allSatisfy(
+              file ->
+                  assertThat(file)
+                      .hasSameBinaryContentAs(
+                          zip.getPath("licenses", file.getFileName().toString())))
+          .extracting(file -> file.getFileName().toString())
+          .containsExactlyInAnyOrder(names.split(" ", -1));
     }
   }
 
@@ -151,6 +159,40 @@ class PackageIT {
     String csv = Files.writeString(home.resolve("t.csv"), "id,x,y\na,1,5\nb,4,3\n").toString();
     assertThat(weka.run("weka.Run", "weka.filters.AllFilter", "-i", csv))
         .contains("@attribute id {a,b}");
+    assertReadsAWorkbook(weka);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"commons-io-2.11.0.jar", "commons-compress-1.28.0.jar"})
+  void aLibraryOnWekasClassPathDoesNotReplaceThePackagesOwn(String name) throws Exception {
+    Path library = Path.of("target/other-libraries", name);
+    assertThat(library).isNotEmptyFile();
+    assertReadsAWorkbook(new StockWeka(home, false, library));
+  }
+
+  @Test
+  void everyLibraryInTheZipHasMovedToANameOfOurs() throws IOException {
+    List<String> entries = new ArrayList<>();
+    try (FileSystem zip = FileSystems.newFileSystem(StockWeka.ZIP);
+        Stream<Path> files = Files.walk(zip.getPath("/"))) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".jar")).toList()) {
+        try (FileSystem jar = FileSystems.newFileSystem(file);
+            Stream<Path> inside = Files.walk(jar.getPath("/"))) {
+          inside.filter(Files::isRegularFile).map(Path::toString).forEach(entries::add);
+        }
+      }
+    }
+    assertThat(entries)
+        .contains("/org/iilasso/weka/shaded/jfree/chart/plot/LocalizationBundle.properties");
+    assertThat(entries)
+        .filteredOn(
+            name ->
+                !name.matches(
+                    "/(org/iilasso/|weka/|META-INF/(MANIFEST|licenses/|maven/|services/org\\.iilasso\\.)).*"))
+        .isEmpty();
+  }
+
+  private void assertReadsAWorkbook(StockWeka weka) throws Exception {
     Path book = home.resolve("t.xlsx");
     try (OutputStream out = Files.newOutputStream(book);
         Workbook workbook = new Workbook(out, "test", "1.0")) {
