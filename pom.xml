@@ -17,6 +17,7 @@
   <modules>
     <module>shared-solver</module>
     <module>tables</module>
+    <module>report</module>
     <module>weka-package</module>
     <module>tribuo-module</module>
     <module>benchmarks</module>
@@ -28,6 +29,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <weka.version>3.8.7</weka.version>
     <tribuo.version>4.3.2</tribuo.version>
+    <onnxruntime.version>1.20.0</onnxruntime.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <!-- The version of OLCUT that Tribuo brings. -->
     <olcut.version>5.3.1</olcut.version>
@@ -53,6 +55,11 @@
       <dependency>
         <groupId>org.iilasso</groupId>
         <artifactId>iilasso-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.iilasso</groupId>
+        <artifactId>iilasso-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -299,9 +306,12 @@
                     <!-- Inherited by the benchmarks, which have no architecture test. -->
                     <dependency>com.tngtech.archunit:archunit</dependency>
                   </ignoredUnusedDeclaredDependencies>
-                  <!-- Tribuo needs these at run time, even where only our tests name them. -->
+                  <!-- Tribuo or our other modules need these at run time, even where only our tests name them. -->
                   <ignoredNonTestScopedDependencies>
                     <dependency>org.tribuo:tribuo-data</dependency>
+                    <dependency>org.tribuo:tribuo-util-onnx</dependency>
+                    <dependency>org.iilasso:iilasso-report</dependency>
+                    <dependency>de.siegmar:fastcsv</dependency>
                     <dependency>com.oracle.labs.olcut:olcut-core</dependency>
                   </ignoredNonTestScopedDependencies>
                 </configuration>

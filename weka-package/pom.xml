@@ -40,9 +40,8 @@
       <artifactId>iilasso-tables</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
+      <groupId>org.iilasso</groupId>
+      <artifactId>iilasso-report</artifactId>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -207,6 +206,7 @@
               <relocations>
                 <relocation><pattern>com.fasterxml.aalto.</pattern><shadedPattern>${shaded}.aalto.</shadedPattern></relocation>
                 <relocation><pattern>de.siegmar.fastcsv.</pattern><shadedPattern>${shaded}.fastcsv.</shadedPattern></relocation>
+                <relocation><pattern>org.apache.batik.</pattern><shadedPattern>${shaded}.batik.</shadedPattern></relocation>
                 <relocation><pattern>org.apache.commons.</pattern><shadedPattern>${shaded}.commons.</shadedPattern></relocation>
                 <relocation><pattern>org.codehaus.stax2.</pattern><shadedPattern>${shaded}.stax2.</shadedPattern></relocation>
                 <relocation><pattern>org.dhatim.fastexcel.</pattern><shadedPattern>${shaded}.fastexcel.</shadedPattern></relocation>
@@ -246,8 +246,8 @@
                   <file>${project.basedir}/src/assembly/licenses/NOTICE.txt</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>META-INF/licenses/Commons-NOTICE.txt</resource>
-                  <file>${project.basedir}/src/assembly/licenses/Commons-NOTICE.txt</file>
+                  <resource>META-INF/licenses/Apache-NOTICE.txt</resource>
+                  <file>${project.basedir}/src/assembly/licenses/Apache-NOTICE.txt</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/licenses/FastCSV-MIT.txt</resource>

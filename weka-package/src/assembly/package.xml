@@ -33,6 +33,7 @@
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>**/*.tribuo</exclude>
+        <exclude>**/houses.html</exclude>
         <exclude>**/.gitignore</exclude>
       </excludes>
     </fileSet>
@@ -47,7 +48,7 @@
     <fileSet>
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
-      <includes><include>*.arff</include><include>comparison.xml</include></includes>
+      <includes><include>*.arff</include><include>*.xml</include></includes>
     </fileSet>
   </fileSets>
 </assembly>

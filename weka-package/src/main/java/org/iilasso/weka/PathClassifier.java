@@ -16,9 +16,7 @@ import org.iilasso.Progress;
 import org.iilasso.Row;
 import org.iilasso.Signal;
 import org.iilasso.Survival;
-import org.iilasso.weka.export.GraphText;
-import org.iilasso.weka.export.JavaSource;
-import org.iilasso.weka.export.Provenance;
+import org.iilasso.report.Exports;
 import org.iilasso.weka.options.DataHeader;
 import org.iilasso.weka.options.DecimalPlaces;
 import org.iilasso.weka.options.OptionValues;
@@ -179,14 +177,13 @@ public abstract class PathClassifier extends RandomizableClassifier
   @Override
   public String graph() {
     String configuration = (getClass().getName() + " " + Utils.joinOptions(getOptions())).strip();
-    List<String> reading = relation == null ? List.of() : List.of("Weka's relation: " + relation);
-    return GraphText.of(model(), new Provenance(configuration, getSeed(), reading));
+    return GraphText.of(model(), configuration, relation == null ? "" : relation);
   }
 
   /** Returns a Java class that predicts as the model does, and needs no library. */
   @Override
   public String toSource(String className) {
-    return JavaSource.of(model(), className, a -> WekaData.wekaIndex(a, classIndex));
+    return Exports.javaSource(model(), className, a -> WekaData.wekaIndex(a, classIndex));
   }
 
   @Override

@@ -50,27 +50,4 @@ class ArchitectureTest {
         .haveNameMatching("weka\\.classifiers\\..*|weka\\.core\\.Instances?")
         .check(MODULE);
   }
-
-  @Test
-  void plotsAndExportsNeedAModelButNoWeka() {
-    noClasses()
-        .that()
-        .resideInAnyPackage(
-            "org.iilasso.weka.plot", "org.iilasso.weka.export", "org.iilasso.weka.page")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("weka..")
-        .check(MODULE);
-  }
-
-  @Test
-  void onlyThePlotsLoadTheChartLibrary() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("org.iilasso.weka.plot")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.jfree..")
-        .check(MODULE);
-  }
 }

@@ -37,7 +37,7 @@ class PackageIT {
       assertThat(zip.stream().map(ZipEntry::getName))
           .contains("iilasso-solver-" + version + ".jar", "iilasso-weka-" + version + ".jar")
           .contains("licenses/NOTICE.txt", "licenses/LGPL-2.1.txt", "licenses/FastCSV-MIT.txt")
-          .contains("licenses/Stax2-BSD.txt", "licenses/Commons-NOTICE.txt")
+          .contains("licenses/Stax2-BSD.txt", "licenses/Apache-NOTICE.txt")
           .noneMatch(name -> name.contains("weka-stable") || name.endsWith("/Description.props"));
       Properties description = new Properties();
       description.load(zip.getInputStream(zip.getEntry("Description.props")));

@@ -34,7 +34,7 @@ record EvaluationValue(
             + Text.count(folds.size(), "outer fold")
             + ", seed "
             + settings.text(Option.SEED));
-    out.notes(Report.Topic.WARNINGS, notes);
+
     out.section(Report.Topic.PERFORMANCE, "Held-out figures");
     out.table(
         Stream.of("", ModelReport.penaltyName(settings.penalty()), "Lasso", "difference")
@@ -52,6 +52,8 @@ record EvaluationValue(
     out.aside(
         "Each model was tuned on its own training rows. Standard errors among the folds are in"
             + " brackets. The Lasso has the same options otherwise.");
+    // Scripts count on the table coming first, and it is short.
+    out.notes(Report.Topic.WARNINGS, notes);
     out.notes(Report.Topic.NOTES, notes);
     return out;
   }

@@ -68,9 +68,10 @@ final class StudyNotes {
           Note.Kind.FOLDS,
           "Validation went forward by "
               + column(Option.TIME)
-              + ": of "
+              + ", in "
               + (resampling.splits.size() + 1)
-              + " blocks of rows, each but the first was predicted from earlier rows only."
+              + " blocks of rows. Each row that was predicted had only earlier blocks to learn"
+              + " from."
               + (resampling.sharesSubjects
                   ? " Subjects recur over time, so the loss is that for later rows of known"
                       + " subjects."

@@ -40,10 +40,7 @@ public final class SquareMatrix {
     size = newSize;
   }
 
-  /**
-   * MemberDuplicates the entries left of the diagonal in the rows from {@code first} on to their
-   * columns.
-   */
+  /** Copies the entries left of the diagonal in the rows from {@code first} on to their columns. */
   public void mirrorFrom(int first) {
     mirror(rows, first, size);
   }

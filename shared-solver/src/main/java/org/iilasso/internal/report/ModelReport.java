@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.iilasso.Offset;
+import org.iilasso.Option;
 import org.iilasso.Penalty;
 import org.iilasso.Report;
 import org.iilasso.Survival;
@@ -14,6 +15,7 @@ import org.iilasso.internal.family.Wording;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.model.SignalValue;
+import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.text.Document;
 import org.iilasso.internal.text.Text;
 
@@ -201,6 +203,7 @@ public final class ModelReport {
           case LASSO, ULASSO -> penaltyName(method.penalty());
         };
     boolean validated = method.folds() > 0;
+    Settings settings = fitted.settings();
     out.section(Report.Topic.METHODS, "Methods");
     out.paragraph(
         "A "
@@ -216,6 +219,7 @@ public final class ModelReport {
             + TuningSection.parameters(core, DIGITS + 2)
             + (validated ? ", chosen by cross-validated " + lossName(fitted) : "")
             + ".",
+        settings == null || !validated ? "" : "The seed was " + settings.text(Option.SEED) + ".",
         method.relaxed() ? "The selected features were refitted without penalty." : "",
         fitted.pools().isEmpty()
             ? ""

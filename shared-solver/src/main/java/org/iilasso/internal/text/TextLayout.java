@@ -8,6 +8,13 @@ import org.iilasso.Report;
 
 /** Lays a report out in fixed-width text, with a blank line in place of most headings. */
 final class TextLayout implements Report.Layout {
+  /**
+   * A table whose first column has no heading holds figures, which scripts find at fixed places.
+   */
+  private static final int FIGURE_NAME = 19;
+
+  private static final int FIGURE = 21;
+
   private final StringBuilder text = new StringBuilder();
 
   /** Where the present section goes. */
@@ -60,12 +67,14 @@ final class TextLayout implements Report.Layout {
     List<List<String>> rows = new ArrayList<>(cells);
     rows.add(0, columns.stream().map(Report.Column::heading).toList());
     int[] widths = new int[columns.size()];
+    boolean ofFigures = columns.get(0).heading().isEmpty();
+    Arrays.setAll(widths, c -> !ofFigures ? 0 : c == 0 ? FIGURE_NAME : FIGURE);
     rows.forEach(row -> Arrays.setAll(widths, c -> Math.max(widths[c], row.get(c).length())));
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int c = 0; c < widths.length; c++) {
         String padding = " ".repeat(widths[c] - row.get(c).length());
-        line.append("  ")
+        line.append(ofFigures && c == 0 ? "" : "  ")
             .append(columns.get(c).numeric() ? padding + row.get(c) : row.get(c) + padding);
       }
       out.append(line.toString().stripTrailing()).append('\n');

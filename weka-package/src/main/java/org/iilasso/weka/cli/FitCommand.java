@@ -6,16 +6,13 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.iilasso.IILasso;
 import org.iilasso.Model;
-import org.iilasso.Note;
-import org.iilasso.weka.export.Provenance;
-import org.iilasso.weka.page.Page;
+import org.iilasso.report.Page;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,9 +73,9 @@ final class FitCommand implements Callable<Integer> {
         input.arguments(training).stream()
             .map(FitCommand::shellWord)
             .collect(joining(" ", "java -jar iilasso.jar fit ", ""));
-    List<String> reading = training.reading().stream().map(Note::toString).toList();
+
     try {
-      return Page.of(model, new Provenance(recipe, input.learner().seed(), reading));
+      return Page.of(model).withRecipe(recipe).withReading(training.reading()).html();
     } catch (InternalError | LinkageError e) {
       throw new IOException(
           "Java cannot draw the plots ("

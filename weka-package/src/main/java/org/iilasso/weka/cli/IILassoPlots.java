@@ -9,9 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.iilasso.Model;
-import org.iilasso.weka.export.CoefficientsCsv;
-import org.iilasso.weka.plot.Pictures;
-import org.iilasso.weka.plot.Theme;
+import org.iilasso.report.Exports;
+import org.iilasso.report.Plots;
 import weka.core.CommandlineRunnable;
 import weka.core.Utils;
 
@@ -45,7 +44,7 @@ public final class IILassoPlots implements CommandlineRunnable {
     }
     String file = Utils.getOption("model", arguments);
     String out = Utils.getOption("out", arguments);
-    Theme theme = theme(Utils.getOption("theme", arguments));
+    Plots.Background theme = theme(Utils.getOption("theme", arguments));
     Utils.checkForRemainingOptions(arguments);
     if (file.isEmpty()) {
       throw new IllegalArgumentException("No model was named. " + USAGE);
@@ -56,9 +55,9 @@ public final class IILassoPlots implements CommandlineRunnable {
     Path folder = Path.of(out.isEmpty() ? "plots" : out);
     try {
       Files.createDirectories(folder);
-      List<Path> files = new ArrayList<>(Pictures.writeAll(model, theme, folder));
+      List<Path> files = new ArrayList<>(Plots.write(model, folder, theme));
       Path table = folder.resolve("coefficients.csv");
-      CoefficientsCsv.write(model, table);
+      Exports.writeCsv(model, table);
       files.add(table);
       return files.stream().map(written -> "Wrote " + written).collect(joining("\n"));
     } catch (IOException e) {
@@ -66,10 +65,10 @@ public final class IILassoPlots implements CommandlineRunnable {
     }
   }
 
-  private static Theme theme(String word) {
+  private static Plots.Background theme(String word) {
     return switch (word.toLowerCase(Locale.ROOT)) {
-      case "", "light" -> Theme.LIGHT;
-      case "dark" -> Theme.DARK;
+      case "", "light" -> Plots.Background.LIGHT;
+      case "dark" -> Plots.Background.DARK;
       default ->
           throw new IllegalArgumentException(
               "Option theme: '" + word + "' cannot be used: give one of light, dark.");

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.iilasso.Model;
-import org.iilasso.weka.export.GraphText;
+import org.iilasso.weka.GraphText;
 import weka.core.Drawable;
 import weka.core.SerializationHelper;
 

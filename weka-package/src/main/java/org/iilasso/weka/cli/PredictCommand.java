@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.iilasso.Model;
 import org.iilasso.Row;
+import org.iilasso.report.Exports;
 import org.iilasso.tables.Table;
 import org.iilasso.tables.TableOption;
 import org.iilasso.tables.TableOptions;
 import org.iilasso.tables.TableReader;
-import org.iilasso.weka.export.SpreadsheetText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -66,7 +66,7 @@ final class PredictCommand implements Callable<Integer> {
     List<String> header =
         new ArrayList<>(
             List.of(
-                SpreadsheetText.of(named ? table.idColumn() : "row"),
+                Exports.cell(named ? table.idColumn() : "row"),
                 "predicted " + model.target().name()));
     model.target().labels().forEach(label -> header.add("probability " + label));
     model.survival().ifPresent(survival -> header.add("risk score"));
@@ -74,9 +74,9 @@ final class PredictCommand implements Callable<Integer> {
     for (int r = 0; r < rows.size(); r++) {
       Row row = rows.get(r);
       List<String> cells = new ArrayList<>();
-      cells.add(named ? SpreadsheetText.of(table.rowNames().get(r)) : Integer.toString(r + 1));
+      cells.add(named ? Exports.cell(table.rowNames().get(r)) : Integer.toString(r + 1));
       if (model.target().isNominal()) {
-        cells.add(SpreadsheetText.of(model.target().labels().get((int) model.predict(row))));
+        cells.add(Exports.cell(model.target().labels().get((int) model.predict(row))));
         Arrays.stream(model.probabilities(row)).mapToObj(Double::toString).forEach(cells::add);
       } else {
         cells.add(Double.toString(model.predict(row)));

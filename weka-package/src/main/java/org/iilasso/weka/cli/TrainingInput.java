@@ -103,7 +103,7 @@ final class TrainingInput {
   }
 
   /** Reads the table, and tells the user how. */
-  Table table(Streams streams) throws IOException {
+  private Table table(Streams streams) throws IOException {
     TableOptions options = options().withRoles(learner.roles());
     streams.progress("Reading " + file.getFileName());
     Table table = TableReader.forTraining(file, options);

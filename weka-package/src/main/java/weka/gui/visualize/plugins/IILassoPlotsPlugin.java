@@ -1,10 +1,8 @@
 package weka.gui.visualize.plugins;
 
 import javax.swing.JMenuItem;
-import org.iilasso.Model;
-import org.iilasso.weka.export.GraphText;
-import org.iilasso.weka.page.Page;
-import org.iilasso.weka.plot.PlotWindow;
+import org.iilasso.report.Plots;
+import org.iilasso.weka.GraphText;
 
 /** Adds "IILasso plots" to the Plugins menu of a result in the Explorer. */
 public final class IILassoPlotsPlugin implements GraphVisualizePlugin {
@@ -16,11 +14,7 @@ public final class IILassoPlotsPlugin implements GraphVisualizePlugin {
   public JMenuItem getVisualizeMenuItem(String graph, String name) {
     JMenuItem item = new JMenuItem("IILasso plots");
     item.setEnabled(GraphText.holdsModel(graph));
-    item.addActionListener(
-        event -> {
-          Model model = GraphText.read(graph);
-          PlotWindow.open(model, name, () -> Page.of(model, GraphText.provenance(graph)));
-        });
+    item.addActionListener(event -> Plots.open(GraphText.page(graph), name));
     return item;
   }
 

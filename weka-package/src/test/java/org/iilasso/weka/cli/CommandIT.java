@@ -38,15 +38,16 @@ class CommandIT {
       <iframe src=page.html width=360></iframe><iframe src=page.html width=1200></iframe>
       <script>
       onload = () => document.querySelectorAll('iframe').forEach(frame => {
-        const page = frame.contentDocument, root = page.documentElement, images = [...page.images];
+        const page = frame.contentDocument, root = page.documentElement,
+          images = [...page.querySelectorAll('svg')];
         facts.textContent += [frame.width,
           'overflow=' + (root.scrollWidth - root.clientWidth),
           'images=' + images.length,
-          'sharp=' + images.every(image => image.naturalWidth >= 2 * image.clientWidth),
-          'columns=' + new Set(images.map(image => image.offsetLeft)).size,
-          'outside=' + page.querySelectorAll('script, link, [href], [src]:not([src^="data:"])').length,
+          'text=' + images.every(image => image.querySelector('text').getBBox().width > 0),
+          'columns=' + new Set(images.map(image => image.getBoundingClientRect().left)).size,
+          'outside=' + page.querySelectorAll('script, link, [href], [src]').length,
           'names=' + [...new Set([...page.querySelectorAll('tbody th')].map(cell => cell.innerText))]
-            .sort().map(encodeURIComponent)
+            .filter(name => name.length > 20).sort().map(encodeURIComponent)
         ].join(' ') + '\\n';
       });
       </script>
@@ -191,11 +192,11 @@ class CommandIT {
             phone ->
                 assertThat(phone)
                     .matches(
-                        "360 overflow=0 images=[78] sharp=true columns=1" + Pattern.quote(names)),
+                        "360 overflow=0 images=[78] text=true columns=1" + Pattern.quote(names)),
             desk ->
                 assertThat(desk)
                     .matches(
-                        "1200 overflow=0 images=[78] sharp=true columns=2" + Pattern.quote(names)));
+                        "1200 overflow=0 images=[78] text=true columns=2" + Pattern.quote(names)));
   }
 
   @Test

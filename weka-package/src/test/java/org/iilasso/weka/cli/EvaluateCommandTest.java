@@ -7,10 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.iilasso.Fold;
+import org.iilasso.IILasso;
+import org.iilasso.Options;
+import org.iilasso.tables.TableOptions;
+import org.iilasso.tables.TableReader;
 import org.iilasso.weka.Fixtures;
-import org.iilasso.weka.cli.OuterFolds.Split;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weka.classifiers.evaluation.Evaluation;
@@ -57,11 +61,15 @@ class EvaluateCommandTest {
     Instances data = Fixtures.example();
     for (int column = 0; column < 2; column++) {
       double[] sums = new double[2];
-      for (Split split : OuterFolds.of(data, 2, 4, "", "")) {
+      for (Fold fold :
+          IILasso.folds(
+              TableReader.forTraining(Fixtures.EXAMPLE, TableOptions.defaults()).dataset(),
+              Options.builder().seed(4).build(),
+              2)) {
         Instances training = new Instances(data, 0);
         Instances test = new Instances(data, 0);
-        split.training().forEach(r -> training.add(data.get(r)));
-        split.test().forEach(r -> test.add(data.get(r)));
+        Arrays.stream(fold.training()).forEach(r -> training.add(data.get(r)));
+        Arrays.stream(fold.heldOut()).forEach(r -> test.add(data.get(r)));
         Evaluation weka = new Evaluation(training);
         weka.evaluateModel(
             Fixtures.train("-lambda 0.03 -alpha " + (column == 0 ? 3 : 0), training), test);
@@ -76,7 +84,7 @@ class EvaluateCommandTest {
   @Test
   void replicatesOfNoiseLookPredictableOnlyWithoutTheirSubject() {
     Path file = Path.of("../shared-solver/src/test/resources/inputs/replicates.csv");
-    String options = "--options=-alpha 1 -lambda 0.05 --outer-folds 4";
+    String options = "--options=-alpha 1 -lambda 0.05";
     assertThat(figure(Run.of("evaluate", file, options, "-ignore", "patient"), "error rate", 0))
         .isLessThan(0.2);
     assertThat(figure(Run.of("evaluate", file, options, "-subject", "patient"), "error rate", 0))
@@ -102,52 +110,5 @@ class EvaluateCommandTest {
             "--options=-family cox -event status -alpha 1 -lambda 0.1 --outer-folds 3");
     assertThat(figure(run, "concordance", 0)).isEqualTo(1);
     assertThat(run.out()).doesNotContain("squared error");
-  }
-
-  /** Returns 24 rows: two for each of 12 patients, on 6 days, in two equal classes. */
-  private static Instances visits() throws IOException {
-    return Fixtures.arff(
-        "@relation r\n"
-            + "@attribute patient numeric\n"
-            + "@attribute day numeric\n"
-            + "@attribute y {a,b}\n"
-            + "@data\n"
-            + IntStream.range(0, 24)
-                .mapToObj(i -> i / 2 + "," + (5 - i % 6) + "," + (i < 12 ? "a" : "b") + "\n")
-                .collect(joining()));
-  }
-
-  private static List<Double> values(Instances data, List<Integer> rows, int column) {
-    return rows.stream().map(r -> data.get(r).value(column)).toList();
-  }
-
-  @Test
-  void foldsAreStratifiedAndKeepASubjectsRowsTogether() throws IOException {
-    Instances data = visits();
-    List<Split> splits = OuterFolds.of(data, 3, 1, "patient", "");
-    assertThat(splits.stream().flatMap(split -> split.test().stream()))
-        .hasSize(24)
-        .doesNotHaveDuplicates();
-    for (Split split : splits) {
-      assertThat(values(data, split.test(), 0))
-          .doesNotContainAnyElementsOf(values(data, split.training(), 0));
-      assertThat(values(data, split.test(), 2))
-          .containsExactly(0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 1.0, 1.0);
-    }
-  }
-
-  @Test
-  void underATimeOnlyEarlierRowsAreTrainedOn() throws IOException {
-    Instances data = visits();
-    List<Split> splits = OuterFolds.of(data, 2, 1, "", "day");
-    assertThat(values(data, splits.get(0).training(), 1)).containsOnly(0.0, 1.0);
-    assertThat(values(data, splits.get(0).test(), 1)).containsOnly(2.0, 3.0);
-    assertThat(values(data, splits.get(1).training(), 1)).containsOnly(0.0, 1.0, 2.0, 3.0);
-    assertThat(values(data, splits.get(1).test(), 1)).containsOnly(4.0, 5.0);
-    // Patient 2, of the first days, comes again on the last.
-    data.forEach(row -> row.setValue(0, row.value(1) == 5 ? 2 : row.value(0)));
-    assertThat(values(data, OuterFolds.of(data, 2, 1, "patient", "day").get(1).training(), 0))
-        .isNotEmpty()
-        .doesNotContain(2.0);
   }
 }

@@ -1,5 +1,0 @@
-/** The pictures of a model, and the window that shows them. */
-@NullMarked
-package org.iilasso.weka.plot;
-
-import org.jspecify.annotations.NullMarked;
