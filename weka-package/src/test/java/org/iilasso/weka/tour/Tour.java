@@ -70,6 +70,7 @@ public final class Tour {
       tour.selectAttributes();
       tour.openATable();
       tour.experiment();
+      tour.experimentBySubject();
       new Tour(screen, EXAMPLES.resolve("followup.arff").toString()).study();
       if (uncaught.get() != null) {
         throw new AssertionError("A thread of Weka failed", uncaught.get());
@@ -205,6 +206,18 @@ public final class Tour {
     screen.photograph(explorer, "select-attributes");
   }
 
+  private void experimentBySubject() throws Exception {
+    Experimenter.main(new String[0]);
+    Frame window = screen.frame("Weka Experiment");
+    act(() -> window.setBounds(0, 0, 1100, 720));
+    screen.press("Open...");
+    screen.chooseFile(EXAMPLES.resolve("subjects.xml"));
+    screen.press("Yes");
+    screen.find("three algorithms", JList.class, list -> list.getModel().getSize() == 3);
+    screen.photograph(window, "experimenter-subjects");
+    runAndCompare(window, "(3) trees.RandomForest", "analysis-subjects");
+  }
+
   private void experiment() throws Exception {
     Experimenter.main(new String[0]);
     Frame window = screen.frame("Weka Experiment");
@@ -216,6 +229,10 @@ public final class Tour {
     WekaControls setup = new WekaControls(screen, window);
     setup.fill(window, "Number of folds:", "2");
     setup.fill(window, "Number of repetitions:", "1");
+    runAndCompare(window, "(6) functions.SimpleLogistic", "analysis");
+  }
+
+  private void runAndCompare(Frame window, String lastLearner, String picture) throws Exception {
     screen.tab("Run");
     screen.press("Start");
     screen.find(
@@ -226,10 +243,8 @@ public final class Tour {
     screen.press("Experiment");
     screen.press("Perform test");
     screen.find(
-        "the comparison",
-        JTextArea.class,
-        output -> output.getText().contains("(6) functions.SimpleLogistic"));
-    screen.photograph(window, "analysis");
+        "the comparison", JTextArea.class, output -> output.getText().contains(lastLearner));
+    screen.photograph(window, picture);
     act(window::dispose);
   }
 
