@@ -96,7 +96,7 @@
     <dependency>
       <groupId>com.microsoft.onnxruntime</groupId>
       <artifactId>onnxruntime</artifactId>
-      <version>1.20.0</version>
+      <version>${onnxruntime.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

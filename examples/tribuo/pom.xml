@@ -20,6 +20,18 @@
       <artifactId>iilasso-tribuo</artifactId>
       <version>1.2.0</version>
     </dependency>
+    <!-- Only for TableDataSource. -->
+    <dependency>
+      <groupId>org.iilasso</groupId>
+      <artifactId>iilasso-tables</artifactId>
+      <version>1.2.0</version>
+    </dependency>
+    <!-- Only for Page. -->
+    <dependency>
+      <groupId>org.iilasso</groupId>
+      <artifactId>iilasso-report</artifactId>
+      <version>1.2.0</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,25 +2,27 @@ package example;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.iilasso.report.Page;
 import org.iilasso.tribuo.IILassoRegressionModel;
 import org.iilasso.tribuo.IILassoRegressionTrainer;
+import org.iilasso.tribuo.TableDataSource;
 import org.tribuo.Model;
 import org.tribuo.MutableDataset;
-import org.tribuo.data.csv.CSVLoader;
 import org.tribuo.evaluation.TrainTestSplitter;
 import org.tribuo.regression.RegressionFactory;
 import org.tribuo.regression.evaluation.RegressionEvaluator;
 
 public class HousePrices {
   public static void main(String[] args) throws IOException {
-    var loader = new CSVLoader<>(new RegressionFactory());
-    var houses = loader.loadDataSource(Path.of("houses.csv"), "price");
+    var houses =
+        TableDataSource.from(Path.of("houses.xlsx"), new RegressionFactory()).target("price").load();
     var split = new TrainTestSplitter<>(houses, 0.75, 1L);
 
     var trainer = IILassoRegressionTrainer.builder().maxFeatures(3).build();
     IILassoRegressionModel model = trainer.train(new MutableDataset<>(split.getTrain()));
     System.out.println(model.getReport());
     System.out.println("Selected: " + model.getActiveFeatures().values());
+    Page.of(model.getFit()).write(Path.of("houses.html"));
 
     Path file = Path.of("houses.tribuo");
     model.serializeToFile(file);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.iilasso.Attribute;
+import org.iilasso.Evaluation;
 import org.tribuo.Dataset;
 import org.tribuo.regression.Regressor;
 
@@ -43,6 +44,11 @@ public final class IILassoRegressionTrainer extends IILassoTrainer<Regressor> {
       Dataset<Regressor> examples, Map<String, Provenance> runProvenance, int invocationCount) {
     return new IILassoRegressionModel(
         fit(IILassoRegressionModel.class, examples, runProvenance, invocationCount));
+  }
+
+  /** Does what {@link #evaluate(Dataset)} does for one of several outputs. */
+  public Evaluation evaluate(Dataset<Regressor> examples, String output) {
+    return evaluate(examples, output::equals);
   }
 
   @Override

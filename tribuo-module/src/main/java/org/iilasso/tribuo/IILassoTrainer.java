@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.iilasso.Evaluation;
 import org.iilasso.IILasso;
 import org.iilasso.Model;
 import org.iilasso.Options;
@@ -71,6 +73,35 @@ public abstract sealed class IILassoTrainer<T extends Output<T>> extends Trainer
   @Override
   public final String toString() {
     return getClass().getSimpleName() + new TreeMap<>(getProvenance().getConfiguredParameters());
+  }
+
+  /**
+   * Estimates by nested cross-validation how well this trainer's models predict, beside the
+   * Lasso's. Unlike Tribuo's own cross-validation, it keeps a subject's examples together, goes
+   * forward in time, and allows for censoring. Rows are indices into {@link Dataset#getData}, and
+   * labels are in the order of a model's fit. It counts no invocation.
+   *
+   * @throws IllegalArgumentException if the dataset has several outputs
+   */
+  public final Evaluation evaluate(Dataset<T> examples) {
+    return evaluate(examples, name -> true);
+  }
+
+  final Evaluation evaluate(Dataset<T> examples, Predicate<String> isWanted) {
+    Options options = firstOptions();
+    TrainingData<T> data = data(examples, options);
+    List<Target<T>> all = targets(examples);
+    List<Target<T>> wanted =
+        all.stream().filter(target -> isWanted.test(target.attribute().name())).toList();
+    if (wanted.size() != 1) {
+      throw new IllegalArgumentException(
+          "Name one output to evaluate, of "
+              + all.stream().map(target -> target.attribute().name()).toList()
+              + ".");
+    }
+    FitLog log = new FitLog(wanted.get(0).attribute().name(), System::nanoTime);
+    return namingProperties(
+        () -> IILasso.evaluate(data.forSolver(wanted.get(0)), forData(options, data), 0, log));
   }
 
   /** Returns what there is to predict, in the order of a model's fits. */
