@@ -91,6 +91,25 @@
       <version>3.30.2-GA</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.iilasso</groupId>
+      <artifactId>iilasso-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-util-onnx</artifactId>
+      <version>${tribuo.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.onnxruntime</groupId>
+      <artifactId>onnxruntime</artifactId>
+      <version>${onnxruntime.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

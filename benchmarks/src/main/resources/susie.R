@@ -6,7 +6,9 @@ sizes <- as.integer(arguments)
 
 save_numbers(unlist(lapply(seq_len(sizes[1]) - 1, function(draw) {
   x <- matrix(numbers(paste0("x", draw)), sizes[2], sizes[3], byrow = TRUE)
-  sets <- suppressMessages(suppressWarnings(susie(x, numbers(paste0("y", draw)), L = sizes[4], max_iter = 500)))$sets$cs
+  y <- numbers(paste0("y", draw))
+  # susieR refuses a constant target, which a rare class can give.
+  sets <- if (var(y) > 0) suppressMessages(suppressWarnings(susie(x, y, L = sizes[4], max_iter = 500)))$sets$cs
   lapply(seq_along(sets), function(set) rbind(draw, set - 1, sets[[set]] - 1))
 })), "sets")
 cat(as.character(packageVersion("susieR")))

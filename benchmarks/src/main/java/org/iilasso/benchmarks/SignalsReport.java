@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.Effect;
-import org.iilasso.Link;
 import org.iilasso.Model;
+import org.iilasso.ModelKind;
 import org.iilasso.Option;
 import org.iilasso.Signal;
 
@@ -88,7 +88,7 @@ final class SignalsReport {
             draws.get(d).effects().getOrDefault(signal.candidates().get(0).attribute(), Double.NaN);
         if (signal.isSupported() && !Double.isNaN(truth)) {
           Effect effect = signal.effects().get(0);
-          double value = models.get(d).link() == Link.IDENTITY ? truth : Math.exp(truth);
+          double value = models.get(d).kind() == ModelKind.LINEAR ? truth : Math.exp(truth);
           holding += effect.low() <= value && value <= effect.high() ? 1 : 0;
           all++;
         }

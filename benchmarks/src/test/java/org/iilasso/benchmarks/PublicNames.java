@@ -20,6 +20,7 @@ import weka.core.AdditionalMeasureProducer;
 import weka.core.Option;
 import weka.core.OptionHandler;
 import weka.core.converters.TableLoader;
+import weka.experiment.StudyResultProducer;
 
 /**
  * Lists the names that users keep in commands and configuration files: Weka's flags and measures,
@@ -44,7 +45,8 @@ public final class PublicNames {
             new PenalizedRegression(),
             new IILassoAttributeEval(),
             new NonZeroRanker(),
-            new TableLoader())
+            new TableLoader(),
+            new StudyResultProducer())
         .forEach(scheme -> addWekaNames(scheme, lines));
     List.of(
             IILassoRegressionTrainer.class,
