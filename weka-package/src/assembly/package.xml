@@ -48,7 +48,7 @@
     <fileSet>
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
-      <includes><include>*.arff</include><include>*.xml</include></includes>
+      <includes><include>*.arff</include><include>comparison.xml</include><include>subjects.exp</include></includes>
     </fileSet>
   </fileSets>
 </assembly>

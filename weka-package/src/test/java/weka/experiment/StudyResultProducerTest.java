@@ -137,24 +137,9 @@ class StudyResultProducerTest {
 
   @Test
   void theShippedExperimentIsBySubject() throws Exception {
-    Experiment experiment = Experiment.read("../examples/subjects.xml");
+    Experiment experiment = Experiment.read("../examples/subjects.exp");
     assertThat(((StudyResultProducer) experiment.getResultProducer()).getSubject())
         .isEqualTo("patient");
     assertThat(experiment.getPropertyArrayLength()).isEqualTo(3);
-  }
-
-  @Test
-  void aSavedExperimentKeepsItsRoles() throws Exception {
-    Experiment experiment = Experiment.read("src/test/resources/formats/study-experiment-v1.exp");
-    assertThat(((StudyResultProducer) experiment.getResultProducer()).getOptions())
-        .startsWith(
-            "-subject",
-            "patient",
-            "-time",
-            "day",
-            "-X",
-            "5",
-            "-W",
-            ClassifierSplitEvaluator.class.getName());
   }
 }

@@ -90,6 +90,25 @@ class ExperimentIT {
   }
 
   @Test
+  void aStockWekaRunsAnExperimentBySubject() throws Exception {
+    Experiment experiment = Experiment.read("../examples/subjects.exp");
+    experiment.setRunUpper(1);
+    ((InstancesResultListener) experiment.getResultListener())
+        .setOutputFile(folder.resolve("results.arff").toFile());
+    String file = folder.resolve("short.exp").toString();
+    Experiment.write(file, experiment);
+    StockWeka weka = new StockWeka(Files.createDirectory(folder.resolve("home")), true);
+    assertThat(weka.run("weka.experiment.Experiment", "-l", file, "-r"))
+        .doesNotContain("Exception");
+    Instances results = Fixtures.arff(Files.readString(folder.resolve("results.arff")));
+    assertThat(
+            results.attributeToDoubleArray(
+                results.attribute("Number_of_testing_instances").index()))
+        .hasSize(3 * 5)
+        .containsOnly(24);
+  }
+
+  @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The set-up is a bash script.")
   void twoEnginesGiveTheLocalResults() throws Exception {
     Path log = folder.resolve("script.log");

@@ -27,6 +27,7 @@ import weka.core.SerializationHelper;
 import weka.core.Utils;
 import weka.core.converters.ConverterUtils.DataSource;
 import weka.gui.LookAndFeel;
+import weka.gui.PropertyPanel;
 import weka.gui.PropertySheetPanel;
 import weka.gui.experiment.Experimenter;
 import weka.gui.explorer.Explorer;
@@ -211,10 +212,16 @@ public final class Tour {
     Frame window = screen.frame("Weka Experiment");
     act(() -> window.setBounds(0, 0, 1100, 720));
     screen.press("Open...");
-    screen.chooseFile(EXAMPLES.resolve("subjects.xml"));
-    screen.press("Yes");
+    screen.chooseFile(EXAMPLES.resolve("subjects.exp"));
+    screen.press("No");
     screen.find("three algorithms", JList.class, list -> list.getModel().getSize() == 3);
     screen.photograph(window, "experimenter-subjects");
+    // Each chooser is a panel within a panel, and the first is the destination.
+    screen.click(Screen.all(window, PropertyPanel.class).get(2));
+    PropertySheetPanel editor = screen.find("the editor", PropertySheetPanel.class, any -> true);
+    screen.photograph(SwingUtilities.getRootPane(editor), "producer");
+    new WekaControls(screen, window).checkOptions(editor, "subject time numFolds splitEvaluator");
+    screen.press("Cancel");
     runAndCompare(window, "(3) trees.RandomForest", "analysis-subjects");
   }
 
