@@ -47,4 +47,48 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Plants faults one at a time, and writes target/pit-reports with those that no test catches. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <!-- One line: white space would become part of a pattern, which then matches nothing. -->
+        <mutation.classes>org.iilasso.internal.signals.*,org.iilasso.internal.family.*,org.iilasso.internal.split.*,org.iilasso.internal.tuning.*,org.iilasso.internal.evaluation.*,org.iilasso.internal.report.*</mutation.classes>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <!-- A surviving mutant costs every test that reaches it, so most tests of whole fits stay out. -->
+              <targetTests>
+                <tests>org.iilasso.internal.*</tests>
+                <tests>org.iilasso.EffectsTest</tests>
+                <tests>org.iilasso.Evaluation*Test</tests>
+                <tests>org.iilasso.ModelDescriptionTest</tests>
+                <tests>org.iilasso.OuterFoldsTest</tests>
+                <tests>org.iilasso.Pooling*Test</tests>
+                <tests>org.iilasso.UntidySignalsTest</tests>
+              </targetTests>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <!-- Each class's mutants get a new JVM, which ends before the optimising compiler pays. -->
+              <jvmArgs><arg>-Xmx512m</arg><arg>-XX:+UseSerialGC</arg><arg>-XX:TieredStopAtLevel=1</arg></jvmArgs>
+              <outputFormats>HTML,XML</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
