@@ -31,7 +31,7 @@ public final class Page {
 
   /** Returns the page of a model. */
   public static Page of(Model model) {
-    return new Page(model, model.options().map(Object::toString).orElse(""), List.of());
+    return new Page(model, "", List.of());
   }
 
   /**

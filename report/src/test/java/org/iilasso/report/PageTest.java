@@ -20,7 +20,7 @@ class PageTest {
         Fixtures.train("-alpha 0,1 -lambda 0.08,0.04 -folds 3 -seed 7", Fixtures.example());
     assertThat(Page.of(model).html())
         .contains("<h1>What predicts " + model.target().name(), model.size() + " of 66 attributes")
-        .contains("The seed was 7.", "AISTATS 2018", "folds=3")
+        .contains("The seed was 7.", "AISTATS 2018")
         .containsSubsequence(
             "<h2>Signals", "<h2>Effects", "<h2>The model<", "<h2>Plots", "<h2>Methods")
         .contains(

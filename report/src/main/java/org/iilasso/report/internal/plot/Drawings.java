@@ -81,7 +81,7 @@ public final class Drawings {
 
           @Override
           public void drawString(String text, float x, float y) {
-            widths.add(getFontMetrics().stringWidth(text));
+            widths.add(getFont().canDisplayUpTo(text) < 0 ? getFontMetrics().stringWidth(text) : 0);
             super.drawString(text, x, y);
           }
 
@@ -105,11 +105,14 @@ public final class Drawings {
     svg.removeChild(svg.getElementsByTagName("defs").item(0));
     svg.setAttribute("font-family", "sans-serif");
     svg.setAttribute("viewBox", "0 0 " + size + " " + size);
-    // The reader's font is not the one that the chart was laid out in.
+    // The reader's font is not the one that the chart was laid out in. Text that this one lacks has
+    // no known width.
     NodeList texts = svg.getElementsByTagName("text");
     for (int t = 0; t < texts.getLength(); t++) {
-      ((Element) texts.item(t)).setAttribute("textLength", widths.get(t).toString());
-      ((Element) texts.item(t)).setAttribute("lengthAdjust", "spacingAndGlyphs");
+      if (widths.get(t) > 0) {
+        ((Element) texts.item(t)).setAttribute("textLength", widths.get(t).toString());
+        ((Element) texts.item(t)).setAttribute("lengthAdjust", "spacingAndGlyphs");
+      }
     }
     return svg;
   }
