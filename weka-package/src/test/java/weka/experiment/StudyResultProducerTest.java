@@ -117,6 +117,7 @@ class StudyResultProducerTest {
     "-subject patient -relax, 19",
     "-subject patients, 0",
     "-P patient, 0",
+    "-ignore \"old patient\", 0",
     "-ignore day -P patient, 0"
   })
   void otherLearnersSeeAConstant(String learner, double largest) throws Exception {

@@ -3,17 +3,18 @@ package org.iilasso.weka;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Pattern;
 import org.iilasso.Fold;
 import org.iilasso.IILasso;
 import org.iilasso.Option;
 import org.iilasso.Options;
+import org.iilasso.Role;
 import org.iilasso.weka.options.AttributeRoles;
 import org.iilasso.weka.options.DataHeader;
 import org.iilasso.weka.options.OptionValues;
 import weka.core.Attribute;
 import weka.core.Instances;
 import weka.core.UnsupportedAttributeTypeException;
+import weka.core.Utils;
 
 /** The solver's folds of some instances, as any learner may be given them. */
 public final class StudySplits {
@@ -51,15 +52,33 @@ public final class StudySplits {
     this.seed = seed;
   }
 
-  /** A wrapper quotes the options of the learner inside it, so quotes are disregarded. */
+  /**
+   * A wrapper holds the options of the learner inside it as one word, which is searched in turn.
+   */
   private static boolean namesIt(String[] learner, String name) {
-    String quotes = "[\\\\\"']";
-    return Pattern.compile(
-            "-(subject|time|ignore) ((?! -).)*?(?<=[ ,])"
-                + Pattern.quote(name.strip().replaceAll(quotes, ""))
-                + "([, ]|$)")
-        .matcher(String.join(" ", learner).replaceAll(quotes, ""))
-        .find();
+    for (int w = 1; w < learner.length; w++) {
+      String word = learner[w];
+      String flag = learner[w - 1];
+      boolean named =
+          flag.equals("-" + Option.IGNORE.flag())
+              ? Options.builder().set(Option.IGNORE, word).build().ignore().contains(name.strip())
+              : word.strip().equals(name.strip())
+                  && Arrays.stream(Role.values())
+                      .anyMatch(role -> flag.equals("-" + role.option().flag()));
+      if (named || (word.contains(" -") && namesIt(words(word), name))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String[] words(String options) {
+    try {
+      String[] words = Utils.splitOptions(options);
+      return words.length > 1 ? words : new String[0];
+    } catch (Exception notOptions) {
+      return new String[0];
+    }
   }
 
   /**
