@@ -274,7 +274,10 @@ class EvaluationFiguresTest {
             .target(i -> i / 4 % 2, "no", "yes");
     Evaluation evaluation =
         IILasso.evaluate(
-            frame.dataset(), Options.builder().subject("id").alpha(0).lambda(0.1).build());
+            frame.dataset(),
+            Options.builder().subject("id").alpha(0).lambda(0.1).build(),
+            6,
+            Progress.NONE);
     assertThat(evaluation.figure("AUC").orElseThrow().estimate().value()).isNaN();
     assertThat(ReportContent.of(evaluation.toReport()).cells(Report.Topic.PERFORMANCE))
         .contains(List.of("AUC", "-", "-", "-"));

@@ -51,7 +51,10 @@ record EvaluationValue(
             .toList());
     out.aside(
         "Each model was tuned on its own training rows. Standard errors among the folds are in"
-            + " brackets. The Lasso has the same options otherwise.");
+            + " brackets. The Lasso has the same options otherwise."
+            + (figures.stream().anyMatch(figure -> Double.isNaN(figure.estimate().value()))
+                ? " A dash stands where no fold had rows to compare; use fewer outer folds."
+                : ""));
     // Scripts count on the table coming first, and it is short.
     out.notes(Report.Topic.WARNINGS, notes);
     out.notes(Report.Topic.NOTES, notes);

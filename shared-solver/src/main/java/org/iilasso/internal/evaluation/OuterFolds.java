@@ -35,7 +35,15 @@ public final class OuterFolds {
   /** Takes the number of folds, or 0 for the usual one, which few subjects may change. */
   OuterFolds(FitSpec spec, int folds) {
     data = spec.data();
-    resampling = new Resampling(spec, folds == 0 ? Resampling.USUAL_FOLDS : folds, folds != 0);
+    Resampling usual =
+        new Resampling(spec, folds == 0 ? Resampling.USUAL_FOLDS : folds, folds != 0);
+    int count = usual.splits.size();
+    boolean tooSmall =
+        folds == 0
+            && count > FEWEST
+            && data.study.times.length == 0
+            && 2 * usual.splits.stream().filter(this::lacksPairs).count() > count;
+    resampling = tooSmall ? new Resampling(spec, count / 2, true) : usual;
     splits = resampling.splits.stream().filter(this::canTrain).toList();
     if (resampling.clusters.rows().count() < FEWEST || splits.isEmpty()) {
       throw new IllegalArgumentException(
@@ -50,6 +58,20 @@ public final class OuterFolds {
   /** Returns the folds of data whose columns have not yet been given their roles. */
   public static List<Fold> of(Observations all, Settings settings, int folds) {
     return new OuterFolds(new FitSpec(Roles.apply(all, settings), settings), folds).folds();
+  }
+
+  /**
+   * The AUC and the concordance compare rows within a fold, which needs two classes, or an event
+   * and another row.
+   */
+  private boolean lacksPairs(Split split) {
+    double[] events = data.study.events;
+    return data.target.isNominal()
+        ? Arrays.stream(split.heldOut)
+            .allMatch(i -> data.targets[i] == data.targets[split.heldOut[0]])
+        : events.length > 0
+            && (split.heldOut.length < 2
+                || Arrays.stream(split.heldOut).allMatch(i -> events[i] == 0));
   }
 
   /** The first rows in time order may be too few to tune on, and so are only ever trained on. */
