@@ -8,7 +8,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.iilasso.internal.data.ObservationLoader;
 import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.data.Origin;
 import org.iilasso.internal.data.Schema;
+import org.iilasso.internal.data.SideColumn;
+import org.iilasso.internal.math.Vectors;
 
 /**
  * Training data, checked and copied into the solver's own storage. It is immutable, and any number
@@ -19,11 +22,9 @@ import org.iilasso.internal.data.Schema;
  */
 public final class Dataset {
   private final Observations observations;
-  private final Toolkit toolkit;
 
-  private Dataset(Observations observations, Toolkit toolkit) {
+  private Dataset(Observations observations) {
     this.observations = observations;
-    this.toolkit = toolkit;
   }
 
   /** Returns rows {@code x} with a numeric target. Features are named x1, x2 and so on. */
@@ -59,13 +60,46 @@ public final class Dataset {
       double[] weights) {
     return new Dataset(
         ObservationLoader.load(
-            new Schema(attributes), target, i -> rows.apply(i).raw(), targets, weights),
-        Toolkit.NONE);
+            new Schema(attributes), target, i -> rows.apply(i).raw(), targets, weights));
   }
 
   /** Returns the same data, whose models word their notes for a toolkit. */
   public Dataset in(Toolkit toolkit) {
-    return new Dataset(observations, Objects.requireNonNull(toolkit, "toolkit"));
+    return with(observations.origin.in(Objects.requireNonNull(toolkit, "toolkit")));
+  }
+
+  /**
+   * Returns the same data, whose target is known to hold dates. A Cox model refuses those, as a
+   * date is no duration.
+   */
+  public Dataset withDateTarget() {
+    return with(observations.origin.withDateTarget());
+  }
+
+  /**
+   * Returns the same data with a column of its source that is no attribute, such as a batch. A fit
+   * only warns if it predicts the target.
+   *
+   * @param values its number or label index in each of the caller's rows, with NaN where it is
+   *     missing
+   */
+  public Dataset withLeftOut(Attribute column, double[] values) {
+    int[] rows = observations.sourceRows;
+    if (values.length <= rows[rows.length - 1]) {
+      throw new IllegalArgumentException(
+          "The column '"
+              + column.name()
+              + "' has "
+              + values.length
+              + " values, which is fewer than there are rows.");
+    }
+    double[] kept = Vectors.gather(values, rows);
+    return with(
+        observations.origin.with(new SideColumn(column.name(), column.isNominal(), () -> kept)));
+  }
+
+  private Dataset with(Origin origin) {
+    return new Dataset(observations.with(origin));
   }
 
   private static Dataset unnamed(double[][] x, Attribute target, double[] y) {
@@ -84,9 +118,5 @@ public final class Dataset {
 
   Observations observations() {
     return observations;
-  }
-
-  Toolkit toolkit() {
-    return toolkit;
   }
 }

@@ -59,7 +59,10 @@ public interface Evaluation {
     /** Returns the index of the fold. */
     int fold();
 
-    /** Returns what {@link Model#predict} gives. */
+    /**
+     * Returns what {@link Model#predict} gives, or NaN if the fold had no training row of its
+     * stratum.
+     */
     double value();
 
     /** Returns the probability of each of the target's labels; none for a numeric target. */

@@ -41,7 +41,7 @@ public final class IILasso {
    * @throws InvalidOptionException if an option does not suit the data
    */
   public static Model fit(Dataset data, Options options, Progress progress) {
-    return new Model(Fitter.fit(data.observations(), options.settings(), data.toolkit(), progress));
+    return new Model(Fitter.fit(data.observations(), options.settings(), progress));
   }
 
   /**
@@ -60,7 +60,7 @@ public final class IILasso {
   public static Evaluation evaluate(
       Dataset data, Options options, int outerFolds, Progress progress) {
     return Evaluator.evaluate(
-        data.observations(), options.settings(), checked(outerFolds), data.toolkit(), progress);
+        data.observations(), options.settings(), checked(outerFolds), progress);
   }
 
   /**

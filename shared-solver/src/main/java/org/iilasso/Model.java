@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.iilasso.internal.format.Deserialisation;
 import org.iilasso.internal.format.ModelFormat;
+import org.iilasso.internal.model.CohortCheck;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.model.SignalValue;
 import org.iilasso.internal.report.ModelReport;
@@ -107,7 +108,18 @@ public final class Model implements Serializable {
    */
   public double[] survivalCurve(Row row) {
     double score = riskScore(row);
-    return cox().times().stream().mapToDouble(time -> cox().probability(score, time)).toArray();
+    Survival own = cox().forRow(row);
+    return cox().times().stream().mapToDouble(time -> own.probability(score, time)).toArray();
+  }
+
+  /**
+   * Compares new rows, as a group, with the training rows. It warns if the model's features are
+   * shifted or scaled beyond what another mix of classes could explain, as when a cohort was
+   * measured or normalised in another way. A handful of rows shows only a gross change, and so does
+   * a model that release 1.1.0 or an earlier one saved.
+   */
+  public List<Note> checkCohort(List<Row> rows) {
+    return CohortCheck.of(fitted, rows.stream().map(this::checked).toList());
   }
 
   private Survival cox() {
@@ -134,6 +146,14 @@ public final class Model implements Serializable {
    */
   public List<Attribute> attributes() {
     return fitted.core().attributes();
+  }
+
+  /**
+   * Returns the indices of the attributes that a prediction reads, ascending: the selected ones,
+   * offsets and strata.
+   */
+  public int[] inputs() {
+    return fitted.inputs();
   }
 
   /** Returns the target. */

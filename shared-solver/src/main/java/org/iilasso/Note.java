@@ -20,6 +20,12 @@ public final class Note {
    * may add constants anywhere.
    */
   public enum Kind {
+    /** A predictor that gives the answer away. */
+    LEAKAGE,
+    /** Something other than the features that may explain the finding, such as a batch. */
+    CONFOUNDING,
+    /** New rows that are on another scale than the training rows. */
+    COHORT,
     /** Rows that are not independent. */
     SUBJECTS,
     /** Values or rows that look like mistakes. */

@@ -38,7 +38,9 @@ public enum Option {
   OFFSET("offset", "", OptionHelp.OFFSET),
   EXPOSURE("exposure", "", OptionHelp.EXPOSURE),
   EVENT("event", "", OptionHelp.EVENT),
-  IGNORE("ignore", "", OptionHelp.IGNORE);
+  IGNORE("ignore", "", OptionHelp.IGNORE),
+  ENTRY("entry", "", OptionHelp.ENTRY),
+  STRATA("strata", "", OptionHelp.STRATA);
 
   private final String flag;
   private final String defaultText;

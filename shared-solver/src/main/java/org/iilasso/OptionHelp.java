@@ -24,8 +24,8 @@ public final class OptionHelp {
           + " chosen from; 1 means no limit.";
   public static final String POSITIVE =
       "For two classes: the label whose odds the model gives, so that a positive coefficient speaks"
-          + " for it. If empty, it is the last label. For family cox, it is the label that marks"
-          + " the event.";
+          + " for it. If empty, it is the last label. For family cox, it is the label or number"
+          + " that marks the event.";
   public static final String PENALTY_FACTORS =
       "Makes named attributes easier or harder to select, as in age=0,dose=2. 0 keeps an attribute"
           + " in every model, 1 is the usual, and larger values ask for more evidence.";
@@ -106,8 +106,14 @@ public final class OptionHelp {
       "For family poisson: the attribute that says over how much time, area or population each"
           + " count was taken. The model then describes rates.";
   public static final String EVENT =
-      "For family cox: the attribute that says whether a time ended in the event (1) or was"
-          + " censored (0). It may have two labels instead.";
+      "For family cox: the attribute that says whether a time ended in the event or was censored: 1"
+          + " and 0, 2 and 1, or words such as dead and alive. For anything else, name the event's"
+          + " value in positive.";
+  public static final String ENTRY =
+      "For family cox: the attribute with the time after which a row is at risk, for late entry and"
+          + " for rows with a start and a stop.";
+  public static final String STRATA =
+      "For family cox: an attribute each of whose values has its own baseline hazard.";
   public static final String IGNORE =
       "Attributes that are only carried along, with commas between their names. They are not"
           + " predictors.";

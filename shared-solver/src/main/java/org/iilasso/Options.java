@@ -214,6 +214,16 @@ public final class Options implements Serializable {
     return settings.text(Option.EVENT);
   }
 
+  /** Returns {@link Option#ENTRY}, or an empty text. */
+  public String entry() {
+    return settings.text(Option.ENTRY);
+  }
+
+  /** Returns {@link Option#STRATA}, or an empty text. */
+  public String strata() {
+    return settings.text(Option.STRATA);
+  }
+
   /** Returns {@link Option#IGNORE}. */
   public List<String> ignore() {
     return settings.names(Option.IGNORE);
@@ -471,6 +481,16 @@ public final class Options implements Serializable {
     /** Sets {@link Option#EVENT}. */
     public Builder event(String name) {
       return set(Option.EVENT, name);
+    }
+
+    /** Sets {@link Option#ENTRY}. */
+    public Builder entry(String name) {
+      return set(Option.ENTRY, name);
+    }
+
+    /** Sets {@link Option#STRATA}. */
+    public Builder strata(String name) {
+      return set(Option.STRATA, name);
     }
 
     /** Sets {@link Option#IGNORE}. In text, a backslash before a comma keeps it in a name. */

@@ -13,6 +13,8 @@ public enum Role {
   OFFSET(Option.OFFSET, Content.TERM, null),
   EXPOSURE(Option.EXPOSURE, Content.TERM, Family.POISSON),
   EVENT(Option.EVENT, Content.CODES, Family.COX),
+  ENTRY(Option.ENTRY, Content.NUMBERS, Family.COX),
+  STRATA(Option.STRATA, Content.CODES, Family.COX),
   IGNORE(Option.IGNORE, Content.PRIVATE, null);
 
   private enum Content {

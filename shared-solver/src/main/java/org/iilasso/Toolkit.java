@@ -15,6 +15,11 @@ public interface Toolkit {
     return "make it nominal";
   }
 
+  /** Returns a clause that says how to make a predictor of a column that was left out. */
+  default String howToKeep(String column) {
+    return "keep it as an attribute";
+  }
+
   /** Returns whether a value that is absent from a row reaches the solver as 0. */
   default boolean absentIsZero() {
     return false;

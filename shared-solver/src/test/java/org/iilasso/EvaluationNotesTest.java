@@ -41,6 +41,35 @@ class EvaluationNotesTest {
   }
 
   @Test
+  void subjectsOfOneClassEachShareFoldsSoThatThereIsAnAuc() {
+    Frame frame = new Frame(3, 48).noise(2).add("mouse", i -> Math.floorDiv(i, 4));
+    frame.target(i -> i / 4 % 2, "no", "yes");
+    Evaluation evaluation = IILasso.evaluate(frame.dataset(), quick().subject("mouse").build());
+    assertThat(evaluation.folds()).hasSize(6);
+    assertThat(evaluation.figure("AUC").orElseThrow().estimate().value()).isBetween(0.0, 1.0);
+    assertThat(evaluation.toString()).doesNotContain("Support and", "A dash");
+    assertThat(
+            IILasso.evaluate(frame.dataset(), quick().subject("mouse").build(), 12, Progress.NONE)
+                .toReport())
+        .satisfies(
+            report ->
+                assertThat(ReportContent.of(report).words(Report.Topic.PERFORMANCE))
+                    .contains("A dash"));
+  }
+
+  @Test
+  void aHeldOutClassThatTrainingLacksIsWarnedOf() {
+    Frame frame = new Frame(4, 60).noise(2).add("day", i -> i);
+    frame.target(i -> i > 55 ? 2 : i % 2, "a", "b", "late");
+    assertThat(
+            warnings(
+                IILasso.evaluate(frame.dataset(), quick().time("day").build(), 3, Progress.NONE)
+                    .notes()))
+        .anyMatch(
+            note -> note.text().contains("1 of 3 outer folds, some held-out rows have a class"));
+  }
+
+  @Test
   void aWarningOfTheFoldsIsCountedAndComesBeforeInformation() {
     Frame frame =
         replicates().add("patient", i -> Math.floorDiv(i, 3)).target(i -> i % 2, "no", "yes");

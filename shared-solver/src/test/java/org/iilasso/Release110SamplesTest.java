@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class Release110SamplesTest {
   /** Its attributes are a1, its near-copy a2, b, noise, the offset "known" and the event. */
-  private static Model cox() throws IOException, ClassNotFoundException {
+  static Model cox() throws IOException, ClassNotFoundException {
     try (ObjectInputStream in = new ObjectInputStream(open("cox-v2.ser"))) {
       return (Model) in.readObject();
     }

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Subjects, time order, offsets and ignored columns. */
 class StudyTest {
   static Stream<String> studies() {
-    return Sample.referenceLines("studies.csv").stream().skip(1);
+    return Stream.of("studies.csv", "strata.csv")
+        .flatMap(file -> Sample.referenceLines(file).stream().skip(1));
   }
 
   static Options.Builder flags(String flags) {
@@ -218,7 +219,7 @@ class StudyTest {
         "-family poisson -exposure role | 0 | Row 5 has the value 0.0 for the exposure 'role'",
         "-exposure role | 1 | only with family poisson",
         "-family cox | 1 | needs the option event",
-        "-family cox -event role | 2 | Row 5 has the value 2 for the event 'role'",
+        "-family cox -event role | 3 | '1' (19 rows), '3' (1 row)",
         "-family cox -event role -cv-loss mae | 1 | partial likelihood",
         "-subject role | 1 | the same subject",
         "-time role | 1 | the same time",
@@ -251,14 +252,14 @@ class StudyTest {
     assertThatThrownBy(() -> IILasso.fit(data, options.subject("").time("who").build()))
         .hasMessageContaining("must hold numbers or dates");
     assertThatThrownBy(() -> IILasso.fit(data, flags("-family cox -event who").build()))
-        .hasMessageContainingAll("event 'who'", "one of two labels");
+        .hasMessageContainingAll("event 'who'", "'s1' (");
   }
 
   @Test
   void mostRowsAtTheFirstTimeStillLeaveOneSplit() {
     Sample sample = Sample.random(4, 60, 4, 0, 1).plus("day", i -> Math.max(0, i - 54));
     assertThat(sample.fit(flags("-time day -folds 2 -alpha 0 -lambda 0.3,0.1")).notes())
-        .anyMatch(note -> note.contains("of 2 blocks"));
+        .anyMatch(note -> note.contains("in 2 blocks"));
   }
 
   @Test

@@ -58,6 +58,8 @@ record Combination(ModelKind kind, Map<Option, String> settings, long seed) {
           setting("time day"),
           setting("offset prior", LINEAR, LOGISTIC, POISSON, COX),
           setting("exposure years", POISSON),
+          setting("entry start", COX),
+          setting("strata site", COX),
           setting("ignore x12"));
 
   private static final int TOGETHER = 6;
@@ -160,7 +162,11 @@ record Combination(ModelKind kind, Map<Option, String> settings, long seed) {
                   "years",
                   1 + i % 3,
                   "status",
-                  i % 4 == 0 ? 0 : 1));
+                  i % 4 == 0 ? 0 : 1,
+                  "site",
+                  i % 3 == 0 ? "north" : "south",
+                  "start",
+                  Math.exp(-score) * random.nextDouble() / 2));
       cells.keySet().retainAll(settings.values());
       for (int j = 0; j < FEATURES; j++) {
         cells.put(String.format(Locale.ROOT, "x%02d", j + 1), (i + 7 * j) % 41 == 0 ? "NA" : x[j]);

@@ -10,6 +10,7 @@ import org.iilasso.Model;
 import org.iilasso.Note;
 import org.iilasso.Row;
 import org.iilasso.tables.internal.Contents;
+import org.iilasso.tables.internal.LeftOut;
 import org.iilasso.tables.internal.ModelRows;
 import org.iilasso.tables.internal.StoredRow;
 
@@ -98,19 +99,26 @@ public final class Table {
             .filter(c -> c != target)
             .mapToObj(c -> columns().get(c).attribute())
             .toList();
-    return Dataset.of(
-        inputs,
-        columns().get(target).attribute(),
-        r -> rows.get(r).without(target),
-        contents.column(target),
-        rows.stream().mapToDouble(StoredRow::weight).toArray());
+    Dataset dataset =
+        Dataset.of(
+            inputs,
+            columns().get(target).attribute(),
+            r -> rows.get(r).without(target),
+            contents.column(target),
+            rows.stream().mapToDouble(StoredRow::weight).toArray());
+    for (LeftOut column : contents.leftOut()) {
+      dataset = column.addTo(dataset);
+    }
+    return columns().get(target).unit().equals(TableColumn.DATE)
+        ? dataset.withDateTarget()
+        : dataset;
   }
 
   /**
    * Returns the rows as a model takes them for prediction. Each is made when it is asked for.
    *
    * @throws IllegalArgumentException if a column that the model uses is absent or was read with
-   *     other labels, or if a row has no usable offset or exposure
+   *     other labels, or if a row has no usable offset, exposure or stratum
    */
   public List<Row> rows(Model model) {
     return new ModelRows(contents, model);

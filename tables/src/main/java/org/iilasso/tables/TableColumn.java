@@ -4,11 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.iilasso.Attribute;
 import org.iilasso.Model;
-import org.iilasso.Offset;
-import org.iilasso.Term;
 
 /**
  * What a column holds, without its values. Keep the columns that a model uses beside the model, so
@@ -49,12 +47,8 @@ public final class TableColumn {
   public static List<TableColumn> usedBy(Model model, List<TableColumn> training) {
     Map<String, TableColumn> byName = new HashMap<>();
     training.forEach(column -> byName.put(column.name(), column));
-    Stream<Term> terms = model.equations().stream().flatMap(equation -> equation.terms().stream());
-    return Stream.concat(
-            terms.map(Term::attribute), model.offsets().stream().map(Offset::attribute))
-        .distinct()
-        .sorted()
-        .map(a -> named(model.attributes().get(a).name(), byName))
+    return IntStream.of(model.inputs())
+        .mapToObj(a -> named(model.attributes().get(a).name(), byName))
         .toList();
   }
 

@@ -98,7 +98,7 @@ public final class IILassoClassificationModel extends IILassoModel<Label> {
         IntStream.range(0, outputIDInfo.size())
             .mapToObj(id -> score(outputIDInfo.getOutput(id).getLabel()))
             .toList();
-    return OnnxGraph.write(input, byId, fits);
+    return OnnxGraph.write(input, byId, fits, featureIDMap);
   }
 
   /** Returns the equation that a softmax over all labels turns into this label's probability. */

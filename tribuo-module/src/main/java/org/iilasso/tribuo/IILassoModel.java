@@ -8,11 +8,13 @@ import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
 import org.iilasso.Equation;
 import org.iilasso.Link;
 import org.iilasso.Model;
+import org.iilasso.Note;
 import org.iilasso.Offset;
 import org.iilasso.Row;
 import org.iilasso.Signal;
@@ -32,6 +35,7 @@ import org.tribuo.ONNXExportable;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
 import org.tribuo.SparseModel;
+import org.tribuo.VariableInfo;
 import org.tribuo.math.la.SparseVector;
 import org.tribuo.protos.core.ModelProto;
 import org.tribuo.provenance.ModelProvenance;
@@ -43,7 +47,7 @@ import org.tribuo.util.onnx.ONNXContext;
  * equation, for the modelled label; see {@link IILassoClassificationTrainer}.
  *
  * <p>An absent feature is zero, an unknown one is ignored, and NaN stands for the training mean. An
- * offset or exposure must be present, and other features with a role are not read.
+ * offset, exposure or stratum must be present, and other features with a role are not read.
  *
  * @param <T> the kind of output
  */
@@ -66,11 +70,19 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
     input = new ModelInput(parts.features(), fits.get(0), getActiveFeatures().values());
   }
 
-  /** Returns all that a prediction reads: the selected features and the offsets. */
+  /** Returns all that a prediction reads: the selected features, the offsets and the strata. */
   private static List<String> activeFeatures(Equation equation, ModelParts<?> parts) {
-    return Stream.concat(
+    Model fit = parts.fits().get(0);
+    ImmutableFeatureMap features = parts.features();
+    return Stream.of(
             equation.terms().stream().map(Term::name),
-            parts.fits().get(0).offsets().stream().map(offset -> name(offset, parts.features())))
+            fit.offsets().stream().map(offset -> name(offset, features)),
+            RoleColumn.ofStrata(fit, features).stream()
+                .flatMap(column -> column.features().stream())
+                .map(features::get)
+                .filter(Objects::nonNull)
+                .map(VariableInfo::getName))
+        .flatMap(names -> names)
         .toList();
   }
 
@@ -85,6 +97,16 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
    */
   public List<Signal> signals() {
     return fits.get(0).signals();
+  }
+
+  /**
+   * Warns if some examples, as a group, are on another scale than the training data, as {@link
+   * Model#checkCohort} does.
+   */
+  public final List<Note> checkCohort(Iterable<Example<T>> examples) {
+    List<Row> rows = new ArrayList<>();
+    examples.forEach(example -> rows.add(input.read(example).row()));
+    return fits.stream().flatMap(fit -> fit.checkCohort(rows).stream()).toList();
   }
 
   /** Returns the report of each fit: signals, features, stand-ins, the tuning table and notes. */

@@ -127,7 +127,7 @@ public final class IILassoRegressionModel extends IILassoModel<Regressor> {
         IntStream.range(0, outputIDInfo.size())
             .mapToObj(id -> getFit(outputIDInfo.getOutput(id).getNames()[0]).equations().get(0))
             .toList();
-    return OnnxGraph.write(input, byId, fits);
+    return OnnxGraph.write(input, byId, fits, featureIDMap);
   }
 
   @Override

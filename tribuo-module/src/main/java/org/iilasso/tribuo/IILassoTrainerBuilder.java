@@ -196,6 +196,18 @@ public final class IILassoTrainerBuilder<R extends IILassoTrainer<?>> {
     return with(trainer -> trainer.event = name);
   }
 
+  /** Sets {@link Option#ENTRY} to a feature. */
+  public IILassoTrainerBuilder<R> entry(String name) {
+    Objects.requireNonNull(name, "name");
+    return with(trainer -> trainer.entry = name);
+  }
+
+  /** Sets {@link Option#STRATA} to a feature, or a field of {@code RowProcessor}. */
+  public IILassoTrainerBuilder<R> strata(String name) {
+    Objects.requireNonNull(name, "name");
+    return with(trainer -> trainer.strata = name);
+  }
+
   /** Sets {@link Option#IGNORE} to features, or fields of {@code RowProcessor}. */
   public IILassoTrainerBuilder<R> ignore(String... names) {
     String text = Options.builder().ignore(List.of(names)).build().get(Option.IGNORE);

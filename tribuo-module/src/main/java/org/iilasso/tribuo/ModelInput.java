@@ -7,17 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.iilasso.Model;
-import org.iilasso.Offset;
+import org.iilasso.Survival;
 import org.tribuo.Example;
 import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.hash.HashedFeatureMap;
 
 /**
- * Reads an example for prediction: its predictors and offsets, and no other feature with a role.
+ * Reads an example for prediction: its predictors, offsets and stratum, and no other feature with a
+ * role.
  */
 final class ModelInput {
   private final ImmutableFeatureMap features;
-  private final List<Offset> offsets;
+
+  /** The columns with a role that a prediction reads, by id. */
+  private final Map<Integer, RoleColumn> needed = new HashMap<>();
+
   private final int firstPredictor;
   private final Rows rows;
 
@@ -31,7 +35,15 @@ final class ModelInput {
         features instanceof HashedFeatureMap
             ? List.of()
             : activeFeatures.stream().flatMap(List::stream).distinct().toList();
-    offsets = fit.offsets();
+    fit.offsets()
+        .forEach(
+            offset ->
+                needed.put(offset.attribute(), RoleColumn.feature(offset.role(), offset.name())));
+    fit.survival()
+        .flatMap(Survival::strata)
+        .ifPresent(
+            strata ->
+                needed.put(strata.attribute(), RoleColumn.ofStrata(fit, features).orElseThrow()));
     BitSet roles = roles(fit);
     firstPredictor = roles.nextClearBit(0);
     rows = new Rows(features, fit.attributes(), roles);
@@ -57,11 +69,7 @@ final class ModelInput {
       row.require(active);
     }
     Map<Integer, Double> values = new HashMap<>();
-    for (Offset offset : offsets) {
-      values.put(
-          offset.attribute(),
-          RoleColumn.feature(offset.role(), offset.name()).value(example, "The example"));
-    }
+    needed.forEach((id, column) -> values.put(id, column.value(example, "The example")));
     Rows.Converted converted = rows.convert(example, values);
     if (converted.known() == 0 && firstPredictor < features.size()) {
       throw new IllegalArgumentException(

@@ -7,8 +7,10 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.iilasso.Equation;
 import org.iilasso.Model;
+import org.iilasso.ModelKind;
 import org.iilasso.Offset;
 import org.iilasso.Term;
+import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.util.onnx.ONNXContext;
 import org.tribuo.util.onnx.ONNXInitializer;
 import org.tribuo.util.onnx.ONNXNode;
@@ -48,12 +50,13 @@ final class OnnxGraph {
    *
    * @param fits the model's fits, which have the same link and offsets
    */
-  static ONNXNode write(ONNXRef<?> input, List<Equation> equations, List<Model> fits) {
+  static ONNXNode write(
+      ONNXRef<?> input, List<Equation> equations, List<Model> fits, ImmutableFeatureMap features) {
     Model fit = fits.get(0);
     OnnxGraph graph =
         new OnnxGraph(
             input.onnxContext(),
-            fit.survival().isPresent() ? List.of(riskScore(equations.get(0))) : equations);
+            fit.kind() == ModelKind.COX ? List.of(riskScore(equations.get(0))) : equations);
     ONNXNode values = graph.values(input);
     for (Offset offset : fit.offsets()) {
       values =
@@ -61,13 +64,11 @@ final class OnnxGraph {
               .offset(input, offset)
               .apply(ONNXOperators.GEMM, List.of(graph.fitted(fits), values), "iilasso_shifted");
     }
-    if (fit.survival().isPresent()) {
-      return OnnxSurvival.restrictedMean(values, fit.survival().get(), fit.target().name());
-    }
-    return switch (fit.link()) {
-      case IDENTITY -> values;
-      case LOG -> values.apply(UnaryOnnxOperator.EXP, "iilasso_counts");
-      case LOGIT, SOFTMAX -> values.apply(ONNXOperators.SOFTMAX, Map.of("axis", 1));
+    return switch (fit.kind()) {
+      case LINEAR -> values;
+      case POISSON -> values.apply(UnaryOnnxOperator.EXP, "iilasso_counts");
+      case LOGISTIC, MULTINOMIAL -> values.apply(ONNXOperators.SOFTMAX, Map.of("axis", 1));
+      case COX -> OnnxSurvival.restrictedMean(input, values, fit, features);
     };
   }
 

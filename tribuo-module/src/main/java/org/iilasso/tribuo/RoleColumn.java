@@ -2,12 +2,17 @@ package org.iilasso.tribuo;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.iilasso.Attribute;
+import org.iilasso.Model;
 import org.iilasso.Role;
+import org.iilasso.Survival;
 import org.tribuo.Example;
 import org.tribuo.Feature;
+import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.data.columnar.ColumnarFeature;
 
 /**
@@ -56,6 +61,34 @@ record RoleColumn(
     return new RoleColumn(role, name, false, List.of(name), List.of());
   }
 
+  /**
+   * Returns the column that gives a model's strata, with a feature for each stratum if it is a
+   * field.
+   */
+  static Optional<RoleColumn> ofStrata(Model fit, ImmutableFeatureMap domain) {
+    return fit.survival()
+        .flatMap(Survival::strata)
+        .map(
+            strata -> {
+              Attribute column = fit.attributes().get(strata.attribute());
+              if (!column.isNominal()) {
+                return feature(Role.STRATA, column.name());
+              }
+              // A label has lost the spaces around it, which its feature's name may have.
+              String prefix = prefix(column.name());
+              Map<String, String> names = new HashMap<>();
+              domain.keySet().stream()
+                  .filter(name -> name.stripLeading().startsWith(prefix))
+                  .forEach(name -> names.put(label(name, prefix), name));
+              List<String> features =
+                  strata.values().stream()
+                      .map(value -> column.labels().get(value.intValue()))
+                      .map(label -> names.getOrDefault(label, prefix + label))
+                      .toList();
+              return new RoleColumn(Role.STRATA, column.name(), true, features, column.labels());
+            });
+  }
+
   /** Returns how the names of a field's features begin. */
   static String prefix(String field) {
     return field + ColumnarFeature.JOINER;
@@ -77,7 +110,7 @@ record RoleColumn(
   /** Returns the column as the solver sees it. */
   Attribute attribute() {
     return isField
-        ? Attribute.nominal(name, role == Role.IGNORE ? List.of("ignored") : labels)
+        ? Attribute.nominal(name, labels.isEmpty() ? List.of("") : labels)
         : Attribute.numeric(name);
   }
 
@@ -111,9 +144,28 @@ record RoleColumn(
     }
     int index = Collections.binarySearch(labels, label(found.getName(), prefix(name)));
     if (index < 0) {
-      throw missing(who);
+      throw label(found.getName(), prefix(name)).isEmpty()
+          ? missing(who)
+          : refusal(who + " has '" + found.getName() + "'", "no training example had that value");
     }
     return index;
+  }
+
+  /**
+   * Returns the same for an ignored column, which may be absent or odd: NaN for a field, and else
+   * 0.
+   */
+  double valueOrGap(Example<?> example) {
+    for (Feature feature : example) {
+      if (has(feature.getName()) && feature.getValue() != 0) {
+        double value =
+            isField
+                ? Collections.binarySearch(labels, label(feature.getName(), prefix(name)))
+                : feature.getValue();
+        return Double.isInfinite(value) || (isField && value < 0) ? Double.NaN : value;
+      }
+    }
+    return isField ? Double.NaN : 0;
   }
 
   private IllegalArgumentException missing(String who) {

@@ -66,11 +66,8 @@ final class TableFeatures {
   }
 
   double value(double cell) {
-    if (role == Role.IGNORE) {
-      return 0;
-    }
-    if (role == Role.SUBJECT && !Double.isNaN(cell)) {
-      return code(labelsInFile.get((int) cell));
+    if (role != null && role.isPrivate() && !Double.isNaN(cell)) {
+      return code(labelsInFile.isEmpty() ? Double.toString(cell) : labelsInFile.get((int) cell));
     }
     int labels = trained.labels().size();
     if (labels == 0) {
@@ -85,8 +82,9 @@ final class TableFeatures {
   }
 
   /**
-   * Returns 52 bits of a subject's hash. A feature for each subject would put their names in every
-   * saved model, and numbering them would confuse the subjects of two files.
+   * Returns 52 bits of the hash of a subject or an ignored cell, which tell only which are equal. A
+   * feature for each subject would put their names in every saved model, and numbering them would
+   * confuse the subjects of two files.
    */
   private static double code(String subject) {
     long hash = UUID.nameUUIDFromBytes(subject.getBytes(UTF_8)).getLeastSignificantBits();

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -94,17 +95,18 @@ public final class TableProvenance extends SkeletalConfiguredObjectProvenance
     return Arrays.stream(columns.getValue().split(" ", -1)).map(TrainedColumn::parse).toList();
   }
 
-  /** Returns the column that was loaded as the subject, if there is one. */
-  Optional<String> subject() {
+  /** Returns the columns that were loaded as the subject or as ignored, and so hold codes. */
+  List<String> coded() {
     return getConfiguredParameters().get("roles") instanceof MapProvenance<?> roles
         ? roles.getMap().entrySet().stream()
             .filter(
                 role ->
                     role.getValue() instanceof PrimitiveProvenance<?> word
-                        && Role.SUBJECT.name().equalsIgnoreCase(word.getValue().toString()))
+                        && Role.valueOf(word.getValue().toString().toUpperCase(Locale.ROOT))
+                            .isPrivate())
             .map(Map.Entry::getKey)
-            .findFirst()
-        : Optional.empty();
+            .toList()
+        : List.of();
   }
 
   @Override

@@ -124,6 +124,12 @@ abstract class TrainerProperties {
   @Config(description = OptionHelp.EVENT)
   String event = Option.EVENT.defaultText();
 
+  @Config(description = OptionHelp.ENTRY)
+  String entry = Option.ENTRY.defaultText();
+
+  @Config(description = OptionHelp.STRATA)
+  String strata = Option.STRATA.defaultText();
+
   @Config(description = OptionHelp.IGNORE)
   String ignore = Option.IGNORE.defaultText();
 
@@ -179,6 +185,8 @@ abstract class TrainerProperties {
                 .offset(offset)
                 .exposure(exposure)
                 .event(event)
+                .entry(entry)
+                .strata(strata)
                 .set(Option.IGNORE, ignore)
                 .build());
   }

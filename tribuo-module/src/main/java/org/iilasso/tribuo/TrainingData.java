@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.iilasso.Attribute;
 import org.iilasso.Options;
+import org.iilasso.tables.TableColumn;
 import org.tribuo.Dataset;
 import org.tribuo.Example;
 import org.tribuo.ImmutableFeatureMap;
@@ -16,6 +17,7 @@ final class TrainingData<T extends Output<T>> {
   private final List<Attribute> attributes;
   private final TrainingRoles roles;
   private final Rows rows;
+  private final boolean targetIsDate;
 
   /** Takes the options for their roles. */
   TrainingData(Dataset<T> dataset, Options options) {
@@ -28,6 +30,10 @@ final class TrainingData<T extends Output<T>> {
     features = dataset.getFeatureIDMap();
     roles = new TrainingRoles(dataset, features, options);
     attributes = roles.attributes();
+    targetIsDate =
+        TableProvenance.behind(dataset.getProvenance())
+            .filter(table -> table.columns().get(0).unit().equals(TableColumn.DATE))
+            .isPresent();
     rows = new Rows(features, attributes, roles.ids());
   }
 
@@ -64,12 +70,14 @@ final class TrainingData<T extends Output<T>> {
                 + "'; training needs it. Remove that example.");
       }
     }
-    return org.iilasso.Dataset.of(
-            attributes,
-            target.attribute(),
-            i -> rows.convert(examples.get(i), roles.values(examples.get(i), i)).row(),
-            targets,
-            weights)
-        .in(TribuoToolkit.INSTANCE);
+    org.iilasso.Dataset data =
+        org.iilasso.Dataset.of(
+                attributes,
+                target.attribute(),
+                i -> rows.convert(examples.get(i), roles.values(examples.get(i), i)).row(),
+                targets,
+                weights)
+            .in(TribuoToolkit.INSTANCE);
+    return targetIsDate ? data.withDateTarget() : data;
   }
 }

@@ -24,6 +24,9 @@ import org.tribuo.hash.HashedFeatureMap;
  * indices stay feature ids: a field takes the id of its first feature, and its others are ignored.
  */
 final class TrainingRoles {
+  /** Each costs a pass over an example's features. */
+  private static final int MOST_WATCHED = 20;
+
   private final ImmutableFeatureMap features;
   private final List<Attribute> attributes;
   private final Map<Integer, RoleColumn> columnAt = new LinkedHashMap<>();
@@ -31,15 +34,18 @@ final class TrainingRoles {
   /** The columns that the solver reads, by the id that stands for each. */
   private final Map<Integer, RoleColumn> read = new LinkedHashMap<>();
 
+  /** The ignored columns that the solver is shown, so that it can warn of a batch. */
+  private final Map<Integer, RoleColumn> watched = new LinkedHashMap<>();
+
   private final List<String> ignored = new ArrayList<>();
 
   TrainingRoles(Dataset<?> dataset, ImmutableFeatureMap features, Options options) {
     this.features = features;
     attributes = new ArrayList<>(TrainingData.attributes(features));
-    TableProvenance.behind(dataset.getProvenance())
-        .flatMap(TableProvenance::subject)
+    TableProvenance.behind(dataset.getProvenance()).stream()
+        .flatMap(table -> table.coded().stream())
         .filter(name -> features.getID(name) >= 0 && !options.roles().containsKey(name))
-        .ifPresent(TrainingRoles::refuseCodes);
+        .forEach(TrainingRoles::refuseCodes);
     if (options.roles().isEmpty()) {
       return;
     }
@@ -55,12 +61,12 @@ final class TrainingRoles {
     read.values().forEach(column -> TransformCheck.requireUntouched(column, dataset));
   }
 
-  private static void refuseCodes(String subject) {
+  private static void refuseCodes(String column) {
     throw new IllegalArgumentException(
         "The table's column '"
-            + subject
-            + "' was loaded as the subject, and so holds codes that cannot predict. Name it in"
-            + " the trainer's property subject or ignore.");
+            + column
+            + "' was loaded as the subject or as ignored, and so holds codes that cannot predict."
+            + " Name it in the trainer's property subject or ignore.");
   }
 
   /** Hashing changes the domain, but leaves the names in the examples. */
@@ -105,18 +111,18 @@ final class TrainingRoles {
     attributes.set(ids.get(0), column.attribute());
     if (role == Role.IGNORE) {
       ignored.add(column.name());
+      if (watched.size() < MOST_WATCHED) {
+        watched.put(ids.get(0), column);
+      }
     } else {
       read.put(ids.get(0), column);
     }
-    ids.stream().skip(1).forEach(this::ignore);
-  }
-
-  /** Options lose the spaces around a name, which could then be another's; quotes keep them. */
-  private void ignore(int id) {
-    String name = attributes.get(id).name();
-    String safe = name.equals(name.strip()) ? name : "'" + name + "'";
-    attributes.set(id, Attribute.numeric(safe));
-    ignored.add(safe);
+    // The other features of a field are numbered, since their names could be those of patients.
+    for (int id : ids.subList(1, ids.size())) {
+      attributes.set(
+          id, Attribute.numeric(RoleColumn.prefix(column.name()) + "(feature " + id + ")"));
+      ignored.add(attributes.get(id).name());
+    }
   }
 
   private void requireOwnHashes(Set<String> names) {
@@ -158,6 +164,7 @@ final class TrainingRoles {
   Map<Integer, Double> values(Example<?> example, int index) {
     Map<Integer, Double> values = new HashMap<>();
     read.forEach((id, column) -> values.put(id, column.value(example, "Row " + (index + 1))));
+    watched.forEach((id, column) -> values.put(id, column.valueOrGap(example)));
     return values;
   }
 }

@@ -14,7 +14,8 @@ import org.tribuo.Feature;
 /** Offsets, exposures, Cox models and given folds against glmnet. */
 class StudyReferenceTest {
   static Stream<String> rows() {
-    return Data.lines("reference/studies.csv").stream().skip(1);
+    return Stream.of("studies", "strata")
+        .flatMap(file -> Data.lines("reference/" + file + ".csv").stream().skip(1));
   }
 
   @ParameterizedTest(name = "{index}")
@@ -32,6 +33,16 @@ class StudyReferenceTest {
                   .train(Data.regression(cells[0]));
           case "-family cox -event event" ->
               Data.cox(0, lambda).build().train(Data.regression(cells[0]));
+          case "-family cox -event event -strata site" ->
+              Data.cox(0, lambda).strata("site").build().train(Data.regression(cells[0]));
+          case "-family cox -event event -entry start" ->
+              Data.cox(0, lambda).entry("start").build().train(Data.regression(cells[0]));
+          case "-family cox -event event -strata site -entry start" ->
+              Data.cox(0, lambda)
+                  .strata("site")
+                  .entry("start")
+                  .build()
+                  .train(Data.regression(cells[0]));
           case "-offset prior" ->
               Data.classifier(0, lambda)
                   .offset("prior")

@@ -226,8 +226,27 @@ class TableDataSourceTest {
         .contains("female")
         .doesNotContain("Smith", "west");
     assertThat(model.predict(table("dose,sex\n1 mg,male\n").loadFor(model))).hasSize(1);
-    assertThatThrownBy(() -> reloaded(source, exact().build()))
+    assertThatThrownBy(() -> reloaded(source, exact().ignore("site").build()))
         .hasMessageContainingAll("'id'", "subject");
+    assertThatThrownBy(() -> reloaded(source, exact().subject("id").build()))
+        .hasMessageContainingAll("'site'", "ignore");
+  }
+
+  @Test
+  void anIgnoredBatchAndACohortOnAnotherScaleAreWarnedOf() throws IOException {
+    StringBuilder text = new StringBuilder("x,batch,y\n");
+    StringBuilder scaled = new StringBuilder("x\n");
+    for (int i = 0; i < 60; i++) {
+      double x = i * 7 % 61 / 60.0;
+      text.append(x + ",run" + i % 2 + "," + (x + i % 2) + "\n");
+      scaled.append(1000 * x + "\n");
+    }
+    var trainer = exact().ignore("batch").build();
+    var source = table(text.toString()).rolesOf(trainer).load();
+    var model = trainer.train(new MutableDataset<>(source));
+    assertThat(model.getReport()).contains("'batch' is ignored");
+    assertThat(model.checkCohort(source)).isEmpty();
+    assertThat(model.checkCohort(table(scaled.toString()).loadFor(model))).hasSize(1);
   }
 
   @Test

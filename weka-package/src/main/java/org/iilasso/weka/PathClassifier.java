@@ -161,7 +161,7 @@ public abstract class PathClassifier extends RandomizableClassifier
 
   @Override
   public double[] distributionForInstance(Instance instance) {
-    Row row = WekaData.row(instance, classIndex);
+    Row row = WekaData.row(instance, classIndex, model());
     return model().target().isNominal()
         ? model().probabilities(row)
         : new double[] {model().predict(row)};

@@ -3,7 +3,6 @@ package org.iilasso.weka;
 import java.util.Collections;
 import java.util.List;
 import org.iilasso.Attribute;
-import org.iilasso.Role;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -13,21 +12,17 @@ import weka.core.Instances;
  */
 final class StringColumn {
   private final weka.core.Attribute source;
-  private final Role role;
   private final List<String> texts;
 
-  StringColumn(Instances data, int index, Role role) {
+  StringColumn(Instances data, int index) {
     source = data.attribute(index);
-    this.role = role;
     texts =
-        role == Role.IGNORE
-            ? List.of("")
-            : data.stream()
-                .filter(row -> !row.isMissing(index))
-                .map(this::text)
-                .distinct()
-                .sorted()
-                .toList();
+        data.stream()
+            .filter(row -> !row.isMissing(index))
+            .map(this::text)
+            .distinct()
+            .sorted()
+            .toList();
   }
 
   private String text(Instance row) {
@@ -35,14 +30,13 @@ final class StringColumn {
   }
 
   Attribute attribute() {
-    return Attribute.nominal(source.name(), texts);
+    return new Attribute(source.name(), texts);
   }
 
   /** Replaces the index of a row's string by that of its label. */
   void recode(Instance row) {
     if (!row.isMissing(source.index())) {
-      row.setValue(
-          source.index(), role == Role.IGNORE ? 0 : Collections.binarySearch(texts, text(row)));
+      row.setValue(source.index(), Collections.binarySearch(texts, text(row)));
     }
   }
 }

@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.Attribute;
 import org.iilasso.Dataset;
+import org.iilasso.Model;
 import org.iilasso.Row;
+import org.iilasso.Survival;
 import org.iilasso.weka.options.AttributeRoles;
 import org.iilasso.weka.options.DataHeader;
 import org.iilasso.weka.options.OptionValues;
@@ -22,11 +24,9 @@ import weka.core.UnsupportedAttributeTypeException;
 /** Converts Weka's instances for the solver, whose attributes are Weka's without the class. */
 public final class WekaData {
   private final Instances data;
-  private final AttributeRoles roles;
 
-  private WekaData(Instances data, AttributeRoles roles) {
+  private WekaData(Instances data) {
     this.data = data;
-    this.roles = roles;
   }
 
   /**
@@ -48,7 +48,7 @@ public final class WekaData {
                 + remedy(attribute, a == data.classIndex()));
       }
     }
-    return new WekaData(data, roles);
+    return new WekaData(data);
   }
 
   private static String remedy(weka.core.Attribute attribute, boolean isClass) {
@@ -90,20 +90,22 @@ public final class WekaData {
     List<StringColumn> strings = new ArrayList<>();
     for (int a = 0; a < data.numAttributes(); a++) {
       if (data.attribute(a).isString()) {
-        StringColumn column = new StringColumn(data, a, roles.of(a).orElseThrow());
+        StringColumn column = new StringColumn(data, a);
         strings.add(column);
         attributes.add(column.attribute());
       } else if (a != data.classIndex()) {
         attributes.add(attribute(data.attribute(a)));
       }
     }
-    return Dataset.of(
-            attributes,
-            attribute(data.classAttribute()),
-            i -> row(recoded(data.instance(i), strings), data.classIndex()),
-            data.attributeToDoubleArray(data.classIndex()),
-            data.stream().mapToDouble(Instance::weight).toArray())
-        .in(new WekaToolkit());
+    Dataset dataset =
+        Dataset.of(
+                attributes,
+                attribute(data.classAttribute()),
+                i -> row(recoded(data.instance(i), strings), data.classIndex()),
+                data.attributeToDoubleArray(data.classIndex()),
+                data.stream().mapToDouble(Instance::weight).toArray())
+            .in(new WekaToolkit());
+    return data.classAttribute().isDate() ? dataset.withDateTarget() : dataset;
   }
 
   private static Instance recoded(Instance instance, List<StringColumn> strings) {
@@ -128,8 +130,26 @@ public final class WekaData {
     return attribute < classIndex ? attribute : attribute + 1;
   }
 
-  /** A model never reads a string attribute, so at prediction its index may be anything. */
-  static Row row(Instance instance, int classIndex) {
+  /**
+   * Returns a row for prediction. Of string attributes a model reads only its strata, which are
+   * found by their text.
+   */
+  static Row row(Instance instance, int classIndex, Model model) {
+    int strata =
+        model.survival().flatMap(Survival::strata).map(Survival.Strata::attribute).orElse(-1);
+    int at = wekaIndex(strata, classIndex);
+    if (strata < 0
+        || instance.dataset() == null
+        || !instance.attribute(at).isString()
+        || instance.isMissing(at)) {
+      return row(instance, classIndex);
+    }
+    Instance copy = (Instance) instance.copy();
+    copy.setValue(at, model.attributes().get(strata).labels().indexOf(instance.stringValue(at)));
+    return row(copy, classIndex);
+  }
+
+  private static Row row(Instance instance, int classIndex) {
     if (!(instance instanceof SparseInstance)) {
       double[] values = new double[instance.numAttributes() - 1];
       for (int a = 0; a < values.length; a++) {

@@ -11,6 +11,11 @@ public final class WekaToolkit implements Toolkit {
   }
 
   @Override
+  public String howToKeep(String column) {
+    return "read the table with -keep " + column;
+  }
+
+  @Override
   public String howToClassify() {
     return "make it nominal with the filter NumericToNominal, or with --classes on the command line"
         + " of iilasso.jar";

@@ -39,7 +39,9 @@ class StudyTest {
   private static final String BASE = " -W weka.classifiers.functions.IILasso -- ";
 
   static Stream<String> studies() throws IOException {
-    return Fixtures.resource("/reference/studies.csv").lines().skip(1);
+    return Stream.concat(
+        Fixtures.resource("/reference/studies.csv").lines().skip(1),
+        Fixtures.resource("/reference/strata.csv").lines().skip(1));
   }
 
   private static Classifier meta(String name, String options, Instances data) throws Exception {
@@ -184,12 +186,51 @@ class StudyTest {
                   + "@data\n"
                   + rows);
       String flags = "-family cox -event end" + FIXED;
-      assertThat(Fixtures.train(flags, data).model().survival().orElseThrow().times())
+      assertThatThrownBy(() -> Fixtures.train(flags, data)).hasMessageContaining("-positive");
+      assertThat(
+              Fixtures.train(flags + " -positive b", data).model().survival().orElseThrow().times())
           .containsExactly(1.0, 3.0);
       assertThat(
               Fixtures.train(flags + " -positive a", data).model().survival().orElseThrow().times())
           .containsExactly(2.0);
     }
+  }
+
+  @Test
+  void aStringStratumIsFoundByItsTextInAnotherFile() throws Exception {
+    String header =
+        "@relation r\n"
+            + "@attribute site string\n"
+            + "@attribute dead numeric\n"
+            + "@attribute x numeric\n"
+            + "@attribute y numeric\n"
+            + "@data\n";
+    Instances data =
+        Fixtures.arff(header + "a,1,1,1\na,1,0,2\na,0,2,3\nb,1,1,20\nb,1,3,30\nb,0,0,40\n");
+    PathClassifier classifier =
+        Fixtures.train("-family cox -event dead -strata site" + FIXED, data);
+    Instances others = Fixtures.arff(header + "b,?,1,?\nc,?,1,?\na,?,1,?\n");
+    assertThat(classifier.classifyInstance(others.get(0)))
+        .isEqualTo(classifier.classifyInstance(data.get(3)))
+        .isGreaterThan(classifier.classifyInstance(others.get(2)));
+    assertThatThrownBy(() -> classifier.classifyInstance(others.get(1)))
+        .hasMessageContaining("'site'");
+  }
+
+  @Test
+  void aDateIsNoSurvivalTime() throws Exception {
+    Instances data =
+        Fixtures.arff(
+            "@relation r\n"
+                + "@attribute dead numeric\n"
+                + "@attribute x numeric\n"
+                + "@attribute y date yyyy\n"
+                + "@data\n"
+                + "1,1,2001\n"
+                + "0,2,2002\n"
+                + "1,0,2004\n");
+    assertThatThrownBy(() -> Fixtures.train("-family cox -event dead" + FIXED, data))
+        .hasMessageContaining("no duration");
   }
 
   @Test
@@ -212,7 +253,7 @@ class StudyTest {
         "-ignore patient,biopsy -subject months | that is the target",
         "-ignore patient,biopsy -subject patient | one role",
         "-ignore biopsy -time patient | must hold numbers or dates",
-        "-ignore biopsy -family cox -event patient | Row 5 has the value 'P003'"
+        "-ignore biopsy -family cox -event patient | 'P003' (2 rows)"
       })
   void badRolesNameTheirCause(String flags, String message) {
     assertThatThrownBy(() -> Fixtures.train(flags, Fixtures.followUp()))

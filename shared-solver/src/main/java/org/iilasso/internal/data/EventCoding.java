@@ -2,91 +2,150 @@ package org.iilasso.internal.data;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
 import org.iilasso.Attribute;
 import org.iilasso.Option;
 import org.iilasso.Role;
-import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.options.OptionParser;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.text.Text;
 
-/** Reads which rows ended in the event, from zeros and ones or from two labels. */
-final class EventCoding {
-  private static final Pattern CENSORED =
-      Pattern.compile("(?i)0(\\W.*)?|no?|no[nt]?\\W.*|f|false|none|alive|living|censor.*|.*free");
-  private static final Pattern EVENT =
-      Pattern.compile("(?i)y|yes|t|true|dead|died|death|deceased|event|fail.*|recur.*|relapse.*");
+/** Reads which rows ended in the event. It asks wherever it would have to guess. */
+public final class EventCoding {
+  /** More values than this are no causes of an event. */
+  private static final int MOST_CAUSES = 10;
+
+  /** The column and the value that marks the event, as a report names them. */
+  public final String description;
+
+  /** The value alone. */
+  public final String value;
+
+  /** Whether the value is not simply the number 1, and was not given. */
+  public final boolean wasInferred;
+
+  /** The values that count as censored. */
+  public final List<String> others;
+
+  /** The share of censored rows among those without a time, or NaN if it is unknown. */
+  public final double censoredAmongUnlabelled;
 
   final double[] events;
-  final String label;
 
-  EventCoding(Roles roles, Settings settings) {
+  private final Attribute column;
+  private final Settings settings;
+  private final String positive;
+
+  /** The number of rows with each value. */
+  private final Map<Double, Integer> counts = new TreeMap<>();
+
+  EventCoding(Roles roles, Observations data, Settings settings) {
+    this.settings = settings;
+    column = roles.attribute(Role.EVENT);
+    positive = data.origin.toolkit().name(Option.POSITIVE);
     double[] values = roles.values(Role.EVENT);
-    if (values.length == 0) {
-      events = values;
-      label = "";
-      return;
+    Arrays.stream(values).forEach(each -> counts.merge(each + 0.0, 1, Integer::sum));
+    List<Double> codes = List.copyOf(counts.keySet());
+    double skipped =
+        data.origin.unlabelled() == 0
+            ? Double.NaN
+            : data.origin.unlabelledMeans().get(roles.index(Role.EVENT));
+    if (codes.size() == 1 && Math.abs(skipped - codes.get(0)) > 1e-9) {
+      throw oneKindLacksTimes(data, codes.get(0));
     }
-    Attribute column = roles.attribute(Role.EVENT);
-    int[] codes =
-        !column.isNominal()
-            ? new int[] {0, 1}
-            : column.labels().size() <= 2
-                ? IntStream.range(0, column.labels().size()).toArray()
-                : Arrays.stream(values)
-                    .mapToInt(value -> (int) value)
-                    .distinct()
-                    .limit(2)
-                    .sorted()
-                    .toArray();
-    for (int i = 0; i < values.length; i++) {
-      if (values[i] != codes[0] && values[i] != codes[codes.length - 1]) {
-        throw new IllegalArgumentException(
-            roles.row(i)
-                + " has the value "
-                + (column.isNominal()
-                    ? Text.quote(column.labels().get((int) values[i]))
-                    : Text.brief(values[i], 7))
-                + " for the event "
-                + Text.quote(column.name())
-                + "; it must be 1 for an event and 0 for a censored time, or one of two labels.");
-      }
-    }
-    int event = eventCode(column, codes, settings);
-    label = column.isNominal() && event >= 0 ? column.labels().get(event) : "";
-    events = Arrays.stream(values).map(value -> value == event ? 1 : 0).toArray();
-    if (Vectors.sum(events) == 0) {
+    double event = settings.isGiven(Option.POSITIVE) ? given() : inferred(codes);
+    if (!counts.containsKey(event)) {
       throw settings.invalid(
           Option.EVENT, "no row has an event, so there is nothing to learn from");
     }
+    events = Arrays.stream(values).map(each -> each == event ? 1 : 0).toArray();
+    value = text(event);
+    description = column.name() + " = " + value;
+    wasInferred = !settings.isGiven(Option.POSITIVE) && !value.equals("1");
+    others = codes.stream().filter(code -> code != event).map(this::text).toList();
+    censoredAmongUnlabelled =
+        codes.size() == 2
+            ? (skipped - event) / (codes.get(0) + codes.get(1) - 2 * event)
+            : Double.NaN;
   }
 
-  /**
-   * Returns the positive label, or else the one that the words point to, or else the last; -1 if
-   * none is an event.
-   */
-  private static int eventCode(Attribute column, int[] codes, Settings settings) {
-    List<String> labels = column.labels().stream().map(String::strip).toList();
-    if (settings.isGiven(Option.POSITIVE)) {
-      int positive = labels.indexOf(settings.text(Option.POSITIVE));
-      if (positive < 0) {
-        throw settings.invalid(
-            Option.POSITIVE, "the event " + Text.quote(column.name()) + " has no such label");
-      }
-      return positive;
+  private String text(double code) {
+    return column.isNominal() ? column.labels().get((int) code) : Text.brief(code, 7);
+  }
+
+  private String listed() {
+    return Text.first(
+        MOST_CAUSES,
+        counts.entrySet().stream()
+            .map(
+                entry ->
+                    Text.quote(text(entry.getKey()))
+                        + " ("
+                        + Text.count(entry.getValue(), "row")
+                        + ")")
+            .toList());
+  }
+
+  private IllegalArgumentException oneKindLacksTimes(Observations data, double code) {
+    return new IllegalArgumentException(
+        "Every row with a value of "
+            + Text.quote(data.target.name())
+            + " has "
+            + Text.quote(text(code))
+            + " for "
+            + Text.quote(column.name())
+            + ", and all other rows lack it ("
+            + Text.count(data.origin.unlabelled(), "row")
+            + "). A missing time is no missing target: a censored row needs the time of its last"
+            + " follow-up, and an event its own time. Put both in one column, and make that the"
+            + " target.");
+  }
+
+  private double given() {
+    String text = settings.text(Option.POSITIVE);
+    int label = column.labels().stream().map(String::strip).toList().indexOf(text);
+    double code =
+        column.isNominal()
+            ? label
+            : OptionParser.isNumber(text) ? Double.parseDouble(text) + 0.0 : Double.NaN;
+    if (label < 0 && !counts.containsKey(code)) {
+      throw settings.invalid(
+          Option.POSITIVE,
+          "the event " + Text.quote(column.name()) + " has no such value, but " + listed());
     }
-    if (labels.isEmpty()) {
-      return 1;
+    return code;
+  }
+
+  private double inferred(List<Double> codes) {
+    String has =
+        "The event "
+            + Text.quote(column.name())
+            + " has the "
+            + (codes.size() == 1 ? "value " : "values ")
+            + listed();
+    if (codes.size() > MOST_CAUSES) {
+      throw new IllegalArgumentException(
+          has + "; it must have one for an event, and one for a censored time.");
     }
-    int first = codes[0];
-    int last = codes[codes.length - 1];
-    if (CENSORED.matcher(labels.get(last)).matches()) {
-      return first == last ? -1 : first;
+    if (codes.size() > 2) {
+      throw new IllegalArgumentException(
+          has
+              + ". If these are competing events, analyse one cause at a time: name it with "
+              + positive
+              + ", and the others count as censored. To join several causes into one event, recode"
+              + " the column.");
     }
-    boolean firstIsEvent =
-        EVENT.matcher(labels.get(first)).matches()
-            && !CENSORED.matcher(labels.get(first)).matches();
-    return firstIsEvent && !EVENT.matcher(labels.get(last)).matches() ? first : last;
+    int at =
+        EventWords.event(column.name(), codes.stream().map(this::text).toList())
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        has
+                            + ", and files code such a column both ways. Say with "
+                            + positive
+                            + " which value means that the event happened, and not that the time is"
+                            + " censored."));
+    return at < 0 ? Double.NaN : codes.get(at);
   }
 }

@@ -108,11 +108,11 @@ public final class FeatureMatrix {
   }
 
   /** Takes a stored value of a column. */
-  interface EntryVisitor {
+  public interface EntryVisitor {
     void visit(int row, double value);
   }
 
-  void forEachNonZero(int column, EntryVisitor visitor) {
+  public void forEachNonZero(int column, EntryVisitor visitor) {
     for (int i = 0; i < full[column].length; i++) {
       if (full[column][i] != 0) {
         visitor.visit(i, full[column][i]);

@@ -3,10 +3,13 @@ package org.iilasso.internal.data;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.iilasso.Attribute;
+import org.iilasso.Toolkit;
+import org.iilasso.internal.math.DoubleList;
 import org.iilasso.internal.math.Interrupts;
 
 /** Checks and encodes the caller's rows in two passes: one counts, the other stores. */
@@ -51,11 +54,10 @@ public final class ObservationLoader {
     FeatureMatrix matrix = new FeatureMatrix(kept.length, loader.counts);
     loader.store(matrix);
     double largest = Arrays.stream(kept).mapToDouble(i -> weights[i]).max().orElseThrow();
-    int unlabelled =
-        (int)
-            IntStream.range(0, targets.length)
-                .filter(i -> weights[i] > 0 && Double.isNaN(targets[i]))
-                .count();
+    int[] unlabelled =
+        IntStream.range(0, targets.length)
+            .filter(i -> weights[i] > 0 && Double.isNaN(targets[i]))
+            .toArray();
     return new Observations(
         schema,
         target,
@@ -64,8 +66,24 @@ public final class ObservationLoader {
         Arrays.stream(kept).mapToDouble(i -> weights[i] / largest).toArray(),
         kept,
         loader.missing,
-        unlabelled,
+        new Origin(Toolkit.NONE, unlabelled.length, loader.means(unlabelled), false, List.of()),
         new Study(schema.attributes()));
+  }
+
+  /** Returns each attribute's mean over some rows that are not kept, and so not checked. */
+  private List<Double> means(int[] rows) {
+    double[] sums = new double[rows.length == 0 ? 0 : missing.length];
+    int[] gaps = new int[sums.length];
+    for (int i : rows) {
+      RawRow row = source.apply(i);
+      for (int t = 0; t < row.values.length && row.misfit(sums.length) == null; t++) {
+        int a = row.indices == null ? t : row.indices[t];
+        gaps[a] += Double.isNaN(row.values[t]) ? 1 : 0;
+        sums[a] += Double.isNaN(row.values[t]) ? 0 : row.values[t];
+      }
+    }
+    Arrays.setAll(sums, a -> sums[a] / (rows.length - gaps[a]));
+    return new DoubleList(sums);
   }
 
   private static int[] usableRows(Attribute target, double[] targets, double[] weights) {

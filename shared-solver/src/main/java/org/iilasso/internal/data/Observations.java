@@ -25,8 +25,7 @@ public final class Observations {
   /** The number of missing values of each attribute. */
   public final int[] missing;
 
-  /** The number of rows left out for a missing target. */
-  public final int unlabelled;
+  public final Origin origin;
 
   public final Study study;
 
@@ -38,7 +37,7 @@ public final class Observations {
       double[] weights,
       int[] sourceRows,
       int[] missing,
-      int unlabelled,
+      Origin origin,
       Study study) {
     this.study = study;
     this.schema = schema;
@@ -48,7 +47,12 @@ public final class Observations {
     this.weights = weights;
     this.sourceRows = sourceRows;
     this.missing = missing;
-    this.unlabelled = unlabelled;
+    this.origin = origin;
+  }
+
+  public Observations with(Origin other) {
+    return new Observations(
+        schema, target, matrix, targets, weights, sourceRows, missing, other, study);
   }
 
   public int rows() {
@@ -112,7 +116,7 @@ public final class Observations {
         Arrays.stream(rows).mapToDouble(i -> weights[i] / largest).toArray(),
         Arrays.stream(rows).map(i -> sourceRows[i]).toArray(),
         nowMissing,
-        0,
+        origin.ofSubset(),
         new Study(study, rows));
   }
 
@@ -126,7 +130,7 @@ public final class Observations {
         weights,
         sourceRows,
         Arrays.stream(roles.predictors).map(a -> missing[a]).toArray(),
-        unlabelled,
+        origin,
         roles);
   }
 

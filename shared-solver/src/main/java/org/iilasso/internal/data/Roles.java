@@ -47,7 +47,7 @@ public final class Roles {
   public static Observations apply(Observations data, Settings settings) {
     return settings.roles().isEmpty()
         ? data
-        : data.restrictedTo(new Study(new Roles(data, settings), settings));
+        : data.restrictedTo(new Study(new Roles(data, settings), data, settings));
   }
 
   private void assign(Role role, String name) {
@@ -80,6 +80,16 @@ public final class Roles {
           }
         });
     return List.copyOf(attributes);
+  }
+
+  /** The values are copied only when they are asked for. */
+  List<SideColumn> ignored() {
+    List<Attribute> all = data.schema.attributes();
+    return roleOf.keySet().stream()
+        .filter(a -> roleOf.get(a) == Role.IGNORE)
+        .sorted()
+        .map(a -> new SideColumn(all.get(a).name(), all.get(a).isNominal(), () -> data.values(a)))
+        .toList();
   }
 
   int[] predictors() {

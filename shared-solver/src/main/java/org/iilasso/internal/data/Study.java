@@ -11,6 +11,7 @@ import org.iilasso.Option;
 import org.iilasso.Role;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.options.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** What the columns with a role say of each row. An array is empty if no column has its role. */
 public final class Study {
@@ -31,8 +32,19 @@ public final class Study {
   /** 1 for an event, and 0 for a censored time. */
   public final double[] events;
 
-  /** The label that marks an event; empty unless the column is nominal. */
-  public final String eventLabel;
+  /** The time after which each row is at risk. */
+  public final double[] entries;
+
+  public final double[] strata;
+
+  /** The position among all attributes of the one that gives the strata, or -1. */
+  public final int strataColumn;
+
+  /** How the events were read, if there are any. */
+  public final @Nullable EventCoding coding;
+
+  /** The columns that are ignored; none in the study of some rows. */
+  public final List<SideColumn> ignored;
 
   /** Makes the study in which every attribute is a predictor. */
   Study(List<Attribute> attributes) {
@@ -43,7 +55,11 @@ public final class Study {
     offsets = subjects;
     events = subjects;
     offsetColumns = List.of();
-    eventLabel = "";
+    entries = subjects;
+    strata = subjects;
+    strataColumn = -1;
+    coding = null;
+    ignored = List.of();
   }
 
   /** Makes the study of some rows of another. */
@@ -55,11 +71,15 @@ public final class Study {
     offsets = Vectors.gather(whole.offsets, rows);
     events = Vectors.gather(whole.events, rows);
     offsetColumns = whole.offsetColumns;
-    eventLabel = whole.eventLabel;
+    entries = Vectors.gather(whole.entries, rows);
+    strata = Vectors.gather(whole.strata, rows);
+    strataColumn = whole.strataColumn;
+    coding = whole.coding;
+    ignored = List.of();
   }
 
   /** Reads and checks the columns that have a role. */
-  Study(Roles roles, Settings settings) {
+  Study(Roles roles, Observations data, Settings settings) {
     attributes = roles.publicAttributes();
     predictors = roles.predictors();
     subjects = roles.values(Role.SUBJECT);
@@ -85,9 +105,16 @@ public final class Study {
       columns.add(column);
     }
     offsetColumns = List.copyOf(columns);
-    EventCoding coding = new EventCoding(roles, settings);
-    events = coding.events;
-    eventLabel = coding.label;
+    coding = settings.isGiven(Option.EVENT) ? new EventCoding(roles, data, settings) : null;
+    events = coding == null ? new double[0] : coding.events;
+    entries = roles.values(Role.ENTRY);
+    strata = roles.values(Role.STRATA);
+    strataColumn = strata.length == 0 ? -1 : roles.index(Role.STRATA);
+    if (strata.length > 1 && Arrays.stream(strata).distinct().count() == strata.length) {
+      throw settings.invalid(
+          Option.STRATA, "every row has its own value, so none has another to be compared with");
+    }
+    ignored = roles.ignored();
   }
 
   /** Returns whether an attribute has a role. */

@@ -1,11 +1,15 @@
 package org.iilasso.internal.evaluation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.iilasso.Evaluation;
 import org.iilasso.InvalidOptionException;
@@ -14,7 +18,7 @@ import org.iilasso.Option;
 import org.iilasso.Penalty;
 import org.iilasso.Progress;
 import org.iilasso.Row;
-import org.iilasso.Toolkit;
+import org.iilasso.Survival;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Roles;
 import org.iilasso.internal.family.Families;
@@ -32,38 +36,38 @@ import org.iilasso.internal.split.Split;
  * Fits the given options and the Lasso on each outer fold, and scores them on its held-out rows.
  */
 public final class Evaluator {
+  /** Warnings that share so many letters at their start are one. */
+  private static final int GIST = 30;
+
   private final Observations all;
   private final Observations data;
-  private final Toolkit toolkit;
   private final Progress progress;
   private final List<Split> splits;
   private final List<Evaluation.Prediction> predictions = new ArrayList<>();
 
-  /** The folds in which each kind of warning arose, under the first such warning. */
-  private final Map<Note.Kind, Note> warnings = new EnumMap<>(Note.Kind.class);
+  /** The first warning of each gist, and the folds in which one arose. */
+  private final Map<String, Note> warnings = new LinkedHashMap<>();
 
-  private final Map<Note.Kind, BitSet> warned = new EnumMap<>(Note.Kind.class);
+  private final Map<String, BitSet> warned = new HashMap<>();
 
   private record HeldOut(
       int row, int fold, double value, List<Double> probabilities, double riskScore)
       implements Evaluation.Prediction {}
 
-  private Evaluator(
-      Observations all, Observations data, List<Split> splits, Toolkit toolkit, Progress progress) {
+  private Evaluator(Observations all, Observations data, List<Split> splits, Progress progress) {
     this.all = all;
     this.data = data;
     this.splits = splits;
-    this.toolkit = toolkit;
     this.progress = progress;
   }
 
   /** Takes the number of outer folds, or 0 for the usual one. */
   public static Evaluation evaluate(
-      Observations all, Settings given, int folds, Toolkit toolkit, Progress progress) {
+      Observations all, Settings given, int folds, Progress progress) {
     Settings settings = given.with(Option.NO_SIGNALS, true);
     FitSpec spec = new FitSpec(Roles.apply(all, settings), settings);
     OuterFolds outer = new OuterFolds(spec, folds);
-    Evaluator evaluator = new Evaluator(all, spec.data(), outer.splits, toolkit, progress);
+    Evaluator evaluator = new Evaluator(all, spec.data(), outer.splits, progress);
     List<List<Measure>> own = new ArrayList<>();
     List<List<Measure>> lasso = new ArrayList<>();
     for (int f = 0; f < outer.splits.size(); f++) {
@@ -81,7 +85,7 @@ public final class Evaluator {
         outer.folds(),
         FigureValue.of(own, lasso),
         List.copyOf(evaluator.predictions),
-        evaluator.notes(Fitter.notesOnData(spec, outer.resampling, toolkit)));
+        evaluator.notes(Fitter.notesOnData(spec, outer.resampling)));
   }
 
   private static Settings lasso(Settings settings) {
@@ -94,20 +98,27 @@ public final class Evaluator {
     String place = "Fold " + (fold + 1) + " of " + splits.size() + ", ";
     Fitted fitted;
     try {
-      fitted =
-          Fitter.fitPredictors(training, settings, toolkit, text -> progress.report(place + text));
+      fitted = Fitter.fitPredictors(training, settings, text -> progress.report(place + text));
     } catch (InvalidOptionException e) {
       throw e;
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(place + "among its training rows: " + e.getMessage(), e);
     }
-    for (Note note : fitted.core().notes()) {
-      if (note.severity() == Note.Severity.WARNING) {
-        warnings.putIfAbsent(note.kind(), note);
-        warned.computeIfAbsent(note.kind(), kind -> new BitSet()).set(fold);
-      }
-    }
+    fitted.core().notes().stream()
+        .filter(note -> note.severity() == Note.Severity.WARNING)
+        .forEach(note -> warn(fold, note));
     Split split = splits.get(fold);
+    if (data.target.isNominal()
+        && Arrays.stream(split.heldOut)
+            .anyMatch(i -> !fitted.core().classes().contains((int) data.targets[i]))) {
+      warn(
+          fold,
+          Note.of(
+              Note.Severity.WARNING,
+              Note.Kind.FOLDS,
+              "some held-out rows have a class that no training row has. They count as errors, but"
+                  + " not in the log loss or the AUC, which are therefore too good."));
+    }
     IntFunction<Row> rows = all.rows(fitted.inputs());
     for (int t = 0; keeps && t < split.heldOut.length; t++) {
       predictions.add(predict(fitted, rows.apply(split.heldOut[t]), split.heldOut[t], fold));
@@ -122,27 +133,46 @@ public final class Evaluator {
     return measures;
   }
 
+  private static boolean knowsStratum(Fitted fitted, Row row) {
+    return Optional.ofNullable(fitted.survival())
+        .flatMap(Survival::strata)
+        .map(
+            strata ->
+                Collections.binarySearch(strata.values(), row.value(strata.attribute()) + 0.0) >= 0)
+        .orElse(true);
+  }
+
   private HeldOut predict(Fitted fitted, Row row, int index, int fold) {
     return new HeldOut(
         data.sourceRows[index],
         fold,
-        fitted.predict(row),
+        knowsStratum(fitted, row) ? fitted.predict(row) : Double.NaN,
         new DoubleList(data.target.isNominal() ? fitted.probabilities(row) : new double[0]),
         fitted.survival() == null ? Double.NaN : fitted.predictors(row)[0]);
+  }
+
+  private void warn(int fold, Note note) {
+    warnings.putIfAbsent(gist(note), note);
+    warned.computeIfAbsent(gist(note), gist -> new BitSet()).set(fold);
+  }
+
+  /** Returns how a note begins, without the figures that differ from fold to fold. */
+  private static String gist(Note note) {
+    String words = note.text().replaceAll("(?<!\\w)[\\d.,e+-]*\\d", "");
+    return words.substring(0, Math.min(GIST, words.length()));
   }
 
   /** A warning that all the rows give is not repeated for the folds. */
   private List<Note> notes(List<Note> ofData) {
     List<Note> notes = new ArrayList<>(ofData);
+    ofData.stream().map(Evaluator::gist).forEach(warnings::remove);
     warnings.forEach(
-        (kind, note) -> {
-          if (ofData.stream()
-              .noneMatch(other -> other.kind() == kind && other.severity() == note.severity())) {
-            String folds =
-                warned.getOrDefault(kind, new BitSet()).cardinality() + " of " + splits.size();
-            notes.add(
-                Note.of(note.severity(), kind, "in " + folds + " outer folds, " + note.text()));
-          }
+        (gist, note) -> {
+          String folds =
+              warned.getOrDefault(gist, new BitSet()).cardinality() + " of " + splits.size();
+          notes.add(
+              Note.of(
+                  note.severity(), note.kind(), "in " + folds + " outer folds, " + note.text()));
         });
     notes.sort(Notes.SERIOUS_FIRST);
     return List.copyOf(notes);

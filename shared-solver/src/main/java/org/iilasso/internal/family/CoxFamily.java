@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.iilasso.CvLoss;
 import org.iilasso.Link;
@@ -14,6 +15,7 @@ import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.split.Folds;
 import org.iilasso.internal.split.Partition;
 import org.iilasso.internal.split.Split;
+import org.iilasso.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Proportional hazards: the target is a time that ends in an event or is censored. */
@@ -26,6 +28,11 @@ final class CoxFamily extends ModelFamily {
    * still leaves this share.
    */
   private static final double OVERCONFIDENT = 0.5;
+
+  private static final Pattern DATE_NAME = Pattern.compile("(?i)(?<![a-z])date|(?-i)Date");
+
+  /** Counted from 1970. No follow-up of all rows is that long. */
+  private static final double DAYS_TO_1997 = 10_000;
 
   @Override
   public Link link() {
@@ -54,21 +61,54 @@ final class CoxFamily extends ModelFamily {
           Option.CV_LOSS, "a Cox model is scored by its partial likelihood; leave it at deviance");
     }
     requireNumbers(data, settings);
+    requireDurations(data);
     requireNonNegative(data, "a survival time");
+    for (int i = 0; i < data.study.entries.length; i++) {
+      if (!(data.study.entries[i] < data.targets[i])) {
+        throw new IllegalArgumentException(
+            "Row "
+                + (data.sourceRows[i] + 1)
+                + " has the entry "
+                + Text.quote(settings.text(Option.ENTRY))
+                + " at "
+                + Text.brief(data.study.entries[i], 15)
+                + ", which is not before its time "
+                + Text.brief(data.targets[i], 15)
+                + ". Both must be on one scale, and a row must be at risk for some time.");
+      }
+    }
     return new Response(this, targets(data), 0, 1, 1);
+  }
+
+  /**
+   * Dates also come as plain numbers: as yyyymmdd, or as a spreadsheet's days under a name that
+   * says so.
+   */
+  private static void requireDurations(Observations data) {
+    boolean named = DATE_NAME.matcher(data.target.name()).find();
+    if (data.origin.targetIsDate()
+        || Arrays.stream(data.targets)
+            .allMatch(time -> isPackedDate(time) || (named && time > DAYS_TO_1997))) {
+      throw new IllegalArgumentException(
+          "A date is no duration, and "
+              + theTarget(data)
+              + " holds dates. Subtract the date on which each row's follow-up"
+              + " began, such as that of diagnosis, and make the difference the target.");
+    }
+  }
+
+  private static boolean isPackedDate(double value) {
+    return value == Math.rint(value)
+        && Long.toString((long) value)
+            .matches("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
   }
 
   @Override
   public @Nullable Loss loss(Targets rows) {
-    double first =
-        IntStream.range(0, rows.y.length)
-            .filter(i -> rows.events[i] > 0)
-            .mapToDouble(i -> rows.y[i])
-            .min()
-            .orElse(Double.POSITIVE_INFINITY);
-    return Arrays.stream(rows.y).filter(time -> time >= first).count() < 2
-        ? null
-        : new PartialLikelihood(rows);
+    double[] ones = new double[rows.y.length];
+    Arrays.fill(ones, 1);
+    boolean compares = Arrays.stream(new RiskSets(rows).atRisk(ones)).anyMatch(count -> count > 1);
+    return compares ? new PartialLikelihood(rows) : null;
   }
 
   @Override
@@ -76,14 +116,19 @@ final class CoxFamily extends ModelFamily {
     return false;
   }
 
-  /** Shares out the events, and the times among events and censored rows alike. */
+  /** Shares out the strata and the events, and the times among events and censored rows alike. */
   @Override
   public Folds folds(Partition clusters, Observations data) {
     double longest = Arrays.stream(data.targets).max().orElseThrow() + Double.MIN_NORMAL;
+    double[] strata = Arrays.stream(data.study.strata).distinct().sorted().toArray();
     return new Folds(
         clusters,
         IntStream.range(0, data.rows())
-            .mapToDouble(i -> 2 * data.study.events[i] + data.targets[i] / longest)
+            .mapToDouble(
+                i ->
+                    4 * (strata.length == 0 ? 0 : Arrays.binarySearch(strata, data.study.strata[i]))
+                        + 2 * data.study.events[i]
+                        + data.targets[i] / longest)
             .toArray(),
         false);
   }
@@ -119,7 +164,8 @@ final class CoxFamily extends ModelFamily {
   }
 
   @Override
-  public Survival survival(Targets all, Supplier<double[]> fitted, Supplier<double[]> heldOut) {
-    return SurvivalValue.of(all, fitted.get(), heldOut.get());
+  public Survival survival(
+      Observations data, Supplier<double[]> fitted, Supplier<double[]> heldOut) {
+    return SurvivalValue.of(data, fitted.get(), heldOut.get());
   }
 }

@@ -9,7 +9,7 @@ import org.iilasso.internal.math.DoubleList;
 public record KaplanMeier(int rows, List<Double> times, List<Double> survival)
     implements Survival.RiskGroup {
   static KaplanMeier of(Targets group) {
-    RiskSets sets = new RiskSets(group);
+    RiskSets sets = new RiskSets(group.unstratified());
     double[] hazards = sets.hazards(sets.atRisk(group.weights));
     double[] times = Arrays.copyOf(sets.times, hazards.length + 1);
     times[hazards.length] = Arrays.stream(group.y).max().orElseThrow();

@@ -1,14 +1,17 @@
 package org.iilasso.internal.family;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.iilasso.Attribute;
 import org.iilasso.CvLoss;
 import org.iilasso.Link;
 import org.iilasso.Option;
 import org.iilasso.Survival;
 import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.split.Folds;
 import org.iilasso.internal.split.Partition;
@@ -88,8 +91,40 @@ public abstract class ModelFamily {
    * @param heldOut gives the same from the fold that held the row out, or NaN
    */
   public @Nullable Survival survival(
-      Targets all, Supplier<double[]> fitted, Supplier<double[]> heldOut) {
+      Observations data, Supplier<double[]> fitted, Supplier<double[]> heldOut) {
     return null;
+  }
+
+  /**
+   * Returns what is to be explained as plain numbers: the residuals of a model without features,
+   * for each of its equations. There are none if there is nothing to explain.
+   */
+  public List<double[]> outcomes(Targets rows) {
+    double total = Vectors.sum(rows.weights);
+    Targets scaled =
+        rows.on(
+            IntStream.range(0, rows.y.length).toArray(),
+            Arrays.stream(rows.weights).map(weight -> weight / total).toArray());
+    Loss loss = withClasses(classes(rows).length).loss(scaled);
+    if (loss == null) {
+      return List.of();
+    }
+    double[] intercepts = loss.nullIntercepts();
+    RowState state = new RowState(intercepts.length, rows.y.length);
+    loss.startPredictors(state);
+    for (int c = 0; c < intercepts.length; c++) {
+      double intercept = intercepts[c];
+      double[] predictor = state.predictor[c];
+      Arrays.setAll(predictor, i -> predictor[i] + intercept);
+    }
+    loss.evaluate(state);
+    return Arrays.stream(state.residual)
+        .map(
+            own ->
+                IntStream.range(0, own.length)
+                    .mapToDouble(i -> own[i] / scaled.weights[i])
+                    .toArray())
+        .toList();
   }
 
   /** Returns the intercept for rows that have no {@link #loss}. */
@@ -183,7 +218,13 @@ public abstract class ModelFamily {
 
   /** Returns the checked rows as they are, for {@link #respond}. */
   public static Targets targets(Observations data) {
-    return new Targets(data.targets, data.weights, data.study.offsets, data.study.events);
+    return new Targets(
+        data.targets,
+        data.weights,
+        data.study.offsets,
+        data.study.events,
+        data.study.entries,
+        data.study.strata);
   }
 
   /** Returns how errors name the target. */

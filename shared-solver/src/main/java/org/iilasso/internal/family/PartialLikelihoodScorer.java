@@ -47,8 +47,8 @@ final class PartialLikelihoodScorer implements Scorer {
     heldOutDeaths = new double[sets.times.length];
     for (int i : positions) {
       isHeldOut[i] = 1;
-      if (rows.events[i] * rows.weights[i] > 0) {
-        heldOutDeaths[Arrays.binarySearch(sets.times, rows.y[i] + 0.0)] += rows.weights[i];
+      if (rows.dies(i)) {
+        heldOutDeaths[sets.timeOf(i)] += rows.weights[i];
       }
     }
     double[] empty = parts(rows.offsets.length > 0 ? rows.offsets : new double[predicted.length]);
@@ -93,7 +93,7 @@ final class PartialLikelihoodScorer implements Scorer {
     double[] parts = new double[positions.length];
     for (int t = 0; t < parts.length; t++) {
       int i = positions[t];
-      int k = rows.events[i] > 0 ? Arrays.binarySearch(sets.times, rows.y[i] + 0.0) : -1;
+      int k = rows.dies(i) ? sets.timeOf(i) : -1;
       parts[t] =
           risks[i] * some[i] / rows.weights[i]
               + (k < 0 ? 0 : Math.log(training[k] + added[k]) - shifted[i]);

@@ -3,48 +3,98 @@ package org.iilasso.internal.family;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.iilasso.Survival;
+import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.data.Study;
 import org.iilasso.internal.math.Vectors;
 
-/** The content of a {@link Survival}. */
+/**
+ * The content of a {@link Survival}.
+ *
+ * @param baseline has no step if there are strata
+ */
 public record SurvivalValue(
     BaselineHazard baseline,
     int events,
     double concordance,
     double trainingConcordance,
-    List<Survival.RiskGroup> riskGroups)
+    List<Survival.RiskGroup> riskGroups,
+    String event,
+    Optional<Survival.Strata> strata)
     implements Survival {
   private static final int GROUPS = 3;
 
   /** Takes each row's risk score from the model, and from the fold that held it out or else NaN. */
-  static Survival of(Targets all, double[] scores, double[] heldOut) {
-    RiskSets sets = new RiskSets(all);
-    double[] hazards =
-        sets.hazards(
-            sets.atRisk(PartialLikelihood.risks(PartialLikelihood.shifted(scores), all.weights)));
-    double largest = Arrays.stream(scores).max().orElseThrow();
-    double sum = 0;
-    for (int k = 0; k < hazards.length; k++) {
-      sum += hazards[k];
-      hazards[k] = Math.exp(Math.log(sum) - largest);
-      if (Double.isInfinite(hazards[k])) {
-        throw tooExtreme();
-      }
+  static Survival of(Observations data, double[] scores, double[] heldOut) {
+    Targets all = ModelFamily.targets(data);
+    Study study = data.study;
+    SurvivalValue whole =
+        of(all, scores, heldOut, study.coding == null ? "" : study.coding.description);
+    if (study.strataColumn < 0) {
+      return whole;
     }
-    if (hazards[hazards.length - 1] == 0) {
-      throw tooExtreme();
-    }
+    List<int[]> strata = all.byStratum();
+    return whole.with(
+        new StrataValue(
+            study.attributes.get(study.strataColumn),
+            study.strataColumn,
+            strata.stream().map(rows -> all.strata[rows[0]] + 0.0).toList(),
+            strata.stream()
+                .map(
+                    rows ->
+                        whole.stratum(
+                            baseline(all.on(rows), Vectors.gather(scores, rows), whole.horizon()),
+                            (int) Vectors.sum(all.on(rows).events)))
+                .toList()));
+  }
+
+  static SurvivalValue of(Targets all, double[] scores, double[] heldOut, String event) {
+    double horizon = Arrays.stream(all.y).max().orElseThrow();
     int[] scored =
         IntStream.range(0, heldOut.length).filter(i -> !Double.isNaN(heldOut[i])).toArray();
     Targets validated = all.on(scored);
-    double[] validatedScores = Arrays.stream(scored).mapToDouble(i -> heldOut[i]).toArray();
+    double[] validatedScores = Vectors.gather(heldOut, scored);
     return new SurvivalValue(
-        new BaselineHazard(sets.times, hazards, Arrays.stream(all.y).max().orElseThrow()),
+        all.strata.length == 0
+            ? baseline(all, scores, horizon)
+            : new BaselineHazard(new double[0], new double[0], horizon),
         (int) Vectors.sum(all.events),
         Concordance.of(validated, validatedScores).value(),
         Concordance.of(all, scores).value(),
-        groups(validated, validatedScores));
+        groups(validated, validatedScores),
+        event,
+        Optional.empty());
+  }
+
+  public SurvivalValue with(Survival.Strata own) {
+    return new SurvivalValue(
+        baseline, events, concordance, trainingConcordance, riskGroups, event, Optional.of(own));
+  }
+
+  /** Returns the part of this that is about one stratum. */
+  public Survival stratum(BaselineHazard own, int ownEvents) {
+    return new SurvivalValue(
+        own, ownEvents, concordance, trainingConcordance, riskGroups, event, Optional.empty());
+  }
+
+  /** Returns Breslow's estimate for the rows of one stratum. */
+  private static BaselineHazard baseline(Targets rows, double[] scores, double horizon) {
+    RiskSets sets = new RiskSets(rows);
+    double[] sums =
+        sets.cumulative(
+            sets.hazards(
+                sets.atRisk(
+                    PartialLikelihood.risks(PartialLikelihood.shifted(scores), rows.weights))));
+    double largest = Arrays.stream(scores).max().orElseThrow();
+    double[] hazards = new double[sets.times.length];
+    Arrays.setAll(hazards, k -> Math.exp(Math.log(sums[k]) - largest));
+    if (hazards.length > 0
+        && (hazards[hazards.length - 1] == 0 || Double.isInfinite(hazards[hazards.length - 1]))) {
+      throw tooExtreme();
+    }
+    return new BaselineHazard(sets.times, hazards, horizon);
   }
 
   private static IllegalArgumentException tooExtreme() {
@@ -76,12 +126,28 @@ public record SurvivalValue(
 
   @Override
   public List<Double> times() {
-    return baseline.times();
+    return strata
+        .map(
+            all ->
+                all.curves().stream()
+                    .flatMap(curve -> curve.times().stream())
+                    .distinct()
+                    .sorted()
+                    .toList())
+        .orElseGet(baseline::times);
+  }
+
+  private BaselineHazard single() {
+    if (strata.isPresent()) {
+      throw new IllegalStateException(
+          "Each stratum has its own baseline hazard; ask forRow or strata for one.");
+    }
+    return baseline;
   }
 
   @Override
   public List<Double> cumulativeHazard() {
-    return baseline.hazards();
+    return single().hazards();
   }
 
   @Override
@@ -91,11 +157,11 @@ public record SurvivalValue(
 
   @Override
   public double probability(double riskScore, double time) {
-    return baseline.probability(riskScore, time);
+    return single().probability(riskScore, time);
   }
 
   @Override
   public double restrictedMean(double riskScore) {
-    return baseline.restrictedMean(riskScore);
+    return single().restrictedMean(riskScore);
   }
 }

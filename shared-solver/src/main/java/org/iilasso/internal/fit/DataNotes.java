@@ -2,8 +2,10 @@ package org.iilasso.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -53,21 +55,22 @@ final class DataNotes {
   private final List<Attribute> attributes;
   private final Notes notes;
 
-  private DataNotes(Notes notes, FitSpec spec, Toolkit toolkit) {
+  private DataNotes(Notes notes, FitSpec spec) {
     this.notes = notes;
-    this.toolkit = toolkit;
+    toolkit = spec.data().origin.toolkit();
     this.spec = spec;
     data = spec.data();
     attributes = data.schema.attributes();
   }
 
-  static void write(Notes notes, FitSpec spec, Toolkit toolkit) {
-    DataNotes writer = new DataNotes(notes, spec, toolkit);
+  static void write(Notes notes, FitSpec spec) {
+    DataNotes writer = new DataNotes(notes, spec);
     writer.misread();
     writer.target();
     writer.skew();
     writer.missing();
     writer.constant();
+    writer.constantWithinStrata();
     if (spec.unnamedInMatrix() > 0) {
       notes.inform(
           Note.Kind.COLUMNS,
@@ -136,11 +139,11 @@ final class DataNotes {
 
   private void target() {
     String name = Text.quote(data.target.name());
-    if (data.unlabelled > 0) {
+    if (data.origin.unlabelled() > 0) {
       notes.inform(
           Note.Kind.TARGET,
           "Skipped "
-              + Text.count(data.unlabelled, "row")
+              + Text.count(data.origin.unlabelled(), "row")
               + " with a missing value of the target "
               + name
               + ".");
@@ -235,6 +238,32 @@ final class DataNotes {
               + Text.some(names)
               + ".");
     }
+  }
+
+  /** Sparse numbers are passed over, as there can be millions of them. */
+  private void constantWithinStrata() {
+    double[] strata = data.study.strata;
+    List<String> names =
+        names(
+            a ->
+                strata.length > 0
+                    && (data.schema.attributes().get(a).isNominal()
+                        || data.matrix.isFull(data.schema.firstFeature(a)))
+                    && !isConstant(a)
+                    && isSetBy(strata, data.values(a)));
+    if (!names.isEmpty()) {
+      notes.inform(
+          Note.Kind.COLUMNS,
+          "The model can say nothing of "
+              + Text.some(names)
+              + ": rows are compared only within a stratum, and do not differ there.");
+    }
+  }
+
+  private static boolean isSetBy(double[] groups, double[] values) {
+    Map<Double, Double> first = new HashMap<>();
+    return IntStream.range(0, values.length)
+        .allMatch(i -> first.computeIfAbsent(groups[i], group -> values[i]).equals(values[i]));
   }
 
   private boolean isConstant(int attribute) {

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.iilasso.Link;
 import org.iilasso.Note;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
 import org.iilasso.Selection;
 import org.iilasso.Similarity;
 import org.iilasso.Toolkit;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Schema;
 import org.iilasso.internal.model.SignalValue;
 import org.iilasso.internal.options.Settings;
@@ -31,6 +33,14 @@ final class FitNotes {
   /** Features correlated more than this cannot be read one by one. */
   private static final double ALIKE = 0.9;
 
+  /**
+   * A target is told to be a proportion if this share of its predictions is over a margin outside 0
+   * to 1.
+   */
+  private static final double OUTSIDE = 0.02;
+
+  private static final double MARGIN = 0.001;
+
   private final Tuning tuning;
   private final FitSpec spec;
   private final Grid grid;
@@ -39,11 +49,11 @@ final class FitNotes {
   private final Toolkit toolkit;
   private final Notes notes;
 
-  private FitNotes(Notes notes, Tuning tuning, GridPoint chosen, Toolkit toolkit) {
+  private FitNotes(Notes notes, Tuning tuning, GridPoint chosen) {
     this.notes = notes;
     this.tuning = tuning;
     this.chosen = chosen;
-    this.toolkit = toolkit;
+    toolkit = tuning.whole.spec.data().origin.toolkit();
     spec = tuning.whole.spec;
     grid = tuning.grid;
     paths = tuning.paths;
@@ -54,9 +64,8 @@ final class FitNotes {
       Tuning tuning,
       GridPoint chosen,
       boolean separable,
-      @Nullable List<SignalValue> signals,
-      Toolkit toolkit) {
-    FitNotes writer = new FitNotes(notes, tuning, chosen, toolkit);
+      @Nullable List<SignalValue> signals) {
+    FitNotes writer = new FitNotes(notes, tuning, chosen);
     if (tuning.whole.isConstant()) {
       notes.inform(
           Note.Kind.TARGET,
@@ -73,6 +82,7 @@ final class FitNotes {
       writer.empty();
     }
     writer.unpenalised(separable);
+    writer.proportion();
     if (signals != null) {
       writer.unweighed(signals.stream().filter(SignalValue::isInModel).count());
     }
@@ -80,11 +90,13 @@ final class FitNotes {
 
   private void convergence() {
     String advice =
-        " Raise "
-            + toolkit.name(Option.MAX_ITERATIONS)
-            + " or "
-            + toolkit.name(Option.TOLERANCE)
-            + ".";
+        notes.count(Note.Kind.LEAKAGE) > 0
+            ? " A predictor that gives the answer away has that effect."
+            : " Raise "
+                + toolkit.name(Option.MAX_ITERATIONS)
+                + " or "
+                + toolkit.name(Option.TOLERANCE)
+                + ".";
     if (chosen.solution.violation > spec.tolerance()) {
       notes.warn(
           Note.Kind.CONVERGENCE,
@@ -177,6 +189,36 @@ final class FitNotes {
                   + ". The chosen one is at or near it, so a smaller one may be better still.");
         }
       }
+    }
+  }
+
+  private void proportion() {
+    Observations data = spec.data();
+    if (tuning.whole.family.link() != Link.IDENTITY
+        || Arrays.stream(data.targets).anyMatch(y -> y < 0 || y > 1)
+        || Arrays.stream(data.targets).allMatch(y -> y == 0 || y == 1)) {
+      return;
+    }
+    double[] scores = tuning.whole.scores(chosen.solution, tuning.whole.design.training());
+    double[] offsets = data.study.offsets;
+    long outside =
+        IntStream.range(0, scores.length)
+            .mapToDouble(
+                i ->
+                    spec.response.centre
+                        + spec.response.scale * scores[i]
+                        + (offsets.length > 0 ? offsets[i] : 0))
+            .filter(value -> value < -MARGIN || value > 1 + MARGIN)
+            .count();
+    if (outside >= Math.max(2, OUTSIDE * scores.length)) {
+      notes.advise(
+          Note.Kind.TARGET,
+          "The target "
+              + Text.quote(data.target.name())
+              + " lies between 0 and 1, but "
+              + Text.percent((double) outside / scores.length)
+              + " of the predictions for the training rows are outside that range. If it is a"
+              + " proportion, predict its logit, log(y / (1 - y)), instead.");
     }
   }
 

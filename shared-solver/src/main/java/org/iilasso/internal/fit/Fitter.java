@@ -10,7 +10,6 @@ import org.iilasso.Option;
 import org.iilasso.Progress;
 import org.iilasso.Selection;
 import org.iilasso.Survival;
-import org.iilasso.Toolkit;
 import org.iilasso.TuningRow;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Roles;
@@ -18,6 +17,7 @@ import org.iilasso.internal.design.Memory;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.model.SignalValue;
+import org.iilasso.internal.model.Spread;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.PairCorrelations;
@@ -63,35 +63,33 @@ public final class Fitter {
     solution = pooling == null ? chosen.solution : pooling.solution();
   }
 
-  public static Fitted fit(
-      Observations all, Settings settings, Toolkit toolkit, Progress progress) {
-    return fitPredictors(Roles.apply(all, settings), settings, toolkit, progress);
+  public static Fitted fit(Observations all, Settings settings, Progress progress) {
+    return fitPredictors(Roles.apply(all, settings), settings, progress);
   }
 
   /** Returns what there is to say of some data and its splits before any fit. */
-  public static List<Note> notesOnData(FitSpec spec, Resampling resampling, Toolkit toolkit) {
-    return notesOnData(spec, resampling, toolkit, new Score()).list();
+  public static List<Note> notesOnData(FitSpec spec, Resampling resampling) {
+    return notesOnData(spec, resampling, new Score()).list();
   }
 
-  private static Notes notesOnData(
-      FitSpec spec, Resampling resampling, Toolkit toolkit, Score deviance) {
+  private static Notes notesOnData(FitSpec spec, Resampling resampling, Score deviance) {
     Notes notes = new Notes();
-    DataNotes.write(notes, spec, toolkit);
-    OutlierNotes.write(notes, spec, toolkit, deviance);
-    StudyNotes.write(notes, spec, resampling, toolkit);
+    DataNotes.write(notes, spec);
+    OutlierNotes.write(notes, spec, deviance);
+    StudyNotes.write(notes, spec, resampling);
+    Confounders.write(notes, spec);
     return notes;
   }
 
   /** Fits data from which the columns with a role have been taken out. */
-  public static Fitted fitPredictors(
-      Observations data, Settings settings, Toolkit toolkit, Progress progress) {
+  public static Fitted fitPredictors(Observations data, Settings settings, Progress progress) {
     progress.report("preparing " + data.rows() + " rows and " + data.features() + " features");
     Memory memory = Tuning.memory(data, settings);
     return memory.guard(
         () -> {
           Tuning tuning = new Tuning(new FitSpec(data, settings), memory, progress);
           progress.report("fitting the chosen model");
-          return new Fitter(tuning).describe(toolkit);
+          return new Fitter(tuning).describe();
         });
   }
 
@@ -113,24 +111,27 @@ public final class Fitter {
     return revisit;
   }
 
-  private Fitted describe(Toolkit toolkit) {
-    boolean weighs = !settings.isOn(Option.NO_SIGNALS) && !settings.isGiven(Option.TIME);
-    List<SignalValue> signals = weighs ? new Signals(tuning, chosen).weigh() : null;
-    Notes notes = notesOnData(spec, tuning.resampling, toolkit, chosen.deviance);
-    FitNotes.write(notes, tuning, chosen, separable, signals, toolkit);
+  private Fitted describe() {
+    List<SignalValue> signals =
+        settings.weighsSignals() ? new Signals(tuning, chosen).weigh() : null;
+    Notes notes = notesOnData(spec, tuning.resampling, chosen.deviance);
+    Leaks.write(notes, spec, solution);
+    FitNotes.write(notes, tuning, chosen, separable, signals);
     Survival survival =
         whole.family.survival(
-            spec.response.targets,
+            spec.data(),
             () -> whole.scores(solution, whole.design.training()),
             () -> revisit().heldOut().stream().mapToDouble(score -> score).toArray());
     // The number of threads does not change a model, so a model does not keep it.
+    Core core = core(notes.list());
     return new Fitted(
-        core(notes.list()),
+        core,
         settings.with(Option.THREADS, 0),
         signals,
         pooling == null ? List.of() : new Signals(tuning, chosen).describe(pooling),
         spec.data().study.offsetColumns,
-        survival);
+        survival,
+        Spread.of(spec.data(), core.equations()));
   }
 
   private Core core(List<Note> notes) {

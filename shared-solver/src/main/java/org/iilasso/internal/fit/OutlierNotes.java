@@ -63,10 +63,10 @@ final class OutlierNotes {
   private final BitSet namedRows = new BitSet();
   private int totalsRow = -1;
 
-  private OutlierNotes(Notes notes, FitSpec spec, Toolkit toolkit) {
+  private OutlierNotes(Notes notes, FitSpec spec) {
     this.notes = notes;
     this.spec = spec;
-    this.toolkit = toolkit;
+    toolkit = spec.data().origin.toolkit();
     data = spec.data();
     numeric =
         IntStream.range(0, data.features())
@@ -79,8 +79,8 @@ final class OutlierNotes {
   }
 
   /** Takes the chosen model's cross-validated deviance. */
-  static void write(Notes notes, FitSpec spec, Toolkit toolkit, Score deviance) {
-    OutlierNotes writer = new OutlierNotes(notes, spec, toolkit);
+  static void write(Notes notes, FitSpec spec, Score deviance) {
+    OutlierNotes writer = new OutlierNotes(notes, spec);
     writer.totals();
     writer.farValues();
     writer.dominantRow(deviance);

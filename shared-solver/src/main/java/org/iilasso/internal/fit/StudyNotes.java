@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 import org.iilasso.Note;
 import org.iilasso.Option;
 import org.iilasso.Toolkit;
+import org.iilasso.internal.data.EventCoding;
 import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.split.Clusters;
 import org.iilasso.internal.text.Text;
@@ -22,16 +24,16 @@ final class StudyNotes {
   private final Toolkit toolkit;
   private final Notes notes;
 
-  private StudyNotes(Notes notes, FitSpec spec, Resampling resampling, Toolkit toolkit) {
+  private StudyNotes(Notes notes, FitSpec spec, Resampling resampling) {
     this.notes = notes;
     this.spec = spec;
     this.resampling = resampling;
-    this.toolkit = toolkit;
+    toolkit = spec.data().origin.toolkit();
     data = spec.data();
   }
 
-  static void write(Notes notes, FitSpec spec, Resampling resampling, Toolkit toolkit) {
-    StudyNotes writer = new StudyNotes(notes, spec, resampling, toolkit);
+  static void write(Notes notes, FitSpec spec, Resampling resampling) {
+    StudyNotes writer = new StudyNotes(notes, spec, resampling);
     writer.event();
     writer.time();
     if (!resampling.splits.isEmpty()) {
@@ -45,17 +47,43 @@ final class StudyNotes {
   }
 
   private void event() {
-    if (!data.study.eventLabel.isEmpty() && !spec.settings.isGiven(Option.POSITIVE)) {
+    EventCoding coding = data.study.coding;
+    if (coding == null) {
+      return;
+    }
+    String event = Text.quote(coding.value) + " in " + column(Option.EVENT);
+    if (coding.wasInferred) {
       notes.inform(
           Note.Kind.TARGET,
-          "The label "
-              + Text.quote(data.study.eventLabel)
-              + " of "
-              + column(Option.EVENT)
-              + " was taken as the event, and the other as censored. If that is wrong, name the"
-              + " event's label with "
+          event
+              + " was taken as the event, and any other value as censored. If that is wrong, name"
+              + " the event's value with "
               + toolkit.name(Option.POSITIVE)
               + ".");
+    }
+    if (coding.others.size() > 1) {
+      notes.inform(
+          Note.Kind.TARGET,
+          "Only "
+              + event
+              + " is the event; "
+              + Text.some(coding.others)
+              + " count as censored. The hazard ratios are those of that cause. Where other events"
+              + " compete with it, the curves and predicted times overstate how often it happens.");
+    }
+    double skipped = coding.censoredAmongUnlabelled * data.origin.unlabelled();
+    double kept = data.rows() - Vectors.sum(data.study.events);
+    double skippedEvents = data.origin.unlabelled() - skipped;
+    boolean lacksCensored = skipped > kept && skippedEvents < data.rows() - kept;
+    if (lacksCensored || (skippedEvents > data.rows() - kept && skipped < kept)) {
+      notes.warn(
+          Note.Kind.TARGET,
+          "most of the "
+              + (lacksCensored ? "censored rows" : "events")
+              + " have no value of "
+              + Text.quote(data.target.name())
+              + " and were skipped, which biases the model. A censored row needs the time of its"
+              + " last follow-up, and an event its own time, in that one column.");
     }
   }
 
@@ -96,8 +124,10 @@ final class StudyNotes {
               + column(Option.SUBJECT)
               + "). "
               + (resampling.sharesSubjects ? "Standard" : "Each stayed in one fold, and standard")
-              + " errors count subjects, not rows. Support and effects allow for how alike the rows"
-              + " of a subject are.");
+              + " errors count subjects, not rows."
+              + (spec.settings.weighsSignals()
+                  ? " Support and effects allow for how alike the rows of a subject are."
+                  : ""));
     } else if (!spec.settings.isGiven(Option.TIME)) {
       if (resampling.clusters.reason() == Clusters.Reason.COPIES) {
         notes.inform(

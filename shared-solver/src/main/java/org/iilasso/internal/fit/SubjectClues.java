@@ -1,13 +1,17 @@
 package org.iilasso.internal.fit;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.iilasso.Attribute;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.design.Scaling;
@@ -19,7 +23,7 @@ final class SubjectClues {
   private static final Pattern NAME =
       Pattern.compile(
           "(?i)(subject|subj|patient|donor|participant|individual|person|animal|mouse|rat|specimen)["
-              + " _.-]?(id|no|nr|num|number|code|name)?|id");
+              + " _.-]?(id|no|nr|num|number|code|name)?|id|sample[ _.-]?(id|no|nr|num|number)");
 
   /** With fewer values a column is a group, such as a site, and not a subject. */
   private static final int FEWEST_SUBJECTS = 8;
@@ -45,6 +49,9 @@ final class SubjectClues {
    */
   private static final double BEYOND = 0.15;
 
+  /** Minus the logarithm of the chance at which equal targets are taken for one subject's. */
+  private static final double EVIDENCE = 12;
+
   private final FitSpec spec;
   private final Observations data;
 
@@ -60,8 +67,8 @@ final class SubjectClues {
   }
 
   /**
-   * Returns a column whose values repeat, if it is named like a subject, or has many labels that
-   * each keep one target.
+   * Returns a column whose values repeat, if it is named like a subject, or has many labels or
+   * whole numbers that each keep one target.
    */
   Optional<String> column() {
     List<Attribute> attributes = data.schema.attributes();
@@ -70,10 +77,58 @@ final class SubjectClues {
             a -> {
               boolean named = NAME.matcher(attributes.get(a).name()).matches();
               return (named || attributes.get(a).labels().size() >= FEWEST_SUBJECTS)
-                  && groupsRows(data.values(a), named);
+                  ? groupsRows(data.values(a), named)
+                  : !attributes.get(a).isNominal() && numbersSubjects(a);
             })
         .mapToObj(a -> attributes.get(a).name())
         .findFirst();
+  }
+
+  /**
+   * Most columns fail within a few rows. Among many columns, one may keep a class by chance, so the
+   * evidence is weighed.
+   */
+  private boolean numbersSubjects(int attribute) {
+    double[] values = data.matrix.full(data.schema.firstFeature(attribute));
+    Map<Double, Double> targetOf = new HashMap<>();
+    double repeats = 0;
+    for (int t = 0; t < rows.length && values.length > 0; t++) {
+      double value = values[rows[t]];
+      Double earlier =
+          value == Math.rint(value)
+              ? targetOf.put(value, data.targets[rows[t]])
+              : Double.valueOf(Double.NaN);
+      if (earlier != null && earlier != data.targets[rows[t]]) {
+        return false;
+      }
+      repeats += earlier == null ? 0 : 1;
+    }
+    return repeats > 0
+        && groupsRows(values, false)
+        && repeats * -Math.log(sameTarget()) > EVIDENCE + Math.log(data.features())
+        && (!sortsTargets(targetOf)
+            || IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]));
+  }
+
+  /** Returns the chance that two rows have the same target. */
+  private double sameTarget() {
+    return Arrays.stream(rows)
+        .boxed()
+        .collect(Collectors.groupingBy(i -> data.targets[i], Collectors.counting()))
+        .values()
+        .stream()
+        .mapToDouble(count -> (double) count * count / rows.length / rows.length)
+        .sum();
+  }
+
+  /**
+   * A score that rises with the target keeps it for that reason, but is seldom in the order of the
+   * rows.
+   */
+  private static boolean sortsTargets(Map<Double, Double> targetOf) {
+    List<Double> targets = List.copyOf(new TreeMap<>(targetOf).values());
+    return Stream.of(Comparator.<Double>naturalOrder(), Comparator.<Double>reverseOrder())
+        .anyMatch(order -> targets.stream().sorted(order).toList().equals(targets));
   }
 
   private boolean groupsRows(double[] values, boolean named) {

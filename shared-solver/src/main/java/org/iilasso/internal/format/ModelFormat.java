@@ -31,6 +31,9 @@ public final class ModelFormat {
   private static final String POOLS = "pools";
   private static final String OFFSETS = "offsets";
   private static final String SURVIVAL = "survival";
+  private static final String EVENT = "event";
+  private static final String STRATA = "strata";
+  private static final String SPREADS = "spreads";
 
   private ModelFormat() {}
 
@@ -106,7 +109,13 @@ public final class ModelFormat {
     Survival survival = fitted.survival();
     if (survival != null) {
       sections.add(SURVIVAL, true, out -> ResultsFormat.writeSurvival(survival, out));
+      sections.add(EVENT, false, out -> out.text(survival.event()));
+      survival
+          .strata()
+          .ifPresent(
+              strata -> sections.add(STRATA, true, out -> ResultsFormat.writeStrata(strata, out)));
     }
+    sections.add(SPREADS, false, out -> ResultsFormat.writeSpreads(fitted.spreads(), out));
     return sections;
   }
 
@@ -127,7 +136,11 @@ public final class ModelFormat {
             .orElse(null),
         section.apply(POOLS).map(results::pools).orElse(List.of()),
         section.apply(OFFSETS).map(results::offsets).orElse(List.of()),
-        section.apply(SURVIVAL).map(ResultsFormat::survival).orElse(null));
+        section
+            .apply(SURVIVAL)
+            .map(in -> results.survival(in, section.apply(EVENT), section.apply(STRATA)))
+            .orElse(null),
+        section.apply(SPREADS).map(results::spreads).orElse(List.of()));
   }
 
   private static <T> T consistent(Supplier<T> reader) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.iilasso.Attribute;
 import org.iilasso.Link;
 import org.iilasso.Note;
 import org.iilasso.Offset;
@@ -16,20 +17,24 @@ import org.iilasso.Survival;
 import org.iilasso.internal.data.OffsetColumn;
 import org.iilasso.internal.family.BaselineHazard;
 import org.iilasso.internal.family.KaplanMeier;
+import org.iilasso.internal.family.StrataValue;
 import org.iilasso.internal.family.SurvivalValue;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.EffectValue;
 import org.iilasso.internal.model.PoolValue;
 import org.iilasso.internal.model.SignalValue;
+import org.iilasso.internal.model.Spread;
 
 /** The content of the sections that hold a model's signals, pools, offsets and survival. */
 final class ResultsFormat {
+  private final List<Attribute> columns;
   private final int attributes;
   private final int equations;
   private final boolean hasRatios;
 
   ResultsFormat(Core core) {
-    attributes = core.attributes().size();
+    columns = core.attributes();
+    attributes = columns.size();
     equations = core.equations().size();
     hasRatios = core.link() != Link.IDENTITY;
   }
@@ -172,10 +177,7 @@ final class ResultsFormat {
   }
 
   static void writeSurvival(Survival survival, StoredOutput out) {
-    out.list(survival.times(), out::numbers);
-    survival.cumulativeHazard().forEach(out::numbers);
-    out.numbers(survival.horizon());
-    out.whole(survival.events());
+    writeBaseline(survival, out);
     out.numbers(survival.concordance(), survival.trainingConcordance());
     out.list(
         survival.riskGroups(),
@@ -186,14 +188,60 @@ final class ResultsFormat {
         });
   }
 
-  static Survival survival(StoredInput in) {
+  private static void writeBaseline(Survival survival, StoredOutput out) {
+    boolean single = survival.strata().isEmpty();
+    out.list(single ? survival.times() : List.<Double>of(), out::numbers);
+    (single ? survival.cumulativeHazard() : List.<Double>of()).forEach(out::numbers);
+    out.numbers(survival.horizon());
+    out.whole(survival.events());
+  }
+
+  private static BaselineHazard baseline(StoredInput in) {
     double[] times = in.array(in.length());
-    return new SurvivalValue(
-        new BaselineHazard(times, in.array(times.length), in.finite()),
-        in.whole(),
-        in.number(),
-        in.number(),
-        in.list(() -> riskGroup(in)));
+    return new BaselineHazard(times, in.array(times.length), in.finite());
+  }
+
+  static void writeStrata(Survival.Strata strata, StoredOutput out) {
+    out.whole(strata.attribute());
+    out.list(strata.values(), out::numbers);
+    strata.curves().forEach(curve -> writeBaseline(curve, out));
+  }
+
+  Survival survival(StoredInput in, Optional<StoredInput> event, Optional<StoredInput> strata) {
+    SurvivalValue whole =
+        new SurvivalValue(
+            baseline(in),
+            in.whole(),
+            in.number(),
+            in.number(),
+            in.list(() -> riskGroup(in)),
+            event.map(StoredInput::text).orElse(""),
+            Optional.empty());
+    return strata.map(own -> whole.with(strata(whole, own))).orElse(whole);
+  }
+
+  private Survival.Strata strata(SurvivalValue whole, StoredInput in) {
+    int attribute = in.index(attributes);
+    List<Double> values = in.finite(in.length());
+    return new StrataValue(
+        columns.get(attribute),
+        attribute,
+        values,
+        values.stream().map(value -> whole.stratum(baseline(in), in.whole())).toList());
+  }
+
+  static void writeSpreads(List<Spread> spreads, StoredOutput out) {
+    out.list(
+        spreads,
+        spread -> {
+          out.whole(spread.attribute());
+          out.numbers(spread.low(), spread.high(), spread.narrowest(), spread.rows());
+        });
+  }
+
+  List<Spread> spreads(StoredInput in) {
+    return in.list(
+        () -> new Spread(in.index(attributes), in.number(), in.number(), in.number(), in.finite()));
   }
 
   private static Survival.RiskGroup riskGroup(StoredInput in) {

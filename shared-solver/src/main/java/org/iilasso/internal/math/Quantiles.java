@@ -1,6 +1,6 @@
 package org.iilasso.internal.math;
 
-/** Quantiles of the normal distribution and of Student's t. */
+/** Quantiles of a sample, of the normal distribution and of Student's t. */
 public final class Quantiles {
   /** Simpson's rule takes so many pairs of steps, which gives about seven digits. */
   private static final int STEPS = 200;
@@ -12,6 +12,27 @@ public final class Quantiles {
   private static final double Z = 1.959963984540054;
 
   private Quantiles() {}
+
+  /** Returns a quantile of ascending values, between the two nearest. */
+  public static double of(double[] sorted, double probability) {
+    double at = probability * (sorted.length - 1);
+    double below = sorted[(int) at];
+    return below + (at - (int) at) * (sorted[(int) Math.ceil(at)] - below);
+  }
+
+  /** Returns how many of some ascending values are less than one. */
+  public static int below(double[] sorted, double value) {
+    int from = 0;
+    for (int to = sorted.length; from < to; ) {
+      int middle = (from + to) >>> 1;
+      if (sorted[middle] < value) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
+  }
 
   /** Returns a normal quantile to within 0.0005, by formula 26.2.23 of Abramowitz and Stegun. */
   public static double normal(double probability) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.iilasso.Equation;
 import org.iilasso.ModelKind;
 import org.iilasso.Offset;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param signals null if support was not worked out
  * @param pools none unless the model is pooled
  * @param survival null unless it is a Cox model
+ * @param spreads those of the numeric features that it selects; none in a model of release 1.1.0 or
+ *     an earlier one
  */
 public record Fitted(
     Core core,
@@ -34,10 +37,11 @@ public record Fitted(
     @Nullable List<SignalValue> signals,
     List<Pool> pools,
     List<Offset> offsets,
-    @Nullable Survival survival) {
+    @Nullable Survival survival,
+    List<Spread> spreads) {
   /** Returns a model that has only what format version 1 stores. */
   public static Fitted of(Core core) {
-    return new Fitted(core, null, null, List.of(), List.of(), null);
+    return new Fitted(core, null, null, List.of(), List.of(), null, List.of());
   }
 
   public ModelFamily family() {
@@ -59,7 +63,11 @@ public record Fitted(
             core.equations().stream()
                 .flatMap(each -> each.terms().stream())
                 .mapToInt(Term::attribute),
-            offsets.stream().mapToInt(Offset::attribute))
+            IntStream.concat(
+                offsets.stream().mapToInt(Offset::attribute),
+                Stream.ofNullable(survival)
+                    .flatMap(cox -> cox.strata().stream())
+                    .mapToInt(Survival.Strata::attribute)))
         .distinct()
         .sorted()
         .toArray();
@@ -88,7 +96,7 @@ public record Fitted(
       double[] predictors = predictors(row);
       return survival == null
           ? family().means(predictors)[0]
-          : survival.restrictedMean(predictors[0]);
+          : survival.forRow(row).restrictedMean(predictors[0]);
     }
     double[] probabilities = probabilities(row);
     int best = 0;

@@ -68,7 +68,7 @@ public final class OptionParser {
               entries(FACTOR, Double::valueOf, "write name=factor, with commas between entries"));
       case GROUPS ->
           entries(GROUP, group -> group, "write name=group, with commas between entries");
-      case SIMILARITY_FILE, POSITIVE, SUBJECT, TIME, OFFSET, EXPOSURE, EVENT -> text;
+      case SIMILARITY_FILE, POSITIVE, SUBJECT, TIME, OFFSET, EXPOSURE, EVENT, ENTRY, STRATA -> text;
       case IGNORE -> names();
     };
   }

@@ -126,6 +126,11 @@ public final class Settings {
     return Collections.unmodifiableMap(roles);
   }
 
+  /** Support assumes independent rows, so rows in time order get none. */
+  public boolean weighsSignals() {
+    return !isOn(Option.NO_SIGNALS) && !isGiven(Option.TIME);
+  }
+
   public Penalty penalty() {
     return get(Option.PENALTY, Penalty.class);
   }

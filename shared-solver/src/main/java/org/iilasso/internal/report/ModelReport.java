@@ -9,6 +9,7 @@ import org.iilasso.Offset;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
 import org.iilasso.Report;
+import org.iilasso.Role;
 import org.iilasso.Survival;
 import org.iilasso.TuningRow;
 import org.iilasso.internal.family.Wording;
@@ -119,12 +120,41 @@ public final class ModelReport {
             + ", from "
             + Text.count(method.rows(), "row")
             + ".",
+        events(),
         method.relaxed() ? "Relaxed: the selected features are refitted without penalty." : "",
         core.chosen().size() == 0 ? emptyModel() : "");
     out.paragraph(accuracy(), likeness());
   }
 
+  private String events() {
+    Survival survival = fitted.survival();
+    Settings settings = fitted.settings();
+    if (survival == null) {
+      return "";
+    }
+    return "It has "
+        + Text.count(survival.events(), "event")
+        + (survival.event().isEmpty() ? "" : " (" + Text.name(survival.event()) + ")")
+        + ", and "
+        + Text.count(method.rows() - survival.events(), "censored row")
+        + "."
+        + (settings != null && settings.isGiven(Option.ENTRY)
+            ? " A row is at risk after its " + Text.quote(settings.text(Option.ENTRY)) + "."
+            : "")
+        + survival
+            .strata()
+            .map(
+                strata ->
+                    " Each value of "
+                        + Text.quote(core.attributes().get(strata.attribute()).name())
+                        + " has its own baseline hazard.")
+            .orElse("");
+  }
+
   private String emptyModel() {
+    if (fitted.roles().containsValue(Role.STRATA) && fitted.offsets().isEmpty()) {
+      return "It predicts the same for every row of a stratum.";
+    }
     return fitted.offsets().stream().allMatch(Offset::isExposure)
         ? "It predicts the same " + (fitted.offsets().isEmpty() ? "" : "rate ") + "for every row."
         : "It predicts from the offset alone.";
@@ -177,10 +207,10 @@ public final class ModelReport {
     }
     out.section(Report.Topic.PERFORMANCE, "How well it predicts");
     out.paragraph(
-        Text.count(survival.events(), "event") + ".",
         !Double.isNaN(survival.concordance())
             ? "Cross-validated concordance "
                 + Text.number(survival.concordance(), 3)
+                + (survival.strata().isPresent() ? " within strata" : "")
                 + " (0.5 is chance)."
             : Double.isNaN(survival.trainingConcordance())
                 ? ""

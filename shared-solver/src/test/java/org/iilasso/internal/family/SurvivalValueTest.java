@@ -67,7 +67,7 @@ class SurvivalValueTest {
 
   @Test
   void theBaselineIsBreslows() {
-    Survival survival = SurvivalValue.of(all, scores, scores);
+    Survival survival = SurvivalValue.of(all, scores, scores, "");
     double[] times = eventTimes(all);
     double[] cumulative = Arrays.stream(times).map(time -> hazard(all, scores, time)).toArray();
     Arrays.parallelPrefix(cumulative, Double::sum);
@@ -92,7 +92,7 @@ class SurvivalValueTest {
         IntStream.range(0, ROWS)
             .mapToDouble(i -> i < 4 ? Double.NaN : i % 5 == 0 ? -0.0 : i % 4)
             .toArray();
-    Survival survival = SurvivalValue.of(all, scores, heldOut);
+    Survival survival = SurvivalValue.of(all, scores, heldOut, "");
     assertThat(survival.trainingConcordance()).isCloseTo(concordance(scores), within(1e-12));
     assertThat(survival.concordance()).isCloseTo(concordance(heldOut), within(1e-12));
   }
@@ -100,7 +100,7 @@ class SurvivalValueTest {
   @Test
   void eachThirdOfTheHeldOutScoresHasItsProductLimitCurve() {
     List<Survival.RiskGroup> groups =
-        SurvivalValue.of(all, scores, IntStream.range(0, ROWS).asDoubleStream().toArray())
+        SurvivalValue.of(all, scores, IntStream.range(0, ROWS).asDoubleStream().toArray(), "")
             .riskGroups();
     assertThat(groups).extracting(Survival.RiskGroup::rows).containsExactly(8, 8, 8);
     for (int g = 0; g < 3; g++) {
@@ -122,26 +122,26 @@ class SurvivalValueTest {
   @Test
   void equalScoresStayInOneGroupAndNoScoresGiveNone() {
     double[] heldOut = IntStream.range(0, ROWS).mapToDouble(i -> i < 20 ? 1 : 2).toArray();
-    assertThat(SurvivalValue.of(all, scores, heldOut).riskGroups())
+    assertThat(SurvivalValue.of(all, scores, heldOut, "").riskGroups())
         .extracting(Survival.RiskGroup::rows)
         .containsExactly(20, 4);
     Arrays.fill(heldOut, Double.NaN);
-    assertThat(SurvivalValue.of(all, scores, heldOut).riskGroups()).isEmpty();
+    assertThat(SurvivalValue.of(all, scores, heldOut, "").riskGroups()).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {-1000, 1000})
   void scoresThatLeaveNoBaselineAreRefused(double score) {
     Arrays.fill(scores, score);
-    assertThatThrownBy(() -> SurvivalValue.of(all, scores, scores))
+    assertThatThrownBy(() -> SurvivalValue.of(all, scores, scores, ""))
         .hasMessageContaining("risk scores are too large");
   }
 
   @Test
   void aTimeOfMinusZeroIsZero() {
     Arrays.setAll(all.y, i -> i % 4);
-    Survival expected = SurvivalValue.of(all, scores, scores);
+    Survival expected = SurvivalValue.of(all, scores, scores, "");
     Arrays.setAll(all.y, i -> i % 8 == 0 ? -0.0 : i % 4);
-    assertThat(SurvivalValue.of(all, scores, scores)).isEqualTo(expected);
+    assertThat(SurvivalValue.of(all, scores, scores, "")).isEqualTo(expected);
   }
 }

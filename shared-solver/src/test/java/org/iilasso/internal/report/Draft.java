@@ -99,7 +99,7 @@ final class Draft {
             List.of(),
             List.of(),
             List.of());
-    return new Fitted(core, settings, signals, pools, offsets, survival);
+    return new Fitted(core, settings, signals, pools, offsets, survival, List.of());
   }
 
   ReportContent report() {

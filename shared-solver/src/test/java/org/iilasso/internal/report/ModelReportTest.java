@@ -3,6 +3,7 @@ package org.iilasso.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.iilasso.CvLoss;
 import org.iilasso.Link;
@@ -147,7 +148,7 @@ class ModelReportTest {
   @CsvSource({
     "0.7, 0.8, Cross-validated concordance 0.700, 0.800",
     "NaN, 0.8, 'flatters the model, 0.800', Cross-validated",
-    "NaN, NaN, 40 events, NaN"
+    "NaN, NaN, A hazard ratio, NaN"
   })
   void aCoxModelGivesTheBestConcordanceThatItHas(
       double heldOut, double training, String shown, String hidden) {
@@ -158,7 +159,9 @@ class ModelReportTest {
             40,
             heldOut,
             training,
-            List.of());
+            List.of(),
+            "",
+            Optional.empty());
     assertThat(draft.words(Report.Topic.PERFORMANCE))
         .contains(shown, "up to 365")
         .doesNotContain(hidden);

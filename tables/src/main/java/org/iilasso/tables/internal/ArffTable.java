@@ -102,7 +102,8 @@ final class ArffTable {
         file.rows,
         naming < 0 ? "" : names.get(naming),
         rowNames,
-        notes.after(Located.summary(title, text, file.rows.size(), columns, position) + "."));
+        notes.after(Located.summary(title, text, file.rows.size(), columns, position) + "."),
+        List.of());
   }
 
   private Conversion asDeclared(int a) throws IOException {

@@ -18,7 +18,8 @@ public record Contents(
     List<StoredRow> rows,
     String idColumn,
     List<String> rowNames,
-    List<Note> notes) {
+    List<Note> notes,
+    List<LeftOut> leftOut) {
   /** Gives each column its range. */
   public Contents {
     columns = withRanges(columns, target, rows);

@@ -27,6 +27,14 @@ record JoinedGrid(
     return measured.names().size();
   }
 
+  /** A description needs no pass over the measurements. */
+  @Override
+  public List<String> column(int wanted) throws IOException {
+    return wanted < measurements()
+        ? measured.column(wanted)
+        : descriptions.stream().map(line -> line.cell(wanted - measurements())).toList();
+  }
+
   @Override
   public void scan(Visitor visitor) throws IOException {
     measured.scan(visitor);

@@ -65,7 +65,8 @@ final class ModelColumns {
         values.release(columns.keySet()),
         inHeader ? "sample" : id < 0 ? "" : names.isUnnamed(id) ? "row" : names.get(id),
         rowNames,
-        table.notes().after(summary + " that the model uses."));
+        table.notes().after(summary + " that the model uses."),
+        List.of());
   }
 
   private static Map<Integer, Attribute> find(Names names, List<Attribute> needed)

@@ -2,6 +2,7 @@ package org.iilasso.tables.internal;
 
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.iilasso.Attribute;
 import org.iilasso.Model;
 import org.iilasso.Offset;
 import org.iilasso.Row;
+import org.iilasso.Survival;
 import org.iilasso.tables.TableColumn;
 
 /** A view of a table's rows, in which each column that a model uses has the model's index. */
@@ -32,6 +34,31 @@ public final class ModelRows extends AbstractList<Row> implements RandomAccess {
     for (Offset offset : model.offsets()) {
       int column = columns[Arrays.binarySearch(attributes, offset.attribute())];
       checkOffset(offset, table.column(column), table.rowNames());
+    }
+    model.survival().flatMap(Survival::strata).ifPresent(strata -> checkStrata(strata, table));
+  }
+
+  private void checkStrata(Survival.Strata strata, Contents table) {
+    int index = columns[Arrays.binarySearch(attributes, strata.attribute())];
+    double[] values = table.column(index);
+    int[] unknown =
+        NewRows.rows(values, value -> Collections.binarySearch(strata.values(), value + 0.0) < 0);
+    if (unknown.length > 0) {
+      Attribute column = table.columns().get(index).attribute();
+      double first = values[unknown[0]];
+      throw new IllegalArgumentException(
+          "The strata "
+              + Phrases.quote(column.name())
+              + " have no baseline hazard for "
+              + NewRows.places(unknown, table.rowNames())
+              + ": "
+              + (Double.isNaN(first)
+                  ? "the value is missing."
+                  : "no training row had "
+                      + (column.isNominal()
+                          ? Phrases.quote(column.labels().get((int) first))
+                          : Double.toString(first))
+                      + "."));
     }
   }
 

@@ -27,6 +27,7 @@ final class WholeTable {
   private final Cells cells;
   private final List<Profile> profiles;
   private final Map<Integer, Column> columns = new LinkedHashMap<>();
+  private final List<LeftOut> leftOut = new ArrayList<>();
   private int id;
 
   WholeTable(Located table, Purpose purpose) throws IOException {
@@ -79,7 +80,8 @@ final class WholeTable {
             ? grid.sampleNames()
             : id == naming ? values.texts() : grid.column(id),
         notes.after(
-            Located.summary(table.title(), table.lines(), grid.rows(), described, position) + "."));
+            Located.summary(table.title(), table.lines(), grid.rows(), described, position) + "."),
+        List.copyOf(leftOut));
   }
 
   /** Returns the target's column, or -1 if the user is to choose it later. */
@@ -139,6 +141,10 @@ final class WholeTable {
         continue;
       }
       if (c >= grid.measurements() && c != target && !roles.isKept(c)) {
+        leftOut.add(
+            new LeftOut(
+                name,
+                grid.column(c).stream().map(cell -> cells.isMissing(cell) ? "" : cell).toList()));
         notes.about(
             "described",
             name,

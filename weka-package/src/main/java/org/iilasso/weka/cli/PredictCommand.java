@@ -56,6 +56,7 @@ final class PredictCommand implements Callable<Integer> {
         TableReader.forPrediction(file, options.withUsualId(saved.idColumn()), saved.columns());
     List<Row> rows = table.rows(saved.model());
     table.notes().forEach(note -> streams.tell(note.toString()));
+    saved.model().checkCohort(rows).forEach(note -> streams.tell(note.toString()));
     print(saved.model(), table, rows);
     return 0;
   }

@@ -29,7 +29,7 @@ public interface IILassoOptions extends PathOptions {
   @OptionMetadata(
       displayName = "similarity",
       description = OptionHelp.SIMILARITY,
-      displayOrder = 22)
+      displayOrder = 24)
   default SelectedTag getSimilarity() {
     return Words.tag(Option.SIMILARITY, optionValues().text(Option.SIMILARITY));
   }
@@ -41,7 +41,7 @@ public interface IILassoOptions extends PathOptions {
   @OptionMetadata(
       displayName = "groups",
       description = OptionHelp.GROUPS + GROUP_SYNTAX,
-      displayOrder = 23)
+      displayOrder = 25)
   default String getGroups() {
     return optionValues().text(Option.GROUPS);
   }
@@ -53,7 +53,7 @@ public interface IILassoOptions extends PathOptions {
   @OptionMetadata(
       displayName = "groupThreshold",
       description = OptionHelp.GROUP_THRESHOLD,
-      displayOrder = 24)
+      displayOrder = 26)
   default double getGroupThreshold() {
     return Double.parseDouble(optionValues().text(Option.GROUP_THRESHOLD));
   }
@@ -65,7 +65,7 @@ public interface IILassoOptions extends PathOptions {
   @OptionMetadata(
       displayName = "similarityFile",
       description = OptionHelp.SIMILARITY_FILE,
-      displayOrder = 25)
+      displayOrder = 27)
   @FilePropertyMetadata(fileChooserDialogType = JFileChooser.OPEN_DIALOG, directoriesOnly = false)
   default File getSimilarityFile() {
     return new File(optionValues().text(Option.SIMILARITY_FILE));
@@ -75,7 +75,7 @@ public interface IILassoOptions extends PathOptions {
     optionValues().put(Option.SIMILARITY_FILE, value.isDirectory() ? "" : value.getPath());
   }
 
-  @OptionMetadata(displayName = "start", description = OptionHelp.START, displayOrder = 28)
+  @OptionMetadata(displayName = "start", description = OptionHelp.START, displayOrder = 30)
   default SelectedTag getStart() {
     return Words.tag(Option.START, optionValues().text(Option.START));
   }
@@ -84,7 +84,7 @@ public interface IILassoOptions extends PathOptions {
     optionValues().put(Option.START, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "restarts", description = OptionHelp.RESTARTS, displayOrder = 29)
+  @OptionMetadata(displayName = "restarts", description = OptionHelp.RESTARTS, displayOrder = 31)
   default int getRestarts() {
     return Integer.parseInt(optionValues().text(Option.RESTARTS));
   }

@@ -115,7 +115,7 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.FAMILY, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "folds", description = OptionHelp.FOLDS, displayOrder = 19)
+  @OptionMetadata(displayName = "folds", description = OptionHelp.FOLDS, displayOrder = 21)
   default int getFolds() {
     return Integer.parseInt(optionValues().text(Option.FOLDS));
   }
@@ -124,7 +124,7 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.FOLDS, Integer.toString(value));
   }
 
-  @OptionMetadata(displayName = "cvLoss", description = OptionHelp.CV_LOSS, displayOrder = 20)
+  @OptionMetadata(displayName = "cvLoss", description = OptionHelp.CV_LOSS, displayOrder = 22)
   default SelectedTag getCvLoss() {
     return Words.tag(Option.CV_LOSS, optionValues().text(Option.CV_LOSS));
   }
@@ -133,7 +133,7 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.CV_LOSS, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "noSignals", description = OptionHelp.NO_SIGNALS, displayOrder = 21)
+  @OptionMetadata(displayName = "noSignals", description = OptionHelp.NO_SIGNALS, displayOrder = 23)
   default boolean getNoSignals() {
     return Boolean.parseBoolean(optionValues().text(Option.NO_SIGNALS));
   }
@@ -145,7 +145,7 @@ public interface PathOptions extends RoleOptions {
   @OptionMetadata(
       displayName = "numLambdas",
       description = OptionHelp.NUM_LAMBDAS,
-      displayOrder = 26)
+      displayOrder = 28)
   default int getNumLambdas() {
     return Integer.parseInt(optionValues().text(Option.NUM_LAMBDAS));
   }
@@ -157,7 +157,7 @@ public interface PathOptions extends RoleOptions {
   @OptionMetadata(
       displayName = "lambdaMinRatio",
       description = OptionHelp.LAMBDA_MIN_RATIO,
-      displayOrder = 27)
+      displayOrder = 29)
   default String getLambdaMinRatio() {
     return optionValues().text(Option.LAMBDA_MIN_RATIO);
   }
@@ -166,7 +166,7 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.LAMBDA_MIN_RATIO, value);
   }
 
-  @OptionMetadata(displayName = "tolerance", description = OptionHelp.TOLERANCE, displayOrder = 30)
+  @OptionMetadata(displayName = "tolerance", description = OptionHelp.TOLERANCE, displayOrder = 32)
   default double getTolerance() {
     return Double.parseDouble(optionValues().text(Option.TOLERANCE));
   }
@@ -178,7 +178,7 @@ public interface PathOptions extends RoleOptions {
   @OptionMetadata(
       displayName = "maxIterations",
       description = OptionHelp.MAX_ITERATIONS,
-      displayOrder = 31)
+      displayOrder = 33)
   default int getMaxIterations() {
     return Integer.parseInt(optionValues().text(Option.MAX_ITERATIONS));
   }
@@ -187,7 +187,7 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.MAX_ITERATIONS, Integer.toString(value));
   }
 
-  @OptionMetadata(displayName = "numSlots", description = OptionHelp.THREADS, displayOrder = 32)
+  @OptionMetadata(displayName = "numSlots", description = OptionHelp.THREADS, displayOrder = 34)
   default int getNumSlots() {
     return Integer.parseInt(optionValues().text(Option.THREADS));
   }

@@ -18,7 +18,25 @@ public interface RoleOptions {
     optionValues().put(Option.EVENT, value);
   }
 
-  @OptionMetadata(displayName = "exposure", description = OptionHelp.EXPOSURE, displayOrder = 14)
+  @OptionMetadata(displayName = "entry", description = OptionHelp.ENTRY, displayOrder = 14)
+  default String getEntry() {
+    return optionValues().text(Option.ENTRY);
+  }
+
+  default void setEntry(String value) {
+    optionValues().put(Option.ENTRY, value);
+  }
+
+  @OptionMetadata(displayName = "strata", description = OptionHelp.STRATA, displayOrder = 15)
+  default String getStrata() {
+    return optionValues().text(Option.STRATA);
+  }
+
+  default void setStrata(String value) {
+    optionValues().put(Option.STRATA, value);
+  }
+
+  @OptionMetadata(displayName = "exposure", description = OptionHelp.EXPOSURE, displayOrder = 16)
   default String getExposure() {
     return optionValues().text(Option.EXPOSURE);
   }
@@ -27,7 +45,7 @@ public interface RoleOptions {
     optionValues().put(Option.EXPOSURE, value);
   }
 
-  @OptionMetadata(displayName = "offset", description = OptionHelp.OFFSET, displayOrder = 15)
+  @OptionMetadata(displayName = "offset", description = OptionHelp.OFFSET, displayOrder = 17)
   default String getOffset() {
     return optionValues().text(Option.OFFSET);
   }
@@ -36,7 +54,7 @@ public interface RoleOptions {
     optionValues().put(Option.OFFSET, value);
   }
 
-  @OptionMetadata(displayName = "subject", description = OptionHelp.SUBJECT, displayOrder = 16)
+  @OptionMetadata(displayName = "subject", description = OptionHelp.SUBJECT, displayOrder = 18)
   default String getSubject() {
     return optionValues().text(Option.SUBJECT);
   }
@@ -45,7 +63,7 @@ public interface RoleOptions {
     optionValues().put(Option.SUBJECT, value);
   }
 
-  @OptionMetadata(displayName = "time", description = OptionHelp.TIME, displayOrder = 17)
+  @OptionMetadata(displayName = "time", description = OptionHelp.TIME, displayOrder = 19)
   default String getTime() {
     return optionValues().text(Option.TIME);
   }
@@ -54,7 +72,7 @@ public interface RoleOptions {
     optionValues().put(Option.TIME, value);
   }
 
-  @OptionMetadata(displayName = "ignore", description = OptionHelp.IGNORE, displayOrder = 18)
+  @OptionMetadata(displayName = "ignore", description = OptionHelp.IGNORE, displayOrder = 20)
   default String getIgnore() {
     return optionValues().text(Option.IGNORE);
   }

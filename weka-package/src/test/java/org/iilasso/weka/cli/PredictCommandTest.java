@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.iilasso.weka.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -55,6 +58,60 @@ class PredictCommandTest {
     assertThat(run.csv().get(0)).containsExactly("name", "predicted y");
     assertThat(predictions(run)).containsExactly(new double[] {19, 4}, within(1e-4));
     assertThat(run.err()).doesNotContain("Warning");
+  }
+
+  private static String rows(String header, IntFunction<String> row) {
+    return IntStream.range(0, 60)
+        .mapToObj(row)
+        .collect(Collectors.joining("\n", header + "\n", "\n"));
+  }
+
+  @Test
+  void aCohortOnAnotherScaleGetsAWarningAndItsPredictions() throws IOException {
+    Run.of(
+        "fit",
+        save(rows("x,y", i -> (100 + i * 7 % 61) + "," + (i * 7 % 61 + i % 9))),
+        "--model",
+        model);
+    assertThat(predict(rows("x", i -> "" + (100 + i * 11 % 61))).err())
+        .doesNotContain("another scale");
+    Run logged = predict(rows("x", i -> "" + Math.log(100 + i * 11 % 61)));
+    assertThat(logged.err()).contains("Warning: these rows are on another scale");
+    assertThat(predictions(logged)).hasSize(60);
+  }
+
+  @Test
+  void anUnseenStratumNamesItsRow() throws IOException {
+    String study =
+        rows(
+            "x,site,dead,y",
+            i -> i % 7 + ",s" + i % 2 + "," + Math.min(1, i % 5) + "," + (1 + i % 7 + i % 4));
+    Run.of(
+        "fit",
+        save(study),
+        "-family",
+        "cox",
+        "-event",
+        "dead",
+        "-strata",
+        "site",
+        "--model",
+        model);
+    Run run = predict("name,x,site\np,1,s0\nq,2,s9\n");
+    assertThat(run.code()).isNotZero();
+    assertThat(run.err()).contains("row 'q'", "'s9'");
+  }
+
+  @Test
+  void aBatchInTheSampleSheetThatPredictsTheTargetIsWarnedOf() throws IOException {
+    Path sheet =
+        Files.writeString(
+            folder.resolve("sheet.csv"),
+            rows("sample,batch,group", i -> "S" + i + ",run" + (i < 3 ? 1 : i % 2) + ",g" + i % 2));
+    Path genes =
+        save(rows("sample,a,b", i -> "S" + i + "," + (i % 7 + 0.5) + "," + (i % 2 + i % 5 / 4.0)));
+    assertThat(Run.of("fit", genes, "-join", sheet).out().replaceAll("\\s+", " "))
+        .contains("Warning: 'batch' is left out", "-keep batch", "-penalty-factors batch=0");
   }
 
   @Test

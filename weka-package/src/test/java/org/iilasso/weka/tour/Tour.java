@@ -40,9 +40,9 @@ import weka.gui.explorer.Explorer;
 public final class Tour {
   private static final String SHARED_OPTIONS =
       "alpha lambda select maxFeatures maxCorrelation pool penaltyFactors positive nonNegative"
-          + " relax family event exposure offset subject time ignore folds cvLoss noSignals"
-          + " similarity groups groupThreshold similarityFile numLambdas lambdaMinRatio start"
-          + " restarts tolerance maxIterations numSlots";
+          + " relax family event entry strata exposure offset subject time ignore folds cvLoss"
+          + " noSignals similarity groups groupThreshold similarityFile numLambdas lambdaMinRatio"
+          + " start restarts tolerance maxIterations numSlots";
   private static final Path HOME = Path.of(System.getenv("WEKA_HOME"));
   private static final Path EXAMPLES = HOME.resolve("packages/IILasso/examples");
 
@@ -216,13 +216,16 @@ public final class Tour {
     screen.press("No");
     screen.find("three algorithms", JList.class, list -> list.getModel().getSize() == 3);
     screen.photograph(window, "experimenter-subjects");
+    runAndCompare(window, "(3) trees.RandomForest", "analysis-subjects");
+    // Weka forgets the algorithms once the producer's editor closes, so this comes last.
+    screen.tab("Setup");
     // Each chooser is a panel within a panel, and the first is the destination.
     screen.click(Screen.all(window, PropertyPanel.class).get(2));
     PropertySheetPanel editor = screen.find("the editor", PropertySheetPanel.class, any -> true);
     screen.photograph(SwingUtilities.getRootPane(editor), "producer");
     new WekaControls(screen, window).checkOptions(editor, "subject time numFolds splitEvaluator");
     screen.press("Cancel");
-    runAndCompare(window, "(3) trees.RandomForest", "analysis-subjects");
+    act(window::dispose);
   }
 
   private void experiment() throws Exception {
@@ -237,6 +240,7 @@ public final class Tour {
     setup.fill(window, "Number of folds:", "2");
     setup.fill(window, "Number of repetitions:", "1");
     runAndCompare(window, "(6) functions.SimpleLogistic", "analysis");
+    act(window::dispose);
   }
 
   private void runAndCompare(Frame window, String lastLearner, String picture) throws Exception {
@@ -252,7 +256,6 @@ public final class Tour {
     screen.find(
         "the comparison", JTextArea.class, output -> output.getText().contains(lastLearner));
     screen.photograph(window, picture);
-    act(window::dispose);
   }
 
   private void study() throws Exception {

@@ -106,7 +106,7 @@ public final class JavaSource {
     JavaParts terms =
         JavaParts.of("Terms", "Object[] row, double[] v", "row, v", statements(model, column));
     return HEADER.formatted(JavaText.literal(model.summary()), className)
-        + prediction(model, className)
+        + prediction(model, className, column)
         + "\n  private static double[] equations(Object[] row) {\n"
         + ("    double[] v = new double[" + model.equations().size() + "];\n")
         + terms.calls()
@@ -117,9 +117,9 @@ public final class JavaSource {
         + "}\n";
   }
 
-  private static String prediction(Model model, String className) {
+  private static String prediction(Model model, String className, IntUnaryOperator column) {
     return switch (model.kind()) {
-      case COX -> SurvivalSource.of(model.survival().orElseThrow(), className);
+      case COX -> SurvivalSource.of(model, className, column);
       case LINEAR -> REGRESSION.formatted("equations(row)[0]");
       case POISSON -> REGRESSION.formatted("Math.exp(Math.min(equations(row)[0], 700))");
       case LOGISTIC, MULTINOMIAL ->

@@ -7,7 +7,7 @@ import javax.lang.model.SourceVersion;
 final class JavaText {
   /** Names that no class may have, or that the generated code and Weka's wrapper use. */
   private static final String TAKEN =
-      "var|yield|record|sealed|permits|Object|String|Number|Double|Math|Exception|IllegalArgumentException|Terms\\d+|WekaWrapper|Attribute|Capabilities|Capability|Instances?|RevisionUtils|(Abstract)?Classifier";
+      "var|yield|record|sealed|permits|Object|String|Number|Integer|java|Double|Math|Exception|IllegalArgumentException|Terms\\d+|WekaWrapper|Attribute|Capabilities|Capability|Instances?|RevisionUtils|(Abstract)?Classifier";
 
   private JavaText() {}
 

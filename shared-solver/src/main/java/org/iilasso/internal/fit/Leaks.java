@@ -1,0 +1,212 @@
+package org.iilasso.internal.fit;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.iilasso.Attribute;
+import org.iilasso.Note;
+import org.iilasso.Option;
+import org.iilasso.Toolkit;
+import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.data.Schema;
+import org.iilasso.internal.math.Association;
+import org.iilasso.internal.math.Quantiles;
+import org.iilasso.internal.math.Ranking;
+import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.path.FitSpec;
+import org.iilasso.internal.state.Solution;
+import org.iilasso.internal.text.Text;
+
+/** Warns of a selected predictor that gives the answer away. */
+final class Leaks {
+  /** Only the most important attributes are looked at, since a leak leads the model. */
+  private static final int LOOKED_AT = 20;
+
+  private static final int FEWEST_ROWS = 10;
+
+  /**
+   * A copy, however it is rounded, explains this share of a number's variance. No measurement does.
+   */
+  private static final double COPY = 0.9999;
+
+  /** No marker orders survival times as well as this, in squared rank correlation. */
+  private static final double SAME_TIMES = 0.9;
+
+  /**
+   * Two columns hold one outcome if so many rows have the same value in both, beyond those that
+   * chance gives.
+   */
+  private static final double SAME_VALUES = 0.8;
+
+  /** Endpoints of one study share the times of the rows that had neither event. */
+  private static final double SAME_FOLLOW_UP = 0.3;
+
+  /**
+   * The share of an indicator's variance that another coding of it explains, with a few exceptions.
+   */
+  private static final double SAME_CLASSES = 0.96;
+
+  /** The same for an event, which another endpoint of the study repeats less closely. */
+  private static final double SAME_EVENTS = 0.65;
+
+  /**
+   * A column is a start if it is never after the time, where chance would put so many rows after
+   * it.
+   */
+  private static final double EXPECTED_AFTER = 15;
+
+  /** One number separates classes of fewer rows by chance, or by being a good marker. */
+  private static final int FEWEST_IN_CLASS = 30;
+
+  private final Observations data;
+  private final Toolkit toolkit;
+
+  private Leaks(FitSpec spec) {
+    data = spec.data();
+    toolkit = data.origin.toolkit();
+  }
+
+  static void write(Notes notes, FitSpec spec, Solution model) {
+    Leaks leaks = new Leaks(spec);
+    Schema schema = spec.data().schema;
+    Arrays.stream(Ranking.descending(Arrays.stream(model.values).map(Math::abs).toArray()))
+        .map(t -> schema.attributeOf(model.features[t]))
+        .distinct()
+        .limit(LOOKED_AT)
+        .forEach(a -> leaks.warning(a).ifPresent(text -> notes.warn(Note.Kind.LEAKAGE, text)));
+  }
+
+  private Optional<String> warning(int attribute) {
+    Attribute column = data.schema.attributes().get(attribute);
+    double[] all = data.values(attribute);
+    int[] rows = Association.both(all, data.targets);
+    if (rows.length < FEWEST_ROWS || 2 * rows.length < all.length) {
+      return Optional.empty();
+    }
+    double[] x = Vectors.gather(all, rows);
+    double[] y = Vectors.gather(data.targets, rows);
+    String name = Text.quote(column.name());
+    String target = Text.quote(data.target.name());
+    if (data.target.isNominal()) {
+      return tellsClasses(x, y, column)
+          ? leak(name, "it tells the classes of " + target + " apart by itself")
+          : Optional.empty();
+    }
+    boolean times = data.study.events.length > 0;
+    if (!column.isNominal()) {
+      // A start follows its stop closely too, so only an exact copy comes before it.
+      boolean starts = times && isStart(x, y);
+      if (isRescaling(x, y)
+          || sharesValues(x, y, times)
+          || (times && !starts && rankShare(x, y) >= SAME_TIMES)) {
+        return leak(name, "it is a copy, a rescaling or another form of " + target);
+      }
+      if (starts) {
+        return Optional.of(
+            name
+                + " is never after "
+                + target
+                + ", and so gives the answer away. If it is the time at which a row comes under"
+                + " risk, name it with "
+                + toolkit.name(Option.ENTRY)
+                + ". If it is another outcome, leave it out with "
+                + toolkit.name(Option.IGNORE)
+                + ".");
+      }
+    }
+    return times && isCoding(x, Vectors.gather(data.study.events, rows))
+        ? leak(name, "it nearly repeats the event")
+        : Optional.empty();
+  }
+
+  private Optional<String> leak(String name, String reason) {
+    return Optional.of(
+        name
+            + " gives the answer away: "
+            + reason
+            + ". Unless it is known before the outcome, the model is of no use; leave it out with "
+            + toolkit.name(Option.IGNORE)
+            + ".");
+  }
+
+  private static boolean isRescaling(double[] x, double[] y) {
+    return Association.linear(x, y).share() >= COPY || rankShare(x, y) >= COPY;
+  }
+
+  /** Returns the squared rank correlation, or 0 if there are too few rows to trust it. */
+  private static double rankShare(double[] x, double[] y) {
+    return x.length < 2 * FEWEST_ROWS ? 0 : Association.linear(ranks(x), ranks(y)).share();
+  }
+
+  private static boolean sharesValues(double[] x, double[] y, boolean times) {
+    Map<Double, Long> ofTarget =
+        Arrays.stream(y)
+            .boxed()
+            .collect(Collectors.groupingBy(value -> value, Collectors.counting()));
+    double chance =
+        Arrays.stream(x).map(value -> ofTarget.getOrDefault(value, 0L)).sum() / y.length / y.length;
+    double equal =
+        (double) IntStream.range(0, x.length).filter(i -> x[i] == y[i]).count() / x.length;
+    return x.length >= 2 * FEWEST_ROWS
+        && ofTarget.size() >= FEWEST_ROWS
+        && (equal - chance) / (1 - chance) >= (times ? SAME_FOLLOW_UP : SAME_VALUES);
+  }
+
+  /** Returns the number of values below each. */
+  private static double[] ranks(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    return Arrays.stream(values).map(value -> Quantiles.below(sorted, value)).toArray();
+  }
+
+  private static boolean isStart(double[] x, double[] y) {
+    double[] times = Arrays.stream(y).sorted().toArray();
+    return IntStream.range(0, x.length).allMatch(i -> x[i] <= y[i])
+        && Arrays.stream(x).map(value -> Quantiles.below(times, value)).sum() / times.length
+            >= EXPECTED_AFTER;
+  }
+
+  /** Returns whether a column of few values all but decides an indicator. */
+  private static boolean isCoding(double[] x, double[] indicator) {
+    Association association = Association.grouped(x, indicator);
+    return association.freedom() < FEWEST_ROWS
+        && association.adjusted() >= SAME_EVENTS
+        && association.isBeyondChance(1e-4);
+  }
+
+  private boolean tellsClasses(double[] x, double[] y, Attribute column) {
+    List<DoubleSummaryStatistics> classes =
+        IntStream.range(0, x.length)
+            .boxed()
+            .collect(Collectors.groupingBy(i -> y[i], Collectors.summarizingDouble(i -> x[i])))
+            .values()
+            .stream()
+            .sorted(Comparator.comparingDouble(DoubleSummaryStatistics::getMin))
+            .toList();
+    boolean apart =
+        !column.isNominal()
+            && data.features() < x.length
+            && IntStream.range(0, classes.size())
+                .allMatch(
+                    c ->
+                        classes.get(c).getCount() >= FEWEST_IN_CLASS
+                            && (c == 0 || classes.get(c - 1).getMax() < classes.get(c).getMin()));
+    long values = Arrays.stream(x).distinct().count();
+    return apart
+        || (values <= 3L * classes.size()
+            && 3 * values <= x.length
+            && Arrays.stream(y)
+                .distinct()
+                .allMatch(
+                    label ->
+                        Association.grouped(
+                                    x,
+                                    Arrays.stream(y).map(each -> each == label ? 1 : 0).toArray())
+                                .share()
+                            >= SAME_CLASSES));
+  }
+}

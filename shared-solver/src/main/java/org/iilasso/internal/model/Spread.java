@@ -1,0 +1,131 @@
+package org.iilasso.internal.model;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.iilasso.Equation;
+import org.iilasso.Term;
+import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.math.Quantiles;
+import org.iilasso.internal.math.Vectors;
+
+/**
+ * Where a numeric feature lay in training, whatever the class. For a numeric target, its thirds are
+ * the classes.
+ *
+ * @param low the least lower quartile of any class, so that no mix of classes has over a quarter of
+ *     its rows below it
+ * @param high the greatest upper quartile
+ * @param narrowest the least distance between a class's quartiles; 0 if the feature has few values
+ * @param rows the size of the smallest class, on which the certainty of these depends
+ */
+public record Spread(int attribute, double low, double high, double narrowest, double rows) {
+  private static final int PARTS = 3;
+
+  /**
+   * The rows of a smaller class are looked at with all others, as its quartiles would be single
+   * rows' values.
+   */
+  private static final int FEWEST = 5;
+
+  /** Returns the spread of each numeric attribute in some equations. */
+  public static List<Spread> of(Observations data, List<Equation> equations) {
+    List<int[]> groups = groups(data);
+    return numeric(equations).stream()
+        .flatMap(
+            term ->
+                of(
+                    term.attribute(),
+                    data.values(Arrays.binarySearch(data.study.predictors, term.attribute())),
+                    groups)
+                    .stream())
+        .toList();
+  }
+
+  /** Returns a term for each numeric attribute: its largest. */
+  static Collection<Term> numeric(List<Equation> equations) {
+    return equations.stream()
+        .flatMap(equation -> equation.terms().stream())
+        .filter(term -> term.label() < 0)
+        .collect(
+            Collectors.toMap(
+                Term::attribute,
+                term -> term,
+                BinaryOperator.maxBy(
+                    Comparator.comparingDouble((Term term) -> Math.abs(term.standardised()))),
+                TreeMap::new))
+        .values();
+  }
+
+  private static List<int[]> groups(Observations data) {
+    double[] sorted = Arrays.stream(data.targets).sorted().toArray();
+    IntFunction<Double> group =
+        i ->
+            data.target.isNominal()
+                ? data.targets[i]
+                : (double)
+                    IntStream.range(1, PARTS)
+                        .filter(part -> data.targets[i] >= sorted[part * sorted.length / PARTS])
+                        .count();
+    return IntStream.range(0, data.rows())
+        .boxed()
+        .collect(Collectors.groupingBy(group::apply))
+        .values()
+        .stream()
+        .map(
+            rows ->
+                rows.size() < FEWEST
+                    ? IntStream.range(0, data.rows()).toArray()
+                    : rows.stream().mapToInt(i -> i).toArray())
+        .toList();
+  }
+
+  private static Optional<Spread> of(int attribute, double[] values, List<int[]> groups) {
+    double[] all = present(values);
+    boolean continuous = 2 * Arrays.stream(all).distinct().count() > all.length;
+    return groups.stream()
+        .map(rows -> present(Vectors.gather(values, rows)))
+        .filter(own -> own.length >= FEWEST)
+        .map(
+            own -> {
+              double low = Quantiles.of(own, 0.25);
+              double high = Quantiles.of(own, 0.75);
+              return new Spread(attribute, low, high, continuous ? high - low : 0, own.length);
+            })
+        .reduce(
+            (a, b) ->
+                new Spread(
+                    attribute,
+                    Math.min(a.low, b.low),
+                    Math.max(a.high, b.high),
+                    Math.min(a.narrowest, b.narrowest),
+                    Math.min(a.rows, b.rows)));
+  }
+
+  /** Returns the values that are not missing, ascending. */
+  static double[] present(double[] values) {
+    return Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
+  }
+
+  /**
+   * Returns what a term's mean and deviation alone allow. A fifth of the rows cannot lie further
+   * out than two deviations, and few features are so skewed that their quartiles are within a
+   * twentieth of one.
+   */
+  static Spread of(Term term, int rows) {
+    double deviation = Math.abs(term.standardised() / term.coefficient());
+    return new Spread(
+        term.attribute(),
+        term.mean() - 2 * deviation,
+        term.mean() + 2 * deviation,
+        deviation / 20,
+        rows);
+  }
+}
