@@ -11,7 +11,11 @@ x <- if (file.exists("columns")) {
   matrix(numbers("values"), dims[1], dims[2], byrow = TRUE)
 }
 y <- numbers("y")
-y <- switch(family, gaussian = y, cox = survival::Surv(y, numbers("events")), factor(y))
+survival_times <- function(times) {
+  if (length(numbers("strata")) == 0) return(survival::Surv(times, numbers("events")))
+  stratifySurv(survival::Surv(numbers("entries"), times, numbers("events")), numbers("strata") + 1)
+}
+y <- switch(family, gaussian = y, cox = survival_times(y), factor(y))
 
 # The median time of two seconds' runs, and of at least three unless they are long.
 seconds <- function(run) {

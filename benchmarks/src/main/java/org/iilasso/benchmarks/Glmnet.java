@@ -50,6 +50,8 @@ final class Glmnet {
               .asDoubleStream());
     }
     r.write("events", Arrays.stream(data.events));
+    r.write("entries", Arrays.stream(data.entries));
+    r.write("strata", Arrays.stream(data.strata));
     String family =
         data.events.length > 0
             ? "cox"

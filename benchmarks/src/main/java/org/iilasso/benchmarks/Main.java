@@ -13,6 +13,7 @@ public final class Main {
         paper [repetitions=500]                 Table 1 of the paper
         real FOLDER [repeats=3] [methods=a,b]   nested cross-validation
         signals FOLDER [draws=100] [jobs=a,b]   coverage, susie beside it, and the cost of signals
+        alarms FOLDER [events=a,b] [jobs=a,b]   false warnings on clean files and draws
         survival file=FILE event=NAME           held-out concordance beside cv.glmnet
       """;
 
@@ -27,6 +28,7 @@ public final class Main {
       case "context" -> ContextReport.run(arguments);
       case "paper" -> PaperReport.run(arguments);
       case "signals" -> SignalsReport.run(arguments);
+      case "alarms" -> AlarmReport.run(arguments);
       case "survival" -> SurvivalReport.run(arguments);
       case "real" -> RealDataReport.run(arguments);
       default -> throw new IllegalArgumentException(USAGE);

@@ -23,7 +23,8 @@ final class SpeedReport {
           "spectra-100x400",
           "genotypes-300x5000",
           "cox-200x10000",
-          "cox-20000x100");
+          "cox-20000x100",
+          "strata-2000x100");
 
   private SpeedReport() {}
 

@@ -26,6 +26,7 @@ final class Synthetic {
             Arrays.stream(linear.y).map(y -> y / 3).toArray(),
             new SplittableRandom(2));
       }
+      case "strata" -> of("cox", rows, features).stratified(new SplittableRandom(3));
       default -> throw new IllegalArgumentException("There is no synthetic case '" + kind + "'.");
     };
   }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -41,6 +42,11 @@ final class Workload {
 
   /** Empty unless the target is a survival time. */
   double[] events = new double[0];
+
+  /** Both are empty unless a survival time has late entry and strata. */
+  double[] entries = new double[0];
+
+  double[] strata = new double[0];
 
   /** What this kind of target needs. */
   Map<Option, String> options = Map.of();
@@ -118,6 +124,13 @@ final class Workload {
     events = newEvents;
     options = Map.of(Option.FAMILY, "cox");
     return withRole(Option.EVENT, events);
+  }
+
+  /** Gives survival times five strata, and half of the rows a late entry. */
+  Workload stratified(SplittableRandom random) {
+    entries = Arrays.stream(y).map(time -> time * Math.max(0, random.nextDouble(-1, 1))).toArray();
+    strata = random.ints(rows(), 0, 5).asDoubleStream().toArray();
+    return withRole(Option.ENTRY, entries).withRole(Option.STRATA, strata);
   }
 
   /** Adds a column that is no predictor, and names it in an option. */
