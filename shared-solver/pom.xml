@@ -76,9 +76,11 @@
                 <tests>org.iilasso.internal.*</tests>
                 <tests>org.iilasso.EffectsTest</tests>
                 <tests>org.iilasso.Evaluation*Test</tests>
+                <tests>org.iilasso.EventCodingTest</tests>
                 <tests>org.iilasso.ModelDescriptionTest</tests>
                 <tests>org.iilasso.OuterFoldsTest</tests>
                 <tests>org.iilasso.Pooling*Test</tests>
+                <tests>org.iilasso.StrataAndEntryTest</tests>
                 <tests>org.iilasso.UntidySignalsTest</tests>
               </targetTests>
               <parseSurefireArgLine>false</parseSurefireArgLine>

@@ -20,6 +20,11 @@ public interface Toolkit {
     return "keep it as an attribute";
   }
 
+  /** Returns a clause that says how to have a column of numbers taken as labels. */
+  default String howToLabel(String column) {
+    return "make it nominal";
+  }
+
   /** Returns whether a value that is absent from a row reaches the solver as 0. */
   default boolean absentIsZero() {
     return false;

@@ -44,6 +44,46 @@ class ArtefactsTest {
   }
 
   @Test
+  void aCopyMayBeRoundedOrHaveAWrongCellOrBeKnownForTheEventsAlone() {
+    Frame rounded = clean(1, ModelKind.LINEAR, 200);
+    rounded.add("twin", i -> Math.rint(3 * rounded.y[i]));
+    Frame wrong = clean(1, ModelKind.LINEAR, 200);
+    wrong.add("twin", i -> i == 5 ? 3 : -2 * wrong.y[i]);
+    for (Frame frame : List.of(rounded, wrong)) {
+      assertThat(said(frame.fit(quick(ModelKind.LINEAR)), Note.Kind.LEAKAGE)).contains("'twin'");
+    }
+    Frame times = clean(1, ModelKind.COX, 200);
+    Arrays.setAll(times.column("event"), i -> i % 3 == 0 ? 1 : 0);
+    times.add("twin", i -> i % 3 == 0 ? 30 * times.y[i] : Double.NaN);
+    assertThat(said(times.fit(quick(ModelKind.COX)), Note.Kind.LEAKAGE)).contains("'twin'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, true", "0.7, false", "100, true"})
+  void aNumberThatTheClassesWereCutFromIsToldFromAGoodMarker(double gap, boolean warns) {
+    Frame frame = new Frame(2, 100).target(i -> i % 2, "no", "yes");
+    frame.add("x", i -> (1 + gap) * frame.y[i] + frame.random.nextDouble());
+    assertThat(!said(frame.fit(quick(ModelKind.LOGISTIC)), Note.Kind.LEAKAGE).isEmpty())
+        .isEqualTo(warns);
+  }
+
+  @Test
+  void aStageThatOnlyCasesHaveGivesTheAnswerAway() {
+    Frame frame = clean(2, ModelKind.LOGISTIC, 200);
+    frame.add("stage", i -> frame.y[i] * (1 + i % 6), Frame.names("s", 7));
+    assertThat(said(frame.fit(quick(ModelKind.LOGISTIC)), Note.Kind.LEAKAGE)).contains("'stage'");
+  }
+
+  @Test
+  void otherUnitsInOneColumnOfWholeNumbersAreWarnedOf() {
+    Frame frame = clean(8, ModelKind.LOGISTIC, 400);
+    Arrays.setAll(frame.column("b"), i -> Math.rint(120 + 25 * frame.at("b", i)));
+    Model model = frame.fit(quick(ModelKind.LOGISTIC));
+    Arrays.setAll(frame.column("b"), i -> frame.at("b", i) / 18);
+    assertThat(model.checkCohort(IntStream.range(0, 200).mapToObj(frame::row).toList())).hasSize(1);
+  }
+
+  @Test
   void anotherColumnOfTheSameOutcomeGivesTheAnswerAway() {
     Frame classes = clean(2, ModelKind.MULTINOMIAL, 120);
     classes.add("code", i -> 2 - classes.y[i], "x", "y", "z");
@@ -86,7 +126,7 @@ class ArtefactsTest {
     assertThat(
             said(
                 frame.fit(quick(ModelKind.LINEAR).ignore(List.of("batch"))), Note.Kind.CONFOUNDING))
-        .contains("'batch'");
+        .contains("'batch'", "make it nominal");
   }
 
   @ParameterizedTest

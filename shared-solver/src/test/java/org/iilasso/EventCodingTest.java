@@ -24,11 +24,19 @@ class EventCodingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "status, 1, 0, ''", "status, 2, 1, ''", "OS_STATUS, 1:DECEASED, 0:LIVING, ''",
-        "vital_status, Dead, Alive, ''",
-    "died, yes, no, ''", "alive, dead, alive, ''", "outcome, metastasis, censored, ''",
-        "status, Recurred, DiseaseFree, ''",
-    "CNSR, 0, 1, 0", "status, DOD, NED, DOD", "status, 1, 2, 1.0"
+    "status, 1, 0, ''",
+    "status, 2, 1, ''",
+    "OS_STATUS, 1:DECEASED, 0:LIVING, ''",
+    "vital_status, Dead, Alive, ''",
+    "died, yes, no, ''",
+    "alive, dead, alive, ''",
+    "outcome, metastasis, censored, ''",
+    "status, Recurred, DiseaseFree, ''",
+    "CNSR, 0, 1, 0",
+    "Overall Survival Status, 1:DECEASED, 0:LIVING, ''",
+    "node_recurrence, 1, 0, ''",
+    "status, DOD, NED, DOD",
+    "status, 1, 2, 1.0"
   })
   void theEventIsNamedAndCountedAtTheTop(
       String column, String event, String censored, String positive) {
@@ -39,8 +47,22 @@ class EventCodingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "CNSR, 0, 1", "censored, yes, no", "is_censor, 1, 2", "alive, 1, 0", "survived, true, false",
-    "status, DOD, NED", "status, a, b", "status, 3, 4", "status, dead, relapsed", "event_free, 0, 1"
+    "CNSR, 0, 1",
+    "censored, yes, no",
+    "is_censor, 1, 2",
+    "alive, 1, 0",
+    "survived, true, false",
+    "status, DOD, NED",
+    "status, a, b",
+    "status, 3, 4",
+    "status, dead, relapsed",
+    "event_free, 0, 1",
+    "Survival, 1, 0",
+    "DiseaseFreeStatus, 1, 0",
+    "no_event, 1, 0",
+    "Suspended, yes, no",
+    "still_running, yes, no",
+    "end, lost to follow-up, censored"
   })
   void aCodingThatGoesBothWaysIsAskedFor(String column, String first, String second) {
     assertThatThrownBy(() -> study(column, first, second).fit(cox(column)))
@@ -77,5 +99,7 @@ class EventCodingTest {
         .hasMessageContaining("A date is no duration");
     assertThatThrownBy(() -> frame.target(i -> 20190101 + i % 28).fit(cox("status")))
         .hasMessageContaining("A date is no duration");
+    assertThat(frame.target(i -> 43000 + 9 * i).fit(cox("status")).notes())
+        .anyMatch(note -> note.contains("a spreadsheet's dates"));
   }
 }

@@ -120,6 +120,23 @@ class StrataAndEntryTest {
   }
 
   @Test
+  void matchedSetsStayWholeSoThatHeldOutRowsCanBeCompared() {
+    Frame frame =
+        new Frame(5, 150)
+            .add("set", i -> Math.floorDiv(i, 3))
+            .add("event", i -> i % 3 == 0 ? 1 : 0);
+    frame.add("dose", i -> frame.at("event", i) + frame.random.nextGaussian()).target(i -> 1);
+    Evaluation evaluation =
+        IILasso.evaluate(
+            frame.dataset(),
+            Frame.options(ModelKind.COX).strata("set").alpha(0).lambda(0.01).build());
+    assertThat(evaluation.folds())
+        .allMatch(fold -> Arrays.stream(fold.heldOut()).map(i -> i / 3).distinct().count() == 5);
+    assertThat(evaluation.figure("concordance").orElseThrow().estimate().value())
+        .isBetween(0.65, 0.87);
+  }
+
+  @Test
   void anEntryThatIsNotBeforeItsTimeNamesItsRow() {
     Sample sample = study();
     sample.x[6][START] = sample.y[6];

@@ -16,6 +16,11 @@ public final class WekaToolkit implements Toolkit {
   }
 
   @Override
+  public String howToLabel(String column) {
+    return "make it nominal with the table's option -nominal " + column;
+  }
+
+  @Override
   public String howToClassify() {
     return "make it nominal with the filter NumericToNominal, or with --classes on the command line"
         + " of iilasso.jar";

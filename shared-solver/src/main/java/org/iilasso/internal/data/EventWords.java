@@ -14,7 +14,11 @@ final class EventWords {
   /** Under such a name, real files have 1 or "yes" for the event as often as for its absence. */
   private static final Pattern TWO_WAY_NAME =
       Pattern.compile(
-          "(?i).*(cens|cnsr|alive|living|surviv(ed|or|es?(?![a-z]))|free(?![a-z])|(?<![a-z])lost).*");
+          ".*(cens|cnsr|alive|living|surviv|suspen|running|working|ongoing|free(?![a-z])|(?<![a-z])(lost|still|active|no[nt]?(?![a-z]).)).*");
+
+  /** These may mean that a time is censored, even beside a label that says so outright. */
+  private static final Pattern NO_END =
+      Pattern.compile(".*(cens|lost|withdr|drop|unknown|transfer).*");
 
   private static final String OUTCOMES =
       "dead|died|death|deceased|event|fail(ed|ure)?|recur(red|rence|rent)?|relapsed?|progress(ed|ion)";
@@ -37,7 +41,10 @@ final class EventWords {
   static OptionalInt event(String column, List<String> values) {
     List<String> words =
         values.stream().map(value -> value.strip().toLowerCase(Locale.ROOT)).toList();
-    boolean plainName = !TWO_WAY_NAME.matcher(column).matches();
+    boolean plainName =
+        !TWO_WAY_NAME
+            .matcher(column.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT))
+            .matches();
     List<Integer> sides = words.stream().map(word -> side(word, plainName)).toList();
     if (words.size() == 1) {
       return sides.get(0) > 0 || (plainName && words.get(0).equals("2"))
@@ -50,7 +57,7 @@ final class EventWords {
       if ((sides.get(v) > 0 && sides.get(1 - v) < 0)
           || (sides.get(v) == 0
               && CENSORED.matcher(other).matches()
-              && !words.get(v).matches(".*cens.*"))
+              && !NO_END.matcher(words.get(v)).matches())
           || codedAsInR) {
         return OptionalInt.of(v);
       }

@@ -29,7 +29,8 @@ final class CoxFamily extends ModelFamily {
    */
   private static final double OVERCONFIDENT = 0.5;
 
-  private static final Pattern DATE_NAME = Pattern.compile("(?i)(?<![a-z])date|(?-i)Date");
+  private static final Pattern DATE_NAME =
+      Pattern.compile("(?i)(?<!to.|to)((?<![a-z])date|(?-i:Date))");
 
   /** Counted from 1970. No follow-up of all rows is that long. */
   private static final double DAYS_TO_1997 = 10_000;

@@ -82,6 +82,7 @@ final class Confounders {
   private void columns(List<SideColumn> columns, boolean ignored) {
     List<String> names = new ArrayList<>();
     double largest = 0;
+    boolean coded = false;
     for (SideColumn column : columns.subList(0, Math.min(MOST_COLUMNS, columns.size()))) {
       double[] values = column.values().get();
       long distinct = Arrays.stream(values).distinct().count();
@@ -98,6 +99,7 @@ final class Confounders {
                       : isCircumstance(column.name()));
           names.add(leads ? 0 : names.size(), column.name());
           largest = leads ? share : largest;
+          coded = leads ? grouped && !column.isNominal() && distinct > 2 : coded;
         }
       }
     }
@@ -118,6 +120,7 @@ final class Confounders {
             + ". If it is a batch or a site, and not another outcome, the features may show only"
             + " that. To adjust for it, "
             + (ignored ? "take it out of " + toolkit.name(Option.IGNORE) : toolkit.howToKeep(name))
+            + (coded ? ", " + toolkit.howToLabel(name) + "," : "")
             + " and give "
             + toolkit.name(Option.PENALTY_FACTORS)
             + " "

@@ -34,6 +34,18 @@ final class Leaks {
    */
   private static final double COPY = 0.9999;
 
+  /** The share of a copy's values that may be out of order. Noise puts far more so. */
+  private static final double WRONG_CELLS = 0.03;
+
+  /**
+   * Classes that were cut from a number meet within this share of its range, and a code of the
+   * classes leaves all but this share empty. A good marker lies between.
+   */
+  private static final double GAP = 0.1;
+
+  /** A column with up to so many values may be a finer coding of the classes. */
+  private static final int MOST_CODES = 12;
+
   /** No marker orders survival times as well as this, in squared rank correlation. */
   private static final double SAME_TIMES = 0.9;
 
@@ -49,7 +61,7 @@ final class Leaks {
   /**
    * The share of an indicator's variance that another coding of it explains, with a few exceptions.
    */
-  private static final double SAME_CLASSES = 0.96;
+  private static final double SAME_CLASSES = 0.92;
 
   /** The same for an event, which another endpoint of the study repeats less closely. */
   private static final double SAME_EVENTS = 0.65;
@@ -85,7 +97,7 @@ final class Leaks {
     Attribute column = data.schema.attributes().get(attribute);
     double[] all = data.values(attribute);
     int[] rows = Association.both(all, data.targets);
-    if (rows.length < FEWEST_ROWS || 2 * rows.length < all.length) {
+    if (rows.length < (2 * rows.length < all.length ? 2 : 1) * FEWEST_ROWS) {
       return Optional.empty();
     }
     double[] x = Vectors.gather(all, rows);
@@ -135,7 +147,27 @@ final class Leaks {
   }
 
   private static boolean isRescaling(double[] x, double[] y) {
-    return Association.linear(x, y).share() >= COPY || rankShare(x, y) >= COPY;
+    return Association.linear(x, y).share() >= COPY
+        || risesWith(x, y)
+        || risesWith(Arrays.stream(x).map(value -> -value).toArray(), y);
+  }
+
+  /** Returns whether y never falls as x rises through many values, but for a few wrong cells. */
+  private static boolean risesWith(double[] x, double[] y) {
+    List<Integer> order =
+        IntStream.range(0, x.length)
+            .boxed()
+            .sorted(Comparator.<Integer>comparingDouble(i -> x[i]).thenComparingDouble(i -> y[i]))
+            .toList();
+    long values =
+        Math.min(Arrays.stream(x).distinct().count(), Arrays.stream(y).distinct().count());
+    return x.length >= 2 * FEWEST_ROWS
+        && values >= FEWEST_ROWS
+        && (double)
+                IntStream.range(1, x.length)
+                    .filter(t -> y[order.get(t)] < y[order.get(t - 1)])
+                    .count()
+            <= WRONG_CELLS * (double) values;
   }
 
   /** Returns the squared rank correlation, or 0 if there are too few rows to trust it. */
@@ -187,8 +219,12 @@ final class Leaks {
             .stream()
             .sorted(Comparator.comparingDouble(DoubleSummaryStatistics::getMin))
             .toList();
+    double range = Arrays.stream(x).max().orElseThrow() - Arrays.stream(x).min().orElseThrow();
+    double filled = classes.stream().mapToDouble(own -> own.getMax() - own.getMin()).sum() / range;
     boolean apart =
         !column.isNominal()
+            && classes.size() > 1
+            && (filled >= 1 - GAP || filled <= GAP)
             && data.features() < x.length
             && IntStream.range(0, classes.size())
                 .allMatch(
@@ -197,7 +233,7 @@ final class Leaks {
                             && (c == 0 || classes.get(c - 1).getMax() < classes.get(c).getMin()));
     long values = Arrays.stream(x).distinct().count();
     return apart
-        || (values <= 3L * classes.size()
+        || (values <= Math.max(3L * classes.size(), column.isNominal() ? MOST_CODES : 0)
             && 3 * values <= x.length
             && Arrays.stream(y)
                 .distinct()

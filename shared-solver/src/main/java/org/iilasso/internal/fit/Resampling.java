@@ -1,7 +1,10 @@
 package org.iilasso.internal.fit;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.iilasso.CvLoss;
 import org.iilasso.Option;
 import org.iilasso.internal.data.Observations;
@@ -10,6 +13,7 @@ import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.split.Clusters;
 import org.iilasso.internal.split.Folds;
 import org.iilasso.internal.split.ForwardSplits;
+import org.iilasso.internal.split.Partition;
 import org.iilasso.internal.split.Split;
 
 /** Which rows belong together, and the splits that the options ask for. */
@@ -21,6 +25,9 @@ public final class Resampling {
    * their own folds.
    */
   private static final int MOST_NUMBERED_FOLDS = 20;
+
+  /** Strata of fewer rows on average would leave a fold hardly a pair to compare. */
+  private static final int SMALL_STRATUM = 2 * USUAL_FOLDS;
 
   public final Clusters clusters;
   public final List<Split> splits;
@@ -39,7 +46,8 @@ public final class Resampling {
     Study study = data.study;
     clusters = Clusters.of(data);
     int count = clusters.rows().count();
-    folds = spec.response.family.folds(clusters.rows(), data);
+    Optional<Partition> matched = smallStrata(study, clusters.rows());
+    folds = spec.response.family.folds(matched.orElse(clusters.rows()), data);
     if (wanted > 0 && study.times.length > 0) {
       List<Split> forward = ForwardSplits.of(study.times, wanted);
       if (forward.isEmpty()) {
@@ -52,6 +60,7 @@ public final class Resampling {
     } else {
       boolean numbered =
           clusters.reason() == Clusters.Reason.SUBJECTS
+              && matched.isEmpty()
               && wanted > 0
               && count <= (isSet ? wanted : MOST_NUMBERED_FOLDS);
       splits =
@@ -63,5 +72,24 @@ public final class Resampling {
               spec.seed());
       sharesSubjects = false;
     }
+  }
+
+  /**
+   * Returns many small strata, such as matched sets, if folds can keep them whole and split no
+   * cluster.
+   */
+  private static Optional<Partition> smallStrata(Study study, Partition clusters) {
+    Map<Integer, Double> stratumOf = new HashMap<>();
+    return Optional.of(study.strata)
+        .filter(
+            strata ->
+                IntStream.range(0, strata.length)
+                    .allMatch(
+                        i ->
+                            stratumOf.computeIfAbsent(clusters.of(i), c -> strata[i]) == strata[i]))
+        .map(Partition::byValue)
+        .filter(
+            strata ->
+                strata.count() >= USUAL_FOLDS && strata.rows() < SMALL_STRATUM * strata.count());
   }
 }

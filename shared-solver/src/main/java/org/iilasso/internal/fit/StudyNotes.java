@@ -1,5 +1,6 @@
 package org.iilasso.internal.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,6 +19,11 @@ import org.iilasso.internal.text.Text;
  * independent.
  */
 final class StudyNotes {
+  /** In a spreadsheet's days. */
+  private static final double YEAR_1990 = 32_874;
+
+  private static final double YEAR_2040 = 51_136;
+
   private final FitSpec spec;
   private final Observations data;
   private final Resampling resampling;
@@ -60,6 +66,14 @@ final class StudyNotes {
               + " the event's value with "
               + toolkit.name(Option.POSITIVE)
               + ".");
+    }
+    if (Arrays.stream(data.targets).allMatch(time -> time > YEAR_1990 && time < YEAR_2040)) {
+      notes.warn(
+          Note.Kind.TARGET,
+          "the times in "
+              + Text.quote(data.target.name())
+              + " look like a spreadsheet's dates, and a date is no duration. If they are dates,"
+              + " subtract the start of each row's follow-up.");
     }
     if (coding.others.size() > 1) {
       notes.inform(

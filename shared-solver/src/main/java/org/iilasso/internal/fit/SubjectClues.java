@@ -107,7 +107,8 @@ final class SubjectClues {
         && groupsRows(values, false)
         && repeats * -Math.log(sameTarget()) > EVIDENCE + Math.log(data.features())
         && (!sortsTargets(targetOf)
-            || IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]));
+            || IntStream.range(1, values.length)
+                .allMatch(i -> values[i] == values[i - 1] || values[i] == values[i - 1] + 1));
   }
 
   /** Returns the chance that two rows have the same target. */
@@ -122,7 +123,7 @@ final class SubjectClues {
   }
 
   /**
-   * A score that rises with the target keeps it for that reason, but is seldom in the order of the
+   * A score that rises with the target keeps it for that reason, but seldom counts through the
    * rows.
    */
   private static boolean sortsTargets(Map<Double, Double> targetOf) {

@@ -28,6 +28,7 @@ import org.iilasso.internal.math.Vectors;
  */
 public record Spread(int attribute, double low, double high, double narrowest, double rows) {
   private static final int PARTS = 3;
+  private static final int MOST_SCORES = 12;
 
   /**
    * The rows of a smaller class are looked at with all others, as its quartiles would be single
@@ -89,7 +90,7 @@ public record Spread(int attribute, double low, double high, double narrowest, d
 
   private static Optional<Spread> of(int attribute, double[] values, List<int[]> groups) {
     double[] all = present(values);
-    boolean continuous = 2 * Arrays.stream(all).distinct().count() > all.length;
+    boolean continuous = isContinuous(all);
     return groups.stream()
         .map(rows -> present(Vectors.gather(values, rows)))
         .filter(own -> own.length >= FEWEST)
@@ -107,6 +108,11 @@ public record Spread(int attribute, double low, double high, double narrowest, d
                     Math.max(a.high, b.high),
                     Math.min(a.narrowest, b.narrowest),
                     Math.min(a.rows, b.rows)));
+  }
+
+  /** The quartiles of a score with few values jump from one of them to the next. */
+  static boolean isContinuous(double[] values) {
+    return Arrays.stream(values).distinct().count() > Math.min(MOST_SCORES, values.length / 2);
   }
 
   /** Returns the values that are not missing, ascending. */
