@@ -19,6 +19,9 @@ public interface Evaluation {
     return figures().stream().filter(figure -> figure.name().equals(name)).findFirst();
   }
 
+  /** Returns the figures under each limit on size that was asked for. */
+  List<AtLimit> panels();
+
   /** Returns a prediction for each held-out row, in the order of the rows. */
   List<Prediction> predictions();
 
@@ -49,6 +52,18 @@ public interface Evaluation {
 
     /** Returns the first less the second, paired by fold. */
     Estimate difference();
+  }
+
+  /** The figures under one value of {@link Option#MAX_FEATURES}. */
+  interface AtLimit {
+    /** Returns that value. */
+    int limit();
+
+    /** Returns them beside those of the Lasso under the same limit. */
+    List<Figure> figures();
+
+    /** Returns them beside those of the relaxed Lasso. */
+    List<Figure> againstRelaxed();
   }
 
   /** What the model of the fold that held a row out predicts for it. */

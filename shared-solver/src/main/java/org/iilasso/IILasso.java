@@ -59,8 +59,27 @@ public final class IILasso {
    */
   public static Evaluation evaluate(
       Dataset data, Options options, int outerFolds, Progress progress) {
+    return evaluate(data, options, outerFolds, List.of(), progress);
+  }
+
+  /**
+   * Estimates the same, and also under some limits on the number of attributes, beside the Lasso
+   * and the relaxed Lasso.
+   *
+   * @param panels values of {@link Option#MAX_FEATURES}, each at least 1
+   */
+  public static Evaluation evaluate(
+      Dataset data, Options options, int outerFolds, List<Integer> panels, Progress progress) {
+    if (panels.stream().anyMatch(limit -> limit < 1)) {
+      throw new IllegalArgumentException(
+          "A panel needs at least one attribute, but the sizes are " + panels + ".");
+    }
     return Evaluator.evaluate(
-        data.observations(), options.settings(), checked(outerFolds), progress);
+        data.observations(),
+        options.settings(),
+        checked(outerFolds),
+        panels.stream().distinct().sorted().toList(),
+        progress);
   }
 
   /**

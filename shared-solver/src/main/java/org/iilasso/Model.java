@@ -156,6 +156,27 @@ public final class Model implements Serializable {
     return fitted.inputs();
   }
 
+  /**
+   * Returns how its coefficients came about. Unless it is shrunk, its alpha and lambda are those of
+   * the model that it was made from.
+   */
+  public Form form() {
+    return fitted.form();
+  }
+
+  /** Returns the same for a row of {@link #tuning}. */
+  public Form form(TuningRow row) {
+    return fitted.form(row);
+  }
+
+  /**
+   * Returns what smaller models would cost, from the smallest up to this one. There are none
+   * without cross-validation, or in a model of release 1.1.0 or an earlier one.
+   */
+  public List<Panel> panels() {
+    return fitted.sizes().panels();
+  }
+
   /** Returns the target. */
   public Attribute target() {
     return fitted.core().target();

@@ -40,7 +40,9 @@ public enum Option {
   EVENT("event", "", OptionHelp.EVENT),
   IGNORE("ignore", "", OptionHelp.IGNORE),
   ENTRY("entry", "", OptionHelp.ENTRY),
-  STRATA("strata", "", OptionHelp.STRATA);
+  STRATA("strata", "", OptionHelp.STRATA),
+  PRUNE("prune", "auto", OptionHelp.PRUNE),
+  TRANSFORM("transform", "none", OptionHelp.TRANSFORM);
 
   private final String flag;
   private final String defaultText;

@@ -62,6 +62,14 @@ public final class OptionHelp {
   public static final String LAMBDA_MIN_RATIO =
       "When lambda is auto: the smallest lambda, as a share of the largest. With auto, the search"
           + " goes on for as long as predictions improve.";
+  public static final String PRUNE =
+      "Cuts the model down to one attribute for each signal that is more likely real than not, and"
+          + " refits it. auto does so if alpha and lambda are auto, and the pruned model predicts"
+          + " about as well.";
+  public static final String TRANSFORM =
+      "What is done to every numeric predictor, in training and in prediction. log is log2(x + 1)."
+          + " rank is its place among the training values, from 0 to 1. Both help with skewed"
+          + " values, such as raw intensities.";
   public static final String START =
       "Where the search for each model begins. ladder raises alpha step by step and usually finds"
           + " the best model. previous, lasso and zero are the starts of the original paper.";

@@ -129,6 +129,16 @@ public final class Options implements Serializable {
     return settings.count(Option.NUM_LAMBDAS);
   }
 
+  /** Returns {@link Option#PRUNE}. */
+  public Prune prune() {
+    return settings.get(Option.PRUNE, Prune.class);
+  }
+
+  /** Returns {@link Option#TRANSFORM}. */
+  public Transform transform() {
+    return settings.get(Option.TRANSFORM, Transform.class);
+  }
+
   /** Returns {@link Option#START}. */
   public Start start() {
     return settings.get(Option.START, Start.class);
@@ -411,6 +421,16 @@ public final class Options implements Serializable {
     /** Sets {@link Option#LAMBDA_MIN_RATIO}. */
     public Builder lambdaMinRatio(double ratio) {
       return set(Option.LAMBDA_MIN_RATIO, Double.toString(ratio));
+    }
+
+    /** Sets {@link Option#PRUNE}. */
+    public Builder prune(Prune prune) {
+      return set(Option.PRUNE, prune.name());
+    }
+
+    /** Sets {@link Option#TRANSFORM}. */
+    public Builder transform(Transform transform) {
+      return set(Option.TRANSFORM, transform.name());
     }
 
     /** Sets {@link Option#START}. */

@@ -27,6 +27,8 @@ public interface Report {
     EQUATIONS,
     /** How well it predicts. */
     PERFORMANCE,
+    /** What smaller models would cost. */
+    PANELS,
     /** The models that were tried. */
     TUNING,
     /** The notes that are no warnings. */

@@ -14,6 +14,8 @@ import java.util.List;
  * @param imputed the feature's value where the attribute is missing
  * @param standIns the unselected features most correlated with it (above 0.5), strongest first;
  *     sought for the first 500 terms of an equation
+ * @param scale what a number goes through first; the coefficient, the mean and the imputed value
+ *     are on that scale
  */
 public record Term(
     String name,
@@ -23,19 +25,35 @@ public record Term(
     double standardised,
     double mean,
     double imputed,
-    List<StandIn> standIns) {
+    List<StandIn> standIns,
+    Scale scale) {
   /** Copies the stand-ins. */
   public Term {
     standIns = List.copyOf(standIns);
   }
 
-  /** Returns the feature's value in a row. */
+  /** Makes a term without a transform. */
+  public Term(
+      String name,
+      int attribute,
+      int label,
+      double coefficient,
+      double standardised,
+      double mean,
+      double imputed,
+      List<StandIn> standIns) {
+    this(name, attribute, label, coefficient, standardised, mean, imputed, standIns, Scale.NONE);
+  }
+
+  /** Returns the feature's value in a row, on its scale. */
   public double value(Row row) {
     double value = row.value(attribute);
     if (Double.isInfinite(value)) {
       throw new IllegalArgumentException(
           "Cannot predict from the value " + value + " of '" + name + "'; it must be finite.");
     }
-    return Double.isNaN(value) ? imputed : label < 0 ? value : value == label ? 1 : 0;
+    return Double.isNaN(value)
+        ? imputed
+        : label < 0 ? scale.apply(value, name) : value == label ? 1 : 0;
   }
 }

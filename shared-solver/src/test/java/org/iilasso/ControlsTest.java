@@ -92,8 +92,8 @@ class ControlsTest {
 
   @Test
   void aSizeBudgetGivesTheBestModelWithinItAndShortensThePath() {
-    Model free = linear.fit(quick().select(Selection.MIN));
-    Model limited = linear.fit(quick().select(Selection.MIN).maxFeatures(2));
+    Model free = linear.fit(quick().alpha(0, 1).select(Selection.MIN));
+    Model limited = linear.fit(quick().alpha(0, 1).select(Selection.MIN).maxFeatures(2));
     assertThat(free.size()).isGreaterThan(2);
     assertThat(limited.size()).isEqualTo(2);
     assertThat(limited.cvLoss())

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -164,7 +165,10 @@ class PropertiesTest {
     Model tuned = c.sample.fit(c.tuned().start(c.pick(Start.values())));
     Matcher printed =
         Pattern.compile("This model: alpha (\\S+), lambda (\\S+),").matcher(tuned.toString());
-    assertThat(printed.find()).isTrue();
+    assertThat(printed.find()).isEqualTo(tuned.form() != Form.REFITTED);
+    Assume.that(tuned.form() != Form.REFITTED);
+    c.options.prune(
+        tuned.toString().replaceAll("\\s+", " ").contains("prune yes") ? Prune.YES : Prune.AUTO);
     assertSameCoefficients(
         c.sample.fit(
             c.options.set(Option.ALPHA, printed.group(1)).set(Option.LAMBDA, printed.group(2))),

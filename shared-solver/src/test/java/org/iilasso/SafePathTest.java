@@ -104,7 +104,8 @@ class SafePathTest {
 
   @Test
   void nearCopiesThatAreBothNeededStayTogetherWithANote() {
-    Model model = Sample.input("difference").fit(Options.builder());
+    Model model = Sample.input("difference").fit(Options.builder().prune(Prune.NO));
+    assertThat(Sample.input("difference").fit(Options.builder()).size()).isEqualTo(2);
     assertThat(model.size()).isEqualTo(2);
     assertThat(model.cvLoss()).isLessThan(0.07);
     assertThat(model.notes())
@@ -132,7 +133,8 @@ class SafePathTest {
   @Test
   void aChoiceNearTheEndSaysWhyThePathEnded() {
     Sample sample = Sample.reference("linear");
-    assertThat(sample.fit(Options.builder().lambdaMinRatio(0.3).numLambdas(5)).notes())
+    assertThat(
+            sample.fit(Options.builder().prune(Prune.NO).lambdaMinRatio(0.3).numLambdas(5)).notes())
         .anyMatch(note -> note.contains("lambda-min-ratio allows"));
   }
 

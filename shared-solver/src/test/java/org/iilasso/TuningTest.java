@@ -157,7 +157,7 @@ class TuningTest {
         Math.sqrt(
             Arrays.stream(sample.y).map(y -> (y - mean) * (y - mean)).average().orElseThrow());
     assertThat(
-            sample.fit(quick()).tuning().stream()
+            sample.fit(quick().prune(Prune.NO)).tuning().stream()
                 .mapToDouble(row -> row.strength() * deviation)
                 .toArray())
         .containsExactly(new double[] {0, 0.1, 0.3, 1, 3, 10}, within(1e-12));

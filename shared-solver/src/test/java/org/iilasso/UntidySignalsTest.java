@@ -279,7 +279,8 @@ class UntidySignalsTest {
 
   @Test
   void aRealSignalThatCorrelationKeepsOutIsReportedWithItsReason() {
-    Model model = Sample.input("left-out").fit(Options.builder());
+    Model model = Sample.input("left-out").fit(Options.builder().prune(Prune.NO));
+    assertThat(Sample.input("left-out").fit(Options.builder()).size()).isEqualTo(3);
     assertThat(supported(model)).containsExactly("x1", "x2", "x4");
     assertThat(model.signals()).extracting(Signal::isInModel).containsExactly(true, true, false);
     assertThat(model.signals()).allSatisfy(signal -> assertThat(signal.candidates()).hasSize(1));

@@ -60,6 +60,9 @@ record Combination(ModelKind kind, Map<Option, String> settings, long seed) {
           setting("exposure years", POISSON),
           setting("entry start", COX),
           setting("strata site", COX),
+          setting("prune yes"),
+          setting("transform rank"),
+          setting("transform log"),
           setting("ignore x12"));
 
   private static final int TOGETHER = 6;
@@ -104,6 +107,10 @@ record Combination(ModelKind kind, Map<Option, String> settings, long seed) {
                   .values);
           deck.subList(from, Math.min(deck.size(), from + TOGETHER))
               .forEach(setting -> settings.putAll(setting.values));
+          // Rows in time order have no support to prune by.
+          settings
+              .keySet()
+              .removeIf(option -> option == Option.PRUNE && settings.containsKey(Option.TIME));
           all.add(new Combination(kind, settings, random.nextInt(1000)));
         }
       }
@@ -169,7 +176,8 @@ record Combination(ModelKind kind, Map<Option, String> settings, long seed) {
                   Math.exp(-score) * random.nextDouble() / 2));
       cells.keySet().retainAll(settings.values());
       for (int j = 0; j < FEATURES; j++) {
-        cells.put(String.format(Locale.ROOT, "x%02d", j + 1), (i + 7 * j) % 41 == 0 ? "NA" : x[j]);
+        double value = settings.containsValue("log") ? Math.exp(x[j]) : x[j];
+        cells.put(String.format(Locale.ROOT, "x%02d", j + 1), (i + 7 * j) % 41 == 0 ? "NA" : value);
       }
       if (i == 0) {
         lines.add(String.join(",", cells.keySet()) + ",y");

@@ -13,9 +13,11 @@ import org.iilasso.CvLoss;
 import org.iilasso.Family;
 import org.iilasso.Option;
 import org.iilasso.Options;
+import org.iilasso.Prune;
 import org.iilasso.Selection;
 import org.iilasso.Similarity;
 import org.iilasso.Start;
+import org.iilasso.Transform;
 
 /**
  * Collects the properties of a trainer. Each method has the name of its property. Get one from
@@ -124,6 +126,16 @@ public final class IILassoTrainerBuilder<R extends IILassoTrainer<?>> {
   /** Sets {@link Option#LAMBDA_MIN_RATIO}. */
   public IILassoTrainerBuilder<R> lambdaMinRatio(double ratio) {
     return with(trainer -> trainer.lambdaMinRatio = Double.toString(ratio));
+  }
+
+  /** Sets {@link Option#PRUNE}. */
+  public IILassoTrainerBuilder<R> prune(Prune prune) {
+    return with(trainer -> trainer.prune = prune.name());
+  }
+
+  /** Sets {@link Option#TRANSFORM}. */
+  public IILassoTrainerBuilder<R> transform(Transform transform) {
+    return with(trainer -> trainer.transform = transform.name());
   }
 
   /** Sets {@link Option#START}. */

@@ -104,8 +104,11 @@ final class OnnxGraph {
         onnx.array("iilasso_ids", columns.stream().mapToLong(Term::attribute).toArray());
     ONNXNode selected = input.apply(ONNXOperators.GATHER, ids, Map.of("axis", 1));
     ONNXNode centred =
-        selected.apply(
-            ONNXOperators.SUB, perColumn("iilasso_means", OnnxGraph::centre), "iilasso_centred");
+        OnnxScales.of(selected, columns)
+            .apply(
+                ONNXOperators.SUB,
+                perColumn("iilasso_means", OnnxGraph::centre),
+                "iilasso_centred");
     return selected
         .apply(UnaryOnnxOperator.IS_NAN, "iilasso_missing")
         .apply(

@@ -85,6 +85,12 @@ abstract class TrainerProperties {
   @Config(description = OptionHelp.LAMBDA_MIN_RATIO)
   String lambdaMinRatio = Option.LAMBDA_MIN_RATIO.defaultText();
 
+  @Config(description = OptionHelp.PRUNE)
+  String prune = Option.PRUNE.defaultText();
+
+  @Config(description = OptionHelp.TRANSFORM)
+  String transform = Option.TRANSFORM.defaultText();
+
   @Config(description = OptionHelp.START)
   String start = Option.START.defaultText();
 
@@ -173,6 +179,8 @@ abstract class TrainerProperties {
                 .numLambdas(numLambdas)
                 .set(Option.LAMBDA_MIN_RATIO, lambdaMinRatio)
                 .set(Option.START, start)
+                .set(Option.PRUNE, prune)
+                .set(Option.TRANSFORM, transform)
                 .restarts(restarts)
                 .tolerance(tolerance)
                 .maxIterations(maxIterations)

@@ -9,9 +9,12 @@ import org.tribuo.util.onnx.ONNXOperators;
 /** The standard ONNX operators that the export needs and Tribuo does not list. */
 enum UnaryOnnxOperator implements ONNXOperator {
   EXP("Exp"),
+  /** With its default attributes it rises evenly from 0 at -2.5 to 1 at 2.5. */
+  HARD_SIGMOID("HardSigmoid"),
   IS_NAN("IsNaN"),
   LOG("Log"),
-  NEG("Neg");
+  NEG("Neg"),
+  SQRT("Sqrt");
 
   private final String opName;
 

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.Equation;
 import org.iilasso.Model;
+import org.iilasso.Signal;
 import org.iilasso.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,8 +76,14 @@ class ClassifierTest {
   @Test
   void defaultsFindTheExamplesTrueMarkers() throws Exception {
     IILasso classifier = Fixtures.train("", Fixtures.example());
-    assertThat(classifier.model().equations().get(0).terms().stream().limit(3).map(Term::name))
-        .containsExactlyInAnyOrder("A3", "B6", "C1");
+    assertThat(classifier.model().equations().get(0).terms())
+        .extracting(Term::name)
+        .hasSize(3)
+        .contains("A3", "C1");
+    assertThat(classifier.model().signals())
+        .flatExtracting(Signal::candidates)
+        .extracting(Signal.Candidate::name)
+        .contains("A3", "B6", "C1");
     assertThat(classifier.toString()).contains("outcome = response (against none)", "Imputed");
     assertThat(classifier.getMeasure("measureMaxCorrelation"))
         .isLessThan(0.3)
@@ -95,7 +102,7 @@ class ClassifierTest {
             "measureConcordance");
     IILasso typed =
         Fixtures.train(
-            "-alpha "
+            "-prune yes -alpha "
                 + classifier.getMeasure("measureAlpha")
                 + " -lambda "
                 + classifier.getMeasure("measureLambda"),

@@ -1,6 +1,7 @@
 package org.iilasso.internal.data;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -119,7 +120,9 @@ public final class FeatureMatrix {
       }
     }
     for (int t = entries.start[column]; t < entries.start[column + 1]; t++) {
-      visitor.visit(entries.row[t], entries.value[t]);
+      if (entries.value[t] != 0) {
+        visitor.visit(entries.row[t], entries.value[t]);
+      }
     }
   }
 
@@ -146,6 +149,24 @@ public final class FeatureMatrix {
           });
     }
     return part;
+  }
+
+  /** Returns the values under a function for each column, which keeps the 0 of a sparse one. */
+  FeatureMatrix mapped(IntFunction<DoubleUnaryOperator> functions) {
+    FeatureMatrix same = new FeatureMatrix(rows, counts.clone());
+    System.arraycopy(entries.row, 0, same.entries.row, 0, entries.row.length);
+    for (int j = 0; j < counts.length; j++) {
+      DoubleUnaryOperator function = functions.apply(j);
+      double[] from = isFull(j) ? full[j] : entries.value;
+      double[] to = isFull(j) ? same.full[j] : same.entries.value;
+      int end = isFull(j) ? rows : entries.start[j + 1];
+      same.counts[j] = 0;
+      for (int t = isFull(j) ? 0 : entries.start[j]; t < end; t++) {
+        to[t] = function.applyAsDouble(from[t]);
+        same.counts[j] += to[t] == 0 ? 0 : 1;
+      }
+    }
+    return same.select(IntStream.range(0, counts.length).toArray());
   }
 
   /** Stores a value that is not zero, given where each sparse column's next entry goes. */

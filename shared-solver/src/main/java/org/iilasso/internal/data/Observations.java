@@ -55,6 +55,11 @@ public final class Observations {
         schema, target, matrix, targets, weights, sourceRows, missing, other, study);
   }
 
+  Observations with(FeatureMatrix other) {
+    return new Observations(
+        schema, target, other, targets, weights, sourceRows, missing, origin, study);
+  }
+
   public int rows() {
     return targets.length;
   }

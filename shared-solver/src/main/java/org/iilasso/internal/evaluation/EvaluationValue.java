@@ -1,6 +1,7 @@
 package org.iilasso.internal.evaluation;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.Evaluation;
 import org.iilasso.Fold;
@@ -18,6 +19,7 @@ record EvaluationValue(
     Settings settings,
     List<Fold> folds,
     List<Evaluation.Figure> figures,
+    List<Evaluation.AtLimit> panels,
     List<Evaluation.Prediction> predictions,
     List<Note> notes)
     implements Evaluation {
@@ -55,10 +57,31 @@ record EvaluationValue(
             + (figures.stream().anyMatch(figure -> Double.isNaN(figure.estimate().value()))
                 ? " A dash stands where no fold had rows to compare; use fewer outer folds."
                 : ""));
+    if (!panels.isEmpty()) {
+      out.section(Report.Topic.PANELS, "Smaller panels");
+    }
+    panels.forEach(panel -> write(out, panel));
     // Scripts count on the table coming first, and it is short.
     out.notes(Report.Topic.WARNINGS, notes);
     out.notes(Report.Topic.NOTES, notes);
     return out;
+  }
+
+  private void write(Document out, Evaluation.AtLimit panel) {
+    out.subheading("At most " + Text.count(panel.limit(), "attribute"));
+    out.table(
+        Stream.of("", ModelReport.penaltyName(settings.penalty()), "Lasso", "relaxed Lasso")
+            .map(Document::words)
+            .toList(),
+        IntStream.range(0, panel.figures().size())
+            .mapToObj(
+                f ->
+                    List.of(
+                        panel.figures().get(f).name(),
+                        shown(panel.figures().get(f).estimate()),
+                        shown(panel.figures().get(f).lasso()),
+                        shown(panel.againstRelaxed().get(f).lasso())))
+            .toList());
   }
 
   private static String shown(Estimate estimate) {

@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.iilasso.Evaluation;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Note;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
 import org.iilasso.Progress;
+import org.iilasso.Prune;
 import org.iilasso.Row;
 import org.iilasso.Survival;
 import org.iilasso.internal.data.Observations;
@@ -54,6 +56,10 @@ public final class Evaluator {
       int row, int fold, double value, List<Double> probabilities, double riskScore)
       implements Evaluation.Prediction {}
 
+  private record AtLimitValue(
+      int limit, List<Evaluation.Figure> figures, List<Evaluation.Figure> againstRelaxed)
+      implements Evaluation.AtLimit {}
+
   private Evaluator(Observations all, Observations data, List<Split> splits, Progress progress) {
     this.all = all;
     this.data = data;
@@ -63,8 +69,7 @@ public final class Evaluator {
 
   /** Takes the number of outer folds, or 0 for the usual one. */
   public static Evaluation evaluate(
-      Observations all, Settings given, int folds, Progress progress) {
-    Settings settings = given.with(Option.NO_SIGNALS, true);
+      Observations all, Settings settings, int folds, List<Integer> limits, Progress progress) {
     FitSpec spec = new FitSpec(Roles.apply(all, settings), settings);
     OuterFolds outer = new OuterFolds(spec, folds);
     Evaluator evaluator = new Evaluator(all, spec.data(), outer.splits, progress);
@@ -78,17 +83,39 @@ public final class Evaluator {
               ? own.get(f)
               : evaluator.score(f, training, lasso(settings), false));
     }
+    List<Evaluation.AtLimit> panels =
+        limits.stream().map(limit -> evaluator.atLimit(settings, limit)).toList();
     evaluator.predictions.sort(Comparator.comparingInt(Evaluation.Prediction::row));
     return new EvaluationValue(
         spec.data().target.name(),
         settings,
         outer.folds(),
         FigureValue.of(own, lasso),
+        panels,
         List.copyOf(evaluator.predictions),
-        evaluator.notes(Fitter.notesOnData(spec, outer.resampling)));
+        evaluator.notes(
+            Fitter.notesOnData(
+                new FitSpec(spec.data(), settings.with(Option.NO_SIGNALS, true)),
+                outer.resampling)));
   }
 
-  private static Settings lasso(Settings settings) {
+  private List<List<Measure>> scores(Settings settings) {
+    return IntStream.range(0, splits.size())
+        .mapToObj(f -> score(f, data.on(splits.get(f).training), settings, false))
+        .toList();
+  }
+
+  private Evaluation.AtLimit atLimit(Settings given, int limit) {
+    Settings settings = given.with(Option.MAX_FEATURES, limit);
+    List<List<Measure>> own = scores(settings);
+    return new AtLimitValue(
+        limit,
+        FigureValue.of(own, scores(lasso(settings).with(Option.RELAX, false))),
+        FigureValue.of(own, scores(lasso(settings).with(Option.RELAX, true))));
+  }
+
+  private static Settings lasso(Settings given) {
+    Settings settings = given.with(Option.PRUNE, Prune.AUTO);
     return settings.penalty() == Penalty.IILASSO
         ? settings.with(Option.ALPHA, new double[] {0})
         : settings.with(Option.PENALTY, Penalty.LASSO).with(Option.GAMMA, new double[0]);

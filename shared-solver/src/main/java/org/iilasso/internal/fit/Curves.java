@@ -14,7 +14,6 @@ import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.state.Solution;
 import org.iilasso.internal.tuning.GridPoint;
-import org.iilasso.internal.tuning.Score;
 
 /** The paths in the user's units, as a model keeps them for its tuning table and plots. */
 final class Curves {
@@ -39,7 +38,8 @@ final class Curves {
                 : scale;
   }
 
-  TuningRow row(GridPoint best, boolean chosen) {
+  /** Takes the largest correlation, which in a pooled model is that between the pools. */
+  TuningRow row(GridPoint best, double correlation, boolean chosen) {
     Curve.Point point = point(best);
     return new TuningRow(
         tuning.grid.userStrength(best.strength),
@@ -47,20 +47,8 @@ final class Curves {
         point.loss(),
         point.standardError(),
         best.size,
-        best.correlations().largest(),
-        chosen);
-  }
-
-  /** Returns the chosen row for the pooled model. */
-  TuningRow pooledRow(GridPoint chosen, Score score, int size, double correlation) {
-    return new TuningRow(
-        tuning.grid.userStrength(chosen.strength),
-        tuning.grid.userLambda(chosen.lambda),
-        score.mean() * unit,
-        score.standardError() * unit,
-        size,
         correlation,
-        true);
+        chosen);
   }
 
   private Curve.Point point(GridPoint point) {

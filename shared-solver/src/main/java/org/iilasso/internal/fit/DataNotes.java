@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 import org.iilasso.Attribute;
 import org.iilasso.Link;
 import org.iilasso.Note;
+import org.iilasso.Option;
 import org.iilasso.Toolkit;
+import org.iilasso.Transform;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.math.Moments;
 import org.iilasso.internal.options.OptionParser;
@@ -49,6 +51,13 @@ final class DataNotes {
 
   private static final int NAMED_WARNINGS = 5;
 
+  /** The skewness of predictors is judged on about so many of them. */
+  private static final int SAMPLED = 100;
+
+  private static final double SKEWED_PREDICTOR = 1;
+  private static final int FEWEST_SKEWED = 3;
+  private static final int FEWEST_VALUES = 10;
+
   private final FitSpec spec;
   private final Observations data;
   private final Toolkit toolkit;
@@ -69,6 +78,7 @@ final class DataNotes {
     writer.target();
     writer.skew();
     writer.missing();
+    writer.skewed();
     writer.constant();
     writer.constantWithinStrata();
     if (spec.unnamedInMatrix() > 0) {
@@ -225,6 +235,42 @@ final class DataNotes {
               + Text.some(absent)
               + ".");
     }
+  }
+
+  /** Columns of few values, such as genotypes, are skewed in a way that no transform changes. */
+  private void skewed() {
+    if (spec.settings.get(Option.TRANSFORM, Transform.class) != Transform.NONE) {
+      return;
+    }
+    List<double[]> sampled =
+        IntStream.iterate(0, j -> j < data.features(), j -> j + 1 + data.features() / SAMPLED)
+            .mapToObj(j -> data.matrix.full(j))
+            .map(
+                values ->
+                    Arrays.stream(values)
+                        .limit(10L * SAMPLED)
+                        .filter(value -> !Double.isNaN(value))
+                        .toArray())
+            .toList();
+    List<double[]> skewed = sampled.stream().filter(DataNotes::isSkewed).toList();
+    if (skewed.size() >= FEWEST_SKEWED && 2 * skewed.size() > sampled.size()) {
+      boolean negative =
+          IntStream.range(0, data.features())
+              .anyMatch(j -> Arrays.stream(data.matrix.full(j)).anyMatch(value -> value < 0));
+      notes.advise(
+          Note.Kind.COLUMNS,
+          "Most predictors are strongly skewed, so a few large values weigh heavily. Try "
+              + toolkit.name(Option.TRANSFORM)
+              + (negative ? " rank" : " log or rank")
+              + ", and compare the cross-validated loss.");
+    }
+  }
+
+  private static boolean isSkewed(double[] values) {
+    double[] weights = new double[values.length];
+    Arrays.fill(weights, 1.0 / values.length);
+    return Moments.of(values, weights).skewness() > SKEWED_PREDICTOR
+        && Arrays.stream(values).distinct().skip(FEWEST_VALUES).findAny().isPresent();
   }
 
   private void constant() {

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.iilasso.Form;
 import org.iilasso.Link;
 import org.iilasso.Note;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
+import org.iilasso.Prune;
 import org.iilasso.Selection;
 import org.iilasso.Similarity;
 import org.iilasso.Toolkit;
@@ -60,11 +62,8 @@ final class FitNotes {
   }
 
   static void write(
-      Notes notes,
-      Tuning tuning,
-      GridPoint chosen,
-      boolean separable,
-      @Nullable List<SignalValue> signals) {
+      Notes notes, Tuning tuning, Choice choice, @Nullable List<SignalValue> signals) {
+    GridPoint chosen = choice.point();
     FitNotes writer = new FitNotes(notes, tuning, chosen);
     if (tuning.whole.isConstant()) {
       notes.inform(
@@ -73,15 +72,19 @@ final class FitNotes {
       return;
     }
     writer.convergence();
-    if (writer.paths.folds() > 0) {
-
+    boolean isShrunk = choice.form() == Form.SHRUNK;
+    if (isShrunk && writer.paths.folds() > 0) {
       writer.keptTogether();
     }
-    writer.ending();
-    if (chosen.size == 0) {
-      writer.empty();
+    if (isShrunk) {
+      writer.ending();
     }
-    writer.unpenalised(separable);
+    if (chosen.size == 0) {
+      writer.empty(choice.form());
+    }
+    if (isShrunk) {
+      writer.unpenalised(choice.separable());
+    }
     writer.proportion();
     if (signals != null) {
       writer.unweighed(signals.stream().filter(SignalValue::isInModel).count());
@@ -222,12 +225,18 @@ final class FitNotes {
     }
   }
 
-  private void empty() {
+  private void empty(Form form) {
     String cause;
     if (spec.data().features() == 0) {
       cause = "there is none";
     } else if (tuning.whole.largestLambda() == 0) {
       cause = "none is correlated with the target in a way that the options allow";
+    } else if (form == Form.PRUNED) {
+      cause =
+          "no signal is more likely real than not"
+              + (spec.settings.get(Option.PRUNE, Prune.class) == Prune.YES
+                  ? ""
+                  : ", and no larger model predicted held-out rows clearly better");
     } else if (paths.folds() == 0) {
       cause =
           "lambda is too large; the first enters below "

@@ -1,10 +1,12 @@
 package org.iilasso.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.iilasso.CvLoss;
+import org.iilasso.Form;
 import org.iilasso.Note;
 import org.iilasso.Option;
 import org.iilasso.Progress;
@@ -17,13 +19,15 @@ import org.iilasso.internal.design.Memory;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.model.SignalValue;
+import org.iilasso.internal.model.Sizes;
 import org.iilasso.internal.model.Spread;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.PairCorrelations;
-import org.iilasso.internal.path.Refined;
 import org.iilasso.internal.path.TrainingFold;
+import org.iilasso.internal.signals.Finding;
 import org.iilasso.internal.signals.Pooling;
+import org.iilasso.internal.signals.Support;
 import org.iilasso.internal.state.Solution;
 import org.iilasso.internal.tuning.CrossValidation;
 import org.iilasso.internal.tuning.GridPoint;
@@ -31,40 +35,34 @@ import org.iilasso.internal.tuning.Score;
 import org.iilasso.internal.tuning.Selector;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One fit from start to end: tune, refine the chosen point, pool it, weigh its signals, and
- * describe it.
- */
+/** One fit from start to end: tune, choose a model, pool it, weigh its signals, and describe it. */
 public final class Fitter {
   private final Tuning tuning;
   private final TrainingFold whole;
   private final FitSpec spec;
   private final Settings settings;
+  private final Choices choices;
+  private final Choice choice;
   private final GridPoint chosen;
-  private final boolean separable;
   private final @Nullable Pooling pooling;
 
-  /** The model that predicts, which is the chosen point's unless it is pooled. */
-  private final Solution solution;
-
-  private CrossValidation.@Nullable Revisit revisit;
+  /** The model that predicts, which is the chosen one unless it is pooled. */
+  private final GridPoint fitted;
 
   private Fitter(Tuning tuning) {
     this.tuning = tuning;
     whole = tuning.whole;
     spec = whole.spec;
     settings = spec.settings;
-    Refined refined = tuning.refine();
-    GridPoint exact = tuning.choice.with(refined.solution());
-    // A feature on the very edge of selection can appear in the refined model alone.
-    chosen = exact.isAllowed() ? exact : tuning.choice;
-    separable = refined.separable();
+    choices = new Choices(tuning);
+    choice = choices.within(spec.maxSize()).orElseThrow();
+    chosen = choice.point();
     pooling = settings.count(Option.POOL) > 1 ? pool(whole, chosen.solution) : null;
-    solution = pooling == null ? chosen.solution : pooling.solution();
+    fitted = pooling == null ? chosen : tuning.derive(chosen, pooling.solution(), this::pooledIn);
   }
 
   public static Fitted fit(Observations all, Settings settings, Progress progress) {
-    return fitPredictors(Roles.apply(all, settings), settings, progress);
+    return fit(Roles.apply(all, settings), settings, progress, true);
   }
 
   /** Returns what there is to say of some data and its splits before any fit. */
@@ -81,15 +79,23 @@ public final class Fitter {
     return notes;
   }
 
-  /** Fits data from which the columns with a role have been taken out. */
+  /**
+   * Fits data from which the columns with a role have been taken out. The model predicts as that of
+   * {@link #fit} would, but has no signals and no panels.
+   */
   public static Fitted fitPredictors(Observations data, Settings settings, Progress progress) {
+    return fit(data, settings, progress, false);
+  }
+
+  private static Fitted fit(
+      Observations data, Settings settings, Progress progress, boolean inFull) {
     progress.report("preparing " + data.rows() + " rows and " + data.features() + " features");
     Memory memory = Tuning.memory(data, settings);
     return memory.guard(
         () -> {
           Tuning tuning = new Tuning(new FitSpec(data, settings), memory, progress);
           progress.report("fitting the chosen model");
-          return new Fitter(tuning).describe();
+          return new Fitter(tuning).describe(inFull);
         });
   }
 
@@ -97,59 +103,90 @@ public final class Fitter {
     return new Pooling(training, selected, tuning.resampling.clusters.rows());
   }
 
-  /** Returns what the folds make of the chosen point, with any pooling done inside each. */
-  private CrossValidation.Revisit revisit() {
-    if (revisit == null) {
-      revisit =
-          tuning.validation == null
-              ? new CrossValidation.Revisit(
-                  chosen.score, Collections.nCopies(spec.data().rows(), Double.NaN))
-              : tuning.validation.revisit(
-                  chosen,
-                  (fold, selected) -> pooling == null ? selected : pool(fold, selected).solution());
-    }
-    return revisit;
+  private Solution pooledIn(int fold) {
+    CrossValidation validation = Objects.requireNonNull(tuning.validation);
+    return pool(validation.training(fold), validation.model(chosen, fold)).solution();
   }
 
-  private Fitted describe() {
+  private List<Finding> findings() {
+    Pruner pruner = choices.pruner;
+    if (pruner != null && choice.form() == Form.PRUNED) {
+      return pruner.pruning.findings(chosen.solution);
+    }
+    return pruner != null && choice.equals(choices.tuned)
+        ? pruner.pruning.findings()
+        : Support.of(whole, chosen.solution, tuning.resampling.clusters.rows());
+  }
+
+  private double[] heldOut() {
+    return tuning.validation == null
+        ? DoubleStream.generate(() -> Double.NaN).limit(spec.data().rows()).toArray()
+        : tuning.validation.heldOut(fitted);
+  }
+
+  private Fitted describe(boolean inFull) {
     List<SignalValue> signals =
-        settings.weighsSignals() ? new Signals(tuning, chosen).weigh() : null;
-    Notes notes = notesOnData(spec, tuning.resampling, chosen.deviance);
-    Leaks.write(notes, spec, solution);
-    FitNotes.write(notes, tuning, chosen, separable, signals);
+        inFull && settings.weighsSignals() ? new Signals(tuning, choice).of(findings()) : null;
+    Notes notes = notesOnData(spec.original(), tuning.resampling, chosen.deviance);
+    Leaks.write(notes, spec.original(), fitted.solution);
+    FitNotes.write(notes, tuning, choice, signals);
     Survival survival =
         whole.family.survival(
             spec.data(),
-            () -> whole.scores(solution, whole.design.training()),
-            () -> revisit().heldOut().stream().mapToDouble(score -> score).toArray());
+            () -> whole.scores(fitted.solution, whole.design.training()),
+            this::heldOut);
+    List<Choice> rows = rows();
+    Core core = core(rows, notes.list());
     // The number of threads does not change a model, so a model does not keep it.
-    Core core = core(notes.list());
     return new Fitted(
         core,
         settings.with(Option.THREADS, 0),
         signals,
-        pooling == null ? List.of() : new Signals(tuning, chosen).describe(pooling),
+        pooling == null ? List.of() : new Signals(tuning, choice).describe(pooling),
         spec.data().study.offsetColumns,
         survival,
-        Spread.of(spec.data(), core.equations()));
+        Spread.of(spec.original().data(), core.equations()),
+        new Sizes(
+            rows.stream().skip(tuning.grid.strengths.length).map(Choice::form).toList(),
+            inFull
+                ? Panels.of(tuning, choices, new Choice(fitted, choice.form(), false), chosen.size)
+                : List.of()));
   }
 
-  private Core core(List<Note> notes) {
-    List<GridPoint> shown =
-        IntStream.range(0, tuning.grid.strengths.length)
-            .mapToObj(s -> s == chosen.strength ? chosen : Selector.best(tuning.paths, s))
-            .toList();
+  /** Returns the rows of the tuning table: one for each strength, and then those of other forms. */
+  private List<Choice> rows() {
+    int most = spec.maxSize();
+    List<Choice> rows = new ArrayList<>();
+    for (int s = 0; s < tuning.grid.strengths.length; s++) {
+      rows.add(
+          new Choice(
+              Selector.best(tuning.paths, s, point -> point.isAllowed(most)), Form.SHRUNK, false));
+    }
+    if (choices.tuned.point().size <= most) {
+      rows.set(choices.tuned.point().strength, choices.tuned);
+    }
+    if (choices.pruned != null
+        && choice.form() != Form.PRUNED
+        && choices.pruned.point().size <= most) {
+      rows.add(choices.pruned);
+    }
+    if (choice.form() == Form.SHRUNK) {
+      rows.set(chosen.strength, choice);
+    } else {
+      rows.add(choice);
+    }
+    return rows;
+  }
+
+  private Core core(List<Choice> rows, List<Note> notes) {
+    Solution solution = fitted.solution;
     Curves curves = new Curves(tuning);
     PairCorrelations.Source plain = PairCorrelations.Source.of(whole.design);
     PairCorrelations correlations =
         pooling == null
             ? chosen.correlations()
             : new PairCorrelations(whole.design, chosen.solution, pooling);
-    TuningRow own =
-        pooling == null
-            ? curves.row(chosen, true)
-            : curves.pooledRow(
-                chosen, revisit().score(), whole.size(solution), correlations.largest());
+    TuningRow own = curves.row(fitted, correlations.largest(), true);
     Core.Method method =
         new Core.Method(
             settings.penalty(),
@@ -170,11 +207,15 @@ public final class Fitter {
         solution.violation / spec.response.spread,
         solution.violation <= spec.tolerance(),
         notes,
-        shown.stream()
-            .map(point -> point.strength == chosen.strength ? own : curves.row(point, false))
+        rows.stream()
+            .map(
+                row ->
+                    row.equals(choice)
+                        ? own
+                        : curves.row(row.point(), row.point().correlations().largest(), false))
             .toList(),
-        shown.stream().map(curves::through).toList(),
+        rows.stream().map(row -> curves.through(row.point())).toList(),
         new Selected(whole, chosen.solution, pooling == null ? plain : pooling).maps(),
-        new Selected(whole, shown.get(0).solution, plain).maps());
+        new Selected(whole, rows.get(0).point().solution, plain).maps());
   }
 }

@@ -141,7 +141,8 @@ final class Selected {
               standardised,
               scaling.mean(j),
               scaling.fill(j),
-              standIns));
+              standIns,
+              training.spec.scales.of(j)));
     }
     return terms;
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.iilasso.Form;
 import org.iilasso.Link;
 import org.iilasso.Option;
 import org.iilasso.Pool;
@@ -19,7 +20,6 @@ import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.penalty.Constraints;
 import org.iilasso.internal.signals.Finding;
 import org.iilasso.internal.signals.Pooling;
-import org.iilasso.internal.signals.Support;
 import org.iilasso.internal.state.Solution;
 import org.iilasso.internal.tuning.GridPoint;
 import org.jspecify.annotations.Nullable;
@@ -31,23 +31,25 @@ final class Signals {
   private final Observations data;
   private final Schema schema;
   private final GridPoint chosen;
+  private final boolean isShrunk;
 
-  Signals(Tuning tuning, GridPoint chosen) {
+  Signals(Tuning tuning, Choice choice) {
     this.tuning = tuning;
-    this.chosen = chosen;
+    chosen = choice.point();
+    isShrunk = choice.form() == Form.SHRUNK;
     whole = tuning.whole;
     data = whole.design.data();
     schema = data.schema;
   }
 
   /** Returns the signals, the best supported first. */
-  List<SignalValue> weigh() {
+  List<SignalValue> of(List<Finding> findings) {
     double[] sizes = new double[schema.attributes().size()];
     for (int t = 0; t < chosen.solution.features.length; t++) {
       int attribute = schema.attributeOf(chosen.solution.features[t]);
       sizes[attribute] = Math.max(sizes[attribute], Math.abs(chosen.solution.values[t]));
     }
-    return Support.of(whole, chosen.solution, tuning.resampling.clusters.rows()).stream()
+    return findings.stream()
         .sorted(
             Comparator.<Finding>comparingDouble(finding -> -finding.support())
                 .thenComparingDouble(finding -> -sizes[finding.attribute()]))
@@ -125,7 +127,9 @@ final class Signals {
     boolean byCorrelation =
         closest != null
             && (Math.abs(closest.correlation()) > whole.spec.settings.number(Option.MAX_CORRELATION)
-                || (chosen.strength > 0 && pull(attribute) > tuning.grid.lambdas[chosen.lambda]));
+                || (isShrunk
+                    && chosen.strength > 0
+                    && pull(attribute) > tuning.grid.lambdas[chosen.lambda]));
     return byCorrelation ? closest : null;
   }
 

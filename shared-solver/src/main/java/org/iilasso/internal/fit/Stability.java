@@ -51,7 +51,10 @@ public final class Stability {
           selected[sample] =
               rows.length == 0
                   ? new int[0]
-                  : selection(new TrainingFold(spec, rows, memory.budget()), strengths, lambda);
+                  : selection(
+                      new TrainingFold(spec.transformed(rows), rows, memory.budget()),
+                      strengths,
+                      lambda);
         });
 
     int[] counts = new int[spec.data().study.attributes.size()];

@@ -1,6 +1,7 @@
 package org.iilasso.internal.fit;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.iilasso.Option;
 import org.iilasso.Progress;
 import org.iilasso.internal.data.Observations;
@@ -14,6 +15,7 @@ import org.iilasso.internal.path.Precision;
 import org.iilasso.internal.path.Refined;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.split.Split;
+import org.iilasso.internal.state.Solution;
 import org.iilasso.internal.tuning.CrossValidation;
 import org.iilasso.internal.tuning.GridPoint;
 import org.iilasso.internal.tuning.PathSearch;
@@ -33,13 +35,14 @@ public final class Tuning {
   /** Without cross-validation, this is left at the end of the path. */
   private final PathSolver wholePath;
 
-  public Tuning(FitSpec spec, Memory memory, Progress progress) {
-    Observations data = spec.data();
-    whole = new TrainingFold(spec, Split.whole(data.rows()).training, memory.budget());
+  public Tuning(FitSpec given, Memory memory, Progress progress) {
+    int[] rows = Split.whole(given.data().rows()).training;
+    FitSpec spec = given.transformed(rows);
+    whole = new TrainingFold(spec, rows, memory.budget());
     grid = new Grid(spec, whole.largestLambda());
     resampling =
         new Resampling(
-            spec,
+            given,
             grid.hasChoice() && !whole.isConstant() ? spec.settings.count(Option.FOLDS) : 0,
             spec.settings.changed().contains(Option.FOLDS));
     // A limit is judged on the path's models, so they must be the ones that would be handed out.
@@ -60,6 +63,13 @@ public final class Tuning {
     choice = Selector.choose(paths, grid, spec);
   }
 
+  /**
+   * Returns a model that was made from a point's, scored by making it in the same way in each fold.
+   */
+  GridPoint derive(GridPoint point, Solution model, IntFunction<Solution> inFold) {
+    return validation == null ? point.with(model) : validation.derive(point, model, inFold);
+  }
+
   /** Returns the plan of memory for tuning. */
   public static Memory memory(Observations data, Settings settings) {
     boolean onePoint =
@@ -74,12 +84,12 @@ public final class Tuning {
   }
 
   /**
-   * Returns the chosen model, computed as if its values had been typed in: then the grid cannot
+   * Returns a point's model, computed as if its values had been typed in: then the grid cannot
    * matter, even where minima are many.
    */
-  Refined refine() {
-    int s = choice.strength;
-    int t = choice.lambda;
+  Refined refine(GridPoint point) {
+    int s = point.strength;
+    int t = point.lambda;
     // Without redundant indicators or classes the Lasso has one solution, however it is reached.
     boolean unique =
         s == 0

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
+import org.iilasso.Scale;
 import org.iilasso.Survival;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.model.SignalValue;
+import org.iilasso.internal.model.Sizes;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.text.Text;
 
@@ -34,6 +36,9 @@ public final class ModelFormat {
   private static final String EVENT = "event";
   private static final String STRATA = "strata";
   private static final String SPREADS = "spreads";
+
+  private static final String SCALES = "scales";
+  private static final String SIZES = "sizes";
 
   private ModelFormat() {}
 
@@ -116,6 +121,10 @@ public final class ModelFormat {
               strata -> sections.add(STRATA, true, out -> ResultsFormat.writeStrata(strata, out)));
     }
     sections.add(SPREADS, false, out -> ResultsFormat.writeSpreads(fitted.spreads(), out));
+    if (ScalesFormat.of(fitted.core()).anyMatch(scale -> !scale.equals(Scale.NONE))) {
+      sections.add(SCALES, true, out -> ScalesFormat.write(fitted.core(), out));
+    }
+    sections.add(SIZES, false, out -> ResultsFormat.writeSizes(fitted.sizes(), out));
     return sections;
   }
 
@@ -125,10 +134,15 @@ public final class ModelFormat {
     Function<String, Optional<StoredInput>> section =
         tag -> sections.take(tag).map(StoredInput::new);
     return new Fitted(
-        section
-            .apply(NOTE_KINDS)
-            .map(in -> core.with(ResultsFormat.notes(core.notes(), in)))
-            .orElse(core),
+        core.with(
+            section
+                .apply(SCALES)
+                .map(in -> ScalesFormat.read(core.equations(), in))
+                .orElse(core.equations()),
+            section
+                .apply(NOTE_KINDS)
+                .map(in -> ResultsFormat.notes(core.notes(), in))
+                .orElse(core.notes())),
         section.apply(OPTIONS).flatMap(SettingsFormat::read).orElse(null),
         section
             .apply(SIGNALS)
@@ -140,7 +154,8 @@ public final class ModelFormat {
             .apply(SURVIVAL)
             .map(in -> results.survival(in, section.apply(EVENT), section.apply(STRATA)))
             .orElse(null),
-        section.apply(SPREADS).map(results::spreads).orElse(List.of()));
+        section.apply(SPREADS).map(results::spreads).orElse(List.of()),
+        section.apply(SIZES).map(results::sizes).orElse(Sizes.NONE));
   }
 
   private static <T> T consistent(Supplier<T> reader) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.iilasso.Attribute;
+import org.iilasso.Form;
 import org.iilasso.Link;
 import org.iilasso.Note;
 import org.iilasso.Offset;
@@ -21,8 +22,10 @@ import org.iilasso.internal.family.StrataValue;
 import org.iilasso.internal.family.SurvivalValue;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.EffectValue;
+import org.iilasso.internal.model.PanelValue;
 import org.iilasso.internal.model.PoolValue;
 import org.iilasso.internal.model.SignalValue;
+import org.iilasso.internal.model.Sizes;
 import org.iilasso.internal.model.Spread;
 
 /** The content of the sections that hold a model's signals, pools, offsets and survival. */
@@ -228,6 +231,31 @@ final class ResultsFormat {
         attribute,
         values,
         values.stream().map(value -> whole.stratum(baseline(in), in.whole())).toList());
+  }
+
+  static void writeSizes(Sizes sizes, StoredOutput out) {
+    out.list(sizes.forms(), form -> out.text(form.name()));
+    out.list(
+        sizes.panels(),
+        panel -> {
+          out.whole(panel.limit());
+          out.list(panel.attributes(), out::whole);
+          out.numbers(panel.loss(), panel.standardError());
+          out.text(panel.form().name());
+        });
+  }
+
+  Sizes sizes(StoredInput in) {
+    return new Sizes(
+        in.list(() -> Form.valueOf(in.text())),
+        in.list(
+            () ->
+                new PanelValue(
+                    in.whole(),
+                    in.list(() -> in.index(attributes)),
+                    in.number(),
+                    in.number(),
+                    Form.valueOf(in.text()))));
   }
 
   static void writeSpreads(List<Spread> spreads, StoredOutput out) {

@@ -1,6 +1,8 @@
 package org.iilasso.internal.math;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Orders items by a key in a way that rounding noise and column order do not change. */
@@ -21,8 +23,7 @@ public final class Ranking {
   public static int[] ascending(double[] keys, int count, @Nullable TieBreak tieBreak) {
     long[] packed = new long[count];
     for (int i = 0; i < count; i++) {
-      int bits = Float.floatToIntBits((float) keys[i] + 0f);
-      packed[i] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32 | i;
+      packed[i] = pack(keys[i], i);
     }
     Arrays.sort(packed);
     int[] order = new int[count];
@@ -42,6 +43,28 @@ public final class Ranking {
   /** Returns all positions by falling key, and tied ones in their given order. */
   public static int[] descending(double[] keys) {
     return ascending(Arrays.stream(keys).map(key -> -key).toArray(), keys.length);
+  }
+
+  /** Returns the first few of {@link #descending}, without ordering the others. */
+  public static int[] largest(double[] keys, int most) {
+    PriorityQueue<Long> best = new PriorityQueue<>(Comparator.reverseOrder());
+    long bar = Long.MAX_VALUE;
+    for (int i = 0; i < keys.length; i++) {
+      long packed = pack(-keys[i], i);
+      if (packed < bar) {
+        best.add(packed);
+        if (best.size() > most) {
+          bar = best.remove();
+        }
+      }
+    }
+    return best.stream().sorted().mapToInt(Long::intValue).toArray();
+  }
+
+  /** Returns a number that sorts by the key in single precision, and then by the position. */
+  private static long pack(double key, int position) {
+    int bits = Float.floatToIntBits((float) key + 0f);
+    return (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32 | position;
   }
 
   private static void sortRun(int[] order, int from, int to, TieBreak tieBreak) {

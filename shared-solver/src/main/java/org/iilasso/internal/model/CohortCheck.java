@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.iilasso.Note;
 import org.iilasso.Row;
+import org.iilasso.Scale;
 import org.iilasso.Term;
 import org.iilasso.internal.math.Quantiles;
 import org.iilasso.internal.text.Text;
@@ -50,7 +51,7 @@ public final class CohortCheck {
     GROSS
   }
 
-  private record Comparison(Term term, double low, double high, Change change) {}
+  private record Comparison(Term term, Spread trained, double low, double high, Change change) {}
 
   private CohortCheck() {}
 
@@ -69,7 +70,9 @@ public final class CohortCheck {
     for (Term term : terms) {
       double[] values =
           Spread.present(rows.stream().mapToDouble(row -> row.value(term.attribute())).toArray());
-      if (values.length >= FEWEST_ROWS) {
+      // The mean and deviation of a transformed feature say nothing of its raw values.
+      if (values.length >= FEWEST_ROWS
+          && (stored.containsKey(term.attribute()) || term.scale().equals(Scale.NONE))) {
         Spread trained =
             stored.getOrDefault(term.attribute(), Spread.of(term, fitted.core().method().rows()));
         Comparison comparison = compare(term, trained, values, z);
@@ -105,8 +108,10 @@ public final class CohortCheck {
                 + Text.brief(worst.low, 3)
                 + " to "
                 + Text.brief(worst.high, 3)
-                + " here, and its training mean was "
-                + Text.brief(worst.term.mean(), 3)
+                + " here, and in training most rows lay within "
+                + Text.brief(worst.trained.low(), 3)
+                + " to "
+                + Text.brief(worst.trained.high(), 3)
                 + ". Unless both were measured, transformed and normalised alike, the predictions"
                 + " are wrong."));
   }
@@ -129,7 +134,8 @@ public final class CohortCheck {
     boolean comparable =
         values.length >= FEWEST_FOR_WIDTH
             && trained.narrowest() > 0
-            && 2 * Arrays.stream(values).distinct().count() > values.length;
+            && high > low
+            && Spread.isContinuous(values);
     double ratio =
         comparable ? Math.max((high - low) / width, trained.narrowest() / (high - low)) : 1;
     boolean scaled = ratio > FACTOR && Math.log(ratio) > z * WIDTH_ERROR * error;
@@ -137,6 +143,10 @@ public final class CohortCheck {
         (scaled && shifted && ratio > GROSS)
             || (trained.narrowest() > 0 && distance > GROSS * (shifted ? 1 : GROSS));
     return new Comparison(
-        term, low, high, gross ? Change.GROSS : shifted || scaled ? Change.CLEAR : Change.NONE);
+        term,
+        trained,
+        low,
+        high,
+        gross ? Change.GROSS : shifted || scaled ? Change.CLEAR : Change.NONE);
   }
 }

@@ -47,13 +47,13 @@ public record Core(
       boolean relaxed,
       int rows) {}
 
-  public Core with(List<Note> newNotes) {
+  public Core with(List<Equation> newEquations, List<Note> newNotes) {
     return new Core(
         attributes,
         target,
         link,
         classes,
-        equations,
+        newEquations,
         method,
         meanCorrelation,
         violation,

@@ -8,13 +8,17 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.Equation;
+import org.iilasso.Form;
 import org.iilasso.ModelKind;
 import org.iilasso.Offset;
+import org.iilasso.Option;
 import org.iilasso.Pool;
 import org.iilasso.Role;
 import org.iilasso.Row;
 import org.iilasso.Survival;
 import org.iilasso.Term;
+import org.iilasso.Transform;
+import org.iilasso.TuningRow;
 import org.iilasso.internal.data.Roles;
 import org.iilasso.internal.family.Families;
 import org.iilasso.internal.family.ModelFamily;
@@ -38,10 +42,25 @@ public record Fitted(
     List<Pool> pools,
     List<Offset> offsets,
     @Nullable Survival survival,
-    List<Spread> spreads) {
+    List<Spread> spreads,
+    Sizes sizes) {
   /** Returns a model that has only what format version 1 stores. */
   public static Fitted of(Core core) {
-    return new Fitted(core, null, null, List.of(), List.of(), null, List.of());
+    return new Fitted(core, null, null, List.of(), List.of(), null, List.of(), Sizes.NONE);
+  }
+
+  /** Returns the form of a row of the tuning table. */
+  public Form form(TuningRow row) {
+    int at = core.tuning().indexOf(row) - (core.tuning().size() - sizes.forms().size());
+    return at < 0 ? Form.SHRUNK : sizes.forms().get(at);
+  }
+
+  public Form form() {
+    return form(core.chosen());
+  }
+
+  public Transform transform() {
+    return settings == null ? Transform.NONE : settings.get(Option.TRANSFORM, Transform.class);
   }
 
   public ModelFamily family() {

@@ -15,9 +15,11 @@ import org.iilasso.Family;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
+import org.iilasso.Prune;
 import org.iilasso.Selection;
 import org.iilasso.Similarity;
 import org.iilasso.Start;
+import org.iilasso.Transform;
 
 /** The one home of each option's range: turns text into a checked value. */
 public final class OptionParser {
@@ -48,7 +50,7 @@ public final class OptionParser {
   private Object value() {
     return switch (option) {
       case ALPHA, LAMBDA, GAMMA -> list();
-      case SELECT, FAMILY, CV_LOSS, SIMILARITY, START, PENALTY -> choice();
+      case SELECT, FAMILY, CV_LOSS, SIMILARITY, START, PENALTY, PRUNE, TRANSFORM -> choice();
       case MAX_FEATURES, RESTARTS, THREADS -> (int) whole(0, Integer.MAX_VALUE);
       case POOL -> (int) whole(1, 1000);
       case NUM_LAMBDAS -> (int) whole(1, 10_000);
@@ -81,6 +83,8 @@ public final class OptionParser {
       case CV_LOSS -> List.of(CvLoss.values());
       case SIMILARITY -> List.of(Similarity.values());
       case START -> List.of(Start.values());
+      case PRUNE -> List.of(Prune.values());
+      case TRANSFORM -> List.of(Transform.values());
       case PENALTY -> List.of(Penalty.values());
       default -> List.of();
     };

@@ -13,7 +13,9 @@ import org.iilasso.Family;
 import org.iilasso.InvalidOptionException;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
+import org.iilasso.Prune;
 import org.iilasso.Role;
+import org.iilasso.Selection;
 import org.iilasso.Similarity;
 import org.iilasso.SimilarityMatrix;
 import org.jspecify.annotations.Nullable;
@@ -131,6 +133,35 @@ public final class Settings {
     return !isOn(Option.NO_SIGNALS) && !isGiven(Option.TIME);
   }
 
+  /** Given values, and the other penalties, always get the published estimators. */
+  private boolean isAutomatic() {
+    return penalty() == Penalty.IILASSO
+        && list(Option.ALPHA).length == 0
+        && list(Option.LAMBDA).length == 0
+        && count(Option.FOLDS) > 0
+        && count(Option.POOL) == 1;
+  }
+
+  /**
+   * Returns whether a model under a limit on size may be refitted or pruned, if that predicts
+   * better.
+   */
+  public boolean refitsPanels() {
+    return isAutomatic();
+  }
+
+  /** Returns whether a pruned model is made. */
+  public boolean offersPruning() {
+    return switch (get(Option.PRUNE, Prune.class)) {
+      case AUTO ->
+          isAutomatic()
+              && weighsSignals()
+              && get(Option.SELECT, Selection.class) == Selection.INDEPENDENT;
+      case YES -> true;
+      case NO -> false;
+    };
+  }
+
   public Penalty penalty() {
     return get(Option.PENALTY, Penalty.class);
   }
@@ -171,6 +202,11 @@ public final class Settings {
     if (get(Option.FAMILY, Family.class) == Family.COX && !isGiven(Option.EVENT)) {
       throw invalid(
           Option.FAMILY, "it needs the option event too, to tell events from censored times");
+    }
+    if (get(Option.PRUNE, Prune.class) == Prune.YES && isGiven(Option.TIME)) {
+      throw invalid(
+          Option.PRUNE,
+          "it goes by support, which assumes independent rows, and rows in time order seldom are");
     }
     Penalty penalty = penalty();
     double[] gammas = list(Option.GAMMA);

@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.iilasso.Option;
+import org.iilasso.Prune;
 import org.iilasso.SimilarityMatrix;
+import org.iilasso.Transform;
 import org.iilasso.internal.data.Observations;
+import org.iilasso.internal.data.Scales;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.design.FullSample;
 import org.iilasso.internal.family.Families;
@@ -34,11 +37,23 @@ public final class FitSpec {
   public final Settings settings;
   public final Response response;
   public final Constraints constraints;
+
+  /** Those that the data is on. */
+  public final Scales scales;
+
   private final Function<Design, Kernel> kernels;
   private final boolean loosens;
+  private final @Nullable FitSpec original;
   private int unnamed;
 
+  /** Takes the data as it is. A fit is made on {@link #transformed}. */
   public FitSpec(Observations data, Settings settings) {
+    this(data, settings, null, new Scales(data, Transform.NONE, new int[0]));
+  }
+
+  private FitSpec(Observations data, Settings settings, @Nullable FitSpec original, Scales scales) {
+    this.original = original;
+    this.scales = scales;
     this.settings = settings;
     loosens = !settings.changed().contains(Option.TOLERANCE);
     sample = new FullSample(data);
@@ -60,6 +75,21 @@ public final class FitSpec {
     }
   }
 
+  /** Returns the same before any transform. */
+  public FitSpec original() {
+    return original == null ? this : original;
+  }
+
+  /** Returns the same under the user's transform, as it is learned from some of the rows. */
+  public FitSpec transformed(int[] rows) {
+    Transform transform = settings.get(Option.TRANSFORM, Transform.class);
+    if (transform == Transform.NONE || (transform == Transform.LOG && original != null)) {
+      return this;
+    }
+    Scales learned = new Scales(original().data(), transform, rows);
+    return new FitSpec(learned.applied(), settings, original(), learned);
+  }
+
   public Observations data() {
     return sample.data();
   }
@@ -69,6 +99,16 @@ public final class FitSpec {
     return settings.count(Option.MAX_FEATURES) == 0
         ? Integer.MAX_VALUE
         : settings.count(Option.MAX_FEATURES);
+  }
+
+  /**
+   * Returns the most attributes that a point of the path may have. Where smaller models are made
+   * from larger ones, the user's limit holds for those alone.
+   */
+  public int mostOnPath() {
+    return settings.refitsPanels() || settings.get(Option.PRUNE, Prune.class) == Prune.YES
+        ? Integer.MAX_VALUE
+        : maxSize();
   }
 
   /** Returns how many features the user's similarity matrix does not name. */
@@ -183,8 +223,8 @@ public final class FitSpec {
     return loosens ? Precision.LOOSE * lambda * Math.min(1, constraints.smallestFactor()) : 0;
   }
 
-  /** Returns whether the model's size or correlation is limited. */
+  /** Returns whether the size or the correlation of the path's models is limited. */
   public boolean hasLimits() {
-    return settings.count(Option.MAX_FEATURES) > 0 || settings.number(Option.MAX_CORRELATION) < 1;
+    return mostOnPath() < Integer.MAX_VALUE || settings.number(Option.MAX_CORRELATION) < 1;
   }
 }

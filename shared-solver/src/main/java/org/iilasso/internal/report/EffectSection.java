@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.iilasso.Report;
-import org.iilasso.internal.model.Core;
+import org.iilasso.Transform;
 import org.iilasso.internal.model.EffectValue;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.model.SignalValue;
@@ -35,14 +35,14 @@ final class EffectSection {
     }
     String ratio = fitted.family().wording().ratio();
     out.section(Report.Topic.EFFECTS, "Effects");
-    out.paragraph("The effect of one unit, unshrunk and given the other signals:");
+    out.paragraph("The effect " + unit(fitted) + ", unshrunk and given the other signals:");
     out.table(
         List.of(
             Document.words("Likeliest candidate"),
             Document.numbers(
                 !ratio.isEmpty() ? ratio : shown.get(0).isRatio() ? "Odds ratio" : "Effect"),
             Document.words("95% interval")),
-        shown.stream().map(effect -> cells(fitted.core(), effect)).toList());
+        shown.stream().map(effect -> cells(fitted, effect)).toList());
     int left = signals.stream().mapToInt(signal -> signal.effects().size()).sum() - shown.size();
     out.paragraph(left > 0 ? SignalSection.more(left + " more") : "");
     out.aside(
@@ -54,6 +54,15 @@ final class EffectSection {
             ? "An interval can reach past no effect for a well-supported signal, where a few"
                 + " extreme rows or groups leave its size in doubt."
             : "");
+  }
+
+  /** Returns what a coefficient of a numeric predictor is the effect of. */
+  static String unit(Fitted fitted) {
+    return switch (fitted.transform()) {
+      case NONE -> "of one unit";
+      case LOG -> "per doubling of a number plus 1";
+      case RANK -> "of going from a number's lowest to its highest value";
+    };
   }
 
   private static boolean isSizeInDoubt(SignalValue signal) {
@@ -72,7 +81,7 @@ final class EffectSection {
     return all.stream().filter(clearest::contains);
   }
 
-  private static List<String> cells(Core core, EffectValue effect) {
+  private static List<String> cells(Fitted fitted, EffectValue effect) {
     double size =
         DoubleStream.of(effect.coefficient(), effect.least(), effect.most())
             .filter(Double::isFinite)
@@ -90,8 +99,12 @@ final class EffectSection {
     return List.of(
         Text.name(effect.name())
             + (effect.reference().isEmpty() ? "" : " against " + Text.name(effect.reference()))
-            + SignalSection.forClasses(core, List.of(effect.equation()))
-            + (step == 1 ? "" : ", per " + Text.brief(step, 1)),
+            + SignalSection.forClasses(fitted.core(), List.of(effect.equation()))
+            + (step == 1
+                ? ""
+                : ", per "
+                    + Text.brief(step, 1)
+                    + (fitted.transform() == Transform.NONE ? "" : " of that")),
         Double.isFinite(effect.coefficient()) ? shown.apply(effect.coefficient()) : "no estimate",
         hasLow && hasHigh
             ? shown.apply(effect.least()) + " to " + shown.apply(effect.most())

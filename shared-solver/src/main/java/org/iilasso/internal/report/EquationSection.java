@@ -52,8 +52,9 @@ final class EquationSection {
               .flatMap(equation -> equation.terms().stream())
               .anyMatch(term -> !term.standIns().isEmpty());
       out.aside(
-          "A coefficient is the effect of one unit, a standardised one that of one standard"
-              + " deviation (SD).",
+          "A coefficient is the effect "
+              + EffectSection.unit(fitted)
+              + ", a standardised one that of one standard deviation (SD).",
           !fitted.pools().isEmpty()
               ? "A pooled signal is a weighted mean of alike features; read its coefficient, not"
                   + " theirs."

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.iilasso.Form;
+import org.iilasso.ModelKind;
 import org.iilasso.Offset;
 import org.iilasso.Option;
 import org.iilasso.Penalty;
@@ -16,6 +18,7 @@ import org.iilasso.internal.family.Wording;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.model.SignalValue;
+import org.iilasso.internal.options.OptionParser;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.text.Document;
 import org.iilasso.internal.text.Text;
@@ -53,6 +56,7 @@ public final class ModelReport {
     }
     EquationSection.write(out, fitted, coefficient);
     report.survival(out);
+    PanelSection.write(out, fitted);
     TuningSection.write(out, fitted);
     out.notes(Report.Topic.NOTES, fitted.core().notes());
     report.methods(out);
@@ -66,6 +70,7 @@ public final class ModelReport {
         + Text.correlation(core.chosen().maxCorrelation())
         + "; "
         + TuningSection.parameters(core, 3)
+        + (fitted.form() == Form.SHRUNK ? "" : ", " + OptionParser.word(fitted.form()))
         + (core.method().folds() > 0
             ? "; cross-validated "
                 + lossName(fitted)
@@ -121,9 +126,48 @@ public final class ModelReport {
             + Text.count(method.rows(), "row")
             + ".",
         events(),
-        method.relaxed() ? "Relaxed: the selected features are refitted without penalty." : "",
+        switch (fitted.transform()) {
+          case NONE -> "";
+          case LOG -> "Numeric predictors are taken as log2(x + 1).";
+          case RANK -> "Numeric predictors are taken as their ranks, from 0 to 1.";
+        },
+        switch (fitted.form()) {
+          case SHRUNK ->
+              method.relaxed()
+                  ? "Relaxed: the selected features are refitted without penalty."
+                  : "";
+          case REFITTED ->
+              "Refitted: it has the most important attributes of a larger model, without the"
+                  + " Lasso's penalty.";
+          case PRUNED ->
+              "Pruned: it has one feature for each signal that is more likely real than not"
+                  + (isAtLimit() ? ", as far as max-features allows" : "")
+                  + ".";
+        },
         core.chosen().size() == 0 ? emptyModel() : "");
     out.paragraph(accuracy(), likeness());
+  }
+
+  private boolean isAtLimit() {
+    Settings settings = fitted.settings();
+    return settings != null
+        && settings.count(Option.MAX_FEATURES) > 0
+        && settings.count(Option.MAX_FEATURES) == core.chosen().size();
+  }
+
+  private String refit() {
+    String prior =
+        fitted.kind() == ModelKind.LINEAR
+            ? "by least squares."
+            : "under a weak normal prior on the standardised coefficients.";
+    return switch (fitted.form()) {
+      case SHRUNK -> method.relaxed() ? "The selected features were refitted without penalty." : "";
+      case REFITTED -> "Its most important attributes were then refitted " + prior;
+      case PRUNED ->
+          "It was then pruned to the likeliest feature of each signal with a support above 0.5, and"
+              + " those were refitted "
+              + prior;
+    };
   }
 
   private String events() {
@@ -220,6 +264,9 @@ public final class ModelReport {
         "A hazard ratio above 1 means earlier events. A prediction is the mean time free of the"
             + " event up to "
             + Text.brief(survival.horizon(), DIGITS)
+            + (fitted.roles().containsValue(Role.ENTRY)
+                ? ", counted from time 0 and not from the row's entry"
+                : "")
             + ". A toolkit's own error figures, such as Weka's, ignore censoring; judge the model"
             + " by its concordance.");
   }
@@ -243,6 +290,13 @@ public final class ModelReport {
             + " was fitted with the "
             + penalty
             + ".",
+        switch (fitted.transform()) {
+          case NONE -> "";
+          case LOG -> "Numeric predictors were taken as log2(x + 1).";
+          case RANK ->
+              "Numeric predictors were replaced by their ranks among the training rows, inside each"
+                  + " fold too.";
+        },
         "Predictors were standardised, labels became indicators, and any missing value was replaced"
             + " by the training mean or mode.",
         "The model has "
@@ -250,7 +304,7 @@ public final class ModelReport {
             + (validated ? ", chosen by cross-validated " + lossName(fitted) : "")
             + ".",
         settings == null || !validated ? "" : "The seed was " + settings.text(Option.SEED) + ".",
-        method.relaxed() ? "The selected features were refitted without penalty." : "",
+        refit(),
         fitted.pools().isEmpty()
             ? ""
             : "Each selected feature was then pooled with features like it, as a weighted mean.",

@@ -1,12 +1,17 @@
 package org.iilasso.internal.report;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import org.iilasso.Form;
+import org.iilasso.Option;
 import org.iilasso.Penalty;
+import org.iilasso.Prune;
 import org.iilasso.Report;
 import org.iilasso.TuningRow;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.options.OptionParser;
+import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.text.Document;
 import org.iilasso.internal.text.Text;
 
@@ -39,31 +44,60 @@ final class TuningSection {
             Document.numbers("attributes"),
             Document.numbers("largest correlation"),
             Document.words("")),
-        core.tuning().stream().map(row -> cells(row, method)).toList());
+        core.tuning().stream().map(row -> cells(row, fitted.form(row), method)).toList());
     out.aside(
         validated
             ? "Rule " + OptionParser.word(method.selection()) + ": " + rule(fitted) + "."
             : "",
+        forms(fitted),
         fitted.pools().isEmpty()
             ? ""
             : "The chosen row is that of the pooled model"
                 + (validated ? ", pooled inside each fold" : "")
                 + "; the others, and the choice, are without pooling.");
-    out.paragraph(
-        "This model: "
-            + parameters(core, EXACT_DIGITS)
-            + (method.penalty() == Penalty.IILASSO
-                ? ", similarity " + OptionParser.word(method.similarity())
-                : "")
-            + ".");
+    out.paragraph("This model: " + recipe(fitted) + ".");
   }
 
-  private static List<String> cells(TuningRow row, Core.Method method) {
+  /** A refitted model has no alpha and lambda that would give it. */
+  private static String recipe(Fitted fitted) {
+    Core core = fitted.core();
+    Core.Method method = core.method();
+    if (fitted.form() == Form.REFITTED) {
+      return "the first "
+          + Text.count(core.chosen().size(), "attribute")
+          + " of the Lasso's path, refitted. The same options and seed give it again";
+    }
+    return parameters(core, EXACT_DIGITS)
+        + (method.penalty() == Penalty.IILASSO
+            ? ", similarity " + OptionParser.word(method.similarity())
+            : "")
+        + (fitted.form() == Form.PRUNED ? ", prune yes" : "");
+  }
+
+  private static String forms(Fitted fitted) {
+    List<Form> forms = fitted.sizes().forms();
+    Settings settings = fitted.settings();
+    if (forms.isEmpty() || settings == null || fitted.core().method().folds() == 0) {
+      return "";
+    }
+    return "A "
+        + forms.stream().map(OptionParser::word).collect(Collectors.joining(" or "))
+        + " model is made anew inside each fold."
+        + (settings.get(Option.PRUNE, Prune.class) == Prune.YES
+            ? ""
+            : forms.contains(Form.REFITTED) || !forms.contains(Form.PRUNED)
+                ? " Under max-features, the form with the lowest loss is taken."
+                : " It is taken if it predicts about as well as the rule's choice.");
+  }
+
+  private static List<String> cells(TuningRow row, Form form, Core.Method method) {
     boolean validated = method.folds() > 0;
     return List.of(
-        row.strength() > 0
-            ? Text.brief(row.strength(), ModelReport.DIGITS)
-            : method.penalty() == Penalty.IILASSO ? "0 (Lasso)" : "(Lasso)",
+        form != Form.SHRUNK
+            ? OptionParser.word(form)
+            : row.strength() > 0
+                ? Text.brief(row.strength(), ModelReport.DIGITS)
+                : method.penalty() == Penalty.IILASSO ? "0 (Lasso)" : "(Lasso)",
         Text.number(row.lambda(), ModelReport.DIGITS),
         validated ? Text.number(row.loss(), ModelReport.DIGITS) : "",
         validated ? Text.number(row.standardError(), 2) : "",

@@ -95,7 +95,7 @@ final class Evidence {
 
   /** Returns the rival with the largest share, and of equal ones the first. */
   Block likeliest() {
-    return rivals.get(Ranking.descending(shares)[0]);
+    return rivals.get(Ranking.largest(shares, 1)[0]);
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Ranking;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the signals that are well supported given each other. It sets the weakest aside, lets the
@@ -54,6 +55,7 @@ final class Search {
   private final Set<Block> current = new HashSet<>();
 
   private Baseline joint;
+  private @Nullable Survey latest;
   private int added;
 
   /** Takes the selected attributes, and the blocks to start from. */
@@ -79,6 +81,12 @@ final class Search {
   /** Returns the fit of the blocks that stand for them. */
   Baseline joint() {
     return joint;
+  }
+
+  /** Returns a quick look at what could be added to that fit. */
+  Survey survey() {
+    latest = latest == null ? new Survey(joint) : latest.on(joint);
+    return latest;
   }
 
   private BitSet taken() {
@@ -208,7 +216,7 @@ final class Search {
 
   /** Tries the best attribute of all, and then the neighbourhoods of the selected ones. */
   private boolean keepsAnother() {
-    Survey survey = new Survey(joint);
+    Survey survey = survey();
     BitSet taken = taken();
     BitSet alike = new BitSet();
     taken.stream().forEach(a -> neighbourhoods.of(a).keySet().forEach(alike::set));

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.iilasso.internal.math.Ranking;
@@ -40,7 +41,7 @@ public final class Support {
   private final List<Block> selected;
 
   /** The evidence for each signal, by the attribute that it goes by. */
-  private final Map<Integer, Evidence> signals = new LinkedHashMap<>();
+  final Map<Integer, Evidence> signals = new LinkedHashMap<>();
 
   /** The likeliest candidate of each signal that is more likely real than not. */
   private final List<Block> likely = new ArrayList<>();
@@ -70,7 +71,7 @@ public final class Support {
     Search search =
         new Search(weighing, neighbourhoods, selected, Thinning.of(weighing, coefficients));
     name(apart(search.kept()));
-    weighTheRest(search.joint());
+    weighTheRest(search.joint(), search.survey());
     // An identifier has no label that is common enough to weigh.
     coefficients.stream()
         .filter(block -> weighing.block(block.attribute, block.vectors, 1).features.length == 0)
@@ -100,13 +101,16 @@ public final class Support {
    * @param clusters those of all the data's rows
    */
   public static List<Finding> of(TrainingFold training, Solution solution, Partition clusters) {
-    if (training.isConstant()) {
-      return List.of();
-    }
-    Weighing weighing = new Weighing(training, clusters);
-    return Math.round(weighing.dependence.rows) < FEWEST_ROWS
-        ? List.of()
-        : new Support(weighing, solution).findings();
+    return weigh(training, solution, clusters).map(Support::findings).orElse(List.of());
+  }
+
+  /** Returns nothing if the target is constant, or the independent rows are too few. */
+  static Optional<Support> weigh(TrainingFold training, Solution solution, Partition clusters) {
+    return Optional.of(training)
+        .filter(rows -> !rows.isConstant())
+        .map(rows -> new Weighing(rows, clusters))
+        .filter(weighing -> Math.round(weighing.dependence.rows) >= FEWEST_ROWS)
+        .map(weighing -> new Support(weighing, solution));
   }
 
   /**
@@ -160,12 +164,11 @@ public final class Support {
    * Weighs the other selected attributes given the kept signals, the most promising first. One that
    * is more likely real than not is allowed for in the rest, so that it is not found twice.
    */
-  private void weighTheRest(Baseline joint) {
+  private void weighTheRest(Baseline joint, Survey survey) {
     BitSet claimed = new BitSet();
     signals.values().forEach(signal -> claim(signal, claimed));
     List<Block> rest =
         selected.stream().filter(block -> !signals.containsKey(block.attribute)).toList();
-    Survey survey = new Survey(joint);
     List<List<Evidence>> glances =
         rest.stream().map(block -> survey.of(neighbourhoods.rivals(block, claimed))).toList();
     double[] promise =
@@ -193,16 +196,21 @@ public final class Support {
     Arrays.stream(signal.candidates()).forEach(t -> claimed.set(signal.rivals.get(t).attribute));
   }
 
-  private List<Finding> findings() {
+  List<Finding> findings() {
+    return findings(signals, inModel);
+  }
+
+  /** Takes the signals under other names, and the attributes of another model. */
+  List<Finding> findings(Map<Integer, Evidence> named, BitSet selection) {
     boolean any = signals.values().stream().anyMatch(e -> e.logOdds > Evidence.WELL_SUPPORTED);
     Effects effects = any ? new Effects(weighing, likely) : null;
     List<Finding> findings = new ArrayList<>();
-    signals.forEach(
+    named.forEach(
         (attribute, evidence) ->
             findings.add(
                 new Finding(
                     attribute,
-                    inModel.get(attribute),
+                    selection.get(attribute),
                     Arrays.stream(evidence.likeliest().vectors).sorted().boxed().toList(),
                     1 / (1 + Math.exp(-evidence.logOdds)),
                     candidates(attribute, evidence),

@@ -3,7 +3,9 @@ package org.iilasso.internal.signals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.Ranking;
@@ -24,12 +26,30 @@ final class Survey {
   private final Weighing weighing;
   private final List<Baseline> views = new ArrayList<>();
 
+  /** Neighbourhoods overlap, so each block's log Bayes factor in each view is kept. */
+  private final Map<Baseline, Map<Key, Double>> seen = new HashMap<>();
+
+  private record Key(List<Integer> coordinates, double deviation) {
+    Key(Block block) {
+      this(
+          block.coordinates.length == 1
+              ? List.of(block.coordinates[0])
+              : Arrays.stream(block.coordinates).boxed().toList(),
+          block.deviation);
+    }
+  }
+
   Survey(Baseline fit) {
     weighing = fit.weighing;
     views.add(fit);
     if (fit.isWild(fit.count)) {
       views.add(fit.ranked());
     }
+  }
+
+  /** Returns the survey of a fit, which is this one if the fit has not changed. */
+  Survey on(Baseline fit) {
+    return fit.equals(views.get(0)) ? this : new Survey(fit);
   }
 
   /** Returns the evidence of some rivals in the plain fit, and then in that of the ranks. */
@@ -40,14 +60,18 @@ final class Survey {
   }
 
   private double[] logFactors(Baseline view, List<Block> blocks) {
-    Score[] scores = view.projection.scores(blocks);
-    double[] logs = new double[scores.length];
-    for (int t = 0; t < logs.length; t++) {
-      Block block = blocks.get(t);
+    Map<Key, Double> known = seen.computeIfAbsent(view, unseen -> new HashMap<>());
+    List<Block> fresh =
+        blocks.stream().filter(block -> !known.containsKey(new Key(block))).toList();
+    Score[] scores = view.projection.scores(fresh);
+    for (int t = 0; t < scores.length; t++) {
+      Block block = fresh.get(t);
       double log = view.logFactor(block, scores[t], view.independentRows(block));
-      logs[t] = view.withinSigns(log, block, scores[t]);
+      known.put(new Key(block), view.withinSigns(log, block, scores[t]));
     }
-    return logs;
+    return blocks.stream()
+        .mapToDouble(block -> known.getOrDefault(new Key(block), Double.NaN))
+        .toArray();
   }
 
   /**
@@ -109,7 +133,7 @@ final class Survey {
       statistics[attribute] +=
           weighing.constraints.pull(j, products[j]) > 0 ? statistic - FREEDOM : -FREEDOM;
     }
-    Arrays.stream(Ranking.descending(statistics)).limit(SHORTLIST).forEach(shortlist::set);
+    Arrays.stream(Ranking.largest(statistics, SHORTLIST)).forEach(shortlist::set);
     return shortlist;
   }
 }

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.iilasso.internal.design.Budget;
 import org.iilasso.internal.design.Memory;
-import org.iilasso.internal.math.DoubleList;
 import org.iilasso.internal.math.Workers;
 import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.Precision;
@@ -27,6 +26,9 @@ public final class CrossValidation {
 
   /** The time of a model with all features grows with their cube, and is small up to so many. */
   private static final int FEW_FEATURES = 500;
+
+  /** The folds' models are kept at the points where none has more coefficients than this. */
+  private static final int MOST_KEPT = 1000;
 
   private final TrainingFold whole;
   private final Grid grid;
@@ -59,7 +61,7 @@ public final class CrossValidation {
     paths = new SplitPath[splits.size()];
   }
 
-  int folds() {
+  public int folds() {
     return splits.size() - 1;
   }
 
@@ -115,7 +117,11 @@ public final class CrossValidation {
                 IntStream.range(0, strengths)
                     .mapToObj(
                         s ->
-                            pool(s, lambdas[t], Arrays.stream(fits).map(fit -> fit[t][s]).toList()))
+                            pool(
+                                s,
+                                lambdas[t],
+                                Arrays.stream(fits).map(fit -> fit[t][s]).toList(),
+                                false))
                     .toList())
         .toList();
   }
@@ -129,7 +135,10 @@ public final class CrossValidation {
     SplitPath path = paths[k];
     if (path == null) {
       Split split = splits.get(k);
-      TrainingFold training = k == 0 ? whole : new TrainingFold(whole.spec, split.training, budget);
+      TrainingFold training =
+          k == 0
+              ? whole
+              : new TrainingFold(whole.spec.transformed(split.training), split.training, budget);
       path = new SplitPath(training, new Validator(training, split, clusters), grid);
       paths[k] = path;
     }
@@ -137,7 +146,7 @@ public final class CrossValidation {
   }
 
   /** Sums in the order of the splits, so that the result does not depend on the threads. */
-  private GridPoint pool(int strength, int lambda, List<SplitPath.Fit> fits) {
+  private GridPoint pool(int strength, int lambda, List<SplitPath.Fit> fits, boolean keepsAny) {
     Score score = new Score();
     Score deviance = new Score();
     int unconverged = 0;
@@ -146,45 +155,75 @@ public final class CrossValidation {
       deviance.add(fit.deviance());
       unconverged += fit.solution().converged ? 0 : 1;
     }
+    List<Solution> folds = fits.stream().skip(1).map(SplitPath.Fit::solution).toList();
+    boolean keeps = keepsAny || folds.stream().allMatch(fold -> fold.features.length <= MOST_KEPT);
     return new GridPoint(
-        whole, strength, lambda, fits.get(0).solution(), score, deviance, unconverged);
+        whole,
+        strength,
+        lambda,
+        fits.get(0).solution(),
+        score,
+        deviance,
+        unconverged,
+        keeps ? folds : List.of());
+  }
+
+  /** Returns the training rows of a fold. */
+  public TrainingFold training(int fold) {
+    return path(fold + 1).training;
+  }
+
+  /** Returns a fold's own model at a point, fitting it again if it was not kept. */
+  public Solution model(GridPoint point, int fold) {
+    return point.folds.isEmpty()
+        ? path(fold + 1)
+            .fit(new int[] {point.lambda}, point.strength + 1, foldPrecision())[0][point.strength]
+            .solution()
+        : point.folds.get(fold);
   }
 
   /**
-   * What the folds make of one point.
+   * Scores a model that was made from a point's.
    *
-   * @param score the loss that the user asked for
-   * @param heldOut each row's linear predictor from the fold that held it out, or NaN
+   * @param inFold makes it in the same way on a fold's training rows; the folds run side by side
    */
-  public record Revisit(Score score, List<Double> heldOut) {}
-
-  /** Fits the folds at a point again, and changes each model before it is scored. */
-  public Revisit revisit(GridPoint point, BiFunction<TrainingFold, Solution, Solution> change) {
-    double[] heldOut = new double[clusters.rows()];
-    Arrays.fill(heldOut, Double.NaN);
-    Score[] scores = new Score[folds()];
+  public GridPoint derive(GridPoint point, Solution model, IntFunction<Solution> inFold) {
+    SplitPath.Fit[] fits = new SplitPath.Fit[paths.length];
+    fits[0] = path(0).validator.score(model);
     Workers.run(
-        scores.length,
+        folds(),
         threads,
         k -> {
-          SplitPath path = path(k + 1);
-          Solution solution =
-              change.apply(
-                  path.training,
-                  path
-                      .fit(new int[] {point.lambda}, point.strength + 1, foldPrecision())[0][
-                      point.strength]
-                      .solution());
-          scores[k] = path.validator.score(solution).score();
+          fits[k + 1] = path(k + 1).validator.score(inFold.apply(k));
+          training(k).design.caches().shrink();
+        });
+    return pool(point.strength, point.lambda, List.of(fits), true);
+  }
+
+  /** Returns the standard error of the difference between two points' losses, paired by row. */
+  public double errorOfDifference(GridPoint one, GridPoint other) {
+    Score excess = new Score();
+    for (int k = 0; k < folds(); k++) {
+      excess.add(path(k + 1).validator.excess(model(one, k), model(other, k)));
+    }
+    return excess.standardError();
+  }
+
+  /** Returns each row's linear predictor from the fold that held it out, or NaN. */
+  public double[] heldOut(GridPoint point) {
+    double[] heldOut = new double[clusters.rows()];
+    Arrays.fill(heldOut, Double.NaN);
+    Workers.run(
+        folds(),
+        threads,
+        k -> {
           int[] rows = splits.get(k + 1).heldOut;
-          double[] predictors = path.training.scores(solution, path.training.design.heldOut(rows));
+          double[] predictors =
+              training(k).scores(model(point, k), training(k).design.heldOut(rows));
           for (int i = 0; i < rows.length; i++) {
             heldOut[rows[i]] = predictors[i];
           }
-          path.training.design.caches().shrink();
         });
-    Score total = new Score();
-    Arrays.stream(scores).forEach(total::add);
-    return new Revisit(total, new DoubleList(heldOut));
+    return heldOut;
   }
 }

@@ -1,5 +1,6 @@
 package org.iilasso.internal.tuning;
 
+import java.util.List;
 import org.iilasso.Option;
 import org.iilasso.internal.path.PairCorrelations;
 import org.iilasso.internal.path.TrainingFold;
@@ -31,6 +32,9 @@ public final class GridPoint {
   /** How many of its fits, on all rows or in a fold, did not converge. */
   public final int unconverged;
 
+  /** Each split's own model, or none if they were too large to keep. */
+  final List<Solution> folds;
+
   private final TrainingFold whole;
   private @Nullable PairCorrelations correlations;
 
@@ -41,7 +45,9 @@ public final class GridPoint {
       Solution solution,
       Score score,
       Score deviance,
-      int unconverged) {
+      int unconverged,
+      List<Solution> folds) {
+    this.folds = folds;
     this.whole = whole;
     this.strength = strength;
     this.lambda = lambda;
@@ -54,7 +60,7 @@ public final class GridPoint {
 
   /** Returns the same point with a more exact solution. */
   public GridPoint with(Solution refined) {
-    return new GridPoint(whole, strength, lambda, refined, score, deviance, unconverged);
+    return new GridPoint(whole, strength, lambda, refined, score, deviance, unconverged, folds);
   }
 
   public PairCorrelations correlations() {
@@ -65,9 +71,14 @@ public final class GridPoint {
     return correlations;
   }
 
-  /** Returns whether it keeps the user's limits on size and correlation. */
+  /** Returns whether it keeps the limits on size and correlation that the path has. */
   public boolean isAllowed() {
+    return isAllowed(whole.spec.mostOnPath());
+  }
+
+  /** Returns the same under another limit on size. */
+  public boolean isAllowed(int most) {
     double limit = whole.spec.settings.number(Option.MAX_CORRELATION);
-    return size <= whole.spec.maxSize() && (limit == 1 || correlations().largest() <= limit);
+    return size <= most && (limit == 1 || correlations().largest() <= limit);
   }
 }

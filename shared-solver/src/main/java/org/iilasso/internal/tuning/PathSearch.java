@@ -139,7 +139,8 @@ public final class PathSearch {
       List<GridPoint> points = new ArrayList<>();
       for (int s = 0; s < solutions.length; s++) {
         points.add(
-            new GridPoint(whole, s, t, solutions[s], none, none, solutions[s].converged ? 0 : 1));
+            new GridPoint(
+                whole, s, t, solutions[s], none, none, solutions[s].converged ? 0 : 1, List.of()));
       }
       search.add(points);
     }

@@ -59,7 +59,7 @@ public final class Score {
   public double standardError() {
     double count = count();
     return count > 1 + 1e-9
-        ? Math.sqrt(Math.max(0, squares / weight - mean() * mean()) / (count - 1))
+        ? Math.sqrt(Math.max(0, squares / weight - Math.pow(sum / weight, 2)) / (count - 1))
         : 0;
   }
 

@@ -1,6 +1,7 @@
 package org.iilasso.internal.tuning;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.iilasso.CvLoss;
@@ -24,14 +25,23 @@ public final class Selector {
   private Selector() {}
 
   public static GridPoint choose(Paths paths, Grid grid, FitSpec spec) {
+    return choose(paths, grid, spec, GridPoint::isAllowed)
+        .orElseThrow(() -> beyondLimits(paths, grid, spec));
+  }
+
+  /** Chooses among some of the points, or returns nothing if there is none. */
+  public static Optional<GridPoint> choose(
+      Paths paths, Grid grid, FitSpec spec, Predicate<GridPoint> allowed) {
     List<GridPoint> bests =
         IntStream.range(grid.firstCandidate, grid.strengths.length)
-            .mapToObj(s -> best(paths, s))
-            .filter(GridPoint::isAllowed)
+            .mapToObj(s -> best(paths, s, allowed))
+            .filter(allowed)
             .toList();
-    if (bests.isEmpty()) {
-      throw beyondLimits(paths, grid, spec);
-    }
+    return bests.isEmpty() ? Optional.empty() : Optional.of(among(bests, paths, spec, allowed));
+  }
+
+  private static GridPoint among(
+      List<GridPoint> bests, Paths paths, FitSpec spec, Predicate<GridPoint> allowed) {
     if (paths.folds() == 0) {
       return bests.get(bests.size() - 1);
     }
@@ -41,7 +51,7 @@ public final class Selector {
         rule == Selection.INDEPENDENT
             ? bar(min.score, spec.settings.get(Option.CV_LOSS, CvLoss.class), spec)
             : min.score.mean() + min.score.standardError();
-    Predicate<GridPoint> nearlyAsGood = point -> point.isAllowed() && point.score.mean() <= bar;
+    Predicate<GridPoint> nearlyAsGood = point -> allowed.test(point) && point.score.mean() <= bar;
     return switch (rule) {
       case MIN -> min;
       case INDEPENDENT -> mostIndependent(bests.stream().filter(nearlyAsGood).toList());
@@ -55,7 +65,7 @@ public final class Selector {
    * standard error more. A few wild rows can make that a third of the loss, though they are lost
    * alike by every model, so it is bounded by about what normal errors would give.
    */
-  static double bar(Score best, CvLoss loss, FitSpec spec) {
+  public static double bar(Score best, CvLoss loss, FitSpec spec) {
     return best.mean() + best.boundedError(SLACK * spec.response.family.lossVariation(loss));
   }
 
@@ -64,14 +74,19 @@ public final class Selector {
    * if none is allowed.
    */
   public static GridPoint best(Paths paths, int strength) {
+    return best(paths, strength, GridPoint::isAllowed);
+  }
+
+  /** Returns the same among some of the points. */
+  public static GridPoint best(Paths paths, int strength, Predicate<GridPoint> allowed) {
     List<GridPoint> curve = paths.curves().get(strength);
     GridPoint best = curve.get(0);
     for (GridPoint next : curve) {
       boolean better =
           paths.folds() == 0
-              || !best.isAllowed()
+              || !allowed.test(best)
               || next.score.mean() < best.score.mean() * (1 - TIE);
-      best = better && next.isAllowed() ? next : best;
+      best = better && allowed.test(next) ? next : best;
     }
     return best;
   }
@@ -107,7 +122,7 @@ public final class Selector {
         paths.curves().stream()
             .skip(grid.firstCandidate)
             .flatMap(List::stream)
-            .allMatch(point -> point.size > spec.maxSize());
+            .allMatch(point -> point.size > spec.mostOnPath());
     return tooLarge
         ? spec.settings.invalid(
             Option.MAX_FEATURES,

@@ -5,6 +5,7 @@ import org.iilasso.Option;
 import org.iilasso.internal.design.RowSet;
 import org.iilasso.internal.family.Scorer;
 import org.iilasso.internal.family.Targets;
+import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.split.Partition;
 import org.iilasso.internal.split.Split;
@@ -29,11 +30,26 @@ final class Validator {
 
   /** Scores a solution by the deviance and by the user's loss. */
   SplitPath.Fit score(Solution solution) {
-    double[][] predictors = solution.predictors(rows);
-    Targets.addOffsets(offsets, predictors);
+    double[][] predictors = predictors(solution);
     Score deviance = score(CvLoss.DEVIANCE, predictors);
     return new SplitPath.Fit(
         solution, deviance, kind == CvLoss.DEVIANCE ? deviance : score(kind, predictors));
+  }
+
+  /** Scores how much one solution's loss exceeds another's, row by row. */
+  Score excess(Solution solution, Solution other) {
+    double[] losses = new double[scorer.scored().length];
+    double[] others = new double[losses.length];
+    double[] weights = scorer.write(kind, predictors(solution), losses);
+    scorer.write(kind, predictors(other), others);
+    Vectors.add(losses, -1, others, 0, losses.length);
+    return Score.of(losses, weights, scorer.scored(), clusters);
+  }
+
+  private double[][] predictors(Solution solution) {
+    double[][] predictors = solution.predictors(rows);
+    Targets.addOffsets(offsets, predictors);
+    return predictors;
   }
 
   private Score score(CvLoss loss, double[][] predictors) {

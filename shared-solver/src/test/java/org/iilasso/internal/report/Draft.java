@@ -25,6 +25,7 @@ import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.EffectValue;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.model.SignalValue;
+import org.iilasso.internal.model.Sizes;
 import org.iilasso.internal.options.Settings;
 
 /** A made-up model, of which a test changes what it is about before it reads the report. */
@@ -99,7 +100,7 @@ final class Draft {
             List.of(),
             List.of(),
             List.of());
-    return new Fitted(core, settings, signals, pools, offsets, survival, List.of());
+    return new Fitted(core, settings, signals, pools, offsets, survival, List.of(), Sizes.NONE);
   }
 
   ReportContent report() {

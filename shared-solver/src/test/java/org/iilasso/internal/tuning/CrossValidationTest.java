@@ -3,6 +3,7 @@ package org.iilasso.internal.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import org.iilasso.CvLoss;
 import org.iilasso.Frame;
@@ -38,7 +39,7 @@ class CrossValidationTest {
             Tuning.memory(whole.spec.data(), whole.spec.settings),
             Precision.EXACT);
     GridPoint point = validation.fit(new int[1], 1).get(0).get(0);
-    List<Double> heldOut = validation.revisit(point, (fold, solution) -> solution).heldOut();
+    List<Double> heldOut = Arrays.stream(validation.heldOut(point)).boxed().toList();
     assertThat(heldOut.subList(0, 15)).containsOnly(Double.NaN);
     double error = 0;
     for (Split split : splits) {

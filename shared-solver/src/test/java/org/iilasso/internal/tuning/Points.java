@@ -1,6 +1,7 @@
 package org.iilasso.internal.tuning;
 
 import java.util.Arrays;
+import java.util.List;
 import org.iilasso.Frame;
 import org.iilasso.ModelKind;
 import org.iilasso.Options;
@@ -55,6 +56,6 @@ final class Points {
             training / 2,
             0,
             true);
-    return new GridPoint(whole, strength, lambda, solution, heldOut, heldOut, 0);
+    return new GridPoint(whole, strength, lambda, solution, heldOut, heldOut, 0, List.of());
   }
 }

@@ -1,6 +1,8 @@
 package org.iilasso.weka.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.iilasso.Evaluation;
 import org.iilasso.IILasso;
@@ -23,6 +25,15 @@ final class EvaluateCommand implements Callable<Integer> {
           "The folds of the outer cross-validation (default: 10, or fewer with few subjects).")
   private @Nullable Integer outerFolds;
 
+  @Option(
+      names = "--panels",
+      paramLabel = "N",
+      split = ",",
+      description =
+          "Also gives the figures with at most so many attributes, as in 3,5,10, beside the Lasso's"
+              + " and the relaxed Lasso's.")
+  private List<Integer> panels = new ArrayList<>();
+
   private final Streams streams;
   private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
   private final TrainingInput input = new TrainingInput(spec);
@@ -44,12 +55,17 @@ final class EvaluateCommand implements Callable<Integer> {
               + outerFolds
               + "' cannot be used: give a whole number of at least 2.");
     }
+    if (panels.stream().anyMatch(size -> size < 1)) {
+      throw new ParameterException(
+          spec.commandLine(), "Option panels: give whole numbers of at least 1, as in 3,5,10.");
+    }
     Training training = input.read(streams);
     Evaluation evaluation =
         IILasso.evaluate(
             training.dataset(),
             training.options(),
             outerFolds == null ? 0 : outerFolds,
+            panels,
             streams::progress);
     streams.out().print(evaluation + training.optionNotes());
     return 0;

@@ -29,7 +29,7 @@ public interface IILassoOptions extends PathOptions {
   @OptionMetadata(
       displayName = "similarity",
       description = OptionHelp.SIMILARITY,
-      displayOrder = 24)
+      displayOrder = 26)
   default SelectedTag getSimilarity() {
     return Words.tag(Option.SIMILARITY, optionValues().text(Option.SIMILARITY));
   }
@@ -41,7 +41,7 @@ public interface IILassoOptions extends PathOptions {
   @OptionMetadata(
       displayName = "groups",
       description = OptionHelp.GROUPS + GROUP_SYNTAX,
-      displayOrder = 25)
+      displayOrder = 27)
   default String getGroups() {
     return optionValues().text(Option.GROUPS);
   }
@@ -53,7 +53,7 @@ public interface IILassoOptions extends PathOptions {
   @OptionMetadata(
       displayName = "groupThreshold",
       description = OptionHelp.GROUP_THRESHOLD,
-      displayOrder = 26)
+      displayOrder = 28)
   default double getGroupThreshold() {
     return Double.parseDouble(optionValues().text(Option.GROUP_THRESHOLD));
   }
@@ -65,7 +65,7 @@ public interface IILassoOptions extends PathOptions {
   @OptionMetadata(
       displayName = "similarityFile",
       description = OptionHelp.SIMILARITY_FILE,
-      displayOrder = 27)
+      displayOrder = 29)
   @FilePropertyMetadata(fileChooserDialogType = JFileChooser.OPEN_DIALOG, directoriesOnly = false)
   default File getSimilarityFile() {
     return new File(optionValues().text(Option.SIMILARITY_FILE));
@@ -75,7 +75,16 @@ public interface IILassoOptions extends PathOptions {
     optionValues().put(Option.SIMILARITY_FILE, value.isDirectory() ? "" : value.getPath());
   }
 
-  @OptionMetadata(displayName = "start", description = OptionHelp.START, displayOrder = 30)
+  @OptionMetadata(displayName = "prune", description = OptionHelp.PRUNE, displayOrder = 7)
+  default SelectedTag getPrune() {
+    return Words.tag(Option.PRUNE, optionValues().text(Option.PRUNE));
+  }
+
+  default void setPrune(SelectedTag value) {
+    optionValues().put(Option.PRUNE, value.getSelectedTag().getReadable());
+  }
+
+  @OptionMetadata(displayName = "start", description = OptionHelp.START, displayOrder = 32)
   default SelectedTag getStart() {
     return Words.tag(Option.START, optionValues().text(Option.START));
   }
@@ -84,7 +93,7 @@ public interface IILassoOptions extends PathOptions {
     optionValues().put(Option.START, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "restarts", description = OptionHelp.RESTARTS, displayOrder = 31)
+  @OptionMetadata(displayName = "restarts", description = OptionHelp.RESTARTS, displayOrder = 33)
   default int getRestarts() {
     return Integer.parseInt(optionValues().text(Option.RESTARTS));
   }

@@ -28,6 +28,7 @@ public final class OptionValues implements Serializable {
           Option.GROUPS,
           Option.GROUP_THRESHOLD,
           Option.SIMILARITY_FILE,
+          Option.PRUNE,
           Option.START,
           Option.RESTARTS);
   private static final Set<Option> BASELINE_ONLY = Set.of(Option.PENALTY, Option.GAMMA);

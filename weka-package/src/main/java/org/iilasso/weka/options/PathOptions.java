@@ -55,7 +55,16 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.MAX_CORRELATION, Double.toString(value));
   }
 
-  @OptionMetadata(displayName = "pool", description = OptionHelp.POOL, displayOrder = 7)
+  @OptionMetadata(displayName = "transform", description = OptionHelp.TRANSFORM, displayOrder = 8)
+  default SelectedTag getTransform() {
+    return Words.tag(Option.TRANSFORM, optionValues().text(Option.TRANSFORM));
+  }
+
+  default void setTransform(SelectedTag value) {
+    optionValues().put(Option.TRANSFORM, value.getSelectedTag().getReadable());
+  }
+
+  @OptionMetadata(displayName = "pool", description = OptionHelp.POOL, displayOrder = 9)
   default int getPool() {
     return Integer.parseInt(optionValues().text(Option.POOL));
   }
@@ -67,7 +76,7 @@ public interface PathOptions extends RoleOptions {
   @OptionMetadata(
       displayName = "penaltyFactors",
       description = OptionHelp.PENALTY_FACTORS,
-      displayOrder = 8)
+      displayOrder = 10)
   default String getPenaltyFactors() {
     return optionValues().text(Option.PENALTY_FACTORS);
   }
@@ -76,7 +85,7 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.PENALTY_FACTORS, value);
   }
 
-  @OptionMetadata(displayName = "positive", description = OptionHelp.POSITIVE, displayOrder = 9)
+  @OptionMetadata(displayName = "positive", description = OptionHelp.POSITIVE, displayOrder = 11)
   default String getPositive() {
     return optionValues().text(Option.POSITIVE);
   }
@@ -88,7 +97,7 @@ public interface PathOptions extends RoleOptions {
   @OptionMetadata(
       displayName = "nonNegative",
       description = OptionHelp.NON_NEGATIVE,
-      displayOrder = 10)
+      displayOrder = 12)
   default boolean getNonNegative() {
     return Boolean.parseBoolean(optionValues().text(Option.NON_NEGATIVE));
   }
@@ -97,7 +106,7 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.NON_NEGATIVE, Boolean.toString(value));
   }
 
-  @OptionMetadata(displayName = "relax", description = OptionHelp.RELAX, displayOrder = 11)
+  @OptionMetadata(displayName = "relax", description = OptionHelp.RELAX, displayOrder = 13)
   default boolean getRelax() {
     return Boolean.parseBoolean(optionValues().text(Option.RELAX));
   }
@@ -106,7 +115,7 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.RELAX, Boolean.toString(value));
   }
 
-  @OptionMetadata(displayName = "family", description = OptionHelp.FAMILY, displayOrder = 12)
+  @OptionMetadata(displayName = "family", description = OptionHelp.FAMILY, displayOrder = 14)
   default SelectedTag getFamily() {
     return Words.tag(Option.FAMILY, optionValues().text(Option.FAMILY));
   }
@@ -115,7 +124,7 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.FAMILY, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "folds", description = OptionHelp.FOLDS, displayOrder = 21)
+  @OptionMetadata(displayName = "folds", description = OptionHelp.FOLDS, displayOrder = 23)
   default int getFolds() {
     return Integer.parseInt(optionValues().text(Option.FOLDS));
   }
@@ -124,7 +133,7 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.FOLDS, Integer.toString(value));
   }
 
-  @OptionMetadata(displayName = "cvLoss", description = OptionHelp.CV_LOSS, displayOrder = 22)
+  @OptionMetadata(displayName = "cvLoss", description = OptionHelp.CV_LOSS, displayOrder = 24)
   default SelectedTag getCvLoss() {
     return Words.tag(Option.CV_LOSS, optionValues().text(Option.CV_LOSS));
   }
@@ -133,7 +142,7 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.CV_LOSS, value.getSelectedTag().getReadable());
   }
 
-  @OptionMetadata(displayName = "noSignals", description = OptionHelp.NO_SIGNALS, displayOrder = 23)
+  @OptionMetadata(displayName = "noSignals", description = OptionHelp.NO_SIGNALS, displayOrder = 25)
   default boolean getNoSignals() {
     return Boolean.parseBoolean(optionValues().text(Option.NO_SIGNALS));
   }
@@ -145,7 +154,7 @@ public interface PathOptions extends RoleOptions {
   @OptionMetadata(
       displayName = "numLambdas",
       description = OptionHelp.NUM_LAMBDAS,
-      displayOrder = 28)
+      displayOrder = 30)
   default int getNumLambdas() {
     return Integer.parseInt(optionValues().text(Option.NUM_LAMBDAS));
   }
@@ -157,7 +166,7 @@ public interface PathOptions extends RoleOptions {
   @OptionMetadata(
       displayName = "lambdaMinRatio",
       description = OptionHelp.LAMBDA_MIN_RATIO,
-      displayOrder = 29)
+      displayOrder = 31)
   default String getLambdaMinRatio() {
     return optionValues().text(Option.LAMBDA_MIN_RATIO);
   }
@@ -166,7 +175,7 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.LAMBDA_MIN_RATIO, value);
   }
 
-  @OptionMetadata(displayName = "tolerance", description = OptionHelp.TOLERANCE, displayOrder = 32)
+  @OptionMetadata(displayName = "tolerance", description = OptionHelp.TOLERANCE, displayOrder = 34)
   default double getTolerance() {
     return Double.parseDouble(optionValues().text(Option.TOLERANCE));
   }
@@ -178,7 +187,7 @@ public interface PathOptions extends RoleOptions {
   @OptionMetadata(
       displayName = "maxIterations",
       description = OptionHelp.MAX_ITERATIONS,
-      displayOrder = 33)
+      displayOrder = 35)
   default int getMaxIterations() {
     return Integer.parseInt(optionValues().text(Option.MAX_ITERATIONS));
   }
@@ -187,7 +196,7 @@ public interface PathOptions extends RoleOptions {
     optionValues().put(Option.MAX_ITERATIONS, Integer.toString(value));
   }
 
-  @OptionMetadata(displayName = "numSlots", description = OptionHelp.THREADS, displayOrder = 34)
+  @OptionMetadata(displayName = "numSlots", description = OptionHelp.THREADS, displayOrder = 36)
   default int getNumSlots() {
     return Integer.parseInt(optionValues().text(Option.THREADS));
   }

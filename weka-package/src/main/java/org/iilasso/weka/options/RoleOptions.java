@@ -9,7 +9,7 @@ public interface RoleOptions {
   /** Returns the values behind the properties. */
   OptionValues optionValues();
 
-  @OptionMetadata(displayName = "event", description = OptionHelp.EVENT, displayOrder = 13)
+  @OptionMetadata(displayName = "event", description = OptionHelp.EVENT, displayOrder = 15)
   default String getEvent() {
     return optionValues().text(Option.EVENT);
   }
@@ -18,7 +18,7 @@ public interface RoleOptions {
     optionValues().put(Option.EVENT, value);
   }
 
-  @OptionMetadata(displayName = "entry", description = OptionHelp.ENTRY, displayOrder = 14)
+  @OptionMetadata(displayName = "entry", description = OptionHelp.ENTRY, displayOrder = 16)
   default String getEntry() {
     return optionValues().text(Option.ENTRY);
   }
@@ -27,7 +27,7 @@ public interface RoleOptions {
     optionValues().put(Option.ENTRY, value);
   }
 
-  @OptionMetadata(displayName = "strata", description = OptionHelp.STRATA, displayOrder = 15)
+  @OptionMetadata(displayName = "strata", description = OptionHelp.STRATA, displayOrder = 17)
   default String getStrata() {
     return optionValues().text(Option.STRATA);
   }
@@ -36,7 +36,7 @@ public interface RoleOptions {
     optionValues().put(Option.STRATA, value);
   }
 
-  @OptionMetadata(displayName = "exposure", description = OptionHelp.EXPOSURE, displayOrder = 16)
+  @OptionMetadata(displayName = "exposure", description = OptionHelp.EXPOSURE, displayOrder = 18)
   default String getExposure() {
     return optionValues().text(Option.EXPOSURE);
   }
@@ -45,7 +45,7 @@ public interface RoleOptions {
     optionValues().put(Option.EXPOSURE, value);
   }
 
-  @OptionMetadata(displayName = "offset", description = OptionHelp.OFFSET, displayOrder = 17)
+  @OptionMetadata(displayName = "offset", description = OptionHelp.OFFSET, displayOrder = 19)
   default String getOffset() {
     return optionValues().text(Option.OFFSET);
   }
@@ -54,7 +54,7 @@ public interface RoleOptions {
     optionValues().put(Option.OFFSET, value);
   }
 
-  @OptionMetadata(displayName = "subject", description = OptionHelp.SUBJECT, displayOrder = 18)
+  @OptionMetadata(displayName = "subject", description = OptionHelp.SUBJECT, displayOrder = 20)
   default String getSubject() {
     return optionValues().text(Option.SUBJECT);
   }
@@ -63,7 +63,7 @@ public interface RoleOptions {
     optionValues().put(Option.SUBJECT, value);
   }
 
-  @OptionMetadata(displayName = "time", description = OptionHelp.TIME, displayOrder = 19)
+  @OptionMetadata(displayName = "time", description = OptionHelp.TIME, displayOrder = 21)
   default String getTime() {
     return optionValues().text(Option.TIME);
   }
@@ -72,7 +72,7 @@ public interface RoleOptions {
     optionValues().put(Option.TIME, value);
   }
 
-  @OptionMetadata(displayName = "ignore", description = OptionHelp.IGNORE, displayOrder = 20)
+  @OptionMetadata(displayName = "ignore", description = OptionHelp.IGNORE, displayOrder = 22)
   default String getIgnore() {
     return optionValues().text(Option.IGNORE);
   }

@@ -45,6 +45,24 @@ class EvaluateCommandTest {
   }
 
   @Test
+  void panelsFollowTheFigures() {
+    assertThat(
+            Run.of(
+                    "evaluate",
+                    Fixtures.EXAMPLE,
+                    "--panels",
+                    "2,1",
+                    "--outer-folds",
+                    "2",
+                    "-folds",
+                    "2")
+                .out())
+        .containsSubsequence(
+            "error rate", "At most 1 attribute", "relaxed Lasso", "At most 2 attributes");
+    assertThat(Run.of("evaluate", Fixtures.EXAMPLE, "--panels", "0").code()).isEqualTo(2);
+  }
+
+  @Test
   void theFiguresAreWekasOnTheSameFoldsAndTheLassoHasAlphaZero() throws Exception {
     Run run =
         Run.of(

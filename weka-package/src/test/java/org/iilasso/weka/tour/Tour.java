@@ -39,10 +39,10 @@ import weka.gui.explorer.Explorer;
  */
 public final class Tour {
   private static final String SHARED_OPTIONS =
-      "alpha lambda select maxFeatures maxCorrelation pool penaltyFactors positive nonNegative"
-          + " relax family event entry strata exposure offset subject time ignore folds cvLoss"
-          + " noSignals similarity groups groupThreshold similarityFile numLambdas lambdaMinRatio"
-          + " start restarts tolerance maxIterations numSlots";
+      "alpha lambda select maxFeatures maxCorrelation prune transform pool penaltyFactors positive"
+          + " nonNegative relax family event entry strata exposure offset subject time ignore folds"
+          + " cvLoss noSignals similarity groups groupThreshold similarityFile numLambdas"
+          + " lambdaMinRatio start restarts tolerance maxIterations numSlots";
   private static final Path HOME = Path.of(System.getenv("WEKA_HOME"));
   private static final Path EXAMPLES = HOME.resolve("packages/IILasso/examples");
 
@@ -135,7 +135,13 @@ public final class Tour {
   private void plotAndExport(Path pictures) throws Exception {
     Frame plots = openPlots();
     for (String tab :
-        List.of("Signals", "Coefficient paths", "Cross-validation", "Trade-off", "Heat maps")) {
+        List.of(
+            "Signals",
+            "Panels",
+            "Coefficient paths",
+            "Cross-validation",
+            "Trade-off",
+            "Heat maps")) {
       screen.tab(tab);
       screen.photograph(plots, "window-" + tab.toLowerCase(Locale.ROOT).replace(' ', '-'));
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.iilasso.Effect;
@@ -12,6 +13,7 @@ import org.iilasso.Model;
 import org.iilasso.ModelKind;
 import org.iilasso.Offset;
 import org.iilasso.Pool;
+import org.iilasso.Scale;
 import org.iilasso.Signal;
 import org.iilasso.Term;
 
@@ -39,7 +41,8 @@ final class FeatureRows {
           "effect",
           "effect_low",
           "effect_high",
-          "effect_against");
+          "effect_against",
+          "transform");
 
   private record Claim(Signal signal, Signal.Candidate candidate) {
     double merit() {
@@ -140,6 +143,9 @@ final class FeatureRows {
     row.put("standardised", Double.toString(term.standardised()));
     row.put("mean", Double.toString(term.mean()));
     row.put("if_missing", Double.toString(term.imputed()));
+    if (!term.scale().equals(Scale.NONE)) {
+      row.put("transform", term.scale().transform().name().toLowerCase(Locale.ROOT));
+    }
     String attribute = model.attributes().get(term.attribute()).name();
     listed.add(attribute);
     Claim claim = claims.getOrDefault(term.name(), claims.get(attribute));

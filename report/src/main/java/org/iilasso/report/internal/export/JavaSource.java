@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.iilasso.Equation;
 import org.iilasso.Model;
 import org.iilasso.ModelKind;
 import org.iilasso.Offset;
+import org.iilasso.Options;
 import org.iilasso.Term;
+import org.iilasso.Transform;
 
 /**
  * Writes a model as a Java class, in the form that Weka's {@code Sourcable} asks for. The class
@@ -96,6 +99,39 @@ public final class JavaSource {
         }
       """;
 
+  private static final String LOG =
+      """
+
+        private static double log(Object[] row, int column, double ifMissing) {
+          double value = number(row, column, Double.NaN);
+          if (value < 0) {
+            throw new IllegalArgumentException("row[" + column + "] is " + value + "; its logarithm is taken, so it must not be negative.");
+          }
+          return Double.isNaN(value) ? ifMissing : Math.log1p(value) / Math.log(2);
+        }
+      """;
+
+  private static final String RANK =
+      """
+
+        private static final java.util.Map<String, double[]> SCALES = new java.util.concurrent.ConcurrentHashMap<>();
+
+        // A scale lists some ascending quantiles, and then the rank of each.
+        private static double rank(Object[] row, int column, double ifMissing, String scale) {
+          double value = number(row, column, Double.NaN);
+          double[] q = SCALES.computeIfAbsent(scale, text -> java.util.Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray());
+          int n = q.length / 2;
+          int k = 0;
+          while (k + 1 < n && q[k + 1] <= value) {
+            k++;
+          }
+          if (k + 1 == n || !(value > q[k])) {
+            return Double.isNaN(value) ? ifMissing : q[n + k];
+          }
+          return q[n + k] + (value - q[k]) / (q[k + 1] - q[k]) * (q[n + k + 1] - q[n + k]);
+        }
+      """;
+
   private JavaSource() {}
 
   /**
@@ -113,6 +149,11 @@ public final class JavaSource {
         + "    return v;\n  }\n"
         + terms.classes()
         + CELLS
+        + switch (model.options().map(Options::transform).orElse(Transform.NONE)) {
+          case NONE -> "";
+          case LOG -> LOG;
+          case RANK -> RANK;
+        }
         + (model.offsets().isEmpty() ? "" : OFFSET)
         + "}\n";
   }
@@ -180,7 +221,20 @@ public final class JavaSource {
 
   private static String cell(Model model, Term term, int column) {
     if (term.label() < 0) {
-      return "number(row, " + column + ", " + term.imputed() + ")";
+      String arguments = "(row, " + column + ", " + term.imputed();
+      return switch (term.scale().transform()) {
+        case NONE -> "number" + arguments + ")";
+        case LOG -> "log" + arguments + ")";
+        // One text is one constant of the class file, where an array's numbers would each be code.
+        case RANK ->
+            "rank"
+                + arguments
+                + ", \""
+                + Stream.concat(term.scale().quantiles().stream(), term.scale().ranks().stream())
+                    .map(String::valueOf)
+                    .collect(joining(" "))
+                + "\")";
+      };
     }
     String label = model.attributes().get(term.attribute()).labels().get(term.label());
     return "is(row, " + column + ", " + JavaText.literal(label) + ", " + term.imputed() + ")";

@@ -3,6 +3,7 @@ package org.iilasso.report.internal.plot;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import org.iilasso.Form;
 import org.iilasso.Model;
 import org.iilasso.Penalty;
 import org.iilasso.TuningRow;
@@ -58,8 +59,15 @@ final class Captions {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
-  /** Names a row of the tuning table by its alpha or gamma. */
+  /** Names a row of the tuning table by its alpha or gamma, or by its form. */
   static String strength(Model model, TuningRow row) {
+    return model.form(row) == Form.SHRUNK
+        ? source(model, row)
+        : model.form(row).name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Names the path that a row's model is from, or was made from. */
+  static String source(Model model, TuningRow row) {
     return row.strength() == 0
         ? "Lasso"
         : (model.penalty() == Penalty.IILASSO ? "alpha " : "gamma ") + number(row.strength());
@@ -72,7 +80,9 @@ final class Captions {
 
   static String method(Model model, TuningRow row) {
     String name = model.penalty() == Penalty.IILASSO ? "IILasso" : model.penalty().name();
-    return row.strength() == 0 ? "Lasso" : name + ", " + strength(model, row);
+    return row.strength() == 0 && model.form(row) == Form.SHRUNK
+        ? "Lasso"
+        : name + ", " + strength(model, row);
   }
 
   static String equation(Model model, int equation) {

@@ -32,7 +32,7 @@ final class HeatMapChart {
   static List<JFreeChart> of(View view) {
     Model model = view.model();
     JFreeChart fitted = chart(view, view.chosen(), model.correlations().get(view.equation()));
-    return view.chosen().strength() == 0
+    return model.tuning().get(0).chosen()
         ? List.of(fitted)
         : List.of(
             chart(view, model.tuning().get(0), model.lassoCorrelations().get(view.equation())),
@@ -90,7 +90,7 @@ final class HeatMapChart {
             + (several ? " in any class " : " ")
             + Captions.correlation(row.maxCorrelation())
             + (n < map.selected() ? ". The " + n + " most important " + noun + "s are shown" : "")
-            + (row.chosen() && row.strength() == 0
+            + (row.chosen() && view.model().tuning().get(0).chosen()
                 ? ". The Lasso itself is the chosen model."
                 : ".");
     JFreeChart chart = theme.chart(plot, title, hint, false);

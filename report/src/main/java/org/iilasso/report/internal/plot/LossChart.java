@@ -3,8 +3,8 @@ package org.iilasso.report.internal.plot;
 import java.util.ArrayList;
 import java.util.List;
 import org.iilasso.Curve;
+import org.iilasso.Form;
 import org.iilasso.Model;
-import org.iilasso.TuningRow;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
@@ -34,8 +34,10 @@ final class LossChart {
             return hasBar(model, curves.get(s), s, t);
           }
         };
-    for (int s = 0; s < model.curves().size(); s++) {
-      TuningRow row = model.tuning().get(s);
+    for (int s = 0;
+        s < model.curves().size() && model.form(model.tuning().get(s)) == Form.SHRUNK;
+        s++) {
+      boolean chosen = model.tuning().get(s).strength() == view.chosen().strength();
       List<Curve.Point> points =
           model.curves().get(s).points().stream()
               .filter(point -> Double.isFinite(point.loss()))
@@ -52,8 +54,7 @@ final class LossChart {
       }
       data.addSeries(series);
       view.theme().style(renderer, s, 3.5f);
-      renderer.setSeriesStroke(
-          s, Theme.dashes(row.chosen() ? 0 : 1 + s % 4, row.chosen() ? 3 : 1.5f));
+      renderer.setSeriesStroke(s, Theme.dashes(chosen ? 0 : 1 + s % 4, chosen ? 3 : 1.5f));
     }
     styleBars(renderer, view);
     renderer.setCapLength(0);
@@ -85,9 +86,13 @@ final class LossChart {
                 + " lambda, "
                 + Captions.number(model.lambda())
                 + "."
-                + (model.pools().isEmpty()
+                + (model.pools().isEmpty() && model.form() == Form.SHRUNK
                     ? ""
-                    : " The curves are before pooling; the pooled model's loss is "
+                    : " The model was then "
+                        + (model.pools().isEmpty()
+                            ? Captions.strength(model, view.chosen())
+                            : "pooled")
+                        + ", and its loss is "
                         + Captions.number(model.cvLoss())
                         + "."),
             true);
@@ -95,7 +100,7 @@ final class LossChart {
 
   private static boolean hasBar(Model model, List<Curve.Point> points, int s, int t) {
     return points.size() <= CROWDED
-        || t % model.curves().size() == s
+        || t % model.tuning().stream().filter(row -> model.form(row) == Form.SHRUNK).count() == s
         || (model.tuning().get(s).chosen() && points.get(t).lambda() == model.lambda());
   }
 

@@ -3,6 +3,7 @@ package org.iilasso.report.internal.plot;
 import java.util.ArrayList;
 import java.util.List;
 import org.iilasso.Curve;
+import org.iilasso.Form;
 import org.iilasso.Model;
 import org.iilasso.ModelKind;
 import org.iilasso.TuningRow;
@@ -27,7 +28,9 @@ final class PathChart {
     TuningRow row = model.tuning().get(view.row());
     String title =
         "Coefficient paths: "
-            + Captions.method(model, row)
+            + (model.form(row) == Form.SHRUNK
+                ? Captions.method(model, row)
+                : Captions.source(model, row) + ", before it was " + Captions.strength(model, row))
             + ", "
             + Captions.equation(model, view.equation());
     List<Curve.Trace> traces =

@@ -10,6 +10,7 @@ import org.jfree.chart.JFreeChart;
 enum Plot {
   SIGNALS("Signals", "signals"),
   SURVIVAL("Risk groups", "risk-groups"),
+  PANELS("Panels", "panels"),
   PATHS("Coefficient paths", "paths"),
   LOSS("Cross-validation", "cross-validation"),
   TRADE_OFF("Trade-off", "trade-off"),
@@ -27,6 +28,7 @@ enum Plot {
   static List<Plot> of(Model model) {
     return Arrays.stream(values())
         .filter(plot -> plot != SURVIVAL || model.kind() == ModelKind.COX)
+        .filter(plot -> plot != PANELS || model.panels().size() > 1)
         .toList();
   }
 
@@ -34,6 +36,7 @@ enum Plot {
     return switch (this) {
       case SIGNALS -> SignalChart.of(view);
       case SURVIVAL -> List.of(SurvivalChart.of(view));
+      case PANELS -> List.of(PanelChart.of(view));
       case PATHS -> List.of(PathChart.of(view));
       case LOSS -> List.of(LossChart.of(view));
       case TRADE_OFF -> TradeOffChart.of(view);

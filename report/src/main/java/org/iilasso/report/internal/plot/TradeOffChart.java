@@ -64,7 +64,8 @@ final class TradeOffChart {
   /** The Lasso is named from below and the chosen model from above, as they can coincide. */
   private static XYPointerAnnotation pointer(View view, TuningRow row, double x, boolean fromLeft) {
     double angle = (row.chosen() ? -1 : 1) * (fromLeft ? 0.8 : 0.2) * Math.PI;
-    String text = row.strength() == 0 ? Captions.choice(view.model(), row) : "chosen";
+    String text =
+        view.model().tuning().indexOf(row) == 0 ? Captions.choice(view.model(), row) : "chosen";
     XYPointerAnnotation pointer = new XYPointerAnnotation(text, x, row.loss(), angle);
     pointer.setFont(Theme.FONT.deriveFont(Font.BOLD));
     pointer.setPaint(view.theme().ink());

@@ -116,7 +116,7 @@ class CoefficientsCsvTest {
     String text = Files.readString(file);
     assertThat(text)
         .startsWith(
-            "\uFEFFequation,feature,coefficient,standardised,mean,if_missing,signal,support,share,pool,pool_weight,hazard_ratio,signal_in_model,effect,effect_low,effect_high,effect_against\r\n");
+            "\uFEFFequation,feature,coefficient,standardised,mean,if_missing,signal,support,share,pool,pool_weight,hazard_ratio,signal_in_model,effect,effect_low,effect_high,effect_against,transform\r\n");
     List<NamedCsvRecord> rows;
     try (var csv = CsvReader.builder().ofNamedCsvRecord(text.substring(1))) {
       rows = csv.stream().toList();

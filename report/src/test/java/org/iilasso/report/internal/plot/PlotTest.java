@@ -176,6 +176,18 @@ class PlotTest {
   }
 
   @Test
+  void aPrunedModelShowsItsPanelsAndThePathsThatItCameFrom() throws Exception {
+    View view = View.of(Fixtures.train("-folds 5 -prune yes", Fixtures.example()), 0, Theme.LIGHT);
+    assertThat(tips(Plot.PANELS.charts(view).get(0)))
+        .hasSameSizeAs(view.model().panels())
+        .anyMatch(tip -> tip.endsWith("with A3"));
+    assertThat(Plot.PATHS.charts(view).get(0).getTitle().getText())
+        .contains("before it was pruned");
+    assertThat(Plot.LOSS.charts(view).get(0).getXYPlot().getSeriesCount()).isEqualTo(6);
+    assertThat(Plot.HEAT_MAPS.charts(view)).hasSize(2);
+  }
+
+  @Test
   void anEmptyModelSaysSoInEveryPlot() throws Exception {
     Dataset noise = Fixtures.noise(5, (row, i) -> {});
     View empty = View.of(Fixtures.train("-alpha 1 -lambda 9", noise), 0, Theme.DARK);

@@ -1,0 +1,90 @@
+package org.iilasso.internal.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.iilasso.CvLoss;
+import org.iilasso.Form;
+import org.iilasso.Option;
+import org.iilasso.internal.path.FitSpec;
+import org.iilasso.internal.path.Refits;
+import org.iilasso.internal.signals.Pruning;
+import org.iilasso.internal.tuning.CrossValidation;
+import org.iilasso.internal.tuning.GridPoint;
+import org.iilasso.internal.tuning.Selector;
+
+/** Prunes the tuned model, on all rows and inside each fold, and judges the result. */
+final class Pruner {
+  /** The tuned model was the best of many, so it must beat no model by so many standard errors. */
+  private static final double BEYOND_CHANCE = 2;
+
+  /** A pruned model whose loss is higher by so many standard errors is clearly worse. */
+  private static final double CLEARLY = 3;
+
+  /** Short of that, it may give up this share of what the tuned model gains over no model. */
+  private static final double GIVEN_UP = 0.25;
+
+  final Pruning pruning;
+  private final Tuning tuning;
+  private final Refitter refitter;
+  private final GridPoint tuned;
+  private final Map<Integer, List<Refits.Entry>> folds = new ConcurrentHashMap<>();
+
+  Pruner(Tuning tuning, Refitter refitter, GridPoint tuned) {
+    this.tuning = tuning;
+    this.refitter = refitter;
+    this.tuned = tuned;
+    pruning = new Pruning(tuning.whole, tuned.solution, tuning.resampling.clusters.rows());
+  }
+
+  /** Returns the model of up to so many of the best supported signals. */
+  Choice within(int size) {
+    return new Choice(
+        refitter.first(size, tuned, pruning.ranked(), this::inFold), Form.PRUNED, false);
+  }
+
+  private List<Refits.Entry> inFold(int fold) {
+    List<Refits.Entry> ranked = folds.get(fold);
+    if (ranked == null) {
+      CrossValidation validation = Objects.requireNonNull(tuning.validation);
+      ranked =
+          new Pruning(
+                  validation.training(fold),
+                  validation.model(tuned, fold),
+                  tuning.resampling.clusters.rows())
+              .ranked();
+      folds.put(fold, ranked);
+    }
+    return ranked;
+  }
+
+  /**
+   * Returns whether a pruned model predicts about as well as the tuned one. The folds favour the
+   * tuned model, which they chose, and with fewer rows one of them may lose a signal that all the
+   * rows find. So more than one standard error is allowed for a smaller model where little is at
+   * stake, provided that the pruned model fits its own rows as well as the tuned one predicts.
+   */
+  boolean isAboutAsGood(GridPoint pruned) {
+    CrossValidation validation = tuning.validation;
+    if (validation == null) {
+      return false;
+    }
+    double excess = pruned.score.mean() - tuned.score.mean();
+    double error = validation.errorOfDifference(pruned, tuned);
+    GridPoint none = refitter.first(0, tuned, List.of(), fold -> List.of());
+    double gain = none.score.mean() - tuned.score.mean();
+    FitSpec spec = tuning.whole.spec;
+    if (excess <= error
+        && pruned.score.mean()
+            <= Selector.bar(tuned.score, spec.settings.get(Option.CV_LOSS, CvLoss.class), spec)) {
+      return true;
+    }
+    return pruned.size < tuned.size
+        && (pruned.size == none.size
+            ? gain <= BEYOND_CHANCE * validation.errorOfDifference(none, tuned)
+            : excess <= CLEARLY * error
+                && excess <= GIVEN_UP * gain
+                && 2 * pruned.solution.loss <= tuned.deviance.mean());
+  }
+}
