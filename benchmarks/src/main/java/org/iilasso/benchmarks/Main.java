@@ -14,6 +14,7 @@ public final class Main {
         real FOLDER [repeats=3] [methods=a,b]   nested cross-validation
         signals FOLDER [draws=100] [jobs=a,b]   coverage, susie beside it, and the cost of signals
         alarms FOLDER [events=a,b] [jobs=a,b]   false warnings on clean files and draws
+        pruning FOLDER [draws=100]              size and error on planted designs and on noise
         survival file=FILE event=NAME           held-out concordance beside cv.glmnet
       """;
 
@@ -29,6 +30,7 @@ public final class Main {
       case "paper" -> PaperReport.run(arguments);
       case "signals" -> SignalsReport.run(arguments);
       case "alarms" -> AlarmReport.run(arguments);
+      case "pruning" -> PruningReport.run(arguments);
       case "survival" -> SurvivalReport.run(arguments);
       case "real" -> RealDataReport.run(arguments);
       default -> throw new IllegalArgumentException(USAGE);

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.iilasso.IILasso;
 import org.iilasso.Option;
 import org.iilasso.Options;
+import org.iilasso.Prune;
 import org.iilasso.Start;
 
 /** Table 1 of the paper, with further rows for the starts, the relaxed fit and the defaults. */
@@ -96,6 +97,7 @@ final class PaperReport {
         validated("IILasso, start zero", "", Map.of(Option.ALPHA, ALPHAS, Option.START, "zero")),
         validated("IILasso, relaxed", "", Map.of(Option.ALPHA, ALPHAS, Option.RELAX, "true")),
         tuned("defaults", Options.builder()),
+        tuned("defaults, prune no", Options.builder().prune(Prune.NO)),
         tuned("defaults, start lasso", Options.builder().start(Start.LASSO)),
         tuned("defaults, pool 5", Options.builder().pool(5)),
         new Method("least squares on the true features", "", PaperReport::oracle),

@@ -32,6 +32,15 @@ final class RealDataReport {
   private static final List<Method> METHODS =
       List.of(
           new Method("IILasso", weka.classifiers.functions.IILasso::new, ""),
+          new Method("IILasso-unpruned", weka.classifiers.functions.IILasso::new, "-prune no"),
+          new Method("IILasso-5", weka.classifiers.functions.IILasso::new, "-max-features 5"),
+          new Method("Lasso-5", PenalizedRegression::new, "-penalty lasso -max-features 5"),
+          new Method(
+              "Lasso-relaxed-5", PenalizedRegression::new, "-penalty lasso -max-features 5 -relax"),
+          new Method(
+              "IILasso-pool-rank",
+              weka.classifiers.functions.IILasso::new,
+              "-pool 5 -transform rank"),
           new Method("IILasso-min", weka.classifiers.functions.IILasso::new, "-select min"),
           new Method("IILasso-pool", weka.classifiers.functions.IILasso::new, "-pool 5"),
           new Method(

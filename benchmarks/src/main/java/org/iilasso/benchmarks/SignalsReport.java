@@ -43,15 +43,17 @@ final class SignalsReport {
     }
     if (arguments.includes("jobs", "cost")) {
       FitBenchmark.warmUp();
-      Markdown.header("case", "default fit over one without signals");
+      Markdown.header("case", "with signals over without", "default fit over one without pruning");
       for (Path file : arguments.requiredFiles()) {
         double[] seconds =
             Timings.of(
                 Workload.of(file.toString()),
                 List.of(
-                    Map.of(Option.THREADS, "1"),
-                    Map.of(Option.THREADS, "1", Option.NO_SIGNALS, "true")));
-        Markdown.row(Arguments.name(file.toString()), seconds[0] / seconds[1]);
+                    Map.of(Option.THREADS, "1", Option.PRUNE, "no"),
+                    Map.of(Option.THREADS, "1", Option.NO_SIGNALS, "true"),
+                    Map.of(Option.THREADS, "1")));
+        Markdown.row(
+            Arguments.name(file.toString()), seconds[0] / seconds[1], seconds[2] / seconds[0]);
       }
     }
   }
