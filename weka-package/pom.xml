@@ -129,27 +129,6 @@
             </configuration>
           </execution>
           <execution>
-            <!-- For PackageIT, which puts each beside Weka. -->
-            <id>other-libraries</id>
-            <phase>pre-integration-test</phase>
-            <goals><goal>copy</goal></goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>commons-io</groupId>
-                  <artifactId>commons-io</artifactId>
-                  <version>2.11.0</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.apache.commons</groupId>
-                  <artifactId>commons-compress</artifactId>
-                  <version>1.28.0</version>
-                </artifactItem>
-              </artifactItems>
-              <outputDirectory>${project.build.directory}/other-libraries</outputDirectory>
-            </configuration>
-          </execution>
-          <execution>
             <!-- For examples/remote/run. -->
             <id>results-database</id>
             <phase>pre-integration-test</phase>
@@ -182,8 +161,6 @@
                 <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>META-INF/LICENSE*</exclude>
                 <exclude>META-INF/NOTICE*</exclude>
-                <!-- The workbook reader makes its XML parser itself, which must not become everyone's default. -->
-                <exclude>META-INF/services/javax.xml.*</exclude>
               </excludes>
             </filter>
           </filters>
@@ -204,12 +181,8 @@
               <outputFile>${project.build.directory}/package/${project.build.finalName}.jar</outputFile>
               <artifactSet><excludes><exclude>org.iilasso:iilasso-solver</exclude></excludes></artifactSet>
               <relocations>
-                <relocation><pattern>com.fasterxml.aalto.</pattern><shadedPattern>${shaded}.aalto.</shadedPattern></relocation>
                 <relocation><pattern>de.siegmar.fastcsv.</pattern><shadedPattern>${shaded}.fastcsv.</shadedPattern></relocation>
                 <relocation><pattern>org.apache.batik.</pattern><shadedPattern>${shaded}.batik.</shadedPattern></relocation>
-                <relocation><pattern>org.apache.commons.</pattern><shadedPattern>${shaded}.commons.</shadedPattern></relocation>
-                <relocation><pattern>org.codehaus.stax2.</pattern><shadedPattern>${shaded}.stax2.</shadedPattern></relocation>
-                <relocation><pattern>org.dhatim.fastexcel.</pattern><shadedPattern>${shaded}.fastexcel.</shadedPattern></relocation>
                 <relocation><pattern>org.jfree.</pattern><shadedPattern>${shaded}.jfree.</shadedPattern></relocation>
                 <relocation><pattern>org.mozilla.universalchardet.</pattern><shadedPattern>${shaded}.chardet.</shadedPattern></relocation>
                 <relocation><pattern>picocli.</pattern><shadedPattern>${shaded}.picocli.</shadedPattern></relocation>
@@ -256,10 +229,6 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/licenses/LGPL-2.1.txt</resource>
                   <file>${project.basedir}/src/assembly/licenses/LGPL-2.1.txt</file>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>META-INF/licenses/Stax2-BSD.txt</resource>
-                  <file>${project.basedir}/src/assembly/licenses/Stax2-BSD.txt</file>
                 </transformer>
               </transformers>
             </configuration>

@@ -6,7 +6,7 @@ import java.util.List;
 import org.iilasso.tables.internal.TableFile;
 
 /**
- * Reads a table from delimited text, ARFF, a GEO series matrix or an .xlsx workbook. The format is
+ * Reads a table from delimited text, ARFF, a GEO series matrix or an Excel workbook. The format is
  * told from the content. A file that can be read in two ways is refused with an {@link IOException}
  * whose message names the cause and the option that settles it.
  *

@@ -18,7 +18,7 @@ import org.tribuo.OutputFactory;
 import org.tribuo.provenance.ConfiguredDataSourceProvenance;
 
 /**
- * Loads delimited text, an .xlsx workbook, ARFF or a GEO series matrix as the command {@code
+ * Loads delimited text, an Excel workbook, ARFF or a GEO series matrix as the command {@code
  * iilasso.jar} reads it. It needs the optional dependency {@code org.iilasso:iilasso-tables}.
  *
  * <pre>{@code

@@ -22,7 +22,7 @@ import org.tribuo.regression.RegressionFactory;
 /** Runs a user's program on a class path that lacks the optional table reader and its libraries. */
 class WithoutTablesTest {
   private static final String READER =
-      ".*([/\\\\]tables[/\\\\]target[/\\\\]classes|(iilasso-tables|fastcsv|fastexcel|juniversalchardet|aalto|commons-compress)[^/\\\\]*)";
+      ".*([/\\\\]tables[/\\\\]target[/\\\\]classes|(iilasso-tables|fastcsv|juniversalchardet)[^/\\\\]*)";
 
   /** Trains, opens a model that was trained on a table, and then tries to load a table. */
   public static final class Program implements Function<Path, List<Object>> {

@@ -23,9 +23,9 @@ import weka.core.Utils;
 import weka.core.logging.Logger;
 
 /**
- * Loads delimited text, an .xlsx workbook or a GEO series matrix as people save them: with titles,
- * row names, decimal commas, units or genes in rows. It logs how it read the file, and repeats that
- * in the name of the relation.
+ * Loads delimited text, a workbook or a GEO series matrix as people save them: with titles, row
+ * names, decimal commas, units or genes in rows. It logs how it read the file, and repeats that in
+ * the name of the relation.
  *
  * <pre>{@code
  * TableLoader loader = new TableLoader();
@@ -53,7 +53,7 @@ public class TableLoader extends LoaderOptions implements BatchConverter {
 
   /** Returns the description that Weka's editor shows. */
   public String globalInfo() {
-    return "Reads a table as people save it: CSV, TSV, spaced text, an .xlsx workbook or a GEO"
+    return "Reads a table as people save it: CSV, TSV, spaced text, an Excel workbook or a GEO"
         + " series matrix. It passes over titles, units, totals and row names, and decides"
         + " the type of a column from all of its cells.\n\n"
         + "No option needs to be set. If a file can be read in two ways, the message names"
@@ -68,7 +68,7 @@ public class TableLoader extends LoaderOptions implements BatchConverter {
 
   @Override
   public String[] getFileExtensions() {
-    return new String[] {".csv", ".tsv", ".txt", ".xlsx", ".csv.gz", ".tsv.gz", ".txt.gz"};
+    return new String[] {".csv", ".tsv", ".txt", ".xlsx", ".xls", ".csv.gz", ".tsv.gz", ".txt.gz"};
   }
 
   @Override

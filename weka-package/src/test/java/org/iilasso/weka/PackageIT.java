@@ -37,7 +37,7 @@ class PackageIT {
       assertThat(zip.stream().map(ZipEntry::getName))
           .contains("iilasso-solver-" + version + ".jar", "iilasso-weka-" + version + ".jar")
           .contains("licenses/NOTICE.txt", "licenses/LGPL-2.1.txt", "licenses/FastCSV-MIT.txt")
-          .contains("licenses/Stax2-BSD.txt", "licenses/Apache-NOTICE.txt")
+          .contains("licenses/Apache-NOTICE.txt")
           .noneMatch(name -> name.contains("weka-stable") || name.endsWith("/Description.props"));
       Properties description = new Properties();
       description.load(zip.getInputStream(zip.getEntry("Description.props")));
@@ -160,14 +160,6 @@ class PackageIT {
     assertThat(weka.run("weka.Run", "weka.filters.AllFilter", "-i", csv))
         .contains("@attribute id {a,b}");
     assertReadsAWorkbook(weka);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"commons-io-2.11.0.jar", "commons-compress-1.28.0.jar"})
-  void aLibraryOnWekasClassPathDoesNotReplaceThePackagesOwn(String name) throws Exception {
-    Path library = Path.of("target/other-libraries", name);
-    assertThat(library).isNotEmptyFile();
-    assertReadsAWorkbook(new StockWeka(home, false, library));
   }
 
   @Test

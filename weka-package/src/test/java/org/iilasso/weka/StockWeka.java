@@ -18,12 +18,8 @@ public final class StockWeka {
   private final Path home;
   private final String classPath;
 
-  /**
-   * Installs the zip offline into an empty home, for the current Weka or the oldest supported.
-   *
-   * @param libraries further jars for Weka's class path
-   */
-  public StockWeka(Path home, boolean oldest, Path... libraries) throws Exception {
+  /** Installs the zip offline into an empty home, for the current Weka or the oldest supported. */
+  public StockWeka(Path home, boolean oldest) throws Exception {
     this.home = home;
     try (Stream<Path> current = Files.list(Path.of("target/weka"));
         Stream<Path> old = Files.list(Path.of("target/weka-oldest"))) {
@@ -32,8 +28,7 @@ public final class StockWeka {
               ? Stream.concat(old, current.filter(jar -> !jar.toString().contains("weka-stable")))
               : current;
       classPath =
-          Stream.concat(jars, Stream.of(libraries))
-              .map(jar -> jar.toAbsolutePath().toString())
+          jars.map(jar -> jar.toAbsolutePath().toString())
               .filter(jar -> jar.endsWith(".jar"))
               .collect(Collectors.joining(File.pathSeparator));
     }

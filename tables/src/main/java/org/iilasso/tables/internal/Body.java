@@ -86,6 +86,7 @@ final class Body {
   }
 
   private void accept(Line line, Notes notes) throws IOException {
+    line.requireCalculated();
     boolean tooFew =
         line.isText()
             && line.cells().size() < width

@@ -69,6 +69,7 @@ record Head(List<String> names, @Nullable Line header, int firstLine, Opening op
           top.isText() ? Math.max(top.cells().size(), opening.width()) : widest(opening.lines());
       return new Head(Collections.nCopies(width, ""), null, top.number(), opening);
     }
+    header.requireCalculated();
     boolean textAboveValues =
         IntStream.range(0, header.extent())
             .anyMatch(c -> opening.holdsValues(c) && Cells.isText(header.cell(c)));
@@ -151,7 +152,8 @@ record Head(List<String> names, @Nullable Line header, int firstLine, Opening op
     boolean anyUnit = false;
     for (int c = 0; c < line.extent(); c++) {
       String cell = line.cell(c);
-      boolean text = Cells.isText(cell);
+      // A name that is merged down over the row of units stands in both rows.
+      boolean text = Cells.isText(cell) && !(c < names.size() && cell.equals(names.get(c)));
       boolean number = Cells.isValue(cell) && !cell.matches("\\(1\\)");
       if (number
           || Header.isCensored(cell)

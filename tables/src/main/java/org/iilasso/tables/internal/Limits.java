@@ -15,6 +15,10 @@ final class Limits {
         "The table has more than the limit of " + Phrases.count(COLUMNS, "column") + ".");
   }
 
+  static String longCell() {
+    return "a cell of more than the limit of " + Phrases.count(CELL_LENGTH, "character");
+  }
+
   static IOException tooLarge(long limit) {
     return new IOException(
         "The file unpacks to more than the limit of " + Phrases.count(limit, "byte") + ".");

@@ -1,5 +1,6 @@
 package org.iilasso.tables.internal;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -11,6 +12,7 @@ final class Line {
   private final int number;
   private final List<String> cells;
   private final @Nullable BitSet storedNumbers;
+  private final int uncalculated;
 
   /**
    * Takes the cells of the line with this number, counted from 1.
@@ -19,9 +21,15 @@ final class Line {
    *     decimal point whatever the user's locale; null for a text file
    */
   Line(int number, List<String> cells, @Nullable BitSet storedNumbers) {
+    this(number, cells, storedNumbers, -1);
+  }
+
+  /** Also takes the first cell that holds a formula without a result, or -1. */
+  Line(int number, List<String> cells, @Nullable BitSet storedNumbers, int uncalculated) {
     this.number = number;
     this.cells = cells;
     this.storedNumbers = storedNumbers;
+    this.uncalculated = uncalculated;
   }
 
   int number() {
@@ -48,6 +56,22 @@ final class Line {
 
   boolean isStoredNumber(int index) {
     return storedNumbers != null && storedNumbers.get(index);
+  }
+
+  /** Refuses a line of the table that has a formula without a result. Totals below it may. */
+  void requireCalculated() throws IOException {
+    if (uncalculated >= 0) {
+      StringBuilder letters = new StringBuilder();
+      for (int c = uncalculated; c >= 0; c = c / 26 - 1) {
+        letters.insert(0, (char) ('A' + c % 26));
+      }
+      throw new IOException(
+          "Cell "
+              + letters
+              + number
+              + " holds a formula that was never calculated. Open the workbook in a spreadsheet,"
+              + " have it recalculated, and save it.");
+    }
   }
 
   /** Returns a line of only the cells at these indices. */

@@ -78,12 +78,10 @@ public final class TableFile {
     Source source = new Source(file, Limits.UNPACKED_BYTES);
     String magic = new String(source.start(4), StandardCharsets.ISO_8859_1);
     if (magic.equals("\320\317\021\340")) {
-      throw new IOException(
-          "The file is an old .xls workbook, or has a password. Save it as an .xlsx workbook"
-              + " without a password, or as CSV.");
+      return new WorkbookLines(new XlsWorkbook(source), options, notes);
     }
     if (magic.equals("PK\003\004")) {
-      return new WorkbookLines(source, options, notes);
+      return new WorkbookLines(new XlsxWorkbook(source), options, notes);
     }
     if (options.has(TableOption.SHEET)) {
       throw new IOException("Option sheet does not apply, as the file is not a workbook.");

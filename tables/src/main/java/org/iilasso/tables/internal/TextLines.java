@@ -192,8 +192,8 @@ final class TextLines implements Lines {
       return new IOException(
           "Line "
               + getStartingLineNumber()
-              + " has a cell of more than the limit of "
-              + Phrases.count(Limits.CELL_LENGTH, "character")
+              + " has "
+              + Limits.longCell()
               + ". A quotation mark may be left open, or the file needs another -separator.");
     }
 

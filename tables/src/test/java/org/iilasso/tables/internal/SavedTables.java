@@ -22,6 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Saves text in a temporary folder, and reads it back as a table. */
 abstract class SavedTables {
+  static final Path FILES = Path.of("src/test/resources/files");
+
   @TempDir Path folder;
 
   /** Returns options from flags and values in turn. */
@@ -46,6 +48,11 @@ abstract class SavedTables {
 
   Table read(String text, String... flags) throws IOException {
     return read(text.getBytes(UTF_8), flags);
+  }
+
+  /** Reads one of the files among the tests' resources. */
+  static Table sample(String name, String... flags) throws IOException {
+    return TableReader.forTraining(FILES.resolve(name), options(flags));
   }
 
   void assertRefused(String text, String... parts) {

@@ -90,7 +90,6 @@ class WorkbookTest extends SavedTables {
     byte[] content = workbook(workbook -> table(workbook, "data", 5).formula(4, 5, "1+1"));
     assertThatThrownBy(() -> read(content)).hasMessageContainingAll("F5", "never calculated");
     Source source = new Source(save(content), 1000);
-    assertThatThrownBy(() -> new WorkbookLines(source, options(), new Notes()))
-        .hasMessageContaining("limit of 1,000 bytes");
+    assertThatThrownBy(() -> new XlsxWorkbook(source)).hasMessageContaining("limit of 1,000 bytes");
   }
 }

@@ -33,7 +33,7 @@ final class TrainingInput {
       index = "0",
       paramLabel = "FILE",
       description =
-          "The table: CSV, TSV, spaced text, ARFF, .xlsx or a GEO series matrix. Text may be"
+          "The table: CSV, TSV, spaced text, ARFF, .xlsx, .xls or a GEO series matrix. Text may be"
               + " gzipped.")
   private Path file = Path.of("");
 
