@@ -90,10 +90,21 @@ final class Cells {
     return cell;
   }
 
-  /** Returns what spellings share if they differ in case, spaces, Unicode form or an idle point. */
+  /**
+   * Returns what spellings share if they differ in case, spaces, Unicode form, an idle point,
+   * single quotes around them or the sign of a comment before them.
+   */
   static String key(String text) {
     String folded =
         Normalizer.normalize(clean(text), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    return IDLE_POINT.matcher(folded).replaceFirst("");
+    return IDLE_POINT
+        .matcher(unquoted(folded.startsWith("# ") ? folded.substring(2) : folded))
+        .replaceFirst("");
+  }
+
+  /** Returns the text without any single quotes around it. */
+  static String unquoted(String text) {
+    boolean quoted = text.length() > 2 && text.startsWith("'") && text.endsWith("'");
+    return quoted ? text.substring(1, text.length() - 1) : text;
   }
 }

@@ -104,10 +104,11 @@ record Head(List<String> names, @Nullable Line header, int firstLine, Opening op
             .filter(line -> !line.startsAsComment() && line.filled() > 1)
             .toList();
     if (names.get(0).equals("#")
+        && header.startsAsComment()
         && names.size() > opening.width()
         && separator == Separator.SPACE) {
       names.remove(0);
-    } else if (names.get(0).startsWith("# ")) {
+    } else if (names.get(0).startsWith("# ") && header.isText() && header.startsAsComment()) {
       names.set(0, names.get(0).substring(2));
     }
     if (separator == null) {

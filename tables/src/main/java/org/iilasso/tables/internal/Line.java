@@ -13,6 +13,7 @@ final class Line {
   private final List<String> cells;
   private final @Nullable BitSet storedNumbers;
   private final int uncalculated;
+  private final boolean startsQuoted;
 
   /**
    * Takes the cells of the line with this number, counted from 1.
@@ -21,15 +22,30 @@ final class Line {
    *     decimal point whatever the user's locale; null for a text file
    */
   Line(int number, List<String> cells, @Nullable BitSet storedNumbers) {
-    this(number, cells, storedNumbers, -1);
+    this(number, cells, storedNumbers, -1, false);
   }
 
-  /** Also takes the first cell that holds a formula without a result, or -1. */
-  Line(int number, List<String> cells, @Nullable BitSet storedNumbers, int uncalculated) {
+  private Line(
+      int number,
+      List<String> cells,
+      @Nullable BitSet storedNumbers,
+      int uncalculated,
+      boolean startsQuoted) {
     this.number = number;
     this.cells = cells;
     this.storedNumbers = storedNumbers;
     this.uncalculated = uncalculated;
+    this.startsQuoted = startsQuoted;
+  }
+
+  /** Returns a record of a text file. A first cell in quotes is never a comment. */
+  static Line ofText(int number, List<String> cells, boolean startsQuoted) {
+    return new Line(number, cells, null, -1, startsQuoted);
+  }
+
+  /** Returns a row of a worksheet, given its first formula without a result, or -1. */
+  static Line ofSheet(int number, List<String> cells, BitSet storedNumbers, int uncalculated) {
+    return new Line(number, cells, storedNumbers, uncalculated, false);
   }
 
   int number() {
@@ -108,7 +124,7 @@ final class Line {
 
   /** Returns whether it starts as a comment or a code fence does, unlike #N/A or sample #12. */
   boolean startsAsComment() {
-    String start = cell(0);
+    String start = startsQuoted ? "" : cell(0);
     return start.startsWith("```")
         || (start.startsWith("#") && !Cells.isSpreadsheetError(start) && !start.matches("#\\d+"));
   }

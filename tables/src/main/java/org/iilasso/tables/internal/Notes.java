@@ -1,9 +1,10 @@
 package org.iilasso.tables.internal;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.iilasso.Note;
@@ -13,7 +14,7 @@ import org.iilasso.Note.Severity;
 /** Collects what the reader decided. A decision that many columns share is told once. */
 final class Notes {
   private record Entry(
-      Severity severity, Kind kind, UnaryOperator<String> wording, List<String> names) {}
+      Severity severity, Kind kind, UnaryOperator<String> wording, Set<String> names) {}
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
@@ -26,7 +27,7 @@ final class Notes {
   }
 
   void add(Severity severity, Kind kind, String text) {
-    entries.putIfAbsent(text, new Entry(severity, kind, unused -> text, List.of()));
+    entries.putIfAbsent(text, new Entry(severity, kind, unused -> text, Set.of()));
   }
 
   /**
@@ -43,10 +44,10 @@ final class Notes {
     names(Severity.WARNING, topic, wording).add(name);
   }
 
-  private List<String> names(Severity severity, String topic, UnaryOperator<String> wording) {
+  private Set<String> names(Severity severity, String topic, UnaryOperator<String> wording) {
     return entries
         .computeIfAbsent(
-            topic, unused -> new Entry(severity, Kind.READING, wording, new ArrayList<>()))
+            topic, unused -> new Entry(severity, Kind.READING, wording, new LinkedHashSet<>()))
         .names();
   }
 

@@ -3,7 +3,9 @@ package org.iilasso.tables.internal;
 import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -54,6 +56,34 @@ final class SeriesMatrix {
                         null))
             .toList();
     return new JoinedGrid(measured, measured.sampleNames(), names, descriptions);
+  }
+
+  /** Blanks the lines that describe the series. They may be of any length, and misuse quotes. */
+  static Reader withoutDescriptions(Reader text) {
+    return new FilterReader(text) {
+      private boolean atStart = true;
+      private boolean describing;
+
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        int kept = 0;
+        while (kept == 0 && length > 0) {
+          int count = super.read(buffer, offset, length);
+          if (count < 0) {
+            return count;
+          }
+          for (int i = offset; i < offset + count; i++) {
+            char c = buffer[i];
+            describing = atStart ? c == '!' : describing;
+            atStart = c == '\n' || c == '\r';
+            if (atStart || !describing) {
+              buffer[offset + kept++] = c;
+            }
+          }
+        }
+        return kept;
+      }
+    };
   }
 
   private static int firstCharacteristic(TextLines text) throws IOException {

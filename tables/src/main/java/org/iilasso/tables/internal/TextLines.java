@@ -1,18 +1,16 @@
 package org.iilasso.tables.internal;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.BufferedReader;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.iilasso.tables.TableOption;
@@ -27,14 +25,20 @@ final class TextLines implements Lines {
 
   private final Source source;
   private final Charset charset;
+  private final Notes notes;
+  private final Syntax syntax;
   private final Separator separator;
   private final int usualWidth;
   private final boolean paddedQuotes;
   private final boolean seriesMatrix;
   private final boolean arff;
 
+  /** Whether the file is known to close each of its quotation marks. */
+  private boolean closesItsQuotes;
+
   TextLines(Source source, TableOptions options, Notes notes) throws IOException {
     this.source = source;
+    this.notes = notes;
     charset = Encoding.of(source, options, notes);
     String start = start();
     seriesMatrix = start.startsWith("!Series_") || start.startsWith("!Sample_");
@@ -44,14 +48,17 @@ final class TextLines implements Lines {
             .filter(line -> !line.isBlank() && !line.strip().startsWith("%"))
             .limit(1)
             .anyMatch(ARFF.asMatchPredicate());
-    if (options.has(TableOption.SEPARATOR)) {
-      separator = Separator.valueOf(options.get(TableOption.SEPARATOR).toUpperCase(Locale.ROOT));
-    } else {
-      separator = seriesMatrix ? Separator.TAB : Separator.of(start);
-    }
+    syntax =
+        arff || (seriesMatrix && !options.has(TableOption.SEPARATOR))
+            ? Syntax.loose(Separator.TAB)
+            : Syntax.of(this::open, start, options);
+    separator = syntax.separator();
     usualWidth = separator.usualWidth(start);
     // FastCSV's parser for padded quotes is the slower one, so it is used only where it is needed.
-    paddedQuotes = separator != Separator.SPACE && (start.contains(" \"") || start.contains("\" "));
+    paddedQuotes =
+        !syntax.regular()
+            && separator != Separator.SPACE
+            && (start.contains(" \"") || start.contains("\" "));
   }
 
   /** Returns the first whole lines: at least a few, however wide the table is. */
@@ -102,15 +109,13 @@ final class TextLines implements Lines {
   @Override
   public void scan(Visitor visitor) throws IOException {
     Handler handler = new Handler();
-    try (Reader text = separator == Separator.SPACE ? new TabsAsSpaces(open()) : open();
+    try (Reader text = syntax.standard(this::openTable);
         CsvReader<Line> lines =
             CsvReader.builder()
                 .fieldSeparator(separator.character)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(paddedQuotes)
-                .commentCharacter('!')
-                .commentStrategy(seriesMatrix ? CommentStrategy.SKIP : CommentStrategy.NONE)
                 .maxBufferSize(16 * Limits.CELL_LENGTH)
                 .build(handler, text)) {
       for (Line line : lines) {
@@ -131,24 +136,14 @@ final class TextLines implements Lines {
     }
   }
 
-  private static final class TabsAsSpaces extends FilterReader {
-    TabsAsSpaces(Reader text) {
-      super(text);
-    }
-
-    @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-      int count = super.read(buffer, offset, length);
-      for (int i = offset; i < offset + count; i++) {
-        buffer[i] = buffer[i] == '\t' ? ' ' : buffer[i];
-      }
-      return count;
-    }
+  private Reader openTable() throws IOException {
+    return seriesMatrix ? SeriesMatrix.withoutDescriptions(open()) : open();
   }
 
   /** Builds lines from the fields that FastCSV finds, within the limits. */
   private final class Handler extends AbstractBaseCsvCallbackHandler<Line> {
     private List<String> cells = new ArrayList<>();
+    private boolean startsQuoted;
 
     @Override
     protected void handleBegin(long lineNumber) {
@@ -166,26 +161,50 @@ final class TextLines implements Lines {
       if (cells.size() == Limits.COLUMNS) {
         throw new UncheckedIOException(Limits.tooManyColumns());
       }
+      // Some writers quote every cell, also those of a comment, so only a regular file shows
+      // intent.
+      startsQuoted = cells.isEmpty() ? quoted && syntax.regular() : startsQuoted;
       String cell = new String(buffer, offset, length);
       if (quoted && swallowsRows(cell)) {
-        throw new UncheckedIOException(strayQuote());
+        checkQuote(cell);
       }
       cell = Cells.clean(cell);
-      // Weka's own CSV files have single quotes around a text with spaces.
-      boolean singleQuoted =
-          !quoted && cell.length() > 2 && cell.startsWith("'") && cell.endsWith("'");
-      cells.add(singleQuoted ? cell.substring(1, cell.length() - 1) : cell);
+      // Single quotes around a cell count as quotes, unless the file keeps a specification.
+      cells.add(syntax.regular() || quoted ? cell : Cells.unquoted(cell));
     }
 
     /** A quotation mark that is never closed takes in the rows below it. */
     private boolean swallowsRows(String cell) {
       return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
-          && cell.lines().skip(1).anyMatch(line -> separator.width(line) == usualWidth);
+          && separator.width(cell) >= usualWidth;
+    }
+
+    /** Refuses a quotation mark that is left open, and warns of two that may have met by chance. */
+    private void checkQuote(String cell) {
+      try {
+        closesItsQuotes = closesItsQuotes || syntax.closesItsQuotes(TextLines.this::openTable);
+        if (!closesItsQuotes) {
+          throw strayQuote();
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      if (Arrays.stream(cell.split("[\\r\\n" + separator.character + "]", -1))
+          .anyMatch(Cells::isValue)) {
+        notes.warnAbout(
+            "swallowed",
+            "line " + getStartingLineNumber(),
+            where ->
+                "a quoted cell that starts in "
+                    + where.replace("'", "")
+                    + " takes in lines that look like rows. If they are, remove the quotation"
+                    + " marks.");
+      }
     }
 
     @Override
     protected Line buildRecord() {
-      return new Line(Math.toIntExact(getStartingLineNumber()), cells, null);
+      return Line.ofText(Math.toIntExact(getStartingLineNumber()), cells, startsQuoted);
     }
 
     IOException tooLong() {

@@ -120,6 +120,6 @@ final class WorkbookLines implements Lines {
       numbers.set(column, cell.format().showsNumber());
       uncalculated = unknown && uncalculated < 0 ? column : uncalculated;
     }
-    return new Line(row + 1, cells, numbers, uncalculated);
+    return Line.ofSheet(row + 1, cells, numbers, uncalculated);
   }
 }

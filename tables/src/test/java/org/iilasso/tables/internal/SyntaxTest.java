@@ -1,0 +1,66 @@
+package org.iilasso.tables.internal;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.iilasso.Attribute;
+import org.iilasso.tables.Table;
+import org.junit.jupiter.api.Test;
+
+/** The seeded property over awkward text is in the Weka package, which has Weka's own writer. */
+class SyntaxTest extends SavedTables {
+  @Test
+  void aQuotedCellMayHoldLinesThatLookLikeRows() throws IOException {
+    Table table = sample("rfc-multiline.csv");
+    assertThat(labels(table, "note")).contains("Seen twice. Cough, fever, rash");
+    assertThat(table.value(4, 2)).isEqualTo(-0.115);
+    assertThat(table.notes()).hasSize(1);
+    String titled = "A title\n" + Files.readString(FILES.resolve("rfc-multiline.csv"));
+    assertThat(csv(read(titled))).isEqualTo(csv(table));
+  }
+
+  @Test
+  void twoQuotationMarksThatMeetByChanceGetAWarning() throws IOException {
+    assertThat(notes(read("site,x,y\nu,1,2\nu,7,1\n\",3,4\n\",5,6\nu,2,9\n")))
+        .containsOnlyOnce("line 4")
+        .contains("Warning: a quoted cell that starts in line 4 takes in lines");
+  }
+
+  @Test
+  void wekasAndRsQuotingAreRead() throws IOException {
+    assertThat(csv(sample("weka-saved.csv"))).startsWith("dose,place,y\n5.5,Ward, west,10.821\n");
+    assertThat(labels(sample("r-write-table.txt"), "g")).containsExactly("5\" disk", "b c");
+  }
+
+  @Test
+  void aValidFileKeepsItsBackslashesAndApostrophes() throws IOException {
+    String rows = "\"C:\\\",1\n'twas so',2\n".repeat(3);
+    assertThat(labels(read("x,y\n" + rows), "x")).containsExactly("'twas so'", "C:\\");
+  }
+
+  @Test
+  void aLabelInSingleQuotesMatchesTheModelsWithout() throws IOException {
+    Attribute site = Attribute.nominal("the site", List.of("north", "south"));
+    assertThat(values(readNeeded("the site,x\n'south',1\n'north',2\n", site), 0))
+        .containsExactly(1, 0);
+  }
+
+  @Test
+  void theQuotingMayFirstShowFarDownTheFile() throws IOException {
+    Table table = read("x,y\n" + "plain,1\n".repeat(40_000) + "'it\\'s, late',2\n");
+    assertThat(labels(table, "x")).containsExactly("it's, late", "plain");
+  }
+
+  @Test
+  void aLimitOnACellIsNoLimitOnALine() throws IOException {
+    assertThat(sample("geo-long-protocol.txt.gz").size()).isEqualTo(900);
+    String cells = ("," + "a".repeat(90_000)).repeat(30);
+    String header = IntStream.range(0, 30).mapToObj(c -> ",c" + c).collect(joining("", "y", "\n"));
+    assertThat(read(header + "1" + cells + "\n2" + cells + "\n", "target", "y").size())
+        .isEqualTo(2);
+  }
+}
