@@ -1,15 +1,12 @@
 package org.iilasso.tables.internal;
 
 import java.io.BufferedReader;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 
 /** The bytes of a file, unpacked if it is gzipped. They can be read any number of times. */
 final class Source {
@@ -40,13 +37,7 @@ final class Source {
   }
 
   InputStream open() throws IOException {
-    InputStream in = Files.newInputStream(file);
-    try {
-      return gzipped ? new Unpacked(in) : in;
-    } catch (IOException e) {
-      in.close();
-      throw damaged(e);
-    }
+    return gzipped ? Gzip.open(file, limit) : Files.newInputStream(file);
   }
 
   byte[] start(int length) throws IOException {
@@ -68,34 +59,6 @@ final class Source {
     } catch (IOException e) {
       reader.close();
       throw e;
-    }
-  }
-
-  private static IOException damaged(IOException cause) {
-    return new IOException(
-        "The gzip file is damaged or cut short. Copy or download it again.", cause);
-  }
-
-  private final class Unpacked extends GZIPInputStream {
-    private long total;
-
-    Unpacked(InputStream in) throws IOException {
-      super(in, BUFFER);
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-      int count;
-      try {
-        count = super.read(buffer, offset, length);
-      } catch (EOFException | ZipException e) {
-        throw damaged(e);
-      }
-      total += Math.max(0, count);
-      if (total > limit) {
-        throw Limits.tooLarge(limit);
-      }
-      return count;
     }
   }
 }

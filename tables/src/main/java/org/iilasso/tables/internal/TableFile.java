@@ -1,10 +1,7 @@
 package org.iilasso.tables.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -23,12 +20,14 @@ public final class TableFile {
   private final String title;
   private final TableOptions options;
   private final Notes notes = new Notes();
+  private final Sources sources;
   private final Lines lines;
 
-  private TableFile(Path file, String title, TableOptions options) throws IOException {
-    this.title = title;
+  private TableFile(Path file, Sources sources, TableOptions options) throws IOException {
+    title = String.valueOf(file.getFileName());
+    this.sources = sources;
     this.options = options;
-    lines = open(file, options, notes);
+    lines = open(sources.open(file), options, notes);
   }
 
   public static Contents forTraining(Path file, TableOptions options) throws IOException {
@@ -51,37 +50,18 @@ public final class TableFile {
 
   private static Contents read(Path file, TableOptions options, Reading reading)
       throws IOException {
-    String title = String.valueOf(file.getFileName());
-    if (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file)) {
-      return reading.of(new TableFile(file, title, options));
-    }
-    // A pipe can be read only once, and the reader makes several passes.
-    Path copy = Files.createTempFile("iilasso", null);
-    try {
-      try (InputStream in = Files.newInputStream(file);
-          OutputStream out = Files.newOutputStream(copy)) {
-        in.transferTo(out);
-      }
-      return reading.of(new TableFile(copy, title, options));
-    } finally {
-      Files.delete(copy);
+    try (Sources sources = new Sources()) {
+      return reading.of(new TableFile(file, sources, options));
     }
   }
 
-  private static Lines open(Path file, TableOptions options, Notes notes) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      throw new IOException(
-          Files.isDirectory(file)
-              ? file + " is a folder, not a file."
-              : "There is no file " + file.toAbsolutePath() + ".");
-    }
-    Source source = new Source(file, Limits.UNPACKED_BYTES);
+  private Lines open(Source source, TableOptions options, Notes notes) throws IOException {
     String magic = new String(source.start(4), StandardCharsets.ISO_8859_1);
     if (magic.equals("\320\317\021\340")) {
       return new WorkbookLines(new XlsWorkbook(source), options, notes);
     }
     if (magic.equals("PK\003\004")) {
-      return new WorkbookLines(new XlsxWorkbook(source), options, notes);
+      return new WorkbookLines(new XlsxWorkbook(sources.unpacked(source)), options, notes);
     }
     if (options.has(TableOption.SHEET)) {
       throw new IOException("Option sheet does not apply, as the file is not a workbook.");
@@ -150,7 +130,7 @@ public final class TableFile {
         TableOptions.defaults().with(TableOption.ENCODING, options.get(TableOption.ENCODING));
     Notes ownNotes = new Notes();
     try {
-      Lines second = open(file, own, ownNotes);
+      Lines second = open(sources.open(file), own, ownNotes);
       SampleSheet sheet =
           new SampleSheet(
               name, RowGrid.of(second, Head.of(second, own, Set.of(), ownNotes), ownNotes));

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -76,9 +78,13 @@ class EncodingTest extends SavedTables {
   }
 
   private static byte[] gzip(String text) throws IOException {
+    return gzip(text.getBytes(UTF_8));
+  }
+
+  private static byte[] gzip(byte[] content) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(text.getBytes(UTF_8));
+      out.write(content);
     }
     return bytes.toByteArray();
   }
@@ -89,6 +95,40 @@ class EncodingTest extends SavedTables {
     assertThat(csv(read(packed))).isEqualTo(table("a", 50));
     assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length - 9)))
         .hasMessageContaining("cut short");
+  }
+
+  @Test
+  void aGzipFileOfSeveralMembersIsRefusedWhereverItsLastIsCut() throws IOException {
+    assertThatThrownBy(() -> sample("multi-cut.csv.gz")).hasMessageContaining("cut short");
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    members.writeBytes(gzip(table("a", 5)));
+    int first = members.size();
+    members.writeBytes(gzip("a,7\n"));
+    byte[] whole = members.toByteArray();
+    assertThat(read(whole).size()).isEqualTo(11);
+    assertThat(read(Arrays.copyOf(whole, whole.length + 512)).size()).isEqualTo(11);
+    for (int length = first + 1; length < whole.length; length++) {
+      byte[] cut = Arrays.copyOf(whole, length);
+      assertThatThrownBy(() -> read(cut)).hasMessageContaining("cut short");
+    }
+  }
+
+  @Test
+  void aBgzipFileMustEndInItsEmptyBlock() throws IOException {
+    ByteArrayOutputStream blocks = new ByteArrayOutputStream();
+    byte[] plain = gzip(table("a", 5));
+    blocks.writeBytes(HexFormat.of().parseHex("1f8b08040000000000ff0600424302000000"));
+    blocks.write(plain, 10, plain.length - 10);
+    assertThatThrownBy(() -> read(blocks.toByteArray())).hasMessageContaining("cut short");
+    blocks.writeBytes(
+        HexFormat.of().parseHex("1f8b08040000000000ff0600424302001b0003000000000000000000"));
+    assertThat(read(blocks.toByteArray()).size()).isEqualTo(10);
+  }
+
+  @Test
+  void aWorkbookMayBeGzippedAsGeoServesIt() throws IOException {
+    assertThat(csv(read(gzip(Files.readAllBytes(FILES.resolve("merged.xlsx"))))))
+        .isEqualTo(csv(sample("merged.xlsx")));
   }
 
   @Test
