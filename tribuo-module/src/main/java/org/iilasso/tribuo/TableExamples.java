@@ -153,7 +153,7 @@ final class TableExamples<T extends Output<T>> implements Iterable<Example<T>> {
           "The target '"
               + column.name()
               + "' holds labels such as '"
-              + labels.get(0)
+              + labels.get(0).replaceFirst("(?s)(.{60}).+", "$1...")
               + "'. Load it with a LabelFactory, or name another target.");
     }
     return new TrainedColumn(column.name(), column.unit(), -1, labels);

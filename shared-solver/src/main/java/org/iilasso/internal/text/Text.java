@@ -13,6 +13,9 @@ public final class Text {
   /** No double has a digit beyond this place. */
   private static final int MOST_DECIMALS = 340;
 
+  /** A label may be a whole essay, of which a message shows only the start. */
+  private static final int LONGEST_QUOTE = 200;
+
   private Text() {}
 
   /** Returns a number to so many significant digits, so that a small one never prints as 0. */
@@ -61,7 +64,10 @@ public final class Text {
   }
 
   public static String quote(String name) {
-    return "'" + name(name) + "'";
+    boolean whole = name.codePointCount(0, name.length()) <= LONGEST_QUOTE;
+    String shown =
+        whole ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
+    return "'" + name(shown) + "'";
   }
 
   /** Returns the first few names, and how many more there are. */

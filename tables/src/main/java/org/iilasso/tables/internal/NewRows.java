@@ -21,7 +21,7 @@ record NewRows(List<String> rowNames, Notes notes) {
 
   /** Warns of what the model has not seen in a column, and refuses a changed unit. */
   void check(TableColumn trained, TableColumn given, double[] values) throws IOException {
-    String name = "'" + trained.name() + "'";
+    String name = Phrases.quote(trained.name());
     int labels = trained.attribute().labels().size();
     int[] missing = rows(values, Double::isNaN);
     if (missing.length > 0) {
@@ -40,9 +40,9 @@ record NewRows(List<String> rowNames, Notes notes) {
         notes.warn(
             Kind.COLUMNS,
             name
-                + " has a label that the model has not seen, such as '"
-                + given.attribute().labels().get((int) values[unseen[0]])
-                + "', in "
+                + " has a label that the model has not seen, such as "
+                + Phrases.quote(given.attribute().labels().get((int) values[unseen[0]]))
+                + ", in "
                 + places(unseen, rowNames)
                 + ". It counts as none of the labels in the model's report.");
       }
@@ -76,9 +76,8 @@ record NewRows(List<String> rowNames, Notes notes) {
       return;
     }
     String change =
-        "'"
-            + before.name()
-            + "' held "
+        Phrases.quote(before.name())
+            + " held "
             + content(trained)
             + " in training, but here it holds "
             + content(given)
@@ -114,7 +113,7 @@ record NewRows(List<String> rowNames, Notes notes) {
 
   static String places(int[] rows, List<String> rowNames) {
     String first =
-        rowNames.isEmpty() ? Integer.toString(rows[0] + 1) : "'" + rowNames.get(rows[0]) + "'";
+        rowNames.isEmpty() ? Integer.toString(rows[0] + 1) : Phrases.quote(rowNames.get(rows[0]));
     return "row " + first + (rows.length > 1 ? " and " + (rows.length - 1) + " more" : "");
   }
 }

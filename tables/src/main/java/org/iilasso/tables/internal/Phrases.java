@@ -34,6 +34,9 @@ public final class Phrases {
 
   /** Returns an option with a value as one would type it in a shell. */
   static String option(TableOption option, String value) {
+    if (value.length() > 4 * LONGEST_QUOTE) {
+      return "-" + option.flag() + " " + option.argument();
+    }
     boolean bare = value.matches("[\\p{L}\\p{N}_.,+/-]+");
     return "-" + option.flag() + " " + (bare ? value : '"' + value + '"');
   }
