@@ -51,7 +51,12 @@ public enum TableOption {
   ENCODING(
       "encoding",
       "NAME",
-      "The character encoding of a text file, such as UTF-8, windows-1252 or Shift_JIS.");
+      "The character encoding of a text file, such as UTF-8, windows-1252 or Shift_JIS."),
+  LAST_LINE("last-line", "LINE", "The number of the table's last line. All below it is skipped."),
+  NUMERIC(
+      "numeric",
+      "NAMES",
+      "Columns to read as quantities although they look like codes, such as 007.");
 
   private final String flag;
   private final String argument;
@@ -89,6 +94,9 @@ public enum TableOption {
     if (this == HEADER) {
       require(word.matches("none|[1-9]\\d{0,8}"), text, "give a line number from 1, or none");
       return word;
+    }
+    if (this == LAST_LINE) {
+      require(word.matches("[1-9]\\d{0,8}"), text, "give a line number from 1");
     }
     if (this == ENCODING) {
       require(

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.iilasso.Note;
 
 /** The rows of a table, without comments among them or totals and footnotes below them. */
@@ -22,21 +24,31 @@ final class Body {
           "(?iu)(grand |sub-?)?totals?:?|(sum|summe|gesamt|mean|average|avg|итого|合計|合计):?");
   private static final Pattern STATISTIC =
       Pattern.compile("(?i)(median|sd|std|st\\.? ?dev|se|sem|cv|min|max|count|n):?");
+  private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
+  private static final int FEWEST_WORDS = 4;
   private static final int LONGEST_FOOTER = 100;
 
   private final Lines lines;
   private final Head head;
   private final int width;
+  private final Predicate<Line> certain;
 
   /** The latest lines that would be a footer if the file ended here. */
   private final List<Line> footer = new ArrayList<>();
 
-  private final Set<String> totalsAmongRows = new HashSet<>();
+  /** The words such as Mean with which some row starts, and which are therefore labels. */
+  private final Set<String> labels = new HashSet<>();
+
   private int rows;
   private int lastLine;
 
-  /** Reads the whole table once, to count its rows and to check their widths. */
-  Body(Lines lines, Head head, Notes notes) throws IOException {
+  /**
+   * Reads the whole table once, to count its rows and to check their widths.
+   *
+   * @param certain the lines that are rows even if they look like totals, comments or footnotes
+   */
+  Body(Lines lines, Head head, Predicate<Line> certain, Notes notes) throws IOException {
+    this.certain = line -> !isMisshapen(line) && certain.test(line);
     this.lines = lines;
     this.head = head;
     width = head.names().size();
@@ -47,8 +59,8 @@ final class Body {
           }
           return true;
         });
-    boolean totals =
-        footer.stream().anyMatch(line -> isTotal(line) && !totalsAmongRows.contains(line.first()));
+    acceptRepeatedLabels(notes);
+    boolean totals = footer.stream().anyMatch(Body::isTotal);
     while (!totals && !footer.isEmpty() && !isFootnote(footer.get(0))) {
       accept(footer.remove(0), notes);
     }
@@ -62,10 +74,32 @@ final class Body {
               + quote(footer.get(0).first())
               + " in "
               + footer.get(0).where()
-              + ".");
+              + ". To end the table elsewhere, add -last-line LINE.");
     }
     if (rows == 0) {
       throw new IOException("The table has column names but no rows of values.");
+    }
+  }
+
+  /** A table has one mean, so a word that starts several of its last lines is a label. */
+  private void acceptRepeatedLabels(Notes notes) throws IOException {
+    List<String> words = footer.stream().map(Line::first).toList();
+    int end = 0;
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      boolean repeated = words.indexOf(word) < i && isSummary(footer.get(i)) && !saysTotal(word);
+      if (repeated && isTotal(footer.get(i)) && !labels.contains(word)) {
+        notes.warn(
+            Note.Kind.READING,
+            "several of the last lines start with "
+                + quote(word)
+                + ", so they were read as rows. If they sum up the table, end it above them with"
+                + " -last-line LINE.");
+      }
+      end = repeated || labels.contains(word) ? i + 1 : end;
+    }
+    for (; end > 0; end--) {
+      accept(footer.remove(0), notes);
     }
   }
 
@@ -77,8 +111,7 @@ final class Body {
           where -> "Skipped a comment or a repeated header in " + where.replace("'", "") + ".");
       return;
     }
-    boolean mayBeFooter =
-        isTotal(line) || STATISTIC.matcher(line.first()).matches() || isFootnote(line);
+    boolean mayBeFooter = (isSummary(line) || isFootnote(line)) && !certain.test(line);
     footer.add(line);
     while (footer.size() > (mayBeFooter ? LONGEST_FOOTER : 0)) {
       accept(footer.remove(0), notes);
@@ -87,11 +120,7 @@ final class Body {
 
   private void accept(Line line, Notes notes) throws IOException {
     line.requireCalculated();
-    boolean tooFew =
-        line.isText()
-            && line.cells().size() < width
-            && !head.names().get(line.cells().size()).isEmpty();
-    if (line.extent() > width || (tooFew && lines.separator() == Separator.SPACE)) {
+    if (isMisshapen(line)) {
       Line header = head.header();
       throw new IOException(
           Phrases.capitalised(line.where())
@@ -100,10 +129,10 @@ final class Body {
               + ", but "
               + (header == null ? "the table has " : header.where() + " names ")
               + Phrases.count(width, "column")
-              + ". Put quotes around a cell that holds the separator, or set -header or"
-              + " -separator.");
+              + ". Put quotes around a cell that holds the separator, or set -header, -separator or"
+              + " -last-line.");
     }
-    if (tooFew) {
+    if (isShort(line)) {
       notes.warnAbout(
           "short",
           line.where(),
@@ -112,9 +141,7 @@ final class Body {
                   + where.replace("'", "")
                   + ". The last ones were taken as missing.");
     }
-    if (isTotal(line)
-        && totalsAmongRows.add(line.first())
-        && Cells.key(line.first()).contains("total")) {
+    if (isSummary(line) && labels.add(line.first()) && saysTotal(line.first())) {
       notes.warn(
           Note.Kind.READING,
           line.where()
@@ -126,10 +153,22 @@ final class Body {
     lastLine = line.number();
   }
 
+  private boolean isShort(Line line) {
+    return line.isText()
+        && line.cells().size() < width
+        && !head.names().get(line.cells().size()).isEmpty();
+  }
+
+  /** Where spaces separate the cells, a short row does not show which of them it lacks. */
+  private boolean isMisshapen(Line line) {
+    return line.extent() > width || (isShort(line) && lines.separator() == Separator.SPACE);
+  }
+
   private boolean isAside(Line line) {
     Line header = head.header();
     return (line.startsAsComment()
-            && (line.filled() == 1 || (line.isText() && line.cells().size() != width)))
+            && (line.filled() == 1 || (line.isText() && line.cells().size() != width))
+            && !certain.test(line))
         || (header != null && Cells.isText(header.first()) && line.cells().equals(header.cells()));
   }
 
@@ -137,15 +176,42 @@ final class Body {
     return TOTAL.matcher(line.first()).matches();
   }
 
-  /** A footnote is a lone text that is set apart, unlike the name of a sample without values. */
+  private static boolean isSummary(Line line) {
+    return isTotal(line) || STATISTIC.matcher(line.first()).matches();
+  }
+
+  private static boolean saysTotal(String word) {
+    return Cells.key(word).contains("total");
+  }
+
   private boolean isFootnote(Line line) {
-    return width > 1
-        && line.extent() <= 2
+    return width > 1 && (isLoneText(line) || isProse(line));
+  }
+
+  /** A lone text is a footnote if it is set apart, unlike the name of a sample without values. */
+  private boolean isLoneText(Line line) {
+    return line.extent() <= 2
         && line.filled() == 1
         && Cells.isText(line.first())
         && (line.first().contains(" ")
             || line.number() > lastLine + 1
             || (line.isText() && line.cells().size() == 1));
+  }
+
+  /**
+   * A sentence that holds the separator falls into cells, but shows in two ways that it is no row.
+   */
+  private boolean isProse(Line line) {
+    boolean setApart = line.number() > lastLine + 1;
+    boolean otherWidth = line.isText() && line.cells().size() != width;
+    if ((!setApart && !otherWidth) || head.opening().looksLikeData(line)) {
+      return false;
+    }
+    boolean misplaced =
+        IntStream.range(0, line.extent())
+            .anyMatch(c -> head.opening().holdsValues(c) && Cells.isText(line.cell(c)));
+    long words = WORD.matcher(String.join(" ", line.cells())).results().limit(FEWEST_WORDS).count();
+    return words == FEWEST_WORDS && (misplaced || (setApart && otherWidth));
   }
 
   int rows() {

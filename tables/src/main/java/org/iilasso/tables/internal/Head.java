@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.iilasso.tables.TableOption;
@@ -129,10 +130,10 @@ record Head(List<String> names, @Nullable Line header, int firstLine, Opening op
         && rows.stream().map(line -> line.cell(0)).distinct().count() == rows.size();
   }
 
-  /** Returns the same head, past a row of units if one follows the header. */
-  Head pastUnits(Notes notes) {
+  /** Returns the same head, past a row of units if one follows the header and is no certain row. */
+  Head pastUnits(Predicate<Line> certain, Notes notes) {
     List<Line> rows = header == null ? List.of() : opening.below(header);
-    if (rows.size() < 2 || !isUnits(rows.get(0))) {
+    if (rows.size() < 2 || !isUnits(rows.get(0)) || certain.test(rows.get(0))) {
       return this;
     }
     Line units = rows.get(0);

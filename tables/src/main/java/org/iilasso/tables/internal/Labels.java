@@ -69,8 +69,12 @@ final class Labels implements Column {
     return spellings.values().stream().mapToInt(spelling -> spelling.count).sum();
   }
 
-  /** Returns the sorted labels, each in its most frequent spelling. */
-  Merged merge(String name, boolean verbatim, Notes notes) {
+  /**
+   * Returns the sorted labels, each in its most frequent spelling.
+   *
+   * @param confidential whether no note may quote them
+   */
+  Merged merge(String name, boolean verbatim, boolean confidential, Notes notes) {
     boolean exact = verbatim || areGenotypes(spellings.keySet());
     UnaryOperator<String> key = exact ? UnaryOperator.identity() : Cells::key;
     Map<String, String> usual = new HashMap<>();
@@ -91,10 +95,12 @@ final class Labels implements Column {
                     names ->
                         "Merged labels that differ only in case or form in "
                             + names
-                            + ", such as "
-                            + quote(spelling)
-                            + " into "
-                            + quote(label.apply(spelling))
+                            + (confidential
+                                ? ""
+                                : ", such as "
+                                    + quote(spelling)
+                                    + " into "
+                                    + quote(label.apply(spelling)))
                             + ". To keep them apart, add "
                             + Phrases.option(TableOption.KEEP, name)
                             + "."));

@@ -21,10 +21,14 @@ record Located(String title, Lines lines, Grid grid, TableOptions options, Notes
     int own = grid.measurements();
     Types measured =
         new Types(
-            new Conventions(profiles.subList(0, own), lines.separator(), options, notes), notes);
+            new Conventions(profiles.subList(0, own), lines.separator(), options, notes),
+            true,
+            notes);
     Types joined =
         new Types(
-            new Conventions(profiles.subList(own, profiles.size()), null, options, notes), notes);
+            new Conventions(profiles.subList(own, profiles.size()), null, options, notes),
+            false,
+            notes);
     return column -> column < own ? measured : joined;
   }
 

@@ -16,9 +16,9 @@ import org.iilasso.tables.internal.Numeral.Mark;
 /** What the cells of one column hold, with an example of each kind for messages. */
 final class Profile {
   /** A cell and its place. */
-  record Example(String cell, String where) {
+  record Example(String cell, String where, int line) {
     Example(Line line, int index) {
-      this(line.cell(index), line.where());
+      this(line.cell(index), line.where(), line.number());
     }
 
     String describe() {
@@ -43,6 +43,8 @@ final class Profile {
     HUNDREDS,
     /** A whole number of four or more digits, which are not grouped. */
     UNGROUPED,
+    /** A whole number with a leading zero. */
+    PADDED,
     /** A number other than 0 without a unit. */
     BARE,
     UNIT,
@@ -56,6 +58,8 @@ final class Profile {
   private int numbers;
   private int dates;
   private int texts;
+  private int lastValueLine;
+  private boolean onlyDigits = true;
 
   /** Reads the whole table once. */
   static List<Profile> of(Grid grid, Cells cells) throws IOException {
@@ -73,6 +77,7 @@ final class Profile {
     Numeral numeral = Numeral.of(cell);
     // A date such as 31 Jan-24 would pass for a number with a unit.
     DateText date = numeral == null || !numeral.unit().isEmpty() ? DateText.of(cell) : null;
+    lastValueLine = date != null || numeral != null ? line.number() : lastValueLine;
     if (date != null) {
       dates++;
       orders.removeIf(order -> Double.isNaN(date.days(order)));
@@ -92,6 +97,9 @@ final class Profile {
   private void addNumber(Numeral numeral, Line line, int index) {
     numbers++;
     note(true, Seen.NUMBER, line, index);
+    String cell = line.cell(index);
+    onlyDigits = onlyDigits && cell.chars().allMatch(Character::isDigit);
+    note(onlyDigits && cell.length() > 1 && cell.charAt(0) == '0', Seen.PADDED, line, index);
     if (numeral.unit().isEmpty()) {
       note(!has(Seen.BARE) && numeral.value(false) != 0, Seen.BARE, line, index);
     } else {
@@ -147,6 +155,16 @@ final class Profile {
 
   boolean isEmpty() {
     return numbers + dates + texts == 0;
+  }
+
+  /** Returns whether it holds only whole numbers, some of which have leading zeros. */
+  boolean holdsCodes() {
+    return onlyDigits && has(Seen.PADDED) && dates + texts == 0;
+  }
+
+  /** Returns whether it has values, and below all of them text, as if the table had ended. */
+  boolean endsInText() {
+    return lastValueLine > 0 && has(Seen.TEXT) && example(Seen.TEXT).line() > lastValueLine;
   }
 
   /** Returns the first unit in the column, or empty. */

@@ -12,23 +12,31 @@ import org.iilasso.tables.TableOptions;
  * The columns that options single out.
  *
  * @param labels those to read as labels, whatever they hold
+ * @param numbers those to read as numbers, whatever they look like
  * @param verbatim those that {@code -keep} names
  * @param learners those that have a role in the fit
+ * @param confidential those of them whose text may identify a person
  */
-record Roles(BitSet labels, BitSet verbatim, BitSet learners) {
+record Roles(BitSet labels, BitSet numbers, BitSet verbatim, BitSet learners, BitSet confidential) {
   static Roles of(Names names, TableOptions options) throws IOException {
     Roles roles =
         new Roles(
             names.columns(options, TableOption.NOMINAL),
+            names.columns(options, TableOption.NUMERIC),
             names.columns(options, TableOption.KEEP),
+            new BitSet(),
             new BitSet());
+    if (roles.labels.intersects(roles.numbers)) {
+      throw new IOException("Options nominal and numeric name the same column.");
+    }
     for (Map.Entry<String, Role> role : options.roles().entrySet()) {
       int column = names.find(role.getKey());
       if (column >= 0) {
         roles.learners.set(column);
-        roles.labels.set(column, role.getValue().isPrivate() || roles.labels.get(column));
+        roles.confidential.set(column, role.getValue().isPrivate());
       }
     }
+    roles.labels.or(roles.confidential);
     return roles;
   }
 

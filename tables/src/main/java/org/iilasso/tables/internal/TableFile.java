@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.iilasso.tables.TableColumn;
 import org.iilasso.tables.TableOption;
@@ -22,12 +23,17 @@ public final class TableFile {
   private final Notes notes = new Notes();
   private final Sources sources;
   private final Lines lines;
+  private final int lastLine;
 
   private TableFile(Path file, Sources sources, TableOptions options) throws IOException {
     title = String.valueOf(file.getFileName());
     this.sources = sources;
     this.options = options;
     lines = open(sources.open(file), options, notes);
+    lastLine =
+        options.has(TableOption.LAST_LINE)
+            ? Integer.parseInt(options.get(TableOption.LAST_LINE))
+            : Integer.MAX_VALUE;
   }
 
   public static Contents forTraining(Path file, TableOptions options) throws IOException {
@@ -90,7 +96,9 @@ public final class TableFile {
     TextLines series = lines instanceof TextLines text && text.isSeriesMatrix() ? text : null;
     SampleSheet sheet = options.has(TableOption.JOIN) ? sampleSheet() : null;
     String samplesIn = options.get(TableOption.SAMPLES_IN);
-    Head head = Head.of(lines, options, samplesIn.equals("columns") ? Set.of() : expected, notes);
+    Lines table = EditedLines.upTo(lastLine, lines);
+    Predicate<Line> certain = line -> line.number() == lastLine;
+    Head head = Head.of(table, options, samplesIn.equals("columns") ? Set.of() : expected, notes);
     boolean transposed =
         samplesIn.isEmpty()
             ? series != null
@@ -98,7 +106,9 @@ public final class TableFile {
                 || (purpose == Purpose.PREDICTION && namesLines(head, expected))
             : samplesIn.equals("columns");
     Grid grid =
-        transposed ? new TransposedGrid(lines, head, notes) : RowGrid.of(lines, head, notes);
+        transposed
+            ? new TransposedGrid(table, head, certain, notes)
+            : RowGrid.of(table, head, certain, notes);
     if (sheet == null) {
       return series != null && transposed
           ? SeriesMatrix.describe(series, grid, options, purpose)
@@ -133,7 +143,9 @@ public final class TableFile {
       Lines second = open(sources.open(file), own, ownNotes);
       SampleSheet sheet =
           new SampleSheet(
-              name, RowGrid.of(second, Head.of(second, own, Set.of(), ownNotes), ownNotes));
+              name,
+              RowGrid.of(
+                  second, Head.of(second, own, Set.of(), ownNotes), line -> false, ownNotes));
       ownNotes
           .list()
           .forEach(note -> notes.add(note.severity(), note.kind(), name + ": " + note.text()));

@@ -3,6 +3,7 @@ package org.iilasso.tables.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A table that has a line for each feature, such as a gene, and a column for each sample. */
@@ -12,8 +13,8 @@ final class TransposedGrid implements Grid {
   private final List<String> sampleNames;
   private final int[] samples;
 
-  TransposedGrid(Lines lines, Head head, Notes notes) throws IOException {
-    body = new Body(lines, head, notes);
+  TransposedGrid(Lines lines, Head head, Predicate<Line> certain, Notes notes) throws IOException {
+    body = new Body(lines, head, certain, notes);
     if (body.rows() > Limits.COLUMNS) {
       throw Limits.tooManyColumns();
     }

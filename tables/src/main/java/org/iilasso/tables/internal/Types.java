@@ -9,11 +9,34 @@ import org.iilasso.tables.internal.Profile.Seen;
 /** Decides whether a column holds numbers, dates or labels, and refuses one that mixes them. */
 final class Types {
   private final Conventions conventions;
+  private final boolean mainFile;
   private final Notes notes;
 
-  Types(Conventions conventions, Notes notes) {
+  /** Takes whether the columns are in the main file, to which the options of layout apply. */
+  Types(Conventions conventions, boolean mainFile, Notes notes) {
     this.conventions = conventions;
+    this.mainFile = mainFile;
     this.notes = notes;
+  }
+
+  /** Returns the type of a column that has no other role than to predict. */
+  Column ofPredictor(String name, Profile column) throws IOException {
+    if (!column.holdsCodes()) {
+      return of(name, column, false);
+    }
+    String example = column.example(Seen.PADDED).describe();
+    notes.about(
+        "codes",
+        name,
+        names ->
+            "Read "
+                + names
+                + " as labels, since numbers with leading zeros, such as "
+                + example
+                + ", are codes. If they are quantities, add "
+                + Phrases.option(TableOption.NUMERIC, name)
+                + ".");
+    return new Labels();
   }
 
   /** Returns the type that the cells suggest. A target may not mix text with numbers at all. */
@@ -83,7 +106,7 @@ final class Types {
     return new Column.Numbers(conventions.hasDecimalComma(name, column), unit);
   }
 
-  private static IOException oddCell(String name, Profile column, boolean mayBeLabels) {
+  private IOException oddCell(String name, Profile column, boolean mayBeLabels) {
     Profile.Example odd = column.example(column.has(Seen.CENSORED) ? Seen.CENSORED : Seen.TEXT);
     String kind = column.dates() > column.numbers() ? "date" : "number";
     return new IOException(
@@ -96,7 +119,12 @@ final class Types {
             + " is not a "
             + kind
             + (column.texts() > 1 ? " (one of " + column.texts() + " such cells)" : "")
-            + ". Correct it, or treat it as missing with "
+            + (mainFile && column.endsInText() && !column.has(Seen.CENSORED)
+                ? ". If the table ends above it, add -last-line "
+                    + (column.example(Seen.TEXT).line() - 1)
+                    + ". Otherwise correct it"
+                : ". Correct it")
+            + ", or treat it as missing with "
             + Phrases.option(
                 TableOption.MISSING, odd.cell() + (odd.cell().contains(",") ? ";" : ""))
             + asLabels(name, mayBeLabels));

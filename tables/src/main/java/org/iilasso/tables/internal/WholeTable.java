@@ -154,13 +154,17 @@ final class WholeTable {
                     + " from the description of the samples. To predict from such a column, add "
                     + Phrases.option(TableOption.KEEP, name)
                     + ".");
+      } else if (roles.numbers().get(c) && !roles.labels().get(c)) {
+        columns.put(c, types.apply(c).values(name, profile, false));
       } else if (roles.labels().get(c)
           || (c == target
               ? options.targetAsClasses()
               : profile.texts() > 0 && isSuspect(c) && (c == 0 || !names.isUnnamed(c)))) {
         columns.put(c, new Labels());
-      } else {
+      } else if (c == target || roles.learners().get(c)) {
         columns.put(c, types.apply(c).of(name, profile, c == target));
+      } else {
+        columns.put(c, types.apply(c).ofPredictor(name, profile));
       }
     }
   }
@@ -224,7 +228,11 @@ final class WholeTable {
   private Attribute attribute(int column, Column type, Values values) {
     String name = names.get(column);
     if (type instanceof Labels labels) {
-      return values.nominal(column, name, labels.merge(name, roles.verbatim().get(column), notes));
+      return values.nominal(
+          column,
+          name,
+          labels.merge(
+              name, roles.verbatim().get(column), roles.confidential().get(column), notes));
     }
     if (type instanceof Column.Dates && purpose == Purpose.TRAINING) {
       DateText.noteDays(name, notes);

@@ -1,12 +1,18 @@
 package org.iilasso.tables.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.iilasso.Attribute;
+import org.iilasso.Role;
+import org.iilasso.tables.TableReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,6 +125,35 @@ class ColumnTypesTest extends SavedTables {
     assertThat(notes(read(table(cells)))).contains("'Café' into 'café'", "-keep x");
     assertThat(labels("same|SAME|same")).containsExactly("same");
     assertThat(labels("a|A|b|a", "keep", "x")).containsExactly("A", "a", "b");
+  }
+
+  @Test
+  void codesWithLeadingZerosAreLabels() throws IOException {
+    String cells = "08975|10001|08975|10001|00501";
+    assertThat(labels(cells)).containsExactly("00501", "08975", "10001");
+    assertThat(notes(read(table(cells)))).contains("'08975' in line 2", "-numeric x");
+    assertThat(column(cells, "numeric", "x")).startsWith(8975, 10001);
+    assertThat(column("08.5|07|0|10")).containsExactly(8.5, 7, 0, 10);
+    assertThat(column("0|10|0|7")).containsExactly(0, 10, 0, 7);
+    assertThatThrownBy(() -> column(cells, "numeric", "x", "nominal", "x"))
+        .hasMessageContaining("same column");
+  }
+
+  @Test
+  void aTargetOrATimeWithLeadingZerosStaysAQuantity() throws IOException {
+    Path file = save("month,x,y\n01,5,007\n02,3,012\n11,4,007\n".getBytes(UTF_8));
+    assertThat(csv(TableReader.forTraining(file, options().withRoles(Map.of("month", Role.TIME)))))
+        .isEqualTo("month,x,y\n1,5,7\n2,3,12\n11,4,7\n");
+  }
+
+  @Test
+  void aMessageQuotesOnlyTheStartOfALongCell() throws IOException {
+    String essay = "word ".repeat(19_000);
+    assertThatThrownBy(() -> column("1|" + essay + "|2")).message().hasSizeLessThan(400);
+    Attribute site = Attribute.nominal("site", List.of("u", "v"));
+    assertThat(notes(readNeeded("id,site\nq,u\n" + essay + "," + essay + "\n", site)))
+        .contains("has not seen")
+        .hasSizeLessThan(600);
   }
 
   @Test

@@ -55,6 +55,9 @@ class LayoutTest extends SavedTables {
         HEADER + ",-,-\n" + ROWS,
         HEADER + "(name),[mg],[kg]\n" + ROWS,
         CLEAN + "Total,0.75,18\n",
+        CLEAN + "\nSamples were taken in May, June, and July.\nSee the appendix, table 2\n",
+        CLEAN + "Doses are in mg, as weighed by hand\n",
+        CLEAN.replace(",", " ") + "All of the doses were weighed in 2020.\n",
         CLEAN + "\nMean,0.19,4.5\nSD,2.5,2.4\n\nMeasured by hand\n",
         CLEAN.replace("north,-3.5", "# second day\n" + HEADER + "north,-3.5"),
         "\"\",site,dose,y\n1,north,1.5,3\n2,south,2.25,6\n5,north,-3.5,7\n9,south,0.5,2\n",
@@ -85,7 +88,8 @@ class LayoutTest extends SavedTables {
                 + " 'y'.",
             "Skipped 1 line above the table, starting with 'A title'.",
             "Skipped line 3 as a row of units: 'mg', 'kg'.",
-            "Skipped 1 line of totals below the table, starting with 'Total' in line 8.");
+            "Skipped 1 line of totals below the table, starting with 'Total' in line 8. To end the"
+                + " table elsewhere, add -last-line LINE.");
   }
 
   @Test
@@ -133,6 +137,36 @@ class LayoutTest extends SavedTables {
   @Test
   void aLabelThatSoundsLikeATotalStaysIfOtherRowsHaveIt() throws IOException {
     assertThat(read("method,y\nmean,1\nmedian,5\nother,4\nmedian,2\nmean,3\n").size()).isEqualTo(5);
+  }
+
+  @Test
+  void theLastRowsStayIfTheirLabelSoundsLikeATotalButComesAgain() throws IOException {
+    String sorted = "quality,y\ngood,9\ngood,8\naverage,5\naverage,4\n";
+    assertThat(values(read(sorted), 1)).containsExactly(9, 8, 5, 4);
+    assertThat(notes(read(sorted)))
+        .contains("Warning: several of the last lines start with 'average'");
+    assertThat(values(read("quality,y\naverage,5\ngood,9\ngood,8\naverage,4\nTotal,26\n"), 1))
+        .containsExactly(5, 9, 8, 4);
+  }
+
+  @Test
+  void anOptionSaysWhereTheTableEnds() throws IOException {
+    String twoTables = CLEAN + "by,whom,when\n\"open";
+    assertThat(csv(read(twoTables, "last-line", "5"))).isEqualTo(CLEAN);
+    assertRefused(CLEAN + "by,whom,when\n", "'whom' in line 6", "add -last-line 5.");
+    assertThat(read(CLEAN + "mean,1,2\n", "last-line", "6").size()).isEqualTo(5);
+    assertThatThrownBy(() -> options("last-line", "0")).hasMessageContaining("line number from 1");
+  }
+
+  @Test
+  void noNoteQuotesTheLabelsOfASubjectOrAnIgnoredColumn() throws IOException {
+    Path file = save("who,ward,x,y\nAnn,red,1,3\nANN,RED,4,2\nBob,red,2,8\n".getBytes(UTF_8));
+    Table table =
+        TableReader.forTraining(
+            file, options().withRoles(Map.of("who", Role.SUBJECT, "ward", Role.IGNORE)));
+    assertThat(notes(table))
+        .contains("Merged labels", "'who', 'ward'")
+        .doesNotContainIgnoringCase("'ann'", "'red'");
   }
 
   @Test

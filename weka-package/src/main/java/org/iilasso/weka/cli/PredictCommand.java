@@ -37,7 +37,9 @@ final class PredictCommand implements Callable<Integer> {
   private final Streams streams;
   private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
   private final ReaderFlags reader =
-      new ReaderFlags(spec, Set.of(TableOption.TARGET, TableOption.NOMINAL, TableOption.KEEP));
+      new ReaderFlags(
+          spec,
+          Set.of(TableOption.TARGET, TableOption.NOMINAL, TableOption.NUMERIC, TableOption.KEEP));
 
   PredictCommand(Streams streams) {
     this.streams = streams;

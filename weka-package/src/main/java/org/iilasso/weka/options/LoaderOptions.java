@@ -236,4 +236,28 @@ public abstract class LoaderOptions extends AbstractFileLoader implements Option
   public String encodingTipText() {
     return tip(TableOption.ENCODING);
   }
+
+  public String getLastLine() {
+    return text(TableOption.LAST_LINE);
+  }
+
+  public void setLastLine(String value) {
+    put(TableOption.LAST_LINE, value);
+  }
+
+  public String lastLineTipText() {
+    return tip(TableOption.LAST_LINE);
+  }
+
+  public String getNumeric() {
+    return text(TableOption.NUMERIC);
+  }
+
+  public void setNumeric(String value) {
+    put(TableOption.NUMERIC, value);
+  }
+
+  public String numericTipText() {
+    return tip(TableOption.NUMERIC);
+  }
 }
