@@ -68,7 +68,9 @@ public class TableLoader extends LoaderOptions implements BatchConverter {
 
   @Override
   public String[] getFileExtensions() {
-    return new String[] {".csv", ".tsv", ".txt", ".xlsx", ".xls", ".csv.gz", ".tsv.gz", ".txt.gz"};
+    return new String[] {
+      ".csv", ".tsv", ".txt", ".xlsx", ".xls", ".gct", ".raw", ".csv.gz", ".tsv.gz", ".txt.gz"
+    };
   }
 
   @Override

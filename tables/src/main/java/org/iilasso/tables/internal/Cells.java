@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.iilasso.tables.TableOption;
 import org.iilasso.tables.TableOptions;
 
@@ -17,7 +18,10 @@ final class Cells {
   private static final Pattern IDLE_POINT = Pattern.compile("(?<=\\d)\\.0+$|(?<=\\p{L})\\.$");
 
   private static final Set<String> MISSING =
-      Set.of("", "?", "NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NULL", "null", "\\N");
+      Stream.concat(
+              Stream.of("", "?", "NA", "N/A", "n/a", "<NA>", "NaN", "nan", "NULL", "null", "\\N"),
+              Dialects.MISSING.stream())
+          .collect(Collectors.toSet());
   private static final Set<String> SPREADSHEET_ERRORS =
       Set.of(
           "#N/A",

@@ -15,6 +15,11 @@ record EditedLines(Lines source, String format, int last, UnaryOperator<Line> ed
     return new EditedLines(source, source.format(), last, line -> line);
   }
 
+  /** Returns the edited lines, with the name of a format before that of their own. */
+  static Lines of(Lines source, String format, UnaryOperator<Line> edit) {
+    return new EditedLines(source, format + ", " + source.format(), Integer.MAX_VALUE, edit);
+  }
+
   @Override
   public void scan(Visitor visitor) throws IOException {
     source.scan(

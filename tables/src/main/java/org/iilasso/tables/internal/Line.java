@@ -1,6 +1,7 @@
 package org.iilasso.tables.internal;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -96,6 +97,19 @@ final class Line {
     IntStream.range(0, indices.length).filter(i -> isStoredNumber(indices[i])).forEach(stored::set);
     return new Line(
         number, Arrays.stream(indices).mapToObj(this::cell).toList(), isText() ? null : stored);
+  }
+
+  /** Returns the same line with one cell emptied. */
+  Line without(int index) {
+    List<String> edited = new ArrayList<>(cells);
+    if (index < edited.size()) {
+      edited.set(index, "");
+    }
+    return new Line(number, edited, storedNumbers, uncalculated, startsQuoted);
+  }
+
+  boolean startsWith(List<String> names) {
+    return cells.size() > names.size() && cells.subList(0, names.size()).equals(names);
   }
 
   /** Returns the number of cells up to the last that is not empty. */

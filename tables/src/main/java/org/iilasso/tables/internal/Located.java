@@ -12,7 +12,16 @@ import org.iilasso.tables.TableOptions;
  *
  * @param title the file's name
  */
-record Located(String title, Lines lines, Grid grid, TableOptions options, Notes notes) {
+record Located(String title, Dialect dialect, Grid grid, TableOptions options, Notes notes) {
+  Lines lines() {
+    return dialect.lines();
+  }
+
+  /** Returns whether a column describes the samples, and so may give the answer away. */
+  boolean describes(int column) {
+    return column >= grid.measurements() || dialect.descriptions().test(column);
+  }
+
   /**
    * Returns the means to type each column. Columns from a second table follow conventions of their
    * own, which those of the measurements say nothing about.
@@ -21,7 +30,7 @@ record Located(String title, Lines lines, Grid grid, TableOptions options, Notes
     int own = grid.measurements();
     Types measured =
         new Types(
-            new Conventions(profiles.subList(0, own), lines.separator(), options, notes),
+            new Conventions(profiles.subList(0, own), lines().separator(), options, notes),
             true,
             notes);
     Types joined =

@@ -24,6 +24,10 @@ record Numeral(String digits, Mark mark, String unit) {
     LONE_COMMA
   }
 
+  /** The unit of a genotype such as 0/1, which is the number of its alternative alleles. */
+  static final String ALLELES = "alleles";
+
+  private static final Pattern GENOTYPE = Pattern.compile("[01][/|][01]");
   private static final int LONGEST = 80;
   private static final Pattern DRESSED =
       Pattern.compile(
@@ -56,6 +60,10 @@ record Numeral(String digits, Mark mark, String unit) {
         && endOfDigits(cell, point + 1) == cell.length()) {
       boolean lone = cell.length() - point == 4 && point - start <= 3 && cell.charAt(start) != '0';
       return new Numeral(cell, lone ? Mark.LONE_POINT : Mark.POINT, "");
+    }
+    if (cell.length() == 3 && GENOTYPE.matcher(cell).matches()) {
+      return new Numeral(
+          Integer.toString(cell.charAt(0) - '0' + cell.charAt(2) - '0'), Mark.NONE, ALLELES);
     }
     return dressed(ascii(cell));
   }

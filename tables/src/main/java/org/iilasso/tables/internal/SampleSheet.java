@@ -27,8 +27,52 @@ final class SampleSheet {
 
   /** Returns whether most of these are names of its samples. */
   boolean lists(List<String> candidates) {
-    Set<String> keys = keys(candidates);
+    Set<String> keys = keys(asListed(candidates));
     return 2 * matches(keyColumn(keys), keys) >= Math.min(keys.size(), rows.size());
+  }
+
+  /** Returns the names, or the samples that they stand for if they are paths to alignments. */
+  private List<String> asListed(List<String> names) {
+    List<String> samples = names.stream().map(Dialects::sampleOf).toList();
+    return samples.equals(names) || listed(samples) <= listed(names) ? names : samples;
+  }
+
+  private long listed(List<String> samples) {
+    Set<String> keys = keys(samples);
+    return matches(keyColumn(keys), keys);
+  }
+
+  private List<String> samples(List<String> written, Notes notes) throws IOException {
+    List<String> samples = asListed(written);
+    Map<String, String> paths = new HashMap<>();
+    for (int s = 0; s < samples.size(); s++) {
+      String path = written.get(s);
+      String sample = samples.get(s);
+      String other = paths.put(sample, path);
+      if (other != null && !other.equals(path)) {
+        throw new IOException(
+            quote(other)
+                + " and "
+                + quote(path)
+                + " would both be the sample "
+                + quote(sample)
+                + ". List the whole paths in "
+                + fileName
+                + ".");
+      }
+      if (!path.equals(sample)) {
+        notes.about(
+            "paths",
+            path,
+            unused ->
+                "A path such as "
+                    + quote(path)
+                    + " was taken for the sample "
+                    + quote(sample)
+                    + ".");
+      }
+    }
+    return samples;
   }
 
   private static Set<String> keys(List<String> samples) {
@@ -56,7 +100,8 @@ final class SampleSheet {
         .orElse(0);
   }
 
-  Grid joinTo(Grid measured, List<String> samples, Notes notes) throws IOException {
+  Grid joinTo(Grid measured, List<String> written, Notes notes) throws IOException {
+    List<String> samples = samples(written, notes);
     Set<String> keys = keys(samples);
     int key = keyColumn(keys);
     if (matches(key, keys) == 0) {

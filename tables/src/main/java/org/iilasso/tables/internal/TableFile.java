@@ -87,18 +87,24 @@ public final class TableFile {
   }
 
   private Located locate(Purpose purpose, Set<String> expected) throws IOException {
-    boolean isArff = lines instanceof TextLines text && text.isArff();
-    Grid grid = isArff ? new ArffTable((TextLines) lines, options).grid() : grid(purpose, expected);
-    return new Located(title, lines, grid, options, notes);
+    if (lines instanceof TextLines text && text.isArff()) {
+      return new Located(
+          title, Dialect.plain(lines), new ArffTable(text, options).grid(), options, notes);
+    }
+    Dialect dialect = Dialect.of(EditedLines.upTo(lastLine, lines), options, notes);
+    TableOptions filled =
+        dialect.fill(purpose == Purpose.PREDICTION ? options : dialect.forFit().apply(options));
+    return new Located(title, dialect, grid(dialect, filled, purpose, expected), filled, notes);
   }
 
-  private Grid grid(Purpose purpose, Set<String> expected) throws IOException {
+  private Grid grid(Dialect dialect, TableOptions options, Purpose purpose, Set<String> expected)
+      throws IOException {
     TextLines series = lines instanceof TextLines text && text.isSeriesMatrix() ? text : null;
     SampleSheet sheet = options.has(TableOption.JOIN) ? sampleSheet() : null;
     String samplesIn = options.get(TableOption.SAMPLES_IN);
-    Lines table = EditedLines.upTo(lastLine, lines);
     Predicate<Line> certain = line -> line.number() == lastLine;
-    Head head = Head.of(table, options, samplesIn.equals("columns") ? Set.of() : expected, notes);
+    Head head =
+        Head.of(dialect.lines(), options, samplesIn.equals("columns") ? Set.of() : expected, notes);
     boolean transposed =
         samplesIn.isEmpty()
             ? series != null
@@ -107,8 +113,8 @@ public final class TableFile {
             : samplesIn.equals("columns");
     Grid grid =
         transposed
-            ? new TransposedGrid(table, head, certain, notes)
-            : RowGrid.of(table, head, certain, notes);
+            ? new TransposedGrid(dialect, head, certain, notes)
+            : RowGrid.of(dialect.lines(), head, certain, notes);
     if (sheet == null) {
       return series != null && transposed
           ? SeriesMatrix.describe(series, grid, options, purpose)
@@ -140,12 +146,10 @@ public final class TableFile {
         TableOptions.defaults().with(TableOption.ENCODING, options.get(TableOption.ENCODING));
     Notes ownNotes = new Notes();
     try {
-      Lines second = open(sources.open(file), own, ownNotes);
+      Dialect second = Dialect.of(open(sources.open(file), own, ownNotes), own, ownNotes);
+      Head head = Head.of(second.lines(), second.fill(own), Set.of(), ownNotes);
       SampleSheet sheet =
-          new SampleSheet(
-              name,
-              RowGrid.of(
-                  second, Head.of(second, own, Set.of(), ownNotes), line -> false, ownNotes));
+          new SampleSheet(name, RowGrid.of(second.lines(), head, line -> false, ownNotes));
       ownNotes
           .list()
           .forEach(note -> notes.add(note.severity(), note.kind(), name + ": " + note.text()));

@@ -13,8 +13,9 @@ final class TransposedGrid implements Grid {
   private final List<String> sampleNames;
   private final int[] samples;
 
-  TransposedGrid(Lines lines, Head head, Predicate<Line> certain, Notes notes) throws IOException {
-    body = new Body(lines, head, certain, notes);
+  TransposedGrid(Dialect dialect, Head head, Predicate<Line> certain, Notes notes)
+      throws IOException {
+    body = new Body(dialect.lines(), head, certain, notes);
     if (body.rows() > Limits.COLUMNS) {
       throw Limits.tooManyColumns();
     }
@@ -40,12 +41,12 @@ final class TransposedGrid implements Grid {
     boolean anyNumeric = IntStream.range(0, width).anyMatch(c -> values[c] > 4 * texts[c]);
     List<Integer> kept = new ArrayList<>();
     for (int c = nameColumn + 1; c < width; c++) {
-      if (anyNumeric && texts[c] > values[c]) {
+      if (dialect.annotations().test(c) || (anyNumeric && texts[c] > values[c])) {
         notes.about(
             "annotation",
             head.names().get(c),
             columns ->
-                "Left out " + columns + ", which is text about the features and not a sample.");
+                "Left out " + columns + ", which tells about the features and is no sample.");
       } else if (filled[c] > 0 || !head.names().get(c).isEmpty()) {
         kept.add(c);
       }

@@ -42,6 +42,11 @@ final class Types {
   /** Returns the type that the cells suggest. A target may not mix text with numbers at all. */
   Column of(String name, Profile column, boolean isTarget) throws IOException {
     int values = column.numbers() + column.dates();
+    // Beside 1/2, the cell 1/1 is a fraction, or a genotype whose third allele no count can show.
+    if (column.unit().equals(Numeral.ALLELES)
+        && (isTarget || column.texts() > 0 || column.has(Seen.BARE))) {
+      return new Labels();
+    }
     if (column.texts() == 0) {
       return values(name, column, true);
     }
@@ -96,7 +101,15 @@ final class Types {
       throw mixed(
           name, "numbers with and without a unit", column, Seen.UNIT, Seen.BARE, mayBeLabels);
     }
-    if (!unit.isEmpty()) {
+    if (unit.equals(Numeral.ALLELES)) {
+      notes.about(
+          "genotypes",
+          name,
+          names ->
+              "The genotypes in "
+                  + names
+                  + " count the alternative allele: 0/0 is 0, 0/1 is 1, and 1/1 is 2.");
+    } else if (!unit.isEmpty()) {
       notes.about(
           "unit " + unit,
           name,

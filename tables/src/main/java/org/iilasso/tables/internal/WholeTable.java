@@ -100,7 +100,7 @@ final class WholeTable {
     if (joined || grid.sampleNames().isEmpty()) {
       return roles.lastFree(
           IntStream.range(joined ? grid.measurements() : 0, names.size())
-              .filter(c -> c != id && !isPadding(c)));
+              .filter(c -> c != id && !isPadding(c) && !Dialects.isSummaryOfCounts(names.get(c))));
     }
     int[] labels =
         IntStream.range(0, names.size())
@@ -140,7 +140,14 @@ final class WholeTable {
       if (c == id || isPadding(c)) {
         continue;
       }
-      if (c >= grid.measurements() && c != target && !roles.isKept(c)) {
+
+      boolean chosen = c == target || roles.isKept(c);
+      if (!chosen && Dialects.isSummaryOfCounts(name)) {
+        notes.about(
+            "summary",
+            name,
+            all -> "Left out " + all + ", which counts reads that belong to no gene.");
+      } else if (!chosen && table.describes(c)) {
         leftOut.add(
             new LeftOut(
                 name,
