@@ -79,6 +79,15 @@ public final class Table {
     return contents.rowNames();
   }
 
+  /**
+   * Returns what a prediction must know about how this table was read, such as the spellings of
+   * missing. Keep the text beside the model, and give it to {@link
+   * TableOptions#withTrainingReading}. It holds no cell, and later releases understand it.
+   */
+  public String reading() {
+    return contents.reading();
+  }
+
   /** Returns how the file was read: a summary, and then whatever was decided or left out. */
   public List<Note> notes() {
     return contents.notes();

@@ -11,18 +11,24 @@ public final class TableOptions {
   private final Map<String, Role> roles;
   private final boolean classes;
   private final String usualId;
+  private final String reading;
 
   private TableOptions(
-      Map<TableOption, String> texts, Map<String, Role> roles, boolean classes, String usualId) {
+      Map<TableOption, String> texts,
+      Map<String, Role> roles,
+      boolean classes,
+      String usualId,
+      String reading) {
     this.texts = texts;
     this.roles = roles;
     this.classes = classes;
     this.usualId = usualId;
+    this.reading = reading;
   }
 
   /** Returns settings that leave everything to the file. */
   public static TableOptions defaults() {
-    return new TableOptions(Map.of(), Map.of(), false, "");
+    return new TableOptions(Map.of(), Map.of(), false, "", "");
   }
 
   /**
@@ -33,12 +39,12 @@ public final class TableOptions {
   public TableOptions with(TableOption option, String text) {
     Map<TableOption, String> changed = new HashMap<>(texts);
     changed.put(option, text.isBlank() ? "" : option.checked(text.strip()));
-    return new TableOptions(changed, roles, classes, usualId);
+    return new TableOptions(changed, roles, classes, usualId, reading);
   }
 
   /** Has the target read as classes, even if they are coded as numbers. */
   public TableOptions withTargetAsClasses() {
-    return new TableOptions(texts, roles, true, usualId);
+    return new TableOptions(texts, roles, true, usualId, reading);
   }
 
   /**
@@ -47,7 +53,7 @@ public final class TableOptions {
    * name that the table lacks is left for the solver to report.
    */
   public TableOptions withRoles(Map<String, Role> roleOfColumn) {
-    return new TableOptions(texts, Map.copyOf(roleOfColumn), classes, usualId);
+    return new TableOptions(texts, Map.copyOf(roleOfColumn), classes, usualId, reading);
   }
 
   /**
@@ -55,7 +61,15 @@ public final class TableOptions {
    * unset. Give the {@link Table#idColumn} of the training table.
    */
   public TableOptions withUsualId(String column) {
-    return new TableOptions(texts, roles, classes, column);
+    return new TableOptions(texts, roles, classes, column, reading);
+  }
+
+  /**
+   * For prediction: reads as the training table was read. Give its {@link Table#reading}. An option
+   * that is set here comes first, and so does whatever a new file shows about itself.
+   */
+  public TableOptions withTrainingReading(String text) {
+    return new TableOptions(texts, roles, classes, usualId, text);
   }
 
   /** Returns an option's value, which is empty if it is unset. */
@@ -81,5 +95,10 @@ public final class TableOptions {
   /** Returns what {@link #withUsualId} set, or an empty text. */
   public String usualId() {
     return usualId;
+  }
+
+  /** Returns what {@link #withTrainingReading} set, or an empty text. */
+  public String trainingReading() {
+    return reading;
   }
 }

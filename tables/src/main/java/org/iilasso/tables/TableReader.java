@@ -15,7 +15,8 @@ import org.iilasso.tables.internal.TableFile;
  * Table training = TableReader.forTraining(file, options.with(TableOption.TARGET, "octane"));
  * Model model = IILasso.fit(training.dataset());
  *
- * Table fresh = TableReader.forPrediction(other, options, TableColumn.usedBy(model, training.columns()));
+ * TableOptions alike = options.withTrainingReading(training.reading());
+ * Table fresh = TableReader.forPrediction(other, alike, TableColumn.usedBy(model, training.columns()));
  * fresh.rows(model).forEach(row -> System.out.println(model.predict(row)));
  * }</pre>
  */

@@ -50,6 +50,9 @@ public final class TableDataSource<T extends Output<T>> implements ConfigurableD
   @Config(description = "For prediction: what loadFor took from the model's training table.")
   private List<String> trainingColumns = List.of();
 
+  @Config(description = "For prediction: what loadFor took from the reading of that table.")
+  private String trainingReading = "";
+
   private TableExamples<T> examples;
   private TableProvenance provenance;
 
@@ -82,8 +85,9 @@ public final class TableDataSource<T extends Output<T>> implements ConfigurableD
             outputFactory,
             options,
             roles,
-            trainingColumns.stream().map(TrainedColumn::parse).toList());
-    provenance = new TableProvenance(this, path, examples.trainedColumns());
+            trainingColumns.stream().map(TrainedColumn::parse).toList(),
+            trainingReading);
+    provenance = new TableProvenance(this, path, examples.trainedColumns(), examples.reading());
     for (Note note : notes()) {
       FitLog.LOGGER.log(
           note.severity() == Note.Severity.WARNING ? Level.WARNING : Level.INFO, note.text());
@@ -155,26 +159,33 @@ public final class TableDataSource<T extends Output<T>> implements ConfigurableD
 
     /** Reads the file for training. Rows without a target are left out. */
     public TableDataSource<T> load() throws IOException {
-      return load(List.of());
+      return load(List.of(), "");
     }
 
     /**
-     * Reads the columns that a model uses, with the types, labels and units of the table that it
-     * was trained on. Every row is kept. Its output is unknown unless {@link #target} names one.
+     * Reads the columns that a model uses, with the types, labels, units and options of the table
+     * that it was trained on. Every row is kept. Its output is unknown unless {@link #target} names
+     * one.
      *
      * @throws IllegalArgumentException if the model was not trained on a {@code TableDataSource}
      */
     public TableDataSource<T> loadFor(Model<T> model) throws IOException {
-      return load(TrainedColumn.usedBy(model));
+      return load(
+          TrainedColumn.usedBy(model),
+          TableProvenance.behind(model.getProvenance().getDatasetProvenance())
+              .orElseThrow()
+              .reading());
     }
 
-    private TableDataSource<T> load(List<TrainedColumn> trained) throws IOException {
+    private TableDataSource<T> load(List<TrainedColumn> trained, String reading)
+        throws IOException {
       TableDataSource<T> source = new TableDataSource<>();
       source.path = path;
       source.outputFactory = outputFactory;
       source.options = new TreeMap<>(options);
       source.roles = new TreeMap<>(roles);
       source.trainingColumns = trained.stream().map(TrainedColumn::text).toList();
+      source.trainingReading = reading;
       source.postConfig();
       return source;
     }

@@ -47,16 +47,18 @@ final class TableExamples<T extends Output<T>> implements Iterable<Example<T>> {
    * Takes the properties of a {@link TableDataSource}.
    *
    * @param trained for prediction the target and the columns to read, and for training nothing
+   * @param reading for prediction, how the training table was read
    */
   TableExamples(
       Path path,
       OutputFactory<T> factory,
       Map<String, String> flags,
       Map<String, String> roles,
-      List<TrainedColumn> trained)
+      List<TrainedColumn> trained,
+      String reading)
       throws IOException {
     this.factory = factory;
-    TableOptions options = options(factory, flags, roles);
+    TableOptions options = options(factory, flags, roles).withTrainingReading(reading);
     boolean training = trained.isEmpty();
     table =
         training
@@ -187,6 +189,10 @@ final class TableExamples<T extends Output<T>> implements Iterable<Example<T>> {
 
   private void note(Note.Kind kind, String text) {
     notes.add(Note.of(Note.Severity.INFORMATION, kind, text));
+  }
+
+  String reading() {
+    return table.reading();
   }
 
   List<Note> notes() {

@@ -25,19 +25,24 @@ import org.jspecify.annotations.Nullable;
 import org.tribuo.provenance.ConfiguredDataSourceProvenance;
 
 /**
- * The provenance of a {@link TableDataSource}: its properties, the hash of its file, and the labels
- * and units of its columns. It loads without the table reader, and so does a model that holds it.
+ * The provenance of a {@link TableDataSource}: its properties, the hash of its file, how it was
+ * read, and the labels and units of its columns. It loads without the table reader, and so does a
+ * model that holds it.
  */
 public final class TableProvenance extends SkeletalConfiguredObjectProvenance
     implements ConfiguredDataSourceProvenance {
   private static final long serialVersionUID = 1L;
   private static final String COLUMNS = "columns";
+  private static final String READING = "reading";
 
   private final HashProvenance hash;
   private final StringProvenance columns;
+  private final StringProvenance reading;
 
-  TableProvenance(TableDataSource<?> source, Path file, List<TrainedColumn> columns) {
+  TableProvenance(
+      TableDataSource<?> source, Path file, List<TrainedColumn> columns, String reading) {
     super(source, "DataSource");
+    this.reading = new StringProvenance(READING, reading);
     // A pipe cannot be read a second time.
     hash =
         new HashProvenance(
@@ -54,11 +59,14 @@ public final class TableProvenance extends SkeletalConfiguredObjectProvenance
     super(extract(stored));
     hash = part(stored, RESOURCE_HASH, HashProvenance.class);
     columns = part(stored, COLUMNS, StringProvenance.class);
+    reading = part(stored, READING, StringProvenance.class);
   }
 
   private static ExtractedInfo extract(Map<String, Provenance> stored) {
     Map<String, Provenance> properties = new HashMap<>(stored);
-    properties.keySet().removeAll(List.of(CLASS_NAME, HOST_SHORT_NAME, RESOURCE_HASH, COLUMNS));
+    properties
+        .keySet()
+        .removeAll(List.of(CLASS_NAME, HOST_SHORT_NAME, RESOURCE_HASH, COLUMNS, READING));
     return new ExtractedInfo(
         part(stored, CLASS_NAME, StringProvenance.class).getValue(),
         part(stored, HOST_SHORT_NAME, StringProvenance.class).getValue(),
@@ -95,6 +103,11 @@ public final class TableProvenance extends SkeletalConfiguredObjectProvenance
     return Arrays.stream(columns.getValue().split(" ", -1)).map(TrainedColumn::parse).toList();
   }
 
+  /** Returns what a prediction must know about how the table was read. */
+  String reading() {
+    return reading.getValue();
+  }
+
   /** Returns the columns that were loaded as the subject or as ignored, and so hold codes. */
   List<String> coded() {
     return getConfiguredParameters().get("roles") instanceof MapProvenance<?> roles
@@ -114,6 +127,7 @@ public final class TableProvenance extends SkeletalConfiguredObjectProvenance
     Map<String, PrimitiveProvenance<?>> values = new HashMap<>(super.getInstanceValues());
     values.put(RESOURCE_HASH, hash);
     values.put(COLUMNS, columns);
+    values.put(READING, reading);
     return values;
   }
 
@@ -122,7 +136,8 @@ public final class TableProvenance extends SkeletalConfiguredObjectProvenance
     return other instanceof TableProvenance table
         && super.equals(other)
         && hash.equals(table.hash)
-        && columns.equals(table.columns);
+        && columns.equals(table.columns)
+        && reading.equals(table.reading);
   }
 
   @Override

@@ -94,6 +94,16 @@ class TableDataSourceTest {
   }
 
   @Test
+  void aNewFileIsReadWithTheTrainingsSpellingsOfMissing() throws IOException {
+    var model =
+        reloaded(
+            table("x,y\n1,2\n-999,6\n2,4\n6,12\n").option("missing", "-999").load(),
+            exact().build());
+    assertThat(predictions(model, table("x,z\n-999,1\n5,1\n").loadFor(model)))
+        .containsExactly(new double[] {6, 10}, within(1e-6));
+  }
+
+  @Test
   void rowsBecomeNamedExamplesWithTheirZerosAndMissingValues() throws IOException {
     var source = table(TRIAL + "s9,,,,7\ns10,1 mg,east,male,\n").load();
     assertThat(shown(source))

@@ -103,7 +103,8 @@ final class ArffTable {
         naming < 0 ? "" : names.get(naming),
         rowNames,
         notes.after(Located.summary(title, text, file.rows.size(), columns, position) + "."),
-        List.of());
+        List.of(),
+        "");
   }
 
   private Conversion asDeclared(int a) throws IOException {

@@ -49,9 +49,10 @@ final class Cells {
   private final Set<String> alsoMissing;
 
   Cells(TableOptions options) {
-    String given = options.get(TableOption.MISSING);
     alsoMissing =
-        Arrays.stream(given.split(given.contains(";") ? ";" : ",", -1))
+        Stream.of(
+                options.get(TableOption.MISSING), Precedent.of(options).option(TableOption.MISSING))
+            .flatMap(given -> Arrays.stream(given.split(given.contains(";") ? ";" : ",", -1)))
             .map(Cells::clean)
             .collect(Collectors.toSet());
   }

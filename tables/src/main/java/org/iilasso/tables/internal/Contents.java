@@ -19,10 +19,15 @@ public record Contents(
     String idColumn,
     List<String> rowNames,
     List<Note> notes,
-    List<LeftOut> leftOut) {
+    List<LeftOut> leftOut,
+    String reading) {
   /** Gives each column its range. */
   public Contents {
     columns = withRanges(columns, target, rows);
+  }
+
+  Contents withReading(String text) {
+    return new Contents(name, columns, target, rows, idColumn, rowNames, notes, leftOut, text);
   }
 
   /** Only the rows that have a weight, and a target if the table has one, reach a fit. */

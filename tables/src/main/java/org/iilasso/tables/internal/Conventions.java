@@ -22,6 +22,7 @@ final class Conventions {
   private final TableOptions options;
   private final @Nullable Separator separator;
   private final Notes notes;
+  private final Precedent precedent;
   private final boolean fileHasPoints;
   private final boolean fileHasCommas;
   private final Set<Order> fileOrders = EnumSet.allOf(Order.class);
@@ -31,6 +32,7 @@ final class Conventions {
     this.options = options;
     this.separator = separator;
     this.notes = notes;
+    precedent = Precedent.of(options);
     List<Profile> pure = file.stream().filter(profile -> profile.texts() == 0).toList();
     fileHasPoints = pure.stream().anyMatch(profile -> profile.has(Seen.POINT));
     fileHasCommas = pure.stream().anyMatch(profile -> profile.has(Seen.COMMA));
@@ -101,6 +103,9 @@ final class Conventions {
     if (fileHasPoints != fileHasCommas && !(fileHasCommas && lonePoint && commaSeparated)) {
       return fileHasCommas;
     }
+    if (!precedent.option(TableOption.DECIMAL_MARK).isEmpty()) {
+      return asInTraining(TableOption.DECIMAL_MARK).equals("comma");
+    }
     // Numbers such as 987 beside 2,247 show whole numbers whose thousands are grouped.
     boolean looksGrouped = column.has(Seen.HUNDREDS) && !column.has(Seen.UNGROUPED);
     boolean point =
@@ -119,6 +124,12 @@ final class Conventions {
             + (lonePoint ? "point" : "comma")
             + " may be a decimal mark or may separate thousands. Add -decimal-mark point or"
             + " -decimal-mark comma.");
+  }
+
+  /** Returns the value that an option had in training, for a file that does not settle it. */
+  private String asInTraining(TableOption option) {
+    notes.add(precedent.note(option));
+    return precedent.option(option);
   }
 
   Order dateOrder(String name, Profile column) throws IOException {
@@ -141,6 +152,11 @@ final class Conventions {
               + ". Write them as 2024-01-31.");
     }
     if (orders.size() > 1 && column.has(Seen.AMBIGUOUS_DATE)) {
+      if (orders.stream()
+          .anyMatch(
+              order -> order.name().equalsIgnoreCase(precedent.option(TableOption.DATE_ORDER)))) {
+        return Order.valueOf(asInTraining(TableOption.DATE_ORDER).toUpperCase(Locale.ROOT));
+      }
       throw new IOException(
           "Column "
               + quote(name)

@@ -50,6 +50,14 @@ final class Encoding {
       throw new IOException(
           "The file is not valid " + charset + ". It is damaged, or needs another -encoding.");
     }
+    Precedent precedent = Precedent.of(options);
+    String usual = precedent.option(TableOption.ENCODING);
+    if (!usual.isEmpty()
+        && !usual.matches("(?i)utf.*")
+        && isValid(source, Charset.forName(usual))) {
+      notes.add(precedent.note(TableOption.ENCODING));
+      return Charset.forName(usual);
+    }
     return codePage(source, notes);
   }
 

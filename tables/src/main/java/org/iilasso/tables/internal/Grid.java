@@ -22,6 +22,11 @@ interface Grid {
     return List.of();
   }
 
+  /** Returns whether the file has a column for each sample. */
+  default boolean isTransposed() {
+    return false;
+  }
+
   /** Returns the number of columns before those that only describe the samples. */
   default int measurements() {
     return names().size();

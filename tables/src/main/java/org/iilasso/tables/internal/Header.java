@@ -34,7 +34,9 @@ final class Header {
           2 * line.filled() >= opening.width() && (line.filled() > 1 || opening.width() <= 2);
       if (wideEnough
           && !isComment(line, opening)
-          && (best == null || replaces(line, best, opening))) {
+          && (best == null
+              || (replaces(line, best, opening)
+                  && (holdsExpected(line, expected) || !namesAll(best, expected, opening))))) {
         best = line;
       }
     }
@@ -97,6 +99,13 @@ final class Header {
         && line.cells().stream().noneMatch(cell -> Cells.isValue(cell) || isCensored(cell))
         && IntStream.range(0, Math.min(line.extent(), SAMPLED_COLUMNS))
             .noneMatch(c -> Cells.isText(line.cell(c)) && opening.recurs(line, c));
+  }
+
+  /** Returns whether a line as wide as the table has all of some names that are known to be its. */
+  private static boolean namesAll(Line line, Set<String> expected, Opening opening) {
+    return !expected.isEmpty()
+        && line.filled() >= opening.width()
+        && line.cells().stream().map(Cells::key).toList().containsAll(expected);
   }
 
   private static long texts(Line line) {

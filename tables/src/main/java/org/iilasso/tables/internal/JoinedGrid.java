@@ -23,6 +23,11 @@ record JoinedGrid(
   }
 
   @Override
+  public boolean isTransposed() {
+    return measured.isTransposed();
+  }
+
+  @Override
   public int measurements() {
     return measured.names().size();
   }

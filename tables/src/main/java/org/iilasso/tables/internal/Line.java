@@ -75,9 +75,13 @@ final class Line {
     return storedNumbers != null && storedNumbers.get(index);
   }
 
+  boolean isCalculated() {
+    return uncalculated < 0;
+  }
+
   /** Refuses a line of the table that has a formula without a result. Totals below it may. */
   void requireCalculated() throws IOException {
-    if (uncalculated >= 0) {
+    if (!isCalculated()) {
       StringBuilder letters = new StringBuilder();
       for (int c = uncalculated; c >= 0; c = c / 26 - 1) {
         letters.insert(0, (char) ('A' + c % 26));

@@ -18,11 +18,18 @@ import org.iilasso.tables.TableOptions;
 final class ModelColumns {
   private ModelColumns() {}
 
-  static Contents read(Located table, List<TableColumn> needed) throws IOException {
+  static Contents read(Located table, ModelLayout layout) throws IOException {
+    List<TableColumn> needed = layout.needed();
     Grid grid = table.grid();
     Names names = new Names(grid.names(), table.notes());
     Map<Integer, Attribute> wanted =
         find(names, needed.stream().map(TableColumn::attribute).toList());
+    if (!layout.trainingFile()) {
+      checkRepeats(names, wanted.keySet(), layout.precedent(), table.notes());
+    }
+    if (!layout.precedent().option(TableOption.MISSING).isEmpty()) {
+      table.notes().add(layout.precedent().note(TableOption.MISSING));
+    }
     Cells cells = new Cells(table.options());
     List<Profile> profiles = Profile.of(grid, cells);
     IntFunction<Types> types = table.types(profiles);
@@ -66,7 +73,8 @@ final class ModelColumns {
         inHeader ? "sample" : id < 0 ? "" : names.isUnnamed(id) ? "row" : names.get(id),
         rowNames,
         table.notes().after(summary + " that the model uses."),
-        List.of());
+        List.of(),
+        "");
   }
 
   private static Map<Integer, Attribute> find(Names names, List<Attribute> needed)
@@ -95,6 +103,45 @@ final class ModelColumns {
               + (wanted.isEmpty() ? " If each column is a sample, add -samples-in columns." : ""));
     }
     return wanted;
+  }
+
+  /**
+   * Columns of one name are told apart only by their places among all the training's predictors.
+   */
+  private static void checkRepeats(
+      Names names, Set<Integer> wanted, Precedent precedent, Notes notes) throws IOException {
+    for (int column : wanted) {
+      String name = names.get(column);
+      String stem = names.repeated().contains(name) ? name : Names.stem(name);
+      boolean repeatedHere = names.repeated().contains(stem);
+      // A user who has numbered the repeats as the report does has told them apart.
+      boolean repeatedThen =
+          precedent.repeated().contains(name)
+              && names.written().stream()
+                  .noneMatch(other -> !other.equals(name) && Names.stem(other).equals(name));
+      if (repeatedHere && !precedent.isKnown()) {
+        notes.warnAbout(
+            "ambiguous",
+            stem,
+            all ->
+                "several columns are named "
+                    + all
+                    + ", and the model does not record the order that they had in training. Check"
+                    + " that it is the same here.");
+      } else if ((repeatedHere || repeatedThen) && !precedent.hasSameOrder(names)) {
+        throw new IOException(
+            "The name "
+                + Phrases.quote(stem)
+                + " is ambiguous: several columns "
+                + (repeatedHere ? "have it" : "had it in training")
+                + ", and the table does not have the training's columns in their order. Keep that"
+                + " order, or name the columns as the model does: "
+                + Phrases.quote(stem)
+                + ", "
+                + Phrases.quote(stem + " (2)")
+                + " and so on.");
+      }
+    }
   }
 
   private static int idColumn(Names names, List<Profile> profiles, TableOptions options)

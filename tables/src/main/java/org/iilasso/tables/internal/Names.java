@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.iilasso.tables.TableOption;
 import org.iilasso.tables.TableOptions;
@@ -20,6 +21,8 @@ final class Names {
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> exact = new HashMap<>();
   private final BitSet unnamed = new BitSet();
+
+  private final Set<String> repeated = new TreeSet<>();
 
   /** Numbers the repeats of a name, and names the other columns by position. */
   Names(List<String> written, Notes notes) {
@@ -33,6 +36,7 @@ final class Names {
         name = stem + " (" + (repeats.merge(stem, 1, Integer::sum) + 1) + ")";
       }
       if (!name.equals(stem)) {
+        repeated.add(stem);
         notes.about(
             "repeated",
             name,
@@ -44,6 +48,21 @@ final class Names {
       exact.put(name, names.size());
       names.add(name);
     }
+  }
+
+  /** Returns a name without the number that marks a repeat. */
+  static String stem(String name) {
+    return name.replaceFirst(" \\(\\d+\\)$", "");
+  }
+
+  /** Returns the names that the file gives to several columns. */
+  Set<String> repeated() {
+    return repeated;
+  }
+
+  /** Returns the distinct names of the columns that have one in the file. */
+  List<String> written() {
+    return IntStream.range(0, size()).filter(c -> !isUnnamed(c)).mapToObj(names::get).toList();
   }
 
   int size() {

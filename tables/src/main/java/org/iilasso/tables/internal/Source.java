@@ -4,9 +4,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 
 /** The bytes of a file, unpacked if it is gzipped. They can be read any number of times. */
 final class Source {
@@ -38,6 +41,15 @@ final class Source {
 
   InputStream open() throws IOException {
     return gzipped ? Gzip.open(file, limit) : Files.newInputStream(file);
+  }
+
+  /** Returns a short text that tells this file from others. */
+  String checksum() throws IOException {
+    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+      return in.transferTo(OutputStream.nullOutputStream())
+          + "-"
+          + Long.toHexString(in.getChecksum().getValue());
+    }
   }
 
   byte[] start(int length) throws IOException {

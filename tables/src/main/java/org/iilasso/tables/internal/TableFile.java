@@ -3,11 +3,9 @@ package org.iilasso.tables.internal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.iilasso.tables.TableColumn;
 import org.iilasso.tables.TableOption;
 import org.iilasso.tables.TableOptions;
@@ -22,14 +20,20 @@ public final class TableFile {
   private final TableOptions options;
   private final Notes notes = new Notes();
   private final Sources sources;
+  private final Source source;
+  private final Precedent precedent;
+  private final boolean trainingFile;
   private final Lines lines;
   private final int lastLine;
 
-  private TableFile(Path file, Sources sources, TableOptions options) throws IOException {
+  private TableFile(Path file, Sources sources, TableOptions given) throws IOException {
     title = String.valueOf(file.getFileName());
     this.sources = sources;
-    this.options = options;
-    lines = open(sources.open(file), options, notes);
+    source = sources.open(file);
+    precedent = Precedent.of(given);
+    trainingFile = precedent.isTrainingFile(source);
+    options = precedent.fill(given, trainingFile);
+    lines = open(source, options, notes);
     lastLine =
         options.has(TableOption.LAST_LINE)
             ? Integer.parseInt(options.get(TableOption.LAST_LINE))
@@ -37,21 +41,16 @@ public final class TableFile {
   }
 
   public static Contents forTraining(Path file, TableOptions options) throws IOException {
-    return read(file, options, reader -> reader.whole(Purpose.TRAINING));
+    return read(file, options.withTrainingReading(""), reader -> reader.whole(Purpose.TRAINING));
   }
 
   public static Contents forBrowsing(Path file, TableOptions options) throws IOException {
-    return read(file, options, reader -> reader.whole(Purpose.BROWSING));
+    return read(file, options.withTrainingReading(""), reader -> reader.whole(Purpose.BROWSING));
   }
 
   public static Contents forPrediction(Path file, TableOptions options, List<TableColumn> needed)
       throws IOException {
-    Set<String> keys =
-        needed.stream().map(column -> Cells.key(column.name())).collect(Collectors.toSet());
-    return read(
-        file,
-        options,
-        reader -> ModelColumns.read(reader.locate(Purpose.PREDICTION, keys), needed));
+    return read(file, options, reader -> reader.only(needed));
   }
 
   private static Contents read(Path file, TableOptions options, Reading reading)
@@ -77,16 +76,26 @@ public final class TableFile {
 
   private Contents whole(Purpose purpose) throws IOException {
     if (lines instanceof TextLines text && text.isArff()) {
-      return new ArffTable(text, options).read(title, purpose, notes);
+      ArffTable arff = new ArffTable(text, options);
+      return described(arff.read(title, purpose, notes), arff.grid().names(), false);
     }
-    Set<String> expected =
-        options.has(TableOption.TARGET)
-            ? Set.of(Cells.key(options.get(TableOption.TARGET)))
-            : Set.of();
-    return new WholeTable(locate(purpose, expected), purpose).read();
+    Located table = locate(purpose, Layout.ofTarget(options.get(TableOption.TARGET)));
+    return described(
+        new WholeTable(table, purpose).read(), table.grid().names(), table.grid().isTransposed());
   }
 
-  private Located locate(Purpose purpose, Set<String> expected) throws IOException {
+  private Contents described(Contents table, List<String> names, boolean transposed)
+      throws IOException {
+    return table.withReading(
+        Precedent.of(source, options, new Names(names, new Notes()), transposed, table).text());
+  }
+
+  private Contents only(List<TableColumn> needed) throws IOException {
+    ModelLayout layout = new ModelLayout(needed, precedent, options.usualId(), trainingFile);
+    return ModelColumns.read(locate(Purpose.PREDICTION, layout), layout);
+  }
+
+  private Located locate(Purpose purpose, Layout layout) throws IOException {
     if (lines instanceof TextLines text && text.isArff()) {
       return new Located(
           title, Dialect.plain(lines), new ArffTable(text, options).grid(), options, notes);
@@ -94,23 +103,29 @@ public final class TableFile {
     Dialect dialect = Dialect.of(EditedLines.upTo(lastLine, lines), options, notes);
     TableOptions filled =
         dialect.fill(purpose == Purpose.PREDICTION ? options : dialect.forFit().apply(options));
-    return new Located(title, dialect, grid(dialect, filled, purpose, expected), filled, notes);
+    return new Located(title, dialect, grid(dialect, filled, purpose, layout), filled, notes);
   }
 
-  private Grid grid(Dialect dialect, TableOptions options, Purpose purpose, Set<String> expected)
+  private Grid grid(Dialect dialect, TableOptions options, Purpose purpose, Layout layout)
       throws IOException {
     TextLines series = lines instanceof TextLines text && text.isSeriesMatrix() ? text : null;
     SampleSheet sheet = options.has(TableOption.JOIN) ? sampleSheet() : null;
     String samplesIn = options.get(TableOption.SAMPLES_IN);
-    Predicate<Line> certain = line -> line.number() == lastLine;
+
     Head head =
-        Head.of(dialect.lines(), options, samplesIn.equals("columns") ? Set.of() : expected, notes);
+        Head.of(
+            dialect.lines(),
+            options,
+            samplesIn.equals("columns") ? Set.of() : layout.inHeader(),
+            notes);
     boolean transposed =
         samplesIn.isEmpty()
             ? series != null
                 || (sheet != null && sheet.lists(head.names()))
-                || (purpose == Purpose.PREDICTION && namesLines(head, expected))
+                || layout.isTransposed(head, dialect.lines())
             : samplesIn.equals("columns");
+    Predicate<Line> certain =
+        layout.certainRows(head, transposed).or(line -> line.number() == lastLine);
     Grid grid =
         transposed
             ? new TransposedGrid(dialect, head, certain, notes)
@@ -126,16 +141,6 @@ public final class TableFile {
             : grid.column(
                 Math.max(0, new Names(grid.names(), new Notes()).column(options, TableOption.ID)));
     return sheet.joinTo(grid, samples, notes);
-  }
-
-  /** Returns whether the expected names start lines, and are not in the header. */
-  private boolean namesLines(Head head, Set<String> expected) throws IOException {
-    if (head.names().stream().map(Cells::key).anyMatch(expected::contains)) {
-      return false;
-    }
-    Set<String> found = new HashSet<>();
-    lines.scan(line -> !(expected.contains(Cells.key(line.first())) && found.add(line.first())));
-    return !found.isEmpty();
   }
 
   private SampleSheet sampleSheet() throws IOException {

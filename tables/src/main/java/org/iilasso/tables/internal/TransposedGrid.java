@@ -75,6 +75,11 @@ final class TransposedGrid implements Grid {
   }
 
   @Override
+  public boolean isTransposed() {
+    return true;
+  }
+
+  @Override
   public void scan(Visitor visitor) throws IOException {
     body.scan(
         (feature, line) -> {

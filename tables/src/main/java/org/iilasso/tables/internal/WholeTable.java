@@ -81,7 +81,8 @@ final class WholeTable {
             : id == naming ? values.texts() : grid.column(id),
         notes.after(
             Located.summary(table.title(), table.lines(), grid.rows(), described, position) + "."),
-        List.copyOf(leftOut));
+        List.copyOf(leftOut),
+        "");
   }
 
   /** Returns the target's column, or -1 if the user is to choose it later. */

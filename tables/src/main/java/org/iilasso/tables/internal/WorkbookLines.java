@@ -29,7 +29,7 @@ final class WorkbookLines implements Lines {
     this.workbook = workbook;
     names = workbook.sheets().stream().map(Sheet::name).toList();
     String wanted = options.get(TableOption.SHEET);
-    sheet = wanted.isEmpty() ? withTable(notes) : named(wanted);
+    sheet = wanted.isEmpty() ? withTable(Precedent.of(options), notes) : named(wanted);
     if (sheet < 0) {
       throw new IOException(
           "The workbook has no sheet " + quote(wanted) + ". It has " + Phrases.some(names) + ".");
@@ -53,7 +53,7 @@ final class WorkbookLines implements Lines {
     return match < 0 && numbered ? Integer.parseInt(wanted) - 1 : match;
   }
 
-  private int withTable(Notes notes) throws IOException {
+  private int withTable(Precedent precedent, Notes notes) throws IOException {
     List<Integer> visible =
         IntStream.range(0, names.size())
             .filter(s -> workbook.sheets().get(s).visible())
@@ -69,6 +69,11 @@ final class WorkbookLines implements Lines {
       if (wide[0] == 3) {
         tables.add(candidate);
       }
+    }
+    String usual = precedent.option(TableOption.SHEET);
+    if (tables.size() != 1 && names.contains(usual)) {
+      notes.add(precedent.note(TableOption.SHEET));
+      return names.indexOf(usual);
     }
     if (tables.size() != 1) {
       throw new IOException(

@@ -55,7 +55,10 @@ final class PredictCommand implements Callable<Integer> {
     SavedModel saved = SavedModel.read(modelFile);
     streams.progress("Reading " + file.getFileName());
     Table table =
-        TableReader.forPrediction(file, options.withUsualId(saved.idColumn()), saved.columns());
+        TableReader.forPrediction(
+            file,
+            options.withUsualId(saved.idColumn()).withTrainingReading(saved.reading()),
+            saved.columns());
     List<Row> rows = table.rows(saved.model());
     table.notes().forEach(note -> streams.tell(note.toString()));
     saved.model().checkCohort(rows).forEach(note -> streams.tell(note.toString()));

@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.iilasso.Model;
 import org.iilasso.tables.TableColumn;
@@ -19,21 +21,28 @@ import org.iilasso.tables.TableColumn;
 /**
  * A model with what {@code predict} needs to check new rows.
  *
- * <p>The stored form is "IILC", a version, the solver's stored model, the name of the identifier
- * column, the attribute index, range and unit of each used column, and a CRC-32 of all that.
- * Numbers are big-endian, text is UTF-8, and bytes and lists start with their length. A change
- * needs a new version, and a reader for every old one.
+ * <p>The stored form is "IILC", a version, the content, and a CRC-32 of all that. In version 1 the
+ * content is the core: the solver's stored model, the name of the identifier column, and the
+ * attribute index, range and unit of each used column. In version 2 it is a list of sections, each
+ * with a tag, a flag that says whether predictions depend on it, and its bytes. A new field is a
+ * new section. Numbers are big-endian, text is UTF-8, and bytes and lists start with their length.
  *
  * @param idColumn the column that named the training rows, or empty
  * @param columns the columns that the model uses, as they were in training
+ * @param reading how the training table was read, or empty in version 1
  */
-record SavedModel(Model model, String idColumn, List<TableColumn> columns) {
+record SavedModel(Model model, String idColumn, List<TableColumn> columns, String reading) {
   private static final int MAGIC = 0x49494C43;
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
+  private static final String CORE = "core";
+  private static final String READING = "reading";
 
   static SavedModel of(Model model, Training training) {
     return new SavedModel(
-        model, training.idColumn(), TableColumn.usedBy(model, training.columns()));
+        model,
+        training.idColumn(),
+        TableColumn.usedBy(model, training.columns()),
+        training.precedent());
   }
 
   byte[] toBytes() throws IOException {
@@ -41,6 +50,21 @@ record SavedModel(Model model, String idColumn, List<TableColumn> columns) {
     DataOutputStream out = new DataOutputStream(bytes);
     out.writeInt(MAGIC);
     out.writeInt(VERSION);
+    Map<String, byte[]> sections =
+        new TreeMap<>(Map.of(CORE, core(), READING, reading.getBytes(UTF_8)));
+    out.writeInt(sections.size());
+    for (Map.Entry<String, byte[]> section : sections.entrySet()) {
+      write(out, section.getKey().getBytes(UTF_8));
+      out.writeBoolean(true);
+      write(out, section.getValue());
+    }
+    out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
+    return bytes.toByteArray();
+  }
+
+  private byte[] core() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
     write(out, model.toBytes());
     write(out, idColumn.getBytes(UTF_8));
     out.writeInt(columns.size());
@@ -50,7 +74,6 @@ record SavedModel(Model model, String idColumn, List<TableColumn> columns) {
       out.writeDouble(column.max());
       write(out, column.unit().getBytes(UTF_8));
     }
-    out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
     return bytes.toByteArray();
   }
 
@@ -60,7 +83,32 @@ record SavedModel(Model model, String idColumn, List<TableColumn> columns) {
   }
 
   static SavedModel read(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
+    byte[] bytes = content(file);
+    int end = bytes.length - Integer.BYTES;
+    ByteBuffer buffer = ByteBuffer.wrap(bytes).position(Integer.BYTES);
+    if (buffer.getInt(end) != checksum(bytes, end)) {
+      throw new IOException(file + " is damaged or cut short: its checksum does not match.");
+    }
+    int version = buffer.getInt();
+    if (version < 1 || version > VERSION) {
+      throw new IOException(
+          file
+              + " is stored in format version "
+              + version
+              + ", but this release reads up to version "
+              + VERSION
+              + ". Use a later release.");
+    }
+    try {
+      return version == 1 ? core(buffer.limit(end), "") : sections(buffer.limit(end), file);
+    } catch (BufferUnderflowException e) {
+      throw new IOException(file + " is damaged: its content is not consistent.", e);
+    }
+  }
+
+  /** Reads the file in one pass, as it may be a pipe. */
+  private static byte[] content(Path file) throws IOException {
+    if (!Files.exists(file) || Files.isDirectory(file)) {
       throw new IOException("There is no model file " + file.toAbsolutePath() + ".");
     }
     try (InputStream in = Files.newInputStream(file)) {
@@ -71,31 +119,36 @@ record SavedModel(Model model, String idColumn, List<TableColumn> columns) {
                 + " is not a model that 'fit --model' saved. The model comes first, and then the"
                 + " table. A model from the Explorer opens only in Weka.");
       }
-    }
-    byte[] bytes = Files.readAllBytes(file);
-    int end = bytes.length - Integer.BYTES;
-    ByteBuffer buffer = ByteBuffer.wrap(bytes).position(Integer.BYTES);
-    if (buffer.getInt(end) != checksum(bytes, end)) {
-      throw new IOException(file + " is damaged or cut short: its checksum does not match.");
-    }
-    int version = buffer.getInt();
-    if (version != VERSION) {
-      throw new IOException(
-          file
-              + " is stored in format version "
-              + version
-              + ", but this release reads up to version "
-              + VERSION
-              + ". Use a later release.");
-    }
-    try {
-      return parse(buffer.limit(end));
-    } catch (BufferUnderflowException e) {
-      throw new IOException(file + " is damaged: its content is not consistent.", e);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      bytes.writeBytes(start);
+      in.transferTo(bytes);
+      return bytes.toByteArray();
     }
   }
 
-  private static SavedModel parse(ByteBuffer buffer) {
+  private static SavedModel sections(ByteBuffer buffer, Path file) throws IOException {
+    byte[] core = {};
+    String reading = "";
+    for (int left = buffer.getInt(); left > 0; left--) {
+      String tag = new String(bytes(buffer), UTF_8);
+      boolean essential = buffer.get() != 0;
+      byte[] content = bytes(buffer);
+      if (tag.equals(CORE)) {
+        core = content;
+      } else if (tag.equals(READING)) {
+        reading = new String(content, UTF_8);
+      } else if (essential) {
+        throw new IOException(
+            file
+                + " predicts with a part, '"
+                + tag
+                + "', that this release does not know. Use a later release.");
+      }
+    }
+    return core(ByteBuffer.wrap(core), reading);
+  }
+
+  private static SavedModel core(ByteBuffer buffer, String reading) {
     Model model = Model.fromBytes(bytes(buffer));
     String idColumn = new String(bytes(buffer), UTF_8);
     List<TableColumn> all =
@@ -110,7 +163,7 @@ record SavedModel(Model model, String idColumn, List<TableColumn> columns) {
       columns.add(
           TableColumn.of(column.attribute(), new String(bytes(buffer), UTF_8)).withRange(min, max));
     }
-    return new SavedModel(model, idColumn, columns);
+    return new SavedModel(model, idColumn, columns, reading);
   }
 
   private static void requireItsInputs(boolean match) {

@@ -12,6 +12,7 @@ import org.iilasso.tables.TableColumn;
  *
  * @param target the name of the target
  * @param idColumn the column that named the rows, or empty
+ * @param precedent what a prediction must know about how the file was read
  * @param reading how the file was read
  * @param optionNotes lines for the end of the report on how the options fit the data; usually none
  */
@@ -21,5 +22,6 @@ record Training(
     List<TableColumn> columns,
     String target,
     String idColumn,
+    String precedent,
     List<Note> reading,
     String optionNotes) {}

@@ -98,6 +98,7 @@ final class TrainingInput {
         table.columns(),
         names.get(header.classIndex()),
         table.idColumn(),
+        table.reading(),
         table.notes(),
         optionNotes);
   }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.iilasso.weka.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -230,5 +233,60 @@ class PredictCommandTest {
     Run run = predict("name,dose,site\np,100 mg,south\n");
     assertThat(predictions(run)).containsExactly(new double[] {211}, within(1e-3));
     assertThat(run.err()).contains("range of 1 to 5");
+  }
+
+  @Test
+  void aModelOfTheSecondFormatKeepsHowItsTableWasRead() throws IOException {
+    // It was fitted with -missing -999 to the lines a, b and a, where y is 1 + 2 a + 10 a (2).
+    model = Path.of("src/test/resources/formats/command-v2.bin");
+    assertThat(predictions(predict("gene,u,v\na,4,-999\nb,0,0\na,1,0\n")))
+        .containsExactly(new double[] {19, 6.5}, within(1e-3));
+    assertThat(predict("gene,u,v\nb,0,0\na,4,2\na,1,0\n").err()).contains("'a' is ambiguous");
+  }
+
+  @Test
+  void anUnknownSectionIsSkippedUnlessPredictionsDependOnIt() throws IOException {
+    byte[] saved = Files.readAllBytes(model);
+    for (byte essential : new byte[] {0, 1}) {
+      ByteBuffer later = ByteBuffer.allocate(saved.length + 10).put(saved, 0, saved.length - 4);
+      later.putInt(8, later.getInt(8) + 1).putInt(1).put((byte) 'z').put(essential).putInt(0);
+      CRC32 crc = new CRC32();
+      crc.update(later.array(), 0, later.position());
+      Files.write(model, later.putInt((int) crc.getValue()).array());
+      assertThat(predict(TRAINING).err())
+          .contains(essential == 1 ? "'z', that this release does not know" : "4 rows");
+    }
+  }
+
+  @Test
+  void theModelKeepsTheSpellingsOfMissingButNoTextOfASubjectOrAnIgnoredColumn() throws IOException {
+    Path table =
+        save(
+            """
+            who,ward,x,y
+            AnnLee,Rose,1,3
+            ANNLEE,ROSE,2,5
+            BobRay,Lily,-999,7
+            BobRay,Lily,6,13
+            """);
+    Run.of(
+        "fit",
+        table,
+        "-subject",
+        "who",
+        "-ignore",
+        "ward",
+        "-missing",
+        "-999",
+        "-alpha",
+        "0",
+        "-lambda",
+        "0",
+        "--model",
+        model);
+    assertThat(Files.readString(model, StandardCharsets.ISO_8859_1))
+        .doesNotContainIgnoringCase("annlee", "bobray", "rose", "lily");
+    assertThat(predictions(predict("x,z\n-999,1\n4,1\n")))
+        .containsExactly(new double[] {7, 9}, within(1e-3));
   }
 }
