@@ -51,9 +51,12 @@ class OutlierNotesTest {
   }
 
   @Test
-  void aRowCounterIsNamedInAnyOrder() {
+  void aRowCounterIsNamedAfterAShuffleOnlyIfItSortsTheTarget() {
     assertThat(notes(linear.plus("id", i -> 101 + i))).contains("'id' only counts the rows");
-    assertThat(notes(linear.plus("id", i -> i * 7 % 60))).contains("'id' only counts the rows");
+    assertThat(notes(linear.plus("rank", i -> i * 7 % 60))).doesNotContain("counts the rows");
+    Sample shuffled =
+        linear.plus("id", i -> Arrays.stream(linear.y).filter(y -> y < linear.y[i]).count());
+    assertThat(notes(shuffled)).contains("'id' only counts the rows");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.iilasso.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -242,8 +243,8 @@ final class OutlierNotes {
   }
 
   /**
-   * Returns whether a column follows the rows' numbers, or holds consecutive whole numbers in any
-   * order.
+   * Returns whether a column follows the rows' numbers, or did so before rows that were sorted by
+   * the target were shuffled.
    */
   private boolean counts(double[] column) {
     boolean follows = true;
@@ -257,6 +258,25 @@ final class OutlierNotes {
     DoubleSummaryStatistics range = Arrays.stream(column).summaryStatistics();
     return follows
         || (range.getMax() - range.getMin() == column.length - 1
-            && Arrays.stream(column).distinct().count() == column.length);
+            && Arrays.stream(column).distinct().count() == column.length
+            && sortsTarget(column));
+  }
+
+  /** Returns whether a column's order puts the target in order, or each of its classes together. */
+  private boolean sortsTarget(double[] column) {
+    double[] targets =
+        IntStream.range(0, column.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> column[i]))
+            .mapToDouble(i -> data.targets[i])
+            .toArray();
+    long rises =
+        IntStream.range(1, targets.length).filter(i -> targets[i] > targets[i - 1]).count();
+    long falls =
+        IntStream.range(1, targets.length).filter(i -> targets[i] < targets[i - 1]).count();
+    return rises + falls > 0
+        && (data.target.isNominal()
+            ? rises + falls < Arrays.stream(targets).distinct().count()
+            : rises == 0 || falls == 0);
   }
 }
