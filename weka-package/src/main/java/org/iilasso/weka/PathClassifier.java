@@ -13,6 +13,7 @@ import org.iilasso.Model;
 import org.iilasso.Option;
 import org.iilasso.Options;
 import org.iilasso.Progress;
+import org.iilasso.Role;
 import org.iilasso.Row;
 import org.iilasso.Signal;
 import org.iilasso.Survival;
@@ -128,7 +129,9 @@ public abstract class PathClassifier extends RandomizableClassifier
     }
     classIndex = data.classIndex();
     optionNotes = values.notes(header);
-    relation = data.relationName();
+    // A loader's notes and a filter's options may quote the cells of any column.
+    relation =
+        options.roles().values().stream().anyMatch(Role::isPrivate) ? null : data.relationName();
   }
 
   private static Model fit(WekaData data, Options options, Progress progress)

@@ -1,5 +1,6 @@
 package weka.core.converters;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,9 +16,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.iilasso.tables.TableOption;
+import org.iilasso.weka.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weka.core.Instances;
+import weka.core.SerializationHelper;
 import weka.core.SerializedObject;
 import weka.core.Utils;
 import weka.core.converters.ConverterUtils.DataSource;
@@ -52,6 +56,18 @@ class TableLoaderTest {
     copy.setNominal("kind");
     assertThat(copy.getDataSet().classAttribute().numValues()).isEqualTo(2);
     assertThat(copy.getOptions()).containsExactly("-target", "kind", "-nominal", "kind");
+  }
+
+  @Test
+  void aSavedModelWithASubjectKeepsNoneOfTheNotesThatQuoteIt() throws Exception {
+    TableLoader loader = loader("-target y");
+    Files.writeString(
+        folder.resolve("trial.csv"), "who,x,y\nAnnLee,1,3\nANNLEE,2,5\nBob,4,9\nBob,6,13\n");
+    Instances data = loader.getDataSet();
+    assertThat(data.relationName()).contains("AnnLee");
+    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+    SerializationHelper.write(saved, Fixtures.train("-subject who -alpha 0 -lambda 0.1", data));
+    assertThat(saved.toString(ISO_8859_1).replace("\0", "")).doesNotContainIgnoringCase("annlee");
   }
 
   @Test
