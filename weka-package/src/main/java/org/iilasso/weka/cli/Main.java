@@ -5,6 +5,9 @@ import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.iilasso.weka.LocaleAdvice;
 import org.iilasso.weka.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -50,6 +53,7 @@ public final class Main {
   static int run(Streams streams, String... arguments) {
     int code;
     try {
+      requireLegible(arguments);
       code = execute(streams, expand(arguments));
     } catch (ParameterException e) {
       streams.tell(String.valueOf(e.getMessage()));
@@ -68,8 +72,19 @@ public final class Main {
       streams.tell("The results could not all be written to standard output.");
       code = FAILURE;
     }
+    if (code != ExitCode.OK) {
+      LocaleAdvice.on(System.getProperty("user.dir")).ifPresent(streams::tell);
+    }
     streams.err().flush();
     return code;
+  }
+
+  private static void requireLegible(String[] arguments) {
+    Optional<String> advice =
+        Stream.of(arguments).flatMap(argument -> LocaleAdvice.on(argument).stream()).findFirst();
+    if (advice.isPresent()) {
+      throw new IllegalArgumentException(advice.get());
+    }
   }
 
   private static int execute(Streams streams, String[] arguments) {

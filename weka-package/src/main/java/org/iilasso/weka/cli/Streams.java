@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Where a command writes: results to {@code out}, and all else to {@code err}. */
 final class Streams {
@@ -32,10 +35,22 @@ final class Streams {
   static Streams ofProcess() {
     Console console = System.console();
     Charset charset = console == null ? UTF_8 : console.charset();
+    boolean terminal = console != null && errorsGoWithResults();
     return new Streams(
         new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset),
-        new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), charset),
-        console != null && !"dumb".equals(System.getenv("TERM")));
+        new OutputStreamWriter(
+            new FileOutputStream(FileDescriptor.err), terminal ? charset : UTF_8),
+        terminal && !"dumb".equals(System.getenv("TERM")));
+  }
+
+  /** Java's console stands for standard input and output, and says nothing of standard error. */
+  private static boolean errorsGoWithResults() {
+    try {
+      return Files.isSameFile(Path.of("/dev/fd/1"), Path.of("/dev/fd/2"));
+    } catch (IOException e) {
+      // Windows has no such files, and no other way to tell.
+      return true;
+    }
   }
 
   /** Returns the stream of results, with the progress line out of its way. */

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -75,14 +76,26 @@ class CommandIT {
     return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
   }
 
+  private static Stream<String> java() {
+    return Stream.of(
+        Path.of(System.getProperty("weka.java"), "bin", "java").toString(),
+        "-Duser.home=" + folder,
+        "-jar",
+        Path.of("target/iilasso.jar").toAbsolutePath().toString());
+  }
+
   private static Run jar(String... arguments) throws Exception {
-    Stream<String> java =
-        Stream.of(
-            Path.of(System.getProperty("weka.java"), "bin", "java").toString(),
-            "-Duser.home=" + folder,
-            "-jar",
-            Path.of("target/iilasso.jar").toAbsolutePath().toString());
-    return run(Stream.concat(java, Arrays.stream(arguments)).toList());
+    return run(Stream.concat(java(), Arrays.stream(arguments)).toList());
+  }
+
+  /** Runs a line of bash, in which JAR stands for the command. */
+  private static Run shell(String line) throws Exception {
+    assumeTrue(System.getProperty("os.name").equals("Linux"), "The line is one for Linux");
+    return run(
+        List.of(
+            "bash",
+            "-c",
+            line.replace("JAR", java().collect(Collectors.joining("' '", "'", "'")))));
   }
 
   @BeforeAll
@@ -135,6 +148,41 @@ class CommandIT {
             "${user.home}/alike.csv");
     assertThat(run.code()).as(run.err()).isZero();
     assertThat(folder.resolve("wekafiles")).doesNotExist();
+  }
+
+  @Test
+  void theModelAndTheSecondTableMayComeFromPipes() throws Exception {
+    assertThat(shell("JAR predict <(cat model) <(cat data.xlsx)").out().lines()).hasSize(31);
+    Run joined =
+        shell(
+            "JAR fit <(printf 'id,x\\n"
+                + "a,1\\n"
+                + "b,4\\n"
+                + "c,2\\n"
+                + "') -join <(printf 'id,y\\n"
+                + "c,5\\n"
+                + "b,9\\n"
+                + "a,3\\n"
+                + "')");
+    assertThat(joined.out()).as(joined.err()).contains("Predicts y, from 3 rows");
+  }
+
+  @Test
+  void onlyATerminalGetsTheProgressLine() throws Exception {
+    assumeTrue(shell("command -v script").code() == 0, "script is not installed");
+    String inTerminal = "TERM=xterm script -qec \"JAR predict model data.xlsx %s\" /dev/null";
+    assertThat(shell(inTerminal.formatted("")).out()).contains("Reading data.xlsx");
+    shell(inTerminal.formatted("2> log"));
+    assertThat(Files.readString(folder.resolve("log")))
+        .startsWith("Read data.xlsx")
+        .doesNotContain("\r");
+  }
+
+  @Test
+  void aNameThatTheLocaleCannotSpellGetsAdvice() throws Exception {
+    Run run = shell("JAR fit data.xlsx -join $'gr\\xc3\\xb6sse.csv'");
+    assertThat(run.err()).contains("'gr?sse.csv'", "LC_ALL=C.UTF-8").doesNotContain("Exception");
+    assertThat(run.code()).isEqualTo(2);
   }
 
   @Test
