@@ -5,22 +5,28 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.iilasso.Note;
 import org.iilasso.tables.Table;
 import org.iilasso.tables.TableOption;
 import org.iilasso.tables.TableOptions;
 import org.iilasso.tables.TableReader;
+import org.iilasso.weka.LocaleAdvice;
 import org.iilasso.weka.TableInstances;
 import org.iilasso.weka.options.LoaderOptions;
 import org.jspecify.annotations.Nullable;
+import weka.core.CommandlineRunnable;
 import weka.core.Environment;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Utils;
 import weka.core.logging.Logger;
+import weka.filters.Filter;
+import weka.filters.unsupervised.attribute.Reorder;
 
 /**
  * Loads delimited text, a workbook or a GEO series matrix as people save them: with titles, row
@@ -37,7 +43,7 @@ import weka.core.logging.Logger;
  * <p>For an extension that several loaders claim, Weka takes the first by class name. This name
  * sorts after CSVLoader and ExcelLoader, which therefore remain the defaults.
  */
-public class TableLoader extends LoaderOptions implements BatchConverter {
+public class TableLoader extends LoaderOptions implements BatchConverter, CommandlineRunnable {
   private static final long serialVersionUID = 1L;
 
   /** A copy of a stream that was given as the source, since the reader makes several passes. */
@@ -47,6 +53,9 @@ public class TableLoader extends LoaderOptions implements BatchConverter {
 
   /** The data that was read for its structure, until it is asked for. */
   private transient @Nullable Instances pending;
+
+  /** Whether the data is to be printed as ARFF, which marks its class only by putting it last. */
+  private transient boolean printing;
 
   /** Makes a loader that leaves every decision to the file. */
   public TableLoader() {}
@@ -146,15 +155,36 @@ public class TableLoader extends LoaderOptions implements BatchConverter {
       TableOptions options = tableOptions();
       options = options.with(TableOption.JOIN, expand(options.get(TableOption.JOIN)));
       table = TableReader.forBrowsing(streamCopy != null ? streamCopy : file(), options);
+    } catch (InvalidPathException e) {
+      throw new IOException(LocaleAdvice.on(e.getInput()).orElse(e.getMessage()), e);
     } catch (IllegalArgumentException e) {
       throw new IOException(e.getMessage(), e);
     }
     List<String> notes = table.notes().stream().map(Note::toString).toList();
     Logger.log(Logger.Level.INFO, String.join("\n", notes));
     Instances data = TableInstances.of(table, true);
+    if (printing && data.classIndex() >= 0) {
+      data = withClassLast(data);
+    }
     data.setRelationName(String.join(" ", notes).replaceFirst("^Read ", ""));
     structure = new Instances(data, 0);
     return data;
+  }
+
+  private static Instances withClassLast(Instances data) throws IOException {
+    int target = data.classIndex();
+    try {
+      Reorder order = new Reorder();
+      order.setAttributeIndicesArray(
+          IntStream.concat(
+                  IntStream.range(0, data.numAttributes()).filter(a -> a != target),
+                  IntStream.of(target))
+              .toArray());
+      order.setInputFormat(data);
+      return Filter.useFilter(data, order);
+    } catch (Exception e) {
+      throw new IOException("Cannot move the target to the end: " + e.getMessage(), e);
+    }
   }
 
   private Path file() throws IOException {
@@ -177,8 +207,25 @@ public class TableLoader extends LoaderOptions implements BatchConverter {
     return "1";
   }
 
-  /** Prints a file as ARFF. The arguments are the file, and then any options. */
+  @Override
+  public void preExecution() {}
+
+  /** Does as {@link #main}, for {@code weka.Run}. */
+  @Override
+  public void run(Object loader, String[] arguments) {
+    TableLoader printer = (TableLoader) loader;
+    printer.printing = true;
+    runFileLoader(printer, arguments);
+  }
+
+  @Override
+  public void postExecution() {}
+
+  /**
+   * Prints a file as ARFF, with any target last. The arguments are the file, and then any options.
+   */
   public static void main(String[] arguments) {
-    runFileLoader(new TableLoader(), arguments);
+    TableLoader loader = new TableLoader();
+    loader.run(loader, arguments);
   }
 }

@@ -184,6 +184,15 @@ class PackageIT {
         .isEmpty();
   }
 
+  @Test
+  void theLoadersArffHasTheTargetLast() throws Exception {
+    Path table = Files.writeString(home.resolve("t.csv"), "y,x,z\n7,2,3\n9,4,1\n");
+    assertThat(
+            new StockWeka(home, false)
+                .run("weka.Run", ".TableLoader", table.toString(), "-target", "y"))
+        .containsSubsequence("@attribute z", "@attribute y", "2,3,7");
+  }
+
   private void assertReadsAWorkbook(StockWeka weka) throws Exception {
     Path book = home.resolve("t.xlsx");
     try (OutputStream out = Files.newOutputStream(book);
