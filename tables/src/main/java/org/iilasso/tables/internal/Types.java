@@ -44,7 +44,8 @@ final class Types {
     int values = column.numbers() + column.dates();
     // Beside 1/2, the cell 1/1 is a fraction, or a genotype whose third allele no count can show.
     if (column.unit().equals(Numeral.ALLELES)
-        && (isTarget || column.texts() > 0 || column.has(Seen.BARE))) {
+        && !column.has(Seen.BARE)
+        && (isTarget || column.texts() > 0)) {
       return new Labels();
     }
     if (column.texts() == 0) {

@@ -85,6 +85,7 @@ class ColumnTypesTest extends SavedTables {
           1.5|2.5¹|3.5 = is not a number
           5 mg|2 g|3 mg = mixes units
           5%|0.05|7% = with and without a unit
+          5|0/1|7 = with and without a unit
           """)
   void anAmbiguousColumnIsRefusedWithWhatSettlesIt(String cells, String advice) {
     assertRefused(table(cells), "'x'", "line ", advice);
