@@ -100,7 +100,8 @@ final class ModelColumns {
               + " that the model needs: "
               + Phrases.some(absent)
               + "."
-              + (wanted.isEmpty() ? " If each column is a sample, add -samples-in columns." : ""));
+              + (wanted.isEmpty() ? " If each column is a sample, add -samples-in columns." : "")
+              + " If a second table has what is lacking, add -join FILE.");
     }
     return wanted;
   }
