@@ -39,7 +39,7 @@ final class Line {
     this.startsQuoted = startsQuoted;
   }
 
-  /** Returns a record of a text file. A first cell in quotes is never a comment. */
+  /** Returns a record of a text file. A first cell in quotes is a comment only if it is alone. */
   static Line ofText(int number, List<String> cells, boolean startsQuoted) {
     return new Line(number, cells, null, -1, startsQuoted);
   }
@@ -142,7 +142,7 @@ final class Line {
 
   /** Returns whether it starts as a comment or a code fence does, unlike #N/A or sample #12. */
   boolean startsAsComment() {
-    String start = startsQuoted ? "" : cell(0);
+    String start = startsQuoted && filled() > 1 ? "" : cell(0);
     return start.startsWith("```")
         || (start.startsWith("#") && !Cells.isSpreadsheetError(start) && !start.matches("#\\d+"));
   }

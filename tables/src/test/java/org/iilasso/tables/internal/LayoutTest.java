@@ -40,6 +40,7 @@ class LayoutTest extends SavedTables {
         "sep=;\n" + CLEAN.replace(",", ";"),
         CLEAN.replace(",", " , "),
         CLEAN.replaceAll("[^,\n]+", "\"$0\"").replace(",", ", "),
+        CLEAN.replace("north,-3.5", "# day 2,,\nnorth,-3.5").replaceAll("[^,\n]+", "\"$0\""),
         "```csv\n" + CLEAN + "```\n",
         "Yield by site,,\n,,\n" + CLEAN,
         "# Exported: today\n# Sites: north, south, east\n" + CLEAN,
