@@ -73,7 +73,7 @@ final class Dialects {
             && (first.cells().contains("PATIENT_ID") || first.cells().contains("SAMPLE_ID"));
     return clinical
         ? new Dialect(
-            named(lines, "cBioPortal"), first.number(), "rows", column -> false, column -> false)
+            named(lines, "cBioPortal"), first.number(), "", column -> false, column -> false)
         : Dialect.plain(lines);
   }
 
