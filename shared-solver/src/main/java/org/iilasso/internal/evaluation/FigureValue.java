@@ -36,7 +36,10 @@ record FigureValue(
     double[] weights = Arrays.stream(folds).mapToDouble(weight).toArray();
     double[] values = Arrays.stream(folds).mapToDouble(ofFold).toArray();
     double total = Vectors.sum(weights);
-    double mean = Vectors.dot(values, weights) / total;
+    double sum = Vectors.dot(values, weights);
+    double size = Vectors.dot(Arrays.stream(values).map(Math::abs).toArray(), weights);
+    // Differences that cancel over the folds leave only rounding.
+    double mean = Math.abs(sum) < 1e-12 * size ? 0 : sum / total;
     double[] squares =
         Arrays.stream(values).map(value -> (value - mean) * (value - mean)).toArray();
     return new Evaluation.Estimate(
