@@ -126,7 +126,7 @@ final class PaperReport {
 
   /** Tunes by cross-validation, without the validation set. */
   private static Method tuned(String name, Options.Builder builder) {
-    Options options = builder.threads(1).noSignals(true).build();
+    Options options = builder.threads(1).build();
     return new Method(
         name, "", design -> Coefficients.of(IILasso.fit(design.training.dataset(), options)));
   }
