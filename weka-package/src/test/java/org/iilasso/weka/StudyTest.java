@@ -179,11 +179,13 @@ class StudyTest {
     for (String rows : new String[] {"b,1,1\na,0,2\nb,2,3\n", "a,0,2\nb,1,1\nb,2,3\n"}) {
       Instances data =
           Fixtures.arff(
-              "@relation r\n"
-                  + "@attribute end string\n"
-                  + "@attribute x numeric\n"
-                  + "@attribute y numeric\n"
-                  + "@data\n"
+              """
+        @relation r
+        @attribute end string
+        @attribute x numeric
+        @attribute y numeric
+        @data
+        """
                   + rows);
       String flags = "-family cox -event end" + FIXED;
       assertThatThrownBy(() -> Fixtures.train(flags, data)).hasMessageContaining("-positive");
@@ -199,12 +201,14 @@ class StudyTest {
   @Test
   void aStringStratumIsFoundByItsTextInAnotherFile() throws Exception {
     String header =
-        "@relation r\n"
-            + "@attribute site string\n"
-            + "@attribute dead numeric\n"
-            + "@attribute x numeric\n"
-            + "@attribute y numeric\n"
-            + "@data\n";
+        """
+        @relation r
+        @attribute site string
+        @attribute dead numeric
+        @attribute x numeric
+        @attribute y numeric
+        @data
+        """;
     Instances data =
         Fixtures.arff(header + "a,1,1,1\na,1,0,2\na,0,2,3\nb,1,1,20\nb,1,3,30\nb,0,0,40\n");
     PathClassifier classifier =
@@ -221,14 +225,16 @@ class StudyTest {
   void aDateIsNoSurvivalTime() throws Exception {
     Instances data =
         Fixtures.arff(
-            "@relation r\n"
-                + "@attribute dead numeric\n"
-                + "@attribute x numeric\n"
-                + "@attribute y date yyyy\n"
-                + "@data\n"
-                + "1,1,2001\n"
-                + "0,2,2002\n"
-                + "1,0,2004\n");
+            """
+        @relation r
+        @attribute dead numeric
+        @attribute x numeric
+        @attribute y date yyyy
+        @data
+        1,1,2001
+        0,2,2002
+        1,0,2004
+        """);
     assertThatThrownBy(() -> Fixtures.train("-family cox -event dead" + FIXED, data))
         .hasMessageContaining("no duration");
   }
