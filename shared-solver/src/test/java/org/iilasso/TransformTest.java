@@ -60,6 +60,8 @@ class TransformTest {
     frame.column("n1")[4] = -0.5;
     assertThatThrownBy(() -> frame.fit(with(Transform.LOG)))
         .hasMessageContainingAll("Row 5", "-0.5", "'n1'");
+    assertThatThrownBy(() -> IILasso.evaluate(frame.dataset(), with(Transform.LOG).build()))
+        .hasMessageStartingWith("Row 5");
     assertThatThrownBy(() -> model.predict(frame.row(4))).hasMessageContainingAll("-0.5", "'n1'");
   }
 

@@ -21,6 +21,7 @@ import org.iilasso.Progress;
 import org.iilasso.Prune;
 import org.iilasso.Row;
 import org.iilasso.Survival;
+import org.iilasso.Transform;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Roles;
 import org.iilasso.internal.family.Families;
@@ -71,6 +72,10 @@ public final class Evaluator {
   public static Evaluation evaluate(
       Observations all, Settings settings, int folds, List<Integer> limits, Progress progress) {
     FitSpec spec = new FitSpec(Roles.apply(all, settings), settings);
+    if (settings.get(Option.TRANSFORM, Transform.class) == Transform.LOG) {
+      // A negative value is refused here by its row, and not when a fold comes to predict it.
+      spec.transformed(Split.whole(spec.data().rows()).training);
+    }
     OuterFolds outer = new OuterFolds(spec, folds);
     Evaluator evaluator = new Evaluator(all, spec.data(), outer.splits, progress);
     List<List<Measure>> own = new ArrayList<>();

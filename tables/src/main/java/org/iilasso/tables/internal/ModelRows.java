@@ -14,6 +14,8 @@ import org.iilasso.Model;
 import org.iilasso.Offset;
 import org.iilasso.Row;
 import org.iilasso.Survival;
+import org.iilasso.Term;
+import org.iilasso.Transform;
 import org.iilasso.tables.TableColumn;
 
 /** A view of a table's rows, in which each column that a model uses has the model's index. */
@@ -35,7 +37,26 @@ public final class ModelRows extends AbstractList<Row> implements RandomAccess {
       int column = columns[Arrays.binarySearch(attributes, offset.attribute())];
       checkOffset(offset, table.column(column), table.rowNames());
     }
+    model.equations().stream()
+        .flatMap(equation -> equation.terms().stream())
+        .filter(term -> term.scale().transform() == Transform.LOG)
+        .forEach(term -> checkLogarithm(term, table));
     model.survival().flatMap(Survival::strata).ifPresent(strata -> checkStrata(strata, table));
+  }
+
+  private void checkLogarithm(Term term, Contents table) {
+    int[] negative =
+        NewRows.rows(
+            table.column(columns[Arrays.binarySearch(attributes, term.attribute())]),
+            value -> value < 0);
+    if (negative.length > 0) {
+      throw new IllegalArgumentException(
+          "The transform log cannot take the negative value of "
+              + Phrases.quote(term.name())
+              + " in "
+              + NewRows.places(negative, table.rowNames())
+              + ".");
+    }
   }
 
   private void checkStrata(Survival.Strata strata, Contents table) {

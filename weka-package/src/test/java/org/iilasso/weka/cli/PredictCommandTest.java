@@ -168,6 +168,13 @@ class PredictCommandTest {
   }
 
   @Test
+  void aNegativeValueUnderTheLogarithmNamesItsRow() throws IOException {
+    Path table = save("dose,y\n1,1\n3,2\n7,3\n15,4\n");
+    Run.of("fit", table, "-transform", "log", "-alpha", "0", "-lambda", "0", "--model", model);
+    assertThat(predict("dose\n1\n-1\n").err()).contains("negative value of 'dose' in row 2");
+  }
+
+  @Test
   void anExposureIsNeededAndScalesTheCount() throws IOException {
     // The rate is 2 a year at the site north, and 6 at the site south.
     Run.of(
