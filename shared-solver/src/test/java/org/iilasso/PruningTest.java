@@ -114,6 +114,21 @@ class PruningTest {
   }
 
   @Test
+  void modestEffectsOnFewRowsAreNotTakenForNoise() {
+    for (int seed = 0; seed < 20; seed++) {
+      Frame frame = new Frame(seed, 40).noise(20);
+      frame.target(
+          ModelKind.LINEAR,
+          i -> 0.4 * Stream.of(Frame.names("n", 10)).mapToDouble(name -> frame.at(name, i)).sum());
+      Model model = frame.fit(Options.builder());
+      if (model.size() == 0) {
+        assertThat(frame.fit(Options.builder().prune(Prune.NO)).cvLoss())
+            .isGreaterThan(0.83 * model.cvLoss());
+      }
+    }
+  }
+
+  @Test
   void noiseMostlyGivesNoModel() {
     assertThat(
             IntStream.range(0, 20)

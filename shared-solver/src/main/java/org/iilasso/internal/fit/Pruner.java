@@ -16,8 +16,11 @@ import org.iilasso.internal.tuning.Selector;
 
 /** Prunes the tuned model, on all rows and inside each fold, and judges the result. */
 final class Pruner {
-  /** The tuned model was the best of many, so it must beat no model by so many standard errors. */
+  /** A gain is clear if it has so many standard errors. */
   private static final double BEYOND_CHANCE = 2;
+
+  /** The deviance of guessing between two even classes. */
+  private static final double COIN = 2 * Math.log(2);
 
   /** A pruned model whose loss is higher by so many standard errors is clearly worse. */
   private static final double CLEARLY = 3;
@@ -74,6 +77,9 @@ final class Pruner {
     double error = validation.errorOfDifference(pruned, tuned);
     GridPoint none = refitter.first(0, tuned, List.of(), fold -> List.of());
     double gain = none.score.mean() - tuned.score.mean();
+    if (pruned.size == none.size && pruned.size < tuned.size) {
+      return isChance(gain, none, validation);
+    }
     FitSpec spec = tuning.whole.spec;
     if (excess <= error
         && pruned.score.mean()
@@ -81,10 +87,29 @@ final class Pruner {
       return true;
     }
     return pruned.size < tuned.size
-        && (pruned.size == none.size
-            ? gain <= BEYOND_CHANCE * validation.errorOfDifference(none, tuned)
-            : excess <= CLEARLY * error
-                && excess <= GIVEN_UP * gain
-                && 2 * pruned.solution.loss <= tuned.deviance.mean());
+        && excess <= CLEARLY * error
+        && excess <= GIVEN_UP * gain
+        && 2 * pruned.solution.loss <= tuned.deviance.mean();
+  }
+
+  /**
+   * Returns whether the search alone could have gained so much over no model. The best of p useless
+   * attributes explains about 2 log(p) / n of n rows. Subjects count as n where the gain is not
+   * clear.
+   */
+  private boolean isChance(double gain, GridPoint none, CrossValidation validation) {
+    FitSpec spec = tuning.whole.spec;
+    boolean hasOwnUnit =
+        spec.response.family.hasFreeVariance()
+            || spec.settings.get(Option.CV_LOSS, CvLoss.class) != CvLoss.DEVIANCE;
+    int units =
+        gain <= BEYOND_CHANCE * validation.errorOfDifference(none, tuned)
+            ? tuning.resampling.clusters.rows().count()
+            : spec.data().rows();
+    return gain
+        <= 2
+            * Math.log1p(spec.data().schema.attributes().size())
+            / units
+            * (hasOwnUnit ? none.score.mean() : COIN);
   }
 }
