@@ -3,6 +3,7 @@ package org.iilasso;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,32 @@ class PanelsTest {
     }
     assertThat(ReportContent.of(model.toReport()).column(Report.Topic.PANELS, "max-features"))
         .hasSameSizeAs(model.panels());
+  }
+
+  @Test
+  void aLargerLimitNeverHasAHigherLoss() {
+    for (int seed = 0; seed < 10; seed++) {
+      Frame frame = new Frame(seed, 40).noise(12);
+      frame.target(
+          ModelKind.LINEAR,
+          i ->
+              frame.at("n0", i)
+                  + 0.3 * (frame.at("n1", i) + frame.at("n2", i) + frame.at("n3", i)));
+      List<Panel> panels = frame.fit(Options.builder().prune(Prune.NO)).panels();
+      assertThat(panels.subList(0, panels.size() - 1))
+          .map(Panel::loss)
+          .isSortedAccordingTo(Comparator.reverseOrder());
+    }
+  }
+
+  @Test
+  void theLassoUnderALimitIsTheOneThatAlpha0Gives() {
+    Frame frame = graded(ModelKind.LINEAR);
+    for (int limit = 1; limit <= 3; limit++) {
+      TuningRow shown = frame.fit(Options.builder().maxFeatures(limit)).tuning().get(0);
+      Model lasso = frame.fit(Options.builder().maxFeatures(limit).alpha(0));
+      assertThat(shown.lambda()).isEqualTo(lasso.lambda());
+    }
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.iilasso.Form;
 import org.iilasso.Option;
 import org.iilasso.Prune;
@@ -38,6 +39,7 @@ final class Choices {
   private final boolean mustPrune;
   private final Refitter refitter;
   private final Map<GridPoint, Choice> refined = new HashMap<>();
+  private final Map<Integer, Optional<Choice>> atLimit = new HashMap<>();
 
   Choices(Tuning tuning) {
     this.tuning = tuning;
@@ -76,6 +78,17 @@ final class Choices {
     if (unlimited.point().size <= size) {
       return Optional.of(unlimited);
     }
+    // The smaller panels compete too, so that a larger limit never gives a higher loss.
+    return IntStream.concat(
+            Panels.sizes()
+                .filter(smaller -> smaller < size && !mustPrune && settings.refitsPanels()),
+            IntStream.of(size))
+        .mapToObj(limit -> atLimit.computeIfAbsent(limit, this::bestAt))
+        .flatMap(Optional::stream)
+        .min(Comparator.comparingDouble(choice -> choice.point().score.mean()));
+  }
+
+  private Optional<Choice> bestAt(int size) {
     List<Choice> rivals = new ArrayList<>();
     if (pruner != null && pruned != null) {
       rivals.add(pruner.within(size));

@@ -157,7 +157,8 @@ public final class Fitter {
   private List<Choice> rows() {
     int most = spec.maxSize();
     List<Choice> rows = new ArrayList<>();
-    for (int s = 0; s < tuning.grid.strengths.length; s++) {
+    rows.add(new Choice(tuning.bestLasso(most), Form.SHRUNK, false));
+    for (int s = 1; s < tuning.grid.strengths.length; s++) {
       rows.add(
           new Choice(
               Selector.best(tuning.paths, s, point -> point.isAllowed(most)), Form.SHRUNK, false));

@@ -3,6 +3,7 @@ package org.iilasso.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.iilasso.Panel;
 import org.iilasso.TuningRow;
 import org.iilasso.internal.data.Observations;
@@ -10,9 +11,11 @@ import org.iilasso.internal.model.PanelValue;
 
 /** What smaller models than the fitted one would cost. */
 final class Panels {
-  private static final int[] SIZES = {1, 2, 3, 5, 10, 20};
-
   private Panels() {}
+
+  static IntStream sizes() {
+    return IntStream.of(1, 2, 3, 5, 10, 20);
+  }
 
   /**
    * Returns them from the smallest up to the fitted model itself, or none without cross-validation.
@@ -24,7 +27,7 @@ final class Panels {
       return List.of();
     }
     List<Panel> panels = new ArrayList<>();
-    for (int size : SIZES) {
+    for (int size : sizes().toArray()) {
       if (size < unpooled) {
         choices
             .within(size)

@@ -1,7 +1,10 @@
 package org.iilasso.internal.fit;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.iilasso.Option;
 import org.iilasso.Progress;
 import org.iilasso.internal.data.Observations;
@@ -68,6 +71,25 @@ public final class Tuning {
    */
   GridPoint derive(GridPoint point, Solution model, IntFunction<Solution> inFold) {
     return validation == null ? point.with(model) : validation.derive(point, model, inFold);
+  }
+
+  /**
+   * Returns the Lasso's best model within a size. The path may have stridden over it, and a report
+   * would then compare with a worse Lasso than the user could fit.
+   */
+  GridPoint bestLasso(int size) {
+    GridPoint best = Selector.best(paths, 0, point -> point.isAllowed(size));
+    List<GridPoint> curve = paths.curves().get(0);
+    int next = curve.indexOf(best) + 1;
+    if (validation == null || next == curve.size() || curve.get(next).size <= size) {
+      return best;
+    }
+    return Stream.concat(
+            Stream.of(best),
+            validation.lassoBetween(best, curve.get(next)).stream()
+                .filter(point -> point.isAllowed(size)))
+        .min(Comparator.comparingDouble(point -> point.score.mean()))
+        .orElse(best);
   }
 
   /** Returns the plan of memory for tuning. */

@@ -70,6 +70,14 @@ public final class CrossValidation {
     return fit(lambdas, strengths, wholePrecision, foldPrecision());
   }
 
+  /** Returns the Lasso's points at the lambdas between two of the grid's. */
+  public List<GridPoint> lassoBetween(GridPoint above, GridPoint below) {
+    int[] lambdas = IntStream.range(above.lambda + 1, below.lambda).toArray();
+    return lambdas.length == 0
+        ? List.of()
+        : fit(lambdas, 1).stream().map(points -> points.get(0)).toList();
+  }
+
   /** Returns the Lasso's points at some falling lambdas, roughly. */
   List<GridPoint> scout(int[] lambdas) {
     return fit(lambdas, 1, Precision.SCOUT, Precision.SCOUT).stream()
