@@ -96,7 +96,7 @@ public final class OptionHelp {
 
   public static final String NO_SIGNALS =
       "Skips working out how strongly the data supports each selected attribute, and which others"
-          + " could be the true one. The model is then not pruned.";
+          + " could be the true one. The model is then not pruned, unless prune is yes.";
   public static final String POOL =
       "Predicts from a weighted mean of up to so many alike attributes for each selected one. That"
           + " is often more accurate, but there are more attributes to measure. 1 is off.";

@@ -140,19 +140,20 @@ public final class ModelReport {
               "Refitted: it has the most important attributes of a larger model, without the"
                   + " Lasso's penalty.";
           case PRUNED ->
-              "Pruned: it has one feature for each signal that is more likely real than not"
-                  + (isAtLimit() ? ", as far as max-features allows" : "")
-                  + ".";
+              "Pruned: it has one "
+                  + (fitted.pools().isEmpty() ? "feature" : "pool")
+                  + " for "
+                  + (hasLimit()
+                      ? "each of the best supported signals, within max-features."
+                      : "each signal that is more likely real than not.");
         },
         core.chosen().size() == 0 ? emptyModel() : "");
     out.paragraph(accuracy(), likeness());
   }
 
-  private boolean isAtLimit() {
+  private boolean hasLimit() {
     Settings settings = fitted.settings();
-    return settings != null
-        && settings.count(Option.MAX_FEATURES) > 0
-        && settings.count(Option.MAX_FEATURES) == core.chosen().size();
+    return settings != null && settings.count(Option.MAX_FEATURES) > 0;
   }
 
   private String refit() {
@@ -164,8 +165,11 @@ public final class ModelReport {
       case SHRUNK -> method.relaxed() ? "The selected features were refitted without penalty." : "";
       case REFITTED -> "Its most important attributes were then refitted " + prior;
       case PRUNED ->
-          "It was then pruned to the likeliest feature of each signal with a support above 0.5, and"
-              + " those were refitted "
+          "It was then pruned to the likeliest feature of each "
+              + (hasLimit()
+                  ? "of the best supported signals, within the limit on size"
+                  : "signal with a support above 0.5")
+              + ", and those were refitted "
               + prior;
     };
   }
@@ -301,7 +305,9 @@ public final class ModelReport {
             + " by the training mean or mode.",
         "The model has "
             + TuningSection.parameters(core, DIGITS + 2)
-            + (validated ? ", chosen by cross-validated " + lossName(fitted) : "")
+            + (fitted.form() == Form.REFITTED
+                ? ", where the Lasso's path first has enough attributes"
+                : validated ? ", chosen by cross-validated " + lossName(fitted) : "")
             + ".",
         settings == null || !validated ? "" : "The seed was " + settings.text(Option.SEED) + ".",
         refit(),

@@ -87,7 +87,10 @@ final class TuningSection {
             ? ""
             : forms.contains(Form.REFITTED) || !forms.contains(Form.PRUNED)
                 ? " Under max-features, the form with the lowest loss is taken."
-                : " It is taken if it predicts about as well as the rule's choice.");
+                : " It is taken if it predicts about as well as the rule's choice"
+                    + (settings.count(Option.MAX_FEATURES) > 0
+                        ? ", or has the lowest loss within max-features."
+                        : "."));
   }
 
   private static List<String> cells(TuningRow row, Form form, Core.Method method) {
