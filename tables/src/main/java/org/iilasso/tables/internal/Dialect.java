@@ -15,6 +15,7 @@ import org.iilasso.tables.TableOptions;
  * @param samplesIn the value of {@link TableOption#SAMPLES_IN}, or empty
  * @param annotations with samples in columns, the cells of each line that tell about its feature
  * @param descriptions the columns of the {@link Grid} that describe the samples, and do not predict
+ * @param key the column by which a second table is joined, unless an option names another
  * @param forFit adds the target and the names of the rows to options that lack them
  */
 record Dialect(
@@ -23,6 +24,7 @@ record Dialect(
     String samplesIn,
     IntPredicate annotations,
     IntPredicate descriptions,
+    int key,
     UnaryOperator<TableOptions> forFit) {
   Dialect(
       Lines lines,
@@ -30,7 +32,7 @@ record Dialect(
       String samplesIn,
       IntPredicate annotations,
       IntPredicate descriptions) {
-    this(lines, header, samplesIn, annotations, descriptions, options -> options);
+    this(lines, header, samplesIn, annotations, descriptions, 0, options -> options);
   }
 
   static Dialect plain(Lines lines) {

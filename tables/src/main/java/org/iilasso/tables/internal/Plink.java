@@ -44,6 +44,7 @@ final class Plink {
         "rows",
         cell -> false,
         column -> column <= PHENOTYPE && column != SEX,
+        PERSON,
         options -> withRoles(options, cases));
   }
 

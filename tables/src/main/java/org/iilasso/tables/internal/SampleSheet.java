@@ -100,10 +100,19 @@ final class SampleSheet {
         .orElse(0);
   }
 
-  Grid joinTo(Grid measured, List<String> written, Notes notes) throws IOException {
+  /** Two columns of numbers may match equally well, and then the one of the same name is meant. */
+  private int keyColumn(Set<String> keys, String name) {
+    int best = keyColumn(keys);
+    int namesake =
+        name.isEmpty() ? -1 : names.stream().map(Cells::key).toList().indexOf(Cells.key(name));
+    return namesake >= 0 && matches(namesake, keys) == matches(best, keys) ? namesake : best;
+  }
+
+  /** Takes the samples' names, and the name of the column that holds them or an empty text. */
+  Grid joinTo(Grid measured, List<String> written, String keyName, Notes notes) throws IOException {
     List<String> samples = samples(written, notes);
     Set<String> keys = keys(samples);
-    int key = keyColumn(keys);
+    int key = keyColumn(keys, keyName);
     if (matches(key, keys) == 0) {
       throw new IOException(
           "No column of "

@@ -135,12 +135,27 @@ public final class TableFile {
           ? SeriesMatrix.describe(series, grid, options, purpose)
           : grid;
     }
-    List<String> samples =
-        transposed
-            ? grid.sampleNames()
-            : grid.column(
-                Math.max(0, new Names(grid.names(), new Notes()).column(options, TableOption.ID)));
-    return sheet.joinTo(grid, samples, notes);
+    if (transposed) {
+      return sheet.joinTo(grid, grid.sampleNames(), "", notes);
+    }
+    int key = key(new Names(grid.names(), new Notes()), dialect, options);
+    return sheet.joinTo(grid, grid.column(key), grid.names().get(key), notes);
+  }
+
+  /** Returns the column by which a second table is joined. In a prediction it is the fit's. */
+  private int key(Names names, Dialect dialect, TableOptions options) throws IOException {
+    if (options.has(TableOption.ID)) {
+      return names.column(options, TableOption.ID);
+    }
+    String usual = precedent.wasTransposed() ? "" : precedent.option(TableOption.ID);
+    int key = usual.isEmpty() ? dialect.key() : names.find(usual);
+    if (key < 0) {
+      throw new IOException(
+          "The table lacks the column "
+              + Phrases.quote(usual)
+              + ", which named the samples in training. Name the column to join by with -id NAME.");
+    }
+    return key;
   }
 
   private SampleSheet sampleSheet() throws IOException {

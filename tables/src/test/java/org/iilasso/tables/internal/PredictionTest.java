@@ -199,4 +199,32 @@ class PredictionTest extends SavedTables {
     assertThat(values(table, 0)).containsExactly(5, 7);
     assertThat(notes(table)).contains("Warning: several columns are named 'a'");
   }
+
+  @Test
+  void aSecondTableIsJoinedByTheSameColumnAsInTraining() throws IOException {
+    String people = "tube,person,age,y\n2,1,30,5\n3,2,40,7\n1,3,55,6\n";
+    String second = Files.writeString(folder.resolve("people.csv"), people).toString();
+    Table training =
+        read("tube,person,x\n2,1,0\n3,2,4\n1,3,1\n", "id", "person", "join", second, "keep", "age");
+    assertThat(values(training, names(training).indexOf("age"))).containsExactly(30, 40, 55);
+    assertThat(ages("tube,person,x\n1,3,0\n2,1,4\n", second, training)).containsExactly(55, 30);
+    assertThatThrownBy(() -> ages("tube,who,x\n1,3,0\n2,1,4\n", second, training))
+        .hasMessageContainingAll("'person'", "-id NAME");
+
+    String plink = "FID IID PAT MAT SEX PHENOTYPE rs1_A\n3 1 0 0 1 1 0\n1 2 0 0 2 2 1\n";
+    Files.writeString(Path.of(second), "IID,age,y\n1,30,5\n2,40,7\n3,55,6\n");
+    assertThat(ages(plink, second, read(plink, "join", second, "keep", "age")))
+        .containsExactly(30, 40);
+    Table kept = read(plink, "join", second, "keep", "age,IID");
+    assertThat(values(kept, names(kept).indexOf("age"))).containsExactly(30, 40);
+  }
+
+  private double[] ages(String text, String second, Table training) throws IOException {
+    return values(
+        TableReader.forPrediction(
+            save(text.getBytes(UTF_8)),
+            options("join", second).withTrainingReading(training.reading()),
+            List.of(training.columns().get(names(training).indexOf("age")))),
+        0);
+  }
 }
