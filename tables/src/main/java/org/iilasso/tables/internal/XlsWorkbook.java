@@ -20,6 +20,7 @@ final class XlsWorkbook implements Workbook {
   private static final int DATE_1904 = 0x22;
   private static final int FILE_PASS = 0x2F;
   private static final int CONTINUE = 0x3C;
+  private static final int WRITE_ACCESS = 0x5C;
   private static final int BOUND_SHEET = 0x85;
   private static final int MUL_RK = 0xBD;
   private static final int RICH_LABEL = 0xD6;
@@ -45,6 +46,9 @@ final class XlsWorkbook implements Workbook {
   private final List<Integer> starts = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
   private final List<CellFormat> formats = new ArrayList<>();
+
+  /** Whether the file is signed as LibreOffice signs it, which calculates but writes no index. */
+  private boolean byCalc;
 
   /** Where the current record ends. */
   private int end;
@@ -73,6 +77,7 @@ final class XlsWorkbook implements Workbook {
       switch (type) {
         case FILE_PASS -> throw unsupported();
         case DATE_1904 -> from1904 = word() == 1;
+        case WRITE_ACCESS -> byCalc = word() == 4 && string(4).equals("Calc");
         case FORMAT -> codes.put(word(), string(word()));
         case XF -> ids.add(in.getInt() >>> 16);
         case BOUND_SHEET -> {
@@ -162,7 +167,8 @@ final class XlsWorkbook implements Workbook {
     /** A result is a number, unless it ends in 0xFFFF. A text follows in a record of its own. */
     private void formula(CellFormat format, long result, int flags) {
       // A library that calculates nothing asks for that to be done on loading, or writes no index.
-      Origin blank = (flags & 2) != 0 || !indexed ? Origin.DOUBTFUL : Origin.CALCULATED;
+      boolean doubtful = indexed ? (flags & 2) != 0 : !byCalc;
+      Origin blank = doubtful ? Origin.DOUBTFUL : Origin.CALCULATED;
       int kind = (int) result & 0xFF;
       if (result >>> 48 != 0xFFFF) {
         String number = Double.toString(Double.longBitsToDouble(result));

@@ -95,4 +95,10 @@ class XlsTest extends SavedTables {
       }
     }
   }
+
+  @Test
+  void zerosAndBlanksThatLibreOfficeCalculatedAreResults() throws IOException {
+    // LibreOffice 7.4 wrote this file. Each formula of 'high' gives 0, and of 'remark' no text.
+    assertThat(csv(sample("calc.xls"))).isEqualTo("x,high,remark,y\n1,0,?,3\n2,0,?,8\n4,0,?,5\n");
+  }
 }
