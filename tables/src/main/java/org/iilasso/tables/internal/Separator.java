@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What stands between the cells of a text file, in the order of preference. */
 enum Separator {
@@ -18,6 +19,7 @@ enum Separator {
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\\R");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final int SAMPLE_LINES = 1000;
+  private static final int TYPICAL_LINES = 10;
 
   final char character;
 
@@ -42,7 +44,7 @@ enum Separator {
     long most = 0;
     for (Separator separator : List.of(TAB, SEMICOLON, BAR, COMMA)) {
       long alike = separator.linesAlike(lines);
-      if (alike > most) {
+      if (alike > most || (alike == most && separator == COMMA && best.yieldsToCommas(lines))) {
         best = separator;
         most = alike;
       }
@@ -52,6 +54,27 @@ enum Separator {
         SPACE.linesAlike(lines) > most
             && (most == 0 || (best == COMMA && holdsSpacedNumbers(lines)));
     return spaces ? SPACE : best;
+  }
+
+  /** Returns whether this is only a character in the cells of a text that commas split. */
+  boolean yieldsToCommas(String start) {
+    return yieldsToCommas(sample(start));
+  }
+
+  /** A name such as TP53|7157 may be in every line, but then commas set more numbers free. */
+  private boolean yieldsToCommas(List<String> lines) {
+    if (this != SEMICOLON && this != BAR) {
+      return false;
+    }
+    List<String> typical = lines.stream().skip(lines.size() / 2).limit(TYPICAL_LINES).toList();
+    return cells(typical).anyMatch(cell -> cell.contains(",") && !Cells.isValue(cell))
+        && COMMA.cells(typical).filter(Cells::isValue).count()
+            > cells(typical).filter(Cells::isValue).count();
+  }
+
+  private Stream<String> cells(List<String> lines) {
+    Pattern between = Pattern.compile(String.valueOf(character), Pattern.LITERAL);
+    return lines.stream().flatMap(between::splitAsStream).map(String::strip);
   }
 
   /** Returns the first lines, with each quoted text reduced to a letter. */

@@ -35,7 +35,10 @@ record Syntax(Separator separator, Quoting quoting, boolean regular) {
     for (Separator separator : Separator.values()) {
       // The lines of any file may have as many words as one another by chance.
       boolean plausible = separator != Separator.SPACE || start.startsWith("\"");
-      if (separator == guess || (!given && plausible)) {
+      if (separator == guess
+          || (!given
+              && plausible
+              && !(guess == Separator.COMMA && separator.yieldsToCommas(start)))) {
         Syntax syntax = under(separator, text);
         if (syntax.regular) {
           return syntax;

@@ -63,4 +63,18 @@ class SyntaxTest extends SavedTables {
     assertThat(read(header + "1" + cells + "\n2" + cells + "\n", "target", "y").size())
         .isEqualTo(2);
   }
+
+  @Test
+  void aBarOrSemicolonInEveryLineMayBePartOfACell() throws IOException {
+    for (String mark : List.of("|", ";")) {
+      String text =
+          "gene|id,x,y\nTP53|7157,1.5,3\nMYC|4609,2,8\nTP53|7157,4,5\n".replace("|", mark);
+      assertThat(csv(read(text))).isEqualTo(text);
+      assertThat(csv(read("A title\n" + text))).isEqualTo(text);
+    }
+    assertThat(values(read("0|1,1.5,3\n1|1,2.5,8\n0|0,4.5,5\n"), 0)).containsExactly(1, 2, 0);
+    assertThat(csv(read("site, ward;dose, mg;y\nu, v;1,5;3\nu, v;2,5;8\n")))
+        .isEqualTo("site, ward,dose, mg,y\nu, v,1.5,3\nu, v,2.5,8\n");
+    assertThat(values(read("1,5;2,5\n3,5;7,5\n"), 1)).containsExactly(2.5, 7.5);
+  }
 }
