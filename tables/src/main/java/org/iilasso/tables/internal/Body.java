@@ -150,7 +150,7 @@ final class Body {
               + " but is among the rows, so it was read as one. Delete it if it is a subtotal.");
     }
     rows++;
-    lastLine = line.number();
+    lastLine = line.end();
   }
 
   private boolean isShort(Line line) {

@@ -73,7 +73,7 @@ final class Header {
     boolean details =
         earlier.cells().stream().anyMatch(Cells::isValue)
             || earlier.cell(0).endsWith(":")
-            || later.number() > earlier.number() + 1;
+            || later.number() > earlier.end() + 1;
     if (details && !opening.holdsNoValues() && isAllNames(later, opening)) {
       return true;
     }

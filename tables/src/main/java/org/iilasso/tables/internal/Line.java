@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The cleaned cells of one record of a text file, or one row of a worksheet. */
 final class Line {
   private final int number;
+  private final int end;
   private final List<String> cells;
   private final @Nullable BitSet storedNumbers;
   private final int uncalculated;
@@ -23,16 +24,18 @@ final class Line {
    *     decimal point whatever the user's locale; null for a text file
    */
   Line(int number, List<String> cells, @Nullable BitSet storedNumbers) {
-    this(number, cells, storedNumbers, -1, false);
+    this(number, number, cells, storedNumbers, -1, false);
   }
 
   private Line(
       int number,
+      int end,
       List<String> cells,
       @Nullable BitSet storedNumbers,
       int uncalculated,
       boolean startsQuoted) {
     this.number = number;
+    this.end = end;
     this.cells = cells;
     this.storedNumbers = storedNumbers;
     this.uncalculated = uncalculated;
@@ -40,17 +43,22 @@ final class Line {
   }
 
   /** Returns a record of a text file. A first cell in quotes is a comment only if it is alone. */
-  static Line ofText(int number, List<String> cells, boolean startsQuoted) {
-    return new Line(number, cells, null, -1, startsQuoted);
+  static Line ofText(int number, int end, List<String> cells, boolean startsQuoted) {
+    return new Line(number, end, cells, null, -1, startsQuoted);
   }
 
   /** Returns a row of a worksheet, given its first formula without a result, or -1. */
   static Line ofSheet(int number, List<String> cells, BitSet storedNumbers, int uncalculated) {
-    return new Line(number, cells, storedNumbers, uncalculated, false);
+    return new Line(number, number, cells, storedNumbers, uncalculated, false);
   }
 
   int number() {
     return number;
+  }
+
+  /** Returns the number of the line on which the record ends, as a cell may hold line breaks. */
+  int end() {
+    return end;
   }
 
   /** Returns the line's place for a message. */
@@ -109,7 +117,7 @@ final class Line {
     if (index < edited.size()) {
       edited.set(index, "");
     }
-    return new Line(number, edited, storedNumbers, uncalculated, startsQuoted);
+    return new Line(number, end, edited, storedNumbers, uncalculated, startsQuoted);
   }
 
   boolean startsWith(List<String> names) {

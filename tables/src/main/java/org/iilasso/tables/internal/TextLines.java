@@ -21,6 +21,7 @@ final class TextLines implements Lines {
   private static final int CHUNK = 1 << 18;
   private static final int LONGEST_START = 1 << 25;
   private static final int FEWEST_LINES = 8;
+  private static final Pattern LINE_BREAK = Pattern.compile("\\r\\n?|\\n");
   private static final Pattern ARFF = Pattern.compile("(?i)\\s*@relation\\s.*");
 
   private final Source source;
@@ -144,10 +145,12 @@ final class TextLines implements Lines {
   private final class Handler extends AbstractBaseCsvCallbackHandler<Line> {
     private List<String> cells = new ArrayList<>();
     private boolean startsQuoted;
+    private int breaks;
 
     @Override
     protected void handleBegin(long lineNumber) {
       cells = new ArrayList<>(cells.size());
+      breaks = 0;
     }
 
     @Override
@@ -165,18 +168,16 @@ final class TextLines implements Lines {
       // intent.
       startsQuoted = cells.isEmpty() ? quoted && syntax.regular() : startsQuoted;
       String cell = new String(buffer, offset, length);
-      if (quoted && swallowsRows(cell)) {
-        checkQuote(cell);
+      if (quoted && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)) {
+        breaks += (int) LINE_BREAK.matcher(cell).results().count();
+        // A quotation mark that is never closed takes in the rows below it.
+        if (separator.width(cell) >= usualWidth) {
+          checkQuote(cell);
+        }
       }
       cell = Cells.clean(cell);
       // Single quotes around a cell count as quotes, unless the file keeps a specification.
       cells.add(syntax.regular() || quoted ? cell : Cells.unquoted(cell));
-    }
-
-    /** A quotation mark that is never closed takes in the rows below it. */
-    private boolean swallowsRows(String cell) {
-      return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
-          && separator.width(cell) >= usualWidth;
     }
 
     /** Refuses a quotation mark that is left open, and warns of two that may have met by chance. */
@@ -204,7 +205,8 @@ final class TextLines implements Lines {
 
     @Override
     protected Line buildRecord() {
-      return Line.ofText(Math.toIntExact(getStartingLineNumber()), cells, startsQuoted);
+      int number = Math.toIntExact(getStartingLineNumber());
+      return Line.ofText(number, number + breaks, cells, startsQuoted);
     }
 
     IOException tooLong() {

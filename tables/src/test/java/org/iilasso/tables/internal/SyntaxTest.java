@@ -77,4 +77,13 @@ class SyntaxTest extends SavedTables {
         .isEqualTo("site, ward,dose, mg,y\nu, v,1.5,3\nu, v,2.5,8\n");
     assertThat(values(read("1,5;2,5\n3,5;7,5\n"), 1)).containsExactly(2.5, 7.5);
   }
+
+  @Test
+  void aLineBreakInACellSetsNoLineApart() throws IOException {
+    String rows = "note,x,y\nok,1,2\nok,4,5\nok,3,1\n\"two\r\nlines\",7,3\n";
+    assertThat(read(rows + "ok,,\n").size()).isEqualTo(5);
+    assertRefused(rows + "seen at the ward,<0.3,NA\n", "'<0.3' in line 7");
+    assertThat(names(read("\"body\nmass\",height\nkg,cm\n70,180\n60,165\n82,171\n")))
+        .containsExactly("body mass", "height");
+  }
 }
