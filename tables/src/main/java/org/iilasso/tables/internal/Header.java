@@ -44,7 +44,7 @@ final class Header {
     boolean complete =
         best != null
             && best.extent() >= opening.width() - 1
-            && 4 * best.filled() >= 3 * (opening.width() - 1);
+            && 4 * spans(best) >= 3L * (opening.width() - 1);
     if (next != null
         && !complete
         && (holdsExpected(next, expected) || namesAreNumbers(next, opening))) {
@@ -53,6 +53,14 @@ final class Header {
     return best == null || (!holdsExpected(best, expected) && isRowOfLabels(best, opening))
         ? null
         : best;
+  }
+
+  /** Counts a line's filled cells. In a sheet, a group's name that is merged across counts once. */
+  private static long spans(Line line) {
+    return IntStream.range(0, line.extent())
+        .filter(c -> !line.cell(c).isEmpty())
+        .filter(c -> line.isText() || c == 0 || !line.cell(c).equals(line.cell(c - 1)))
+        .count();
   }
 
   /** NumPy and others put a comment sign before the header, which is then the last comment. */

@@ -194,4 +194,11 @@ class XlsxTest extends SavedTables {
     ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(name - 22, 500);
     assertThatThrownBy(() -> read(bytes)).hasMessageContaining("damaged");
   }
+
+  @Test
+  void mergedNamesOfGroupsDoNotReplaceAHeaderOfNumbers() throws IOException {
+    String spectra = ",Visible,,Infrared,,\nsample,500,600,900,1100,y\nu,1,5,2,2,3\nv,4,2,7,1,8\n";
+    assertThat(csv(readSheet("", spectra, "B1:C1", "D1:E1")))
+        .isEqualTo("500,600,900,1100,y\n1,5,2,2,3\n4,2,7,1,8\n");
+  }
 }
