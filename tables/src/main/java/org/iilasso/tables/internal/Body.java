@@ -172,7 +172,7 @@ final class Body {
         || (header != null && Cells.isText(header.first()) && line.cells().equals(header.cells()));
   }
 
-  private static boolean isTotal(Line line) {
+  static boolean isTotal(Line line) {
     return TOTAL.matcher(line.first()).matches();
   }
 

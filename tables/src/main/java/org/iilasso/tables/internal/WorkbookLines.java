@@ -38,10 +38,14 @@ final class WorkbookLines implements Lines {
   }
 
   private boolean survey(int row, List<Cell> cells) {
-    for (Cell cell : cells) {
-      if (cell.origin() == Origin.CALCULATED) {
-        calculated.set(cell.column());
-      }
+    int[] columns =
+        cells.stream()
+            .filter(cell -> cell.origin() == Origin.CALCULATED && !calculated.get(cell.column()))
+            .mapToInt(Cell::column)
+            .toArray();
+    // A program may work out a total itself, and still leave the formulas above it to the sheet.
+    if (columns.length > 0 && !Body.isTotal(line(row, cells))) {
+      IntStream.of(columns).forEach(calculated::set);
     }
     return true;
   }

@@ -201,4 +201,10 @@ class XlsxTest extends SavedTables {
     assertThat(csv(readSheet("", spectra, "B1:C1", "D1:E1")))
         .isEqualTo("500,600,900,1100,y\n1,5,2,2,3\n4,2,7,1,8\n");
   }
+
+  @Test
+  void theResultOfATotalDoesNotVouchForTheZerosAboveIt() {
+    assertThatThrownBy(() -> readSheet(RECALCULATE, "site,x,y\nu,=0,2\nu,=0,5\nTotal,=9,7\n"))
+        .hasMessageContainingAll("B2", "never calculated");
+  }
 }
