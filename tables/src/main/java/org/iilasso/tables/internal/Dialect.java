@@ -1,6 +1,7 @@
 package org.iilasso.tables.internal;
 
 import java.io.IOException;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -39,9 +40,14 @@ record Dialect(
     return new Dialect(lines, 0, "", column -> false, column -> false);
   }
 
-  /** Returns the format of a file, unless the user's options contradict it. */
-  static Dialect of(Lines lines, TableOptions options, Notes notes) throws IOException {
-    Dialect dialect = Dialects.recognise(lines, notes);
+  /**
+   * Returns the format of a file, unless the user's options contradict it.
+   *
+   * @param expected the keys of names that the table is known to hold, if any
+   */
+  static Dialect of(Lines lines, TableOptions options, Set<String> expected, Notes notes)
+      throws IOException {
+    Dialect dialect = Dialects.recognise(lines, expected, notes);
     TableOptions own = dialect.fill(TableOptions.defaults());
     boolean overruled =
         Stream.of(TableOption.HEADER, TableOption.SAMPLES_IN)

@@ -47,7 +47,7 @@ final class Dialects {
 
   private Dialects() {}
 
-  static Dialect recognise(Lines lines, Notes notes) throws IOException {
+  static Dialect recognise(Lines lines, Set<String> expected, Notes notes) throws IOException {
     List<Line> top = new ArrayList<>();
     lines.scan(line -> top.add(line) && line.cell(0).startsWith("#") && top.size() < TOP_LINES);
     if (top.isEmpty()) {
@@ -60,10 +60,16 @@ final class Dialects {
       return gct(lines, first, notes);
     }
     if (first.startsWith(FEATURE_COUNTS)) {
-      return genesInRows(lines, "featureCounts", first.number(), FEATURE_COUNTS.size(), 0);
+      return genesInRows(named(lines, "featureCounts"), first.number(), FEATURE_COUNTS.size(), 0);
     }
     if (first.startsWith(CBIOPORTAL_GENES)) {
-      return genesInRows(lines, "cBioPortal", first.number(), CBIOPORTAL_GENES.size(), 0);
+      // A model of release 1.1.0 knows a gene without a symbol only by its place.
+      boolean byPlace = expected.stream().anyMatch(key -> key.matches("na|column \\d+"));
+      return genesInRows(
+          EditedLines.of(lines, "cBioPortal", line -> byPlace ? line : withGeneName(line)),
+          first.number(),
+          CBIOPORTAL_GENES.size(),
+          0);
     }
     if (first.startsWith(Plink.COLUMNS)) {
       return Plink.dialect(lines, first.number());
@@ -101,21 +107,22 @@ final class Dialects {
               + (below[0] - descriptions)
               + ". It was edited, or is cut short.");
     }
-    return genesInRows(lines, "GCT", header, 1 + annotations, descriptions);
+    return genesInRows(named(lines, "GCT"), header, 1 + annotations, descriptions);
   }
 
   private static int count(String cell, int otherwise) {
     return cell.matches("\\d{1,9}") ? Integer.parseInt(cell) : otherwise;
   }
 
-  private static Dialect genesInRows(
-      Lines lines, String format, int header, int firstSample, int descriptions) {
+  private static Dialect genesInRows(Lines lines, int header, int firstSample, int descriptions) {
     return new Dialect(
-        named(lines, format),
-        header,
-        "columns",
-        cell -> cell < firstSample,
-        column -> column < descriptions);
+        lines, header, "columns", cell -> cell < firstSample, column -> column < descriptions);
+  }
+
+  /** A gene without a symbol goes by its number, so that a later file may have it in any line. */
+  private static Line withGeneName(Line line) {
+    boolean nameless = line.cell(0).isEmpty() || line.cell(0).equals("NA");
+    return nameless && line.cell(1).matches("\\d+") ? line.with(0, "Entrez " + line.cell(1)) : line;
   }
 
   private static Lines named(Lines lines, String format) {

@@ -113,9 +113,14 @@ final class Line {
 
   /** Returns the same line with one cell emptied. */
   Line without(int index) {
+    return with(index, "");
+  }
+
+  /** Returns the same line with another text in one cell. */
+  Line with(int index, String text) {
     List<String> edited = new ArrayList<>(cells);
     if (index < edited.size()) {
-      edited.set(index, "");
+      edited.set(index, text);
     }
     return new Line(number, end, edited, storedNumbers, uncalculated, startsQuoted);
   }

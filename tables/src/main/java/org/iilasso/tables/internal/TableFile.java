@@ -100,7 +100,8 @@ public final class TableFile {
       return new Located(
           title, Dialect.plain(lines), new ArffTable(text, options).grid(), options, notes);
     }
-    Dialect dialect = Dialect.of(EditedLines.upTo(lastLine, lines), options, notes);
+    Dialect dialect =
+        Dialect.of(EditedLines.upTo(lastLine, lines), options, layout.inHeader(), notes);
     TableOptions filled =
         dialect.fill(purpose == Purpose.PREDICTION ? options : dialect.forFit().apply(options));
     return new Located(title, dialect, grid(dialect, filled, purpose, layout), filled, notes);
@@ -166,7 +167,7 @@ public final class TableFile {
         TableOptions.defaults().with(TableOption.ENCODING, options.get(TableOption.ENCODING));
     Notes ownNotes = new Notes();
     try {
-      Dialect second = Dialect.of(open(sources.open(file), own, ownNotes), own, ownNotes);
+      Dialect second = Dialect.of(open(sources.open(file), own, ownNotes), own, Set.of(), ownNotes);
       Head head = Head.of(second.lines(), second.fill(own), Set.of(), ownNotes);
       SampleSheet sheet =
           new SampleSheet(name, RowGrid.of(second.lines(), head, line -> false, ownNotes));

@@ -133,4 +133,17 @@ class DialectTest extends SavedTables {
     Attribute asLabels = Attribute.nominal("rs1", List.of("./.", "0/0", "0/1"));
     assertThat(values(readNeeded("rs1,y\n0/1,1\n./.,2\n", asLabels), 0)).containsExactly(2, 0);
   }
+
+  @Test
+  void aGeneThatCbioportalGivesNoSymbolGoesByItsNumber() throws IOException {
+    String header = "Hugo_Symbol\tEntrez_Gene_Id\ta\tb\n";
+    String first = "\t100130426\t1.5\t2\n";
+    String others = "NA\t10357\t8\t6\nMYC\t4609\t4\t9\n";
+    Table table = read(header + first + others, "join", sheet("sample,y\na,3\nb,7\n"));
+    assertThat(names(table)).containsExactly("Entrez 100130426", "Entrez 10357", "MYC", "y");
+    assertThat(values(readNeeded(header + others + first, table.columns().get(0).attribute()), 0))
+        .containsExactly(1.5, 2);
+    assertThat(values(readNeeded(header + first + others, Attribute.numeric("column 1")), 0))
+        .containsExactly(1.5, 2);
+  }
 }
