@@ -180,12 +180,12 @@ class StudyTest {
       Instances data =
           Fixtures.arff(
               """
-        @relation r
-        @attribute end string
-        @attribute x numeric
-        @attribute y numeric
-        @data
-        """
+              @relation r
+              @attribute end string
+              @attribute x numeric
+              @attribute y numeric
+              @data
+              """
                   + rows);
       String flags = "-family cox -event end" + FIXED;
       assertThatThrownBy(() -> Fixtures.train(flags, data)).hasMessageContaining("-positive");
@@ -226,15 +226,15 @@ class StudyTest {
     Instances data =
         Fixtures.arff(
             """
-        @relation r
-        @attribute dead numeric
-        @attribute x numeric
-        @attribute y date yyyy
-        @data
-        1,1,2001
-        0,2,2002
-        1,0,2004
-        """);
+            @relation r
+            @attribute dead numeric
+            @attribute x numeric
+            @attribute y date yyyy
+            @data
+            1,1,2001
+            0,2,2002
+            1,0,2004
+            """);
     assertThatThrownBy(() -> Fixtures.train("-family cox -event dead" + FIXED, data))
         .hasMessageContaining("no duration");
   }
