@@ -28,6 +28,12 @@ final class Pruner {
   /** Short of that, it may give up this share of what the tuned model gains over no model. */
   private static final double GIVEN_UP = 0.25;
 
+  /**
+   * Real classes mostly differ in many weak features that support cannot find, so their pruned
+   * model may be worse by only so many standard errors.
+   */
+  private static final double OF_CLASSES = 0.5;
+
   final Pruning pruning;
   private final Tuning tuning;
   private final Refitter refitter;
@@ -81,6 +87,9 @@ final class Pruner {
       return isChance(gain, none, validation);
     }
     FitSpec spec = tuning.whole.spec;
+    if (spec.response.family.hasClasses()) {
+      return excess <= OF_CLASSES * error;
+    }
     if (excess <= error
         && pruned.score.mean()
             <= Selector.bar(tuned.score, spec.settings.get(Option.CV_LOSS, CvLoss.class), spec)) {
