@@ -29,10 +29,10 @@ final class Pruner {
   private static final double GIVEN_UP = 0.25;
 
   /**
-   * Real classes mostly differ in many weak features that support cannot find, so their pruned
+   * Two real classes mostly differ in many weak features that support cannot find, so their pruned
    * model may be worse by only so many standard errors.
    */
-  private static final double OF_CLASSES = 0.5;
+  private static final double OF_TWO_CLASSES = 0.5;
 
   final Pruning pruning;
   private final Tuning tuning;
@@ -87,8 +87,8 @@ final class Pruner {
       return isChance(gain, none, validation);
     }
     FitSpec spec = tuning.whole.spec;
-    if (spec.response.family.hasClasses()) {
-      return excess <= OF_CLASSES * error;
+    if (tuning.whole.classes.length == 2) {
+      return excess <= OF_TWO_CLASSES * error;
     }
     if (excess <= error
         && pruned.score.mean()
