@@ -26,6 +26,15 @@ public interface Effect {
   /** Returns the effect on the equation's value, which is the logarithm of a ratio. */
   double coefficient();
 
+  /** Returns the lower end of that coefficient's interval. */
+  double lowCoefficient();
+
+  /** Returns its upper end. */
+  double highCoefficient();
+
+  /** Returns the standard deviation of a numeric feature on its scale, or 1 for a label. */
+  double deviation();
+
   /** Returns the estimate. */
   double value();
 

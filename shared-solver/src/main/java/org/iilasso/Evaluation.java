@@ -19,6 +19,12 @@ public interface Evaluation {
     return figures().stream().filter(figure -> figure.name().equals(name)).findFirst();
   }
 
+  /**
+   * Returns the figures of the given options with 95% intervals, and their calibration. A figure
+   * that {@link #figures} has too has the same value.
+   */
+  Performance performance();
+
   /** Returns the figures under each limit on size that was asked for. */
   List<AtLimit> panels();
 

@@ -1,6 +1,7 @@
 package org.iilasso;
 
 import java.util.List;
+import org.iilasso.internal.evaluation.Assessor;
 import org.iilasso.internal.evaluation.Evaluator;
 import org.iilasso.internal.evaluation.OuterFolds;
 import org.iilasso.internal.fit.Fitter;
@@ -80,6 +81,18 @@ public final class IILasso {
         checked(outerFolds),
         panels.stream().distinct().sorted().toList(),
         progress);
+  }
+
+  /**
+   * Scores a finished model on another labelled cohort. Attributes and labels are matched by name,
+   * and only those that the model reads are needed, with any event and entry. If the model has a
+   * {@link Option#SUBJECT} and the cohort has that column, subjects are resampled.
+   *
+   * @throws IllegalArgumentException if the cohort lacks an attribute, or has a class that the
+   *     model does not know
+   */
+  public static Assessment assess(Model model, Dataset cohort) {
+    return Assessor.assess(model.fitted(), cohort.observations());
   }
 
   /**

@@ -15,8 +15,9 @@ import org.iilasso.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fitted model. It is immutable, safe to share between threads, and holds no training rows.
- * {@link #toString} is its report.
+ * A fitted model. It is immutable, and safe to share between threads. {@link #toString} is its
+ * report. Its stored form holds no training rows; until it is stored, it has a few columns of some
+ * to draw.
  */
 public final class Model implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -38,6 +39,14 @@ public final class Model implements Serializable {
 
   /** Returns the whole model in its versioned, checksummed stored form. */
   public byte[] toBytes() {
+    return ModelFormat.write(fitted.withoutRows());
+  }
+
+  /**
+   * Returns the stored form with every {@link Scatter}, to hand the model to a viewer. Those hold
+   * values of training rows, so save {@link #toBytes} instead.
+   */
+  public byte[] toBytesWithScatters() {
     return ModelFormat.write(fitted);
   }
 
@@ -52,6 +61,57 @@ public final class Model implements Serializable {
   /** Returns the predicted number, or the index of the most probable class, for a dense row. */
   public double predict(double[] row) {
     return predict(Row.dense(row));
+  }
+
+  /**
+   * Returns the two ends of an interval that holds a row's number or count with some probability.
+   * It comes from the held-out residuals, and so holds on average over rows like the training rows.
+   *
+   * @param level the probability, above 0 and below 1
+   * @throws IllegalStateException if the model has none, as {@link #whyNoIntervals} tells
+   *     beforehand
+   */
+  public double[] interval(Row row, double level) {
+    if (!(level > 0 && level < 1)) {
+      throw new IllegalArgumentException(
+          "The level of an interval is "
+              + level
+              + ", but must be above 0 and below 1, such as 0.9.");
+    }
+    Optional<String> reason = whyNoIntervals();
+    if (reason.isPresent()) {
+      throw new IllegalStateException(reason.get());
+    }
+    return fitted.merits().margins().around(kind(), predict(row), level);
+  }
+
+  /** Returns why the model has no {@link #interval}, or nothing if it has. */
+  public Optional<String> whyNoIntervals() {
+    if (!fitted.merits().margins().quantiles().isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The model has no prediction intervals: "
+            + (target().isNominal() || kind() == ModelKind.COX
+                ? "they are for a target that is a number or a count."
+                : "they come from at least ten held-out rows, so it must be cross-validated, and"
+                    + " fitted by release 1.2.0 or a later one."));
+  }
+
+  /**
+   * Returns how well it predicts held-out rows, corrected for its having been chosen on them. That
+   * is absent without cross-validation, and from a model of release 1.1.0 or an earlier one.
+   */
+  public Optional<Performance> performance() {
+    return Optional.ofNullable(fitted.merits().performance());
+  }
+
+  /**
+   * Returns the likeliest candidate of each of up to 20 well-supported signals against the target.
+   * A saved model does not keep them.
+   */
+  public List<Scatter> scatters() {
+    return fitted.merits().scatters();
   }
 
   /**
@@ -405,12 +465,16 @@ public final class Model implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Model model && fitted.equals(model.fitted);
+    return other instanceof Model model && fitted.withoutRows().equals(model.fitted.withoutRows());
   }
 
   @Override
   public int hashCode() {
     return equations().hashCode();
+  }
+
+  Fitted fitted() {
+    return fitted;
   }
 
   private Object writeReplace() {

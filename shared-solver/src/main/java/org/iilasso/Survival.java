@@ -1,7 +1,9 @@
 package org.iilasso;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 
 /**
  * What a Cox model knows beside its equation. A risk score is a value of {@link Model#riskScore}. A
@@ -33,7 +35,10 @@ public interface Survival {
   /** Returns the number of training rows that ended in the event. */
   int events();
 
-  /** Returns Harrell's concordance of the held-out risk scores, or NaN without cross-validation. */
+  /**
+   * Returns Harrell's concordance as {@link Model#performance} has it, or NaN without
+   * cross-validation.
+   */
   double concordance();
 
   /** Returns the concordance on the training rows, which flatters the model. */
@@ -95,5 +100,12 @@ public interface Survival {
 
     /** Returns the curve's value from each of those times on. */
     List<Double> survival();
+
+    /**
+     * Returns the number of rows at risk at a few round times; none in a model of release 1.1.0.
+     */
+    default SortedMap<Double, Integer> atRisk() {
+      return Collections.emptySortedMap();
+    }
   }
 }

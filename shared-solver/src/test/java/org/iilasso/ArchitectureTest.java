@@ -25,6 +25,7 @@ class ArchitectureTest {
               "data",
               "split",
               "family",
+              "performance",
               "design",
               "state",
               "datafit",

@@ -55,6 +55,12 @@ public final class Observations {
         schema, target, matrix, targets, weights, sourceRows, missing, other, study);
   }
 
+  /** Returns the same rows with their target coded otherwise. */
+  public Observations with(Attribute other, double[] values) {
+    return new Observations(
+        schema, other, matrix, values, weights, sourceRows, missing, origin, study);
+  }
+
   Observations with(FeatureMatrix other) {
     return new Observations(
         schema, target, other, targets, weights, sourceRows, missing, origin, study);

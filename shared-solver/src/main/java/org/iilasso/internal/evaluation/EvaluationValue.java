@@ -8,8 +8,11 @@ import org.iilasso.Fold;
 import org.iilasso.Note;
 import org.iilasso.Option;
 import org.iilasso.Report;
+import org.iilasso.Role;
 import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.performance.PerformanceValue;
 import org.iilasso.internal.report.ModelReport;
+import org.iilasso.internal.report.PerformanceSection;
 import org.iilasso.internal.text.Document;
 import org.iilasso.internal.text.Text;
 
@@ -19,6 +22,7 @@ record EvaluationValue(
     Settings settings,
     List<Fold> folds,
     List<Evaluation.Figure> figures,
+    PerformanceValue performance,
     List<Evaluation.AtLimit> panels,
     List<Evaluation.Prediction> predictions,
     List<Note> notes)
@@ -57,6 +61,9 @@ record EvaluationValue(
             + (figures.stream().anyMatch(figure -> Double.isNaN(figure.estimate().value()))
                 ? " A dash stands where no fold had rows to compare; use fewer outer folds."
                 : ""));
+    out.paragraph(
+        PerformanceSection.inWords(
+            performance, settings.roles().values().stream().anyMatch(Role::isOffset)));
     if (!panels.isEmpty()) {
       out.section(Report.Topic.PANELS, "Smaller panels");
     }

@@ -33,6 +33,10 @@ import org.iilasso.internal.math.DoubleList;
 import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.FitSpec;
+import org.iilasso.internal.performance.Judge;
+import org.iilasso.internal.performance.PerformanceValue;
+import org.iilasso.internal.performance.Truth;
+import org.iilasso.internal.split.Batches;
 import org.iilasso.internal.split.Split;
 
 /**
@@ -47,6 +51,11 @@ public final class Evaluator {
   private final Progress progress;
   private final List<Split> splits;
   private final List<Evaluation.Prediction> predictions = new ArrayList<>();
+
+  /**
+   * For each fold, the linear predictors that the given options' model has for its held-out rows.
+   */
+  private final List<double[][]> predictors = new ArrayList<>();
 
   /** The first warning of each gist, and the folds in which one arose. */
   private final Map<String, Note> warnings = new LinkedHashMap<>();
@@ -91,17 +100,42 @@ public final class Evaluator {
     List<Evaluation.AtLimit> panels =
         limits.stream().map(limit -> evaluator.atLimit(settings, limit)).toList();
     evaluator.predictions.sort(Comparator.comparingInt(Evaluation.Prediction::row));
+    List<Evaluation.Figure> figures = FigureValue.of(own, lasso);
     return new EvaluationValue(
         spec.data().target.name(),
         settings,
         outer.folds(),
-        FigureValue.of(own, lasso),
+        figures,
+        evaluator.performance(spec, outer, figures),
         panels,
         List.copyOf(evaluator.predictions),
         evaluator.notes(
             Fitter.notesOnData(
                 new FitSpec(spec.data(), settings.with(Option.NO_SIGNALS, true)),
                 outer.resampling)));
+  }
+
+  /** The table compares rows within a fold, and its figures are the ones that get an interval. */
+  private PerformanceValue performance(
+      FitSpec spec, OuterFolds outer, List<Evaluation.Figure> table) {
+    ModelFamily family = spec.response.family;
+    Truth truth =
+        new Truth(
+            data,
+            family,
+            family.classes(spec.response.targets),
+            splits,
+            Batches.of(data.study, outer.resampling.clusters.rows()));
+    return Judge.ofFolds(truth, truth.forecast(predictors::get))
+        .performance(
+            pooled ->
+                table.stream()
+                    .filter(figure -> figure.name().equals(pooled.label()))
+                    .map(figure -> figure.estimate().value())
+                    .filter(Double::isFinite)
+                    .findFirst()
+                    .map(pooled::movedTo)
+                    .orElse(pooled));
   }
 
   private List<List<Measure>> scores(Settings settings) {
@@ -155,6 +189,9 @@ public final class Evaluator {
     for (int t = 0; keeps && t < split.heldOut.length; t++) {
       predictions.add(predict(fitted, rows.apply(split.heldOut[t]), split.heldOut[t], fold));
     }
+    if (keeps) {
+      predictors.add(predictors(fitted, split.heldOut, rows));
+    }
     List<Measure> measures =
         new ArrayList<>(
             Families.of(training, settings)
@@ -163,6 +200,16 @@ public final class Evaluator {
     measures.add(new Measure("selected attributes", fitted.core().chosen().size(), 1));
     measures.add(new Measure("largest correlation", fitted.core().chosen().maxCorrelation(), 1));
     return measures;
+  }
+
+  /** Returns them as the family of all the rows takes them, and no vector for an empty model. */
+  private double[][] predictors(Fitted fitted, int[] heldOut, IntFunction<Row> rows) {
+    int vectors = fitted.core().chosen().size() == 0 ? 0 : fitted.core().equations().size();
+    double[][] own = ModelFamily.byVector(heldOut, vectors, i -> fitted.predictors(rows.apply(i)));
+    // A fold that has only two of many classes has a logistic model: a softmax whose first score is
+    // 0.
+    boolean isSoftmax = Arrays.stream(data.classSizes()).filter(size -> size > 0).count() > 2;
+    return isSoftmax && vectors == 1 ? new double[][] {new double[heldOut.length], own[0]} : own;
   }
 
   private static boolean knowsStratum(Fitted fitted, Row row) {

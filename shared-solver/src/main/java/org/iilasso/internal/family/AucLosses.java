@@ -1,12 +1,11 @@
 package org.iilasso.internal.family;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import org.iilasso.internal.math.Placements;
 
 /**
  * One minus the AUC as a mean of per-row losses: each row's is the share of other classes' rows
- * that outrank it for its own class. These are the placement values of DeLong, DeLong and
- * Clarke-Pearson (Biometrics, 1988).
+ * that outrank it for its own class.
  */
 final class AucLosses {
   private AucLosses() {}
@@ -19,29 +18,16 @@ final class AucLosses {
       double[][] probabilities, double[] labels, double[] weights, double[] losses) {
     double[] counted = weights.clone();
     for (int c : ClassFamily.present(labels)) {
-      int[] order =
-          IntStream.range(0, labels.length)
-              .boxed()
-              .sorted(Comparator.comparingDouble(i -> -probabilities[i][c]))
-              .mapToInt(i -> i)
-              .toArray();
-      double others =
-          IntStream.range(0, labels.length).mapToDouble(i -> labels[i] == c ? 0 : weights[i]).sum();
-      double above = 0;
-      for (int from = 0, to = 0; from < order.length; from = to) {
-        double tied = 0;
-        for (;
-            to < order.length && probabilities[order[to]][c] == probabilities[order[from]][c];
-            to++) {
-          tied += labels[order[to]] == c ? 0 : weights[order[to]];
+      Placements places =
+          new Placements(
+              Arrays.stream(probabilities).mapToDouble(row -> row[c]).toArray(),
+              i -> labels[i] == c,
+              weights);
+      for (int i = 0; i < labels.length; i++) {
+        if (labels[i] == c) {
+          losses[i] = places.misordered[i];
+          counted[i] = places.controls > 0 ? weights[i] : 0;
         }
-        for (int t = from; t < to; t++) {
-          if (labels[order[t]] == c) {
-            losses[order[t]] = others > 0 ? (above + tied / 2) / others : 0;
-            counted[order[t]] = others > 0 ? weights[order[t]] : 0;
-          }
-        }
-        above += tied;
       }
     }
     return counted;

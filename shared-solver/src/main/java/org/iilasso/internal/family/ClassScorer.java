@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.iilasso.CvLoss;
 
 /** Scores the probabilities that a fold's models give to held-out rows. */
-final class ClassScorer implements Scorer {
+public final class ClassScorer implements Scorer {
   /** Probabilities are kept this far from 0, so that one row cannot decide alone. */
   private static final double LEAST_PROBABILITY = 1e-5;
 
@@ -47,10 +47,15 @@ final class ClassScorer implements Scorer {
     return rows.weights;
   }
 
+  /** Returns the loss of a row whose own class got some probability. */
+  public static double logLoss(double probability) {
+    return -Math.log(Math.max(probability, LEAST_PROBABILITY));
+  }
+
   private static double classLoss(CvLoss kind, int label, double[] probabilities) {
     double own = probabilities[label];
     if (kind != CvLoss.ERROR) {
-      return kind == CvLoss.MAE ? 1 - own : -2 * Math.log(Math.max(own, LEAST_PROBABILITY));
+      return kind == CvLoss.MAE ? 1 - own : 2 * logLoss(own);
     }
     // A tie counts as a random guess, so that the order of labels does not matter.
     int tied = 0;

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.iilasso.CvLoss;
 import org.iilasso.Link;
+import org.iilasso.ModelKind;
 import org.iilasso.Option;
-import org.iilasso.Survival;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.split.Folds;
@@ -34,6 +34,11 @@ final class CoxFamily extends ModelFamily {
 
   /** Counted from 1970. No follow-up of all rows is that long. */
   private static final double DAYS_TO_1997 = 10_000;
+
+  @Override
+  public ModelKind kind() {
+    return ModelKind.COX;
+  }
 
   @Override
   public Link link() {
@@ -165,8 +170,7 @@ final class CoxFamily extends ModelFamily {
   }
 
   @Override
-  public Survival survival(
-      Observations data, Supplier<double[]> fitted, Supplier<double[]> heldOut) {
-    return SurvivalValue.of(data, fitted.get(), heldOut.get());
+  public SurvivalValue survival(Observations data, Supplier<double[]> fitted) {
+    return SurvivalValue.of(data, fitted.get());
   }
 }

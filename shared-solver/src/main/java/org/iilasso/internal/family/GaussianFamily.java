@@ -2,6 +2,7 @@ package org.iilasso.internal.family;
 
 import java.util.Arrays;
 import org.iilasso.Link;
+import org.iilasso.ModelKind;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.options.Settings;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * units. An offset is subtracted from it first, so that the Gram matrix serves as without one.
  */
 final class GaussianFamily extends NumericFamily {
+  @Override
+  public ModelKind kind() {
+    return ModelKind.LINEAR;
+  }
+
   @Override
   public Link link() {
     return Link.IDENTITY;
@@ -50,6 +56,13 @@ final class GaussianFamily extends NumericFamily {
   @Override
   public @Nullable Loss loss(Targets rows) {
     return rows.isConstant() ? null : new SquaredLoss(rows.y, rows.weights);
+  }
+
+  @Override
+  public double[] nullIntercepts(Targets rows) {
+    double[] y = new double[rows.y.length];
+    Arrays.setAll(y, i -> rows.y[i] - rows.offset(i));
+    return new double[] {average(y, rows.normalised().weights)};
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.iilasso.internal.family;
 
 import org.iilasso.Attribute;
 import org.iilasso.Link;
+import org.iilasso.ModelKind;
 
 /** Logistic regression: one equation gives the log-odds of the second of two classes. */
 final class LogisticFamily extends ClassFamily {
@@ -10,6 +11,11 @@ final class LogisticFamily extends ClassFamily {
 
   LogisticFamily(int positive) {
     this.positive = positive;
+  }
+
+  @Override
+  public ModelKind kind() {
+    return ModelKind.LOGISTIC;
   }
 
   @Override

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.iilasso.Attribute;
 import org.iilasso.CvLoss;
 import org.iilasso.Link;
+import org.iilasso.ModelKind;
 import org.iilasso.Option;
-import org.iilasso.Survival;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.options.Settings;
@@ -25,6 +25,11 @@ import org.jspecify.annotations.Nullable;
  * intercept.
  */
 public abstract class ModelFamily {
+  private static final int NEWTON_STEPS = 100;
+
+  /** Returns its public name. */
+  public abstract ModelKind kind();
+
   /** Returns the public name of its inverse link. */
   public abstract Link link();
 
@@ -88,10 +93,8 @@ public abstract class ModelFamily {
    * target.
    *
    * @param fitted gives each row's linear predictor, with its offset
-   * @param heldOut gives the same from the fold that held the row out, or NaN
    */
-  public @Nullable Survival survival(
-      Observations data, Supplier<double[]> fitted, Supplier<double[]> heldOut) {
+  public @Nullable SurvivalValue survival(Observations data, Supplier<double[]> fitted) {
     return null;
   }
 
@@ -100,17 +103,22 @@ public abstract class ModelFamily {
    * for each of its equations. There are none if there is nothing to explain.
    */
   public List<double[]> outcomes(Targets rows) {
-    double total = Vectors.sum(rows.weights);
-    Targets scaled =
-        rows.on(
-            IntStream.range(0, rows.y.length).toArray(),
-            Arrays.stream(rows.weights).map(weight -> weight / total).toArray());
+    Targets scaled = rows.normalised();
     Loss loss = withClasses(classes(rows).length).loss(scaled);
     if (loss == null) {
       return List.of();
     }
-    double[] intercepts = loss.nullIntercepts();
-    RowState state = new RowState(intercepts.length, rows.y.length);
+    return Arrays.stream(atIntercepts(loss, loss.nullIntercepts(), rows.y.length).residual)
+        .map(
+            own ->
+                IntStream.range(0, own.length)
+                    .mapToDouble(i -> own[i] / scaled.weights[i])
+                    .toArray())
+        .toList();
+  }
+
+  private static RowState atIntercepts(Loss loss, double[] intercepts, int rows) {
+    RowState state = new RowState(intercepts.length, rows);
     loss.startPredictors(state);
     for (int c = 0; c < intercepts.length; c++) {
       double intercept = intercepts[c];
@@ -118,13 +126,25 @@ public abstract class ModelFamily {
       Arrays.setAll(predictor, i -> predictor[i] + intercept);
     }
     loss.evaluate(state);
-    return Arrays.stream(state.residual)
-        .map(
-            own ->
-                IntStream.range(0, own.length)
-                    .mapToDouble(i -> own[i] / scaled.weights[i])
-                    .toArray())
-        .toList();
+    return state;
+  }
+
+  /** Returns the intercepts of the best model without features, for rows in the user's units. */
+  public double[] nullIntercepts(Targets rows) {
+    Loss loss = hasIntercept() ? loss(rows.normalised()) : null;
+    if (loss == null) {
+      return new double[] {constantIntercept(rows)};
+    }
+    double[] intercepts = loss.nullIntercepts();
+    double step = rows.offsets.length == 0 ? 0 : 1;
+    for (int left = NEWTON_STEPS; left > 0 && Math.abs(step) > 1e-12; left--) {
+      RowState state = atIntercepts(loss, intercepts, rows.y.length);
+      step =
+          Vectors.sum(state.residual[0])
+              / Math.max(Vectors.sum(state.curvature[0]), Double.MIN_NORMAL);
+      intercepts[0] += Math.max(-1, Math.min(1, step));
+    }
+    return intercepts;
   }
 
   /** Returns the intercept for rows that have no {@link #loss}. */
@@ -160,7 +180,7 @@ public abstract class ModelFamily {
       Targets all, Split split, IntFunction<double[]> predictors);
 
   /** Returns the linear predictors of some rows, by vector. */
-  static double[][] byVector(int[] rows, int vectors, IntFunction<double[]> predictors) {
+  public static double[][] byVector(int[] rows, int vectors, IntFunction<double[]> predictors) {
     double[][] all = new double[vectors][rows.length];
     for (int i = 0; i < rows.length; i++) {
       double[] own = predictors.apply(rows[i]);

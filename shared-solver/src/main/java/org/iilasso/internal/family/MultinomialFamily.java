@@ -3,6 +3,7 @@ package org.iilasso.internal.family;
 import java.util.Arrays;
 import org.iilasso.Attribute;
 import org.iilasso.Link;
+import org.iilasso.ModelKind;
 import org.iilasso.Option;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.math.Vectors;
@@ -10,6 +11,11 @@ import org.iilasso.internal.options.Settings;
 
 /** Multinomial regression: a softmax over one equation for each class. */
 final class MultinomialFamily extends ClassFamily {
+  @Override
+  public ModelKind kind() {
+    return ModelKind.MULTINOMIAL;
+  }
+
   @Override
   public Link link() {
     return Link.SOFTMAX;

@@ -1,6 +1,7 @@
 package org.iilasso.internal.family;
 
 import org.iilasso.Link;
+import org.iilasso.ModelKind;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.options.Settings;
@@ -13,6 +14,11 @@ final class PoissonFamily extends NumericFamily {
 
   /** One count where the mean is smaller than this must not decide Pearson's estimate alone. */
   private static final double LEAST_MEAN = 0.05;
+
+  @Override
+  public ModelKind kind() {
+    return ModelKind.POISSON;
+  }
 
   @Override
   public Link link() {

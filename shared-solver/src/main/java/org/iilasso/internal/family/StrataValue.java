@@ -2,6 +2,7 @@ package org.iilasso.internal.family;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.iilasso.Attribute;
 import org.iilasso.Row;
 import org.iilasso.Survival;
@@ -32,5 +33,10 @@ public record StrataValue(
             + " for the strata "
             + name
             + ". No training row had it, so it has no baseline hazard.");
+  }
+
+  /** Returns the same strata with a change to the curves of each. */
+  StrataValue with(UnaryOperator<Survival> change) {
+    return new StrataValue(column, attribute, values, curves.stream().map(change).toList());
   }
 }

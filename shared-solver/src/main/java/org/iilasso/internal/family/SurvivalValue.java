@@ -1,10 +1,8 @@
 package org.iilasso.internal.family;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.iilasso.Survival;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Study;
@@ -24,14 +22,11 @@ public record SurvivalValue(
     String event,
     Optional<Survival.Strata> strata)
     implements Survival {
-  private static final int GROUPS = 3;
-
-  /** Takes each row's risk score from the model, and from the fold that held it out or else NaN. */
-  static Survival of(Observations data, double[] scores, double[] heldOut) {
+  /** Takes each row's risk score from the model. */
+  static SurvivalValue of(Observations data, double[] scores) {
     Targets all = ModelFamily.targets(data);
     Study study = data.study;
-    SurvivalValue whole =
-        of(all, scores, heldOut, study.coding == null ? "" : study.coding.description);
+    SurvivalValue whole = of(all, scores, study.coding == null ? "" : study.coding.description);
     if (study.strataColumn < 0) {
       return whole;
     }
@@ -50,22 +45,32 @@ public record SurvivalValue(
                 .toList()));
   }
 
-  static SurvivalValue of(Targets all, double[] scores, double[] heldOut, String event) {
+  static SurvivalValue of(Targets all, double[] scores, String event) {
     double horizon = Arrays.stream(all.y).max().orElseThrow();
-    int[] scored =
-        IntStream.range(0, heldOut.length).filter(i -> !Double.isNaN(heldOut[i])).toArray();
-    Targets validated = all.on(scored);
-    double[] validatedScores = Vectors.gather(heldOut, scored);
     return new SurvivalValue(
         all.strata.length == 0
             ? baseline(all, scores, horizon)
             : new BaselineHazard(new double[0], new double[0], horizon),
         (int) Vectors.sum(all.events),
-        Concordance.of(validated, validatedScores).value(),
+        Double.NaN,
         Concordance.of(all, scores).value(),
-        groups(validated, validatedScores),
+        List.of(),
         event,
         Optional.empty());
+  }
+
+  /** Returns the same with what cross-validation shows. */
+  public SurvivalValue validated(double heldOut, List<Survival.RiskGroup> groups) {
+    SurvivalValue whole =
+        new SurvivalValue(
+            baseline, events, heldOut, trainingConcordance, groups, event, Optional.empty());
+    return strata
+        .map(
+            own ->
+                whole.with(
+                    ((StrataValue) own)
+                        .with(curve -> ((SurvivalValue) curve).validated(heldOut, groups))))
+        .orElse(whole);
   }
 
   public SurvivalValue with(Survival.Strata own) {
@@ -101,27 +106,6 @@ public record SurvivalValue(
     return new IllegalArgumentException(
         "The risk scores are too large for a baseline hazard. If there is an offset, it must be the"
             + " logarithm of a hazard ratio; otherwise raise lambda.");
-  }
-
-  /** Cuts at the thirds. Equal scores stay together, so there may be fewer groups. */
-  private static List<RiskGroup> groups(Targets rows, double[] scores) {
-    double[] sorted = Arrays.stream(scores).sorted().toArray();
-    List<RiskGroup> groups = new ArrayList<>();
-    double below = Double.NEGATIVE_INFINITY;
-    for (int g = 1; g <= GROUPS && sorted.length > 0; g++) {
-      double from = below;
-      double to = sorted[(int) (((long) g * sorted.length - 1) / GROUPS)];
-      if (to > from) {
-        groups.add(
-            KaplanMeier.of(
-                rows.on(
-                    IntStream.range(0, scores.length)
-                        .filter(i -> scores[i] > from && scores[i] <= to)
-                        .toArray())));
-      }
-      below = to;
-    }
-    return List.copyOf(groups);
   }
 
   @Override

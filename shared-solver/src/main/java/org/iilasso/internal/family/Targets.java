@@ -62,6 +62,18 @@ public final class Targets {
         Vectors.gather(strata, rows));
   }
 
+  /** Returns the same rows with weights that sum to 1. */
+  Targets normalised() {
+    double total = Vectors.sum(weights);
+    return new Targets(
+        y,
+        Arrays.stream(weights).map(weight -> weight / total).toArray(),
+        offsets,
+        events,
+        entries,
+        strata);
+  }
+
   /** Returns the same rows with the target coded otherwise. */
   Targets coded(DoubleUnaryOperator code) {
     return new Targets(Arrays.stream(y).map(code).toArray(), weights, offsets, events);
@@ -94,7 +106,7 @@ public final class Targets {
     return events[row] * weights[row] > 0;
   }
 
-  double offset(int row) {
+  public double offset(int row) {
     return offsets.length == 0 ? 0 : offsets[row];
   }
 

@@ -4,20 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import org.iilasso.CvLoss;
 import org.iilasso.Form;
 import org.iilasso.Note;
 import org.iilasso.Option;
+import org.iilasso.Performance;
 import org.iilasso.Progress;
 import org.iilasso.Selection;
-import org.iilasso.Survival;
 import org.iilasso.TuningRow;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Roles;
 import org.iilasso.internal.design.Memory;
+import org.iilasso.internal.family.SurvivalValue;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.Fitted;
+import org.iilasso.internal.model.Merits;
 import org.iilasso.internal.model.SignalValue;
 import org.iilasso.internal.model.Sizes;
 import org.iilasso.internal.model.Spread;
@@ -25,6 +26,8 @@ import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.FitSpec;
 import org.iilasso.internal.path.PairCorrelations;
 import org.iilasso.internal.path.TrainingFold;
+import org.iilasso.internal.performance.Metric;
+import org.iilasso.internal.performance.PerformanceValue;
 import org.iilasso.internal.signals.Finding;
 import org.iilasso.internal.signals.Pooling;
 import org.iilasso.internal.signals.Support;
@@ -81,7 +84,7 @@ public final class Fitter {
 
   /**
    * Fits data from which the columns with a role have been taken out. The model predicts as that of
-   * {@link #fit} would, but has no signals and no panels.
+   * {@link #fit} would, but has no signals, panels or figures.
    */
   public static Fitted fitPredictors(Observations data, Settings settings, Progress progress) {
     return fit(data, settings, progress, false);
@@ -118,23 +121,26 @@ public final class Fitter {
         : Support.of(whole, chosen.solution, tuning.resampling.clusters.rows());
   }
 
-  private double[] heldOut() {
-    return tuning.validation == null
-        ? DoubleStream.generate(() -> Double.NaN).limit(spec.data().rows()).toArray()
-        : tuning.validation.heldOut(fitted);
-  }
-
   private Fitted describe(boolean inFull) {
     List<SignalValue> signals =
         inFull && settings.weighsSignals() ? new Signals(tuning, choice).of(findings()) : null;
     Notes notes = notesOnData(spec.original(), tuning.resampling, chosen.deviance);
     Leaks.write(notes, spec.original(), fitted.solution);
     FitNotes.write(notes, tuning, choice, signals);
-    Survival survival =
+    Merits merits = inFull ? Appraisal.of(tuning, choices, fitted, signals) : Merits.NONE;
+    SurvivalValue survival =
         whole.family.survival(
-            spec.data(),
-            () -> whole.scores(fitted.solution, whole.design.training()),
-            this::heldOut);
+            spec.data(), () -> whole.scores(fitted.solution, whole.design.training()));
+    PerformanceValue performance = merits.performance();
+    if (survival != null && performance != null) {
+      survival =
+          survival.validated(
+              performance
+                  .figure(Metric.CONCORDANCE.key())
+                  .map(Performance.Figure::value)
+                  .orElse(Double.NaN),
+              performance.riskGroups());
+    }
     List<Choice> rows = rows();
     Core core = core(rows, notes.list());
     // The number of threads does not change a model, so a model does not keep it.
@@ -150,7 +156,8 @@ public final class Fitter {
             rows.stream().skip(tuning.grid.strengths.length).map(Choice::form).toList(),
             inFull
                 ? Panels.of(tuning, choices, new Choice(fitted, choice.form(), false), chosen.size)
-                : List.of()));
+                : List.of()),
+        merits);
   }
 
   /** Returns the rows of the tuning table: one for each strength, and then those of other forms. */

@@ -13,6 +13,7 @@ import org.iilasso.internal.signals.Pruning;
 import org.iilasso.internal.tuning.CrossValidation;
 import org.iilasso.internal.tuning.GridPoint;
 import org.iilasso.internal.tuning.Selector;
+import org.jspecify.annotations.Nullable;
 
 /** Prunes the tuned model, on all rows and inside each fold, and judges the result. */
 final class Pruner {
@@ -39,6 +40,7 @@ final class Pruner {
   private final Refitter refitter;
   private final GridPoint tuned;
   private final Map<Integer, List<Refits.Entry>> folds = new ConcurrentHashMap<>();
+  private @Nullable GridPoint none;
 
   Pruner(Tuning tuning, Refitter refitter, GridPoint tuned) {
     this.tuning = tuning;
@@ -51,6 +53,14 @@ final class Pruner {
   Choice within(int size) {
     return new Choice(
         refitter.first(size, tuned, pruning.ranked(), this::inFold), Form.PRUNED, false);
+  }
+
+  /** Returns the model of no signal. */
+  GridPoint none() {
+    if (none == null) {
+      none = refitter.first(0, tuned, List.of(), fold -> List.of());
+    }
+    return none;
   }
 
   private List<Refits.Entry> inFold(int fold) {
@@ -68,57 +78,53 @@ final class Pruner {
     return ranked;
   }
 
-  /**
-   * Returns whether a pruned model predicts about as well as the tuned one. The folds favour the
-   * tuned model, which they chose, and with fewer rows one of them may lose a signal that all the
-   * rows find. So more than one standard error is allowed for a smaller model where little is at
-   * stake, provided that the pruned model fits its own rows as well as the tuned one predicts.
-   */
+  /** Returns whether a pruned model predicts about as well as the tuned one. */
   boolean isAboutAsGood(GridPoint pruned) {
     CrossValidation validation = tuning.validation;
-    if (validation == null) {
-      return false;
-    }
-    double excess = pruned.score.mean() - tuned.score.mean();
-    double error = validation.errorOfDifference(pruned, tuned);
-    GridPoint none = refitter.first(0, tuned, List.of(), fold -> List.of());
-    double gain = none.score.mean() - tuned.score.mean();
-    if (pruned.size == none.size && pruned.size < tuned.size) {
-      return isChance(gain, none, validation);
-    }
-    FitSpec spec = tuning.whole.spec;
-    if (tuning.whole.classes.length == 2) {
-      return excess <= OF_TWO_CLASSES * error;
-    }
-    if (excess <= error
-        && pruned.score.mean()
-            <= Selector.bar(tuned.score, spec.settings.get(Option.CV_LOSS, CvLoss.class), spec)) {
-      return true;
-    }
-    return pruned.size < tuned.size
-        && excess <= CLEARLY * error
-        && excess <= GIVEN_UP * gain
-        && 2 * pruned.solution.loss <= tuned.deviance.mean();
+    return validation != null
+        && pruned.score.mean() - tuned.score.mean() <= allowance(pruned, validation);
   }
 
   /**
-   * Returns whether the search alone could have gained so much over no model. The best of p useless
-   * attributes explains about 2 log(p) / n of n rows. Subjects count as n where the gain is not
-   * clear.
+   * Returns by how much a pruned model's loss may be higher. The folds favour the tuned model,
+   * which they chose, and with fewer rows one of them may lose a signal that all the rows find. So
+   * more than one standard error is allowed for a smaller model where little is at stake, provided
+   * that the pruned model fits its own rows as well as the tuned one predicts.
    */
-  private boolean isChance(double gain, GridPoint none, CrossValidation validation) {
+  double allowance(GridPoint pruned, CrossValidation validation) {
+    if (pruned.size == none().size && pruned.size < tuned.size) {
+      return chance(validation);
+    }
+    double error = validation.errorOfDifference(pruned, tuned);
+    FitSpec spec = tuning.whole.spec;
+    if (tuning.whole.classes.length == 2) {
+      return OF_TWO_CLASSES * error;
+    }
+    double bar = Selector.bar(tuned.score, spec.settings.get(Option.CV_LOSS, CvLoss.class), spec);
+    double usual = Math.min(error, bar - tuned.score.mean());
+    return pruned.size < tuned.size && 2 * pruned.solution.loss <= tuned.deviance.mean()
+        ? Math.max(
+            usual, Math.min(CLEARLY * error, GIVEN_UP * (none().score.mean() - tuned.score.mean())))
+        : usual;
+  }
+
+  /**
+   * Returns what the search alone could have gained over no model. The best of p useless attributes
+   * explains about 2 log(p) / n of n rows. Subjects count as n where the gain is not clear.
+   */
+  private double chance(CrossValidation validation) {
+    double gain = none().score.mean() - tuned.score.mean();
     FitSpec spec = tuning.whole.spec;
     boolean hasOwnUnit =
         spec.response.family.hasFreeVariance()
             || spec.settings.get(Option.CV_LOSS, CvLoss.class) != CvLoss.DEVIANCE;
     int units =
-        gain <= BEYOND_CHANCE * validation.errorOfDifference(none, tuned)
+        gain <= BEYOND_CHANCE * validation.errorOfDifference(none(), tuned)
             ? tuning.resampling.clusters.rows().count()
             : spec.data().rows();
-    return gain
-        <= 2
-            * Math.log1p(spec.data().schema.attributes().size())
-            / units
-            * (hasOwnUnit ? none.score.mean() : COIN);
+    return 2
+        * Math.log1p(spec.data().schema.attributes().size())
+        / units
+        * (hasOwnUnit ? none().score.mean() : COIN);
   }
 }

@@ -106,6 +106,7 @@ final class Signals {
         estimate.value() * unit,
         estimate.low() * unit,
         estimate.high() * unit,
+        labels.isEmpty() ? 1 / whole.design.scaling().inverseScale(feature) : 1,
         whole.family.link() != Link.IDENTITY);
   }
 

@@ -11,9 +11,11 @@ import org.iilasso.Scale;
 import org.iilasso.Survival;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.Fitted;
+import org.iilasso.internal.model.Merits;
 import org.iilasso.internal.model.SignalValue;
 import org.iilasso.internal.model.Sizes;
 import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.performance.PerformanceValue;
 import org.iilasso.internal.text.Text;
 
 /**
@@ -30,6 +32,7 @@ public final class ModelFormat {
   private static final String OPTIONS = "options";
   private static final String SIGNALS = "signals";
   private static final String SIGNAL_DETAILS = "signal details";
+  private static final String DEVIATIONS = "effect deviations";
   private static final String POOLS = "pools";
   private static final String OFFSETS = "offsets";
   private static final String SURVIVAL = "survival";
@@ -39,6 +42,10 @@ public final class ModelFormat {
 
   private static final String SCALES = "scales";
   private static final String SIZES = "sizes";
+  private static final String AT_RISK = "at risk";
+  private static final String PERFORMANCE = "performance";
+  private static final String MARGINS = "margins";
+  private static final String SCATTERS = "scatters";
 
   private ModelFormat() {}
 
@@ -104,6 +111,7 @@ public final class ModelFormat {
       List<SignalValue> signals = fitted.signals();
       sections.add(SIGNALS, false, out -> ResultsFormat.writeSignals(signals, out));
       sections.add(SIGNAL_DETAILS, false, out -> ResultsFormat.writeDetails(signals, out));
+      sections.add(DEVIATIONS, false, out -> ResultsFormat.writeDeviations(signals, out));
     }
     if (!fitted.pools().isEmpty()) {
       sections.add(POOLS, false, out -> ResultsFormat.writePools(fitted.pools(), out));
@@ -115,6 +123,7 @@ public final class ModelFormat {
     if (survival != null) {
       sections.add(SURVIVAL, true, out -> ResultsFormat.writeSurvival(survival, out));
       sections.add(EVENT, false, out -> out.text(survival.event()));
+      sections.add(AT_RISK, false, out -> ResultsFormat.writeAtRisk(survival, out));
       survival
           .strata()
           .ifPresent(
@@ -125,6 +134,15 @@ public final class ModelFormat {
       sections.add(SCALES, true, out -> ScalesFormat.write(fitted.core(), out));
     }
     sections.add(SIZES, false, out -> ResultsFormat.writeSizes(fitted.sizes(), out));
+    Merits merits = fitted.merits();
+    PerformanceValue performance = merits.performance();
+    if (performance != null) {
+      sections.add(PERFORMANCE, false, out -> MeritsFormat.write(performance, out));
+      sections.add(MARGINS, false, out -> MeritsFormat.write(merits.margins(), out));
+    }
+    if (!merits.equals(merits.withoutRows())) {
+      sections.add(SCATTERS, false, out -> MeritsFormat.writeScatters(merits, out));
+    }
     return sections;
   }
 
@@ -133,6 +151,14 @@ public final class ModelFormat {
     ResultsFormat results = new ResultsFormat(core);
     Function<String, Optional<StoredInput>> section =
         tag -> sections.take(tag).map(StoredInput::new);
+    Survival survival =
+        section
+            .apply(SURVIVAL)
+            .map(
+                in ->
+                    results.survival(
+                        in, section.apply(EVENT), section.apply(STRATA), section.apply(AT_RISK)))
+            .orElse(null);
     return new Fitted(
         core.with(
             section
@@ -146,16 +172,20 @@ public final class ModelFormat {
         section.apply(OPTIONS).flatMap(SettingsFormat::read).orElse(null),
         section
             .apply(SIGNALS)
-            .map(in -> results.signals(in, section.apply(SIGNAL_DETAILS)))
+            .map(
+                in -> results.signals(in, section.apply(SIGNAL_DETAILS), section.apply(DEVIATIONS)))
             .orElse(null),
         section.apply(POOLS).map(results::pools).orElse(List.of()),
         section.apply(OFFSETS).map(results::offsets).orElse(List.of()),
-        section
-            .apply(SURVIVAL)
-            .map(in -> results.survival(in, section.apply(EVENT), section.apply(STRATA)))
-            .orElse(null),
+        survival,
         section.apply(SPREADS).map(results::spreads).orElse(List.of()),
-        section.apply(SIZES).map(results::sizes).orElse(Sizes.NONE));
+        section.apply(SIZES).map(results::sizes).orElse(Sizes.NONE),
+        MeritsFormat.read(
+            core,
+            survival,
+            section.apply(PERFORMANCE),
+            section.apply(MARGINS),
+            section.apply(SCATTERS)));
   }
 
   private static <T> T consistent(Supplier<T> reader) {

@@ -3,7 +3,10 @@ package org.iilasso.internal.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.iilasso.Attribute;
 import org.iilasso.Form;
@@ -99,12 +102,17 @@ final class ResultsFormat {
             out.text(effect.name());
             out.text(effect.reference());
             out.whole(effect.equation());
-            out.numbers(effect.coefficient(), effect.least(), effect.most());
+            out.numbers(effect.coefficient(), effect.lowCoefficient(), effect.highCoefficient());
           });
     }
   }
 
-  List<SignalValue> signals(StoredInput in, Optional<StoredInput> details) {
+  static void writeDeviations(List<SignalValue> signals, StoredOutput out) {
+    signals.forEach(signal -> signal.effects().forEach(effect -> out.numbers(effect.deviation())));
+  }
+
+  List<SignalValue> signals(
+      StoredInput in, Optional<StoredInput> details, Optional<StoredInput> deviations) {
     Supplier<Signal.Candidate> candidate =
         () ->
             new SignalValue.CandidateValue(
@@ -118,11 +126,13 @@ final class ResultsFormat {
               in.index(attributes),
               in.finite(),
               in.list(candidate),
-              details.map(this::detail).orElseGet(() -> SignalValue.Detail.plain(equation)));
+              details
+                  .map(own -> detail(own, deviations))
+                  .orElseGet(() -> SignalValue.Detail.plain(equation)));
         });
   }
 
-  private SignalValue.Detail detail(StoredInput in) {
+  private SignalValue.Detail detail(StoredInput in, Optional<StoredInput> deviations) {
     return new SignalValue.Detail(
         in.list(() -> in.index(equations)),
         in.flag(),
@@ -136,6 +146,7 @@ final class ResultsFormat {
                     in.number(),
                     in.number(),
                     in.number(),
+                    deviations.map(StoredInput::finite).orElse(1.0),
                     hasRatios)));
   }
 
@@ -191,6 +202,17 @@ final class ResultsFormat {
         });
   }
 
+  static void writeAtRisk(Survival survival, StoredOutput out) {
+    for (Survival.RiskGroup group : survival.riskGroups()) {
+      out.list(
+          List.copyOf(group.atRisk().entrySet()),
+          count -> {
+            out.numbers(count.getKey());
+            out.whole(count.getValue());
+          });
+    }
+  }
+
   private static void writeBaseline(Survival survival, StoredOutput out) {
     boolean single = survival.strata().isEmpty();
     out.list(single ? survival.times() : List.<Double>of(), out::numbers);
@@ -210,14 +232,18 @@ final class ResultsFormat {
     strata.curves().forEach(curve -> writeBaseline(curve, out));
   }
 
-  Survival survival(StoredInput in, Optional<StoredInput> event, Optional<StoredInput> strata) {
+  Survival survival(
+      StoredInput in,
+      Optional<StoredInput> event,
+      Optional<StoredInput> strata,
+      Optional<StoredInput> atRisk) {
     SurvivalValue whole =
         new SurvivalValue(
             baseline(in),
             in.whole(),
             in.number(),
             in.number(),
-            in.list(() -> riskGroup(in)),
+            in.list(() -> riskGroup(in, atRisk)),
             event.map(StoredInput::text).orElse(""),
             Optional.empty());
     return strata.map(own -> whole.with(strata(whole, own))).orElse(whole);
@@ -272,9 +298,14 @@ final class ResultsFormat {
         () -> new Spread(in.index(attributes), in.number(), in.number(), in.number(), in.finite()));
   }
 
-  private static Survival.RiskGroup riskGroup(StoredInput in) {
+  private static Survival.RiskGroup riskGroup(StoredInput in, Optional<StoredInput> counts) {
     int rows = in.whole();
     List<Double> times = in.finite(in.length());
-    return new KaplanMeier(rows, times, in.finite(times.size()));
+    SortedMap<Double, Integer> atRisk = new TreeMap<>();
+    counts.ifPresent(
+        own ->
+            own.list(() -> Map.entry(own.finite(), own.whole()))
+                .forEach(count -> atRisk.put(count.getKey(), count.getValue())));
+    return new KaplanMeier(rows, times, in.finite(times.size()), atRisk);
   }
 }

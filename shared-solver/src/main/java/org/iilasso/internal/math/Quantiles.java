@@ -1,5 +1,10 @@
 package org.iilasso.internal.math;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Quantiles of a sample, of the normal distribution and of Student's t. */
 public final class Quantiles {
   /** Simpson's rule takes so many pairs of steps, which gives about seven digits. */
@@ -32,6 +37,37 @@ public final class Quantiles {
       }
     }
     return from;
+  }
+
+  /**
+   * Returns the positions of some values in up to so many groups of about equal size, the lowest
+   * first. Equal values stay together.
+   */
+  public static List<int[]> groups(double[] values, int count) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    List<int[]> groups = new ArrayList<>();
+    double below = Double.NEGATIVE_INFINITY;
+    for (int g = 1; g <= count && sorted.length > 0; g++) {
+      double from = below;
+      double to = sorted[(int) (((long) g * sorted.length - 1) / count)];
+      if (to > from) {
+        groups.add(
+            IntStream.range(0, values.length)
+                .filter(i -> values[i] > from && values[i] <= to)
+                .toArray());
+      }
+      below = to;
+    }
+    return groups;
+  }
+
+  /** Returns the ends of Wilson's 95% interval for a share of so many rows. */
+  public static double[] wilson(double share, double rows) {
+    double added = Z * Z / rows;
+    double half = Math.sqrt(added * (share * (1 - share) + added / 4));
+    return new double[] {
+      (share + added / 2 - half) / (1 + added), (share + added / 2 + half) / (1 + added)
+    };
   }
 
   /** Returns a normal quantile to within 0.0005, by formula 26.2.23 of Abramowitz and Stegun. */

@@ -7,6 +7,7 @@ import org.iilasso.Curve;
 import org.iilasso.CvLoss;
 import org.iilasso.Equation;
 import org.iilasso.Link;
+import org.iilasso.ModelKind;
 import org.iilasso.Note;
 import org.iilasso.Penalty;
 import org.iilasso.Selection;
@@ -63,6 +64,15 @@ public record Core(
         curves,
         correlations,
         lassoCorrelations);
+  }
+
+  public ModelKind kind(boolean hasSurvival) {
+    return switch (link) {
+      case IDENTITY -> ModelKind.LINEAR;
+      case LOG -> hasSurvival ? ModelKind.COX : ModelKind.POISSON;
+      case LOGIT -> ModelKind.LOGISTIC;
+      case SOFTMAX -> ModelKind.MULTINOMIAL;
+    };
   }
 
   public TuningRow chosen() {

@@ -5,8 +5,6 @@ import org.iilasso.Effect;
 /**
  * The content of an {@link Effect}.
  *
- * @param least the lower end of the coefficient's interval
- * @param most its upper end
  * @param isRatio whether the family's terms are the exponentials of coefficients
  */
 public record EffectValue(
@@ -14,8 +12,9 @@ public record EffectValue(
     String reference,
     int equation,
     double coefficient,
-    double least,
-    double most,
+    double lowCoefficient,
+    double highCoefficient,
+    double deviation,
     boolean isRatio)
     implements Effect {
   @Override
@@ -25,12 +24,12 @@ public record EffectValue(
 
   @Override
   public double low() {
-    return inTerms(least);
+    return inTerms(lowCoefficient);
   }
 
   @Override
   public double high() {
-    return inTerms(most);
+    return inTerms(highCoefficient);
   }
 
   private double inTerms(double value) {

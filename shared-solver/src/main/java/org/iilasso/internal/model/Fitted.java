@@ -43,10 +43,18 @@ public record Fitted(
     List<Offset> offsets,
     @Nullable Survival survival,
     List<Spread> spreads,
-    Sizes sizes) {
+    Sizes sizes,
+    Merits merits) {
   /** Returns a model that has only what format version 1 stores. */
   public static Fitted of(Core core) {
-    return new Fitted(core, null, null, List.of(), List.of(), null, List.of(), Sizes.NONE);
+    return new Fitted(
+        core, null, null, List.of(), List.of(), null, List.of(), Sizes.NONE, Merits.NONE);
+  }
+
+  /** Returns the model as it is saved. */
+  public Fitted withoutRows() {
+    return new Fitted(
+        core, settings, signals, pools, offsets, survival, spreads, sizes, merits.withoutRows());
   }
 
   /** Returns the form of a row of the tuning table. */
@@ -68,12 +76,7 @@ public record Fitted(
   }
 
   public ModelKind kind() {
-    return switch (core.link()) {
-      case IDENTITY -> ModelKind.LINEAR;
-      case LOG -> survival == null ? ModelKind.POISSON : ModelKind.COX;
-      case LOGIT -> ModelKind.LOGISTIC;
-      case SOFTMAX -> ModelKind.MULTINOMIAL;
-    };
+    return core.kind(survival != null);
   }
 
   /** Returns the attributes that a prediction reads, ascending. */

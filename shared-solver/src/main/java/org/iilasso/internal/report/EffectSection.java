@@ -67,7 +67,9 @@ final class EffectSection {
 
   private static boolean isSizeInDoubt(SignalValue signal) {
     List<EffectValue> effects = signal.detail().effects();
-    return effects.size() == 1 && effects.get(0).least() < 0 && effects.get(0).most() > 0;
+    return effects.size() == 1
+        && effects.get(0).lowCoefficient() < 0
+        && effects.get(0).highCoefficient() > 0;
   }
 
   /** Of many effects, returns those whose intervals lie furthest from no effect. */
@@ -75,7 +77,9 @@ final class EffectSection {
     List<EffectValue> all = signal.detail().effects();
     Set<EffectValue> clearest =
         all.stream()
-            .sorted(Comparator.comparingDouble(effect -> Math.min(-effect.least(), effect.most())))
+            .sorted(
+                Comparator.comparingDouble(
+                    effect -> Math.min(-effect.lowCoefficient(), effect.highCoefficient())))
             .limit(PRINTED)
             .collect(Collectors.toSet());
     return all.stream().filter(clearest::contains);
@@ -83,7 +87,7 @@ final class EffectSection {
 
   private static List<String> cells(Fitted fitted, EffectValue effect) {
     double size =
-        DoubleStream.of(effect.coefficient(), effect.least(), effect.most())
+        DoubleStream.of(effect.coefficient(), effect.lowCoefficient(), effect.highCoefficient())
             .filter(Double::isFinite)
             .map(Math::abs)
             .findFirst()
@@ -94,8 +98,8 @@ final class EffectSection {
             : 1;
     DoubleFunction<String> shown =
         value -> effect.isRatio() ? Text.ratio(step * value, DIGITS) : Text.number(value, DIGITS);
-    boolean hasLow = Double.isFinite(effect.least());
-    boolean hasHigh = Double.isFinite(effect.most());
+    boolean hasLow = Double.isFinite(effect.lowCoefficient());
+    boolean hasHigh = Double.isFinite(effect.highCoefficient());
     return List.of(
         Text.name(effect.name())
             + (effect.reference().isEmpty() ? "" : " against " + Text.name(effect.reference()))
@@ -107,9 +111,9 @@ final class EffectSection {
                     + (fitted.transform() == Transform.NONE ? "" : " of that")),
         Double.isFinite(effect.coefficient()) ? shown.apply(effect.coefficient()) : "no estimate",
         hasLow && hasHigh
-            ? shown.apply(effect.least()) + " to " + shown.apply(effect.most())
+            ? shown.apply(effect.lowCoefficient()) + " to " + shown.apply(effect.highCoefficient())
             : hasLow
-                ? "above " + shown.apply(effect.least())
-                : hasHigh ? "below " + shown.apply(effect.most()) : "no limits");
+                ? "above " + shown.apply(effect.lowCoefficient())
+                : hasHigh ? "below " + shown.apply(effect.highCoefficient()) : "no limits");
   }
 }

@@ -20,6 +20,7 @@ import org.iilasso.internal.model.Fitted;
 import org.iilasso.internal.model.SignalValue;
 import org.iilasso.internal.options.OptionParser;
 import org.iilasso.internal.options.Settings;
+import org.iilasso.internal.performance.PerformanceValue;
 import org.iilasso.internal.text.Document;
 import org.iilasso.internal.text.Text;
 
@@ -54,8 +55,8 @@ public final class ModelReport {
       SignalSection.write(out, fitted, signals);
       EffectSection.write(out, fitted, signals);
     }
+    report.performance(out);
     EquationSection.write(out, fitted, coefficient);
-    report.survival(out);
     PanelSection.write(out, fitted);
     TuningSection.write(out, fitted);
     out.notes(Report.Topic.NOTES, fitted.core().notes());
@@ -65,7 +66,7 @@ public final class ModelReport {
 
   public static String summary(Fitted fitted) {
     Core core = fitted.core();
-    return new ModelReport(fitted).headline()
+    return headline(fitted)
         + "; largest correlation "
         + Text.correlation(core.chosen().maxCorrelation())
         + "; "
@@ -78,6 +79,11 @@ public final class ModelReport {
                 + Text.number(core.chosen().loss(), DIGITS)
             : "")
         + (core.converged() ? "" : "; DID NOT CONVERGE");
+  }
+
+  /** Returns the kind and the size of a model. */
+  public static String headline(Fitted fitted) {
+    return new ModelReport(fitted).headline();
   }
 
   public static String lossName(Fitted fitted) {
@@ -148,7 +154,15 @@ public final class ModelReport {
                       : "each signal that is more likely real than not.");
         },
         core.chosen().size() == 0 ? emptyModel() : "");
-    out.paragraph(accuracy(), likeness());
+    PerformanceValue performance = fitted.merits().performance();
+    if (performance != null) {
+      out.paragraph(
+          PerformanceSection.gist(performance, "On held-out rows", !fitted.offsets().isEmpty()));
+    }
+    out.paragraph(
+        accuracy(),
+        performance == null ? "" : "That loss chose the model, and flatters it.",
+        likeness());
   }
 
   private boolean hasLimit() {
@@ -248,31 +262,53 @@ public final class ModelReport {
         + ".";
   }
 
-  private void survival(Document out) {
+  private void performance(Document out) {
+    PerformanceValue performance = fitted.merits().performance();
     Survival survival = fitted.survival();
-    if (survival == null) {
-      return;
+    if (performance != null || survival != null) {
+      out.section(Report.Topic.PERFORMANCE, "How well it predicts");
     }
-    out.section(Report.Topic.PERFORMANCE, "How well it predicts");
-    out.paragraph(
-        !Double.isNaN(survival.concordance())
-            ? "Cross-validated concordance "
-                + Text.number(survival.concordance(), 3)
-                + (survival.strata().isPresent() ? " within strata" : "")
-                + " (0.5 is chance)."
-            : Double.isNaN(survival.trainingConcordance())
-                ? ""
-                : "Concordance on the training rows, which flatters the model, "
-                    + Text.number(survival.trainingConcordance(), 3)
-                    + ".",
-        "A hazard ratio above 1 means earlier events. A prediction is the mean time free of the"
-            + " event up to "
-            + Text.brief(survival.horizon(), DIGITS)
-            + (fitted.roles().containsValue(Role.ENTRY)
-                ? ", counted from time 0 and not from the row's entry"
-                : "")
-            + ". A toolkit's own error figures, such as Weka's, ignore censoring; judge the model"
-            + " by its concordance.");
+    if (performance != null) {
+      out.paragraph("On rows that it was not trained on:");
+      PerformanceSection.figures(out, performance, !fitted.offsets().isEmpty());
+      out.aside(
+          "These are cross-validated on "
+              + Text.count(performance.rows(), "row")
+              + ", and corrected for the model having been chosen on the same folds.",
+          fitted.roles().containsValue(Role.SUBJECT)
+              ? "The intervals count subjects, not rows."
+              : "",
+          PerformanceSection.sensitivity(performance));
+      if (performance.classes().size() > 2) {
+        PerformanceSection.confusion(out, performance);
+      }
+    }
+    if (survival != null) {
+      out.paragraph(
+          concordance(survival),
+          "A hazard ratio above 1 means earlier events. A prediction is the mean time free of the"
+              + " event up to "
+              + Text.brief(survival.horizon(), DIGITS)
+              + (fitted.roles().containsValue(Role.ENTRY)
+                  ? ", counted from time 0 and not from the row's entry"
+                  : "")
+              + ". A toolkit's own error figures, such as Weka's, ignore censoring; judge the model"
+              + " by its concordance.");
+    }
+  }
+
+  private static String concordance(Survival survival) {
+    if (!Double.isNaN(survival.concordance())) {
+      return "Cross-validated concordance "
+          + Text.number(survival.concordance(), 3)
+          + (survival.strata().isPresent() ? " within strata" : "")
+          + " (0.5 is chance).";
+    }
+    return Double.isNaN(survival.trainingConcordance())
+        ? ""
+        : "Concordance on the training rows, which flatters the model, "
+            + Text.number(survival.trainingConcordance(), 3)
+            + ".";
   }
 
   private void methods(Document out) {
@@ -315,8 +351,11 @@ public final class ModelReport {
             ? ""
             : "Each selected feature was then pooled with features like it, as a weighted mean.",
         validated
-            ? "The cross-validated loss also chose the model, so it is somewhat optimistic; nested"
-                + " cross-validation gives a fair figure."
+            ? "The cross-validated loss also chose the model, so it is somewhat optimistic"
+                + (fitted.merits().performance() == null
+                    ? "; nested cross-validation gives a fair figure."
+                    : ". The figures with intervals are corrected for that by the bootstrap of"
+                        + " Tsamardinos, Greasidou and Borboudakis (Machine Learning, 2018).")
             : "");
     out.aside(
         "M. Takada, T. Suzuki and H. Fujisawa, \"Independently Interpretable Lasso: A New"

@@ -65,6 +65,11 @@ public final class Partition {
         : byKey(Arrays.stream(rows).mapToLong(i -> ofRow[i]).toArray());
   }
 
+  /** Returns the groups of some of the rows, of which some may then be empty. */
+  public Partition keepingNumbers(int[] rows) {
+    return new Partition(Arrays.stream(rows).map(i -> ofRow[i]).toArray(), count);
+  }
+
   /** Returns each group's sum of some values of the rows. */
   public double[] sums(double[] values) {
     double[] sums = new double[count];

@@ -16,4 +16,11 @@ public final class Split {
   public static Split whole(int rows) {
     return new Split(IntStream.range(0, rows).toArray(), new int[0]);
   }
+
+  /**
+   * Returns the split that holds out all of so many rows, and has them as its training rows too.
+   */
+  public static Split holdingOut(int rows) {
+    return new Split(whole(rows).training, whole(rows).training);
+  }
 }

@@ -8,10 +8,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.iilasso.internal.design.Budget;
 import org.iilasso.internal.design.Memory;
+import org.iilasso.internal.family.Response;
+import org.iilasso.internal.family.Targets;
+import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.math.Workers;
 import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.Precision;
 import org.iilasso.internal.path.TrainingFold;
+import org.iilasso.internal.split.Batches;
 import org.iilasso.internal.split.Partition;
 import org.iilasso.internal.split.Split;
 import org.iilasso.internal.state.Solution;
@@ -29,6 +33,9 @@ public final class CrossValidation {
 
   /** The folds' models are kept at the points where none has more coefficients than this. */
   private static final int MOST_KEPT = 1000;
+
+  /** The batches by which the losses of each point are kept. */
+  public final Partition batches;
 
   private final TrainingFold whole;
   private final Grid grid;
@@ -54,6 +61,7 @@ public final class CrossValidation {
     this.whole = whole;
     this.grid = grid;
     this.clusters = clusters;
+    batches = Batches.of(whole.spec.data().study, clusters);
     threads = memory.threads();
     budget = memory.budget();
     splits.add(Split.whole(clusters.rows()));
@@ -147,7 +155,7 @@ public final class CrossValidation {
           k == 0
               ? whole
               : new TrainingFold(whole.spec.transformed(split.training), split.training, budget);
-      path = new SplitPath(training, new Validator(training, split, clusters), grid);
+      path = new SplitPath(training, new Validator(training, split, clusters, batches), grid);
       paths[k] = path;
     }
     return path;
@@ -217,21 +225,23 @@ public final class CrossValidation {
     return excess.standardError();
   }
 
-  /** Returns each row's linear predictor from the fold that held it out, or NaN. */
-  public double[] heldOut(GridPoint point) {
-    double[] heldOut = new double[clusters.rows()];
-    Arrays.fill(heldOut, Double.NaN);
-    Workers.run(
-        folds(),
-        threads,
-        k -> {
-          int[] rows = splits.get(k + 1).heldOut;
-          double[] predictors =
-              training(k).scores(model(point, k), training(k).design.heldOut(rows));
-          for (int i = 0; i < rows.length; i++) {
-            heldOut[rows[i]] = predictors[i];
-          }
-        });
-    return heldOut;
+  /**
+   * Returns the linear predictors of a fold's held-out rows in the user's units, by vector and row,
+   * with their offsets. There is no vector if the fold's model has no feature.
+   */
+  public double[][] heldOut(GridPoint point, int fold) {
+    Solution model = model(point, fold);
+    if (model.features.length == 0) {
+      return new double[0][];
+    }
+    int[] rows = splits.get(fold + 1).heldOut;
+    Response response = whole.spec.response;
+    double centre = response.family.hasIntercept() ? response.centre : -model.intercepts[0];
+    double[][] predictors = model.predictors(training(fold).design.heldOut(rows));
+    for (double[] vector : predictors) {
+      Arrays.setAll(vector, i -> centre + response.scale * vector[i]);
+    }
+    Targets.addOffsets(Vectors.gather(whole.spec.data().study.offsets, rows), predictors);
+    return predictors;
   }
 }

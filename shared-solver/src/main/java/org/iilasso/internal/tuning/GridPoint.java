@@ -63,6 +63,11 @@ public final class GridPoint {
     return new GridPoint(whole, strength, lambda, refined, score, deviance, unconverged, folds);
   }
 
+  /** Returns whether each split's own model is at hand. */
+  public boolean keepsFolds() {
+    return !folds.isEmpty();
+  }
+
   public PairCorrelations correlations() {
     if (correlations == null) {
       correlations =

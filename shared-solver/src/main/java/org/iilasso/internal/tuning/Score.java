@@ -1,5 +1,7 @@
 package org.iilasso.internal.tuning;
 
+import java.util.Arrays;
+import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.split.Partition;
 
 /**
@@ -12,6 +14,9 @@ public final class Score {
   private double squares;
   private double worst;
   private int worstRow = -1;
+
+  /** Each batch's part of the sum; empty unless it is asked for. */
+  private double[] parts = {};
 
   /** Takes the loss, the weight and the data's index of each of some rows. */
   static Score of(double[] losses, double[] weights, int[] rows, Partition clusters) {
@@ -32,6 +37,19 @@ public final class Score {
     return score;
   }
 
+  /** Also keeps the weighted losses by batch. */
+  Score inBatches(double[] losses, double[] weights, Partition batches) {
+    double[] weighted = new double[losses.length];
+    Vectors.multiply(weighted, losses, weights);
+    parts = batches.sums(weighted);
+    return this;
+  }
+
+  /** Returns each batch's part of the mean, after taking a bonus off that. */
+  public double[] byBatch(double bonus) {
+    return Arrays.stream(parts).map(part -> part / weight - bonus / parts.length).toArray();
+  }
+
   private void noteRow(int row, double weightedLoss) {
     if (weightedLoss > worst) {
       worst = weightedLoss;
@@ -45,6 +63,8 @@ public final class Score {
     sum += other.sum;
     squares += other.squares;
     noteRow(other.worstRow, other.worst);
+    parts = parts.length == 0 ? new double[other.parts.length] : parts;
+    Vectors.add(parts, 1, other.parts, 0, other.parts.length);
   }
 
   /** Returns the mean, which is 0 if no row could be scored. */

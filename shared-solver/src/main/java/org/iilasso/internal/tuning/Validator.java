@@ -18,14 +18,16 @@ final class Validator {
   private final double[] offsets;
   private final CvLoss kind;
   private final Partition clusters;
+  private final Partition batches;
 
-  Validator(TrainingFold training, Split split, Partition all) {
+  Validator(TrainingFold training, Split split, Partition all, Partition allBatches) {
     Targets targets = training.spec.response.targets;
     scorer = training.family.scorer(targets, split);
     rows = training.design.heldOut(scorer.predicted());
     offsets = targets.on(scorer.predicted()).offsets;
     kind = training.spec.settings.get(Option.CV_LOSS, CvLoss.class);
     clusters = all.restrictedTo(scorer.scored());
+    batches = allBatches.keepingNumbers(scorer.scored());
   }
 
   /** Scores a solution by the deviance and by the user's loss. */
@@ -55,6 +57,7 @@ final class Validator {
   private Score score(CvLoss loss, double[][] predictors) {
     double[] losses = new double[scorer.scored().length];
     double[] weights = scorer.write(loss, predictors, losses);
-    return Score.of(losses, weights, scorer.scored(), clusters);
+    Score score = Score.of(losses, weights, scorer.scored(), clusters);
+    return loss == kind ? score.inBatches(losses, weights, batches) : score;
   }
 }

@@ -56,7 +56,7 @@ class SurvivalValueTest {
     for (int i = 0; i < ROWS; i++) {
       for (int k = 0; k < ROWS; k++) {
         boolean outlasts = all.y[k] > all.y[i] || (all.y[k] == all.y[i] && all.events[k] == 0);
-        if (all.events[i] == 1 && outlasts && !Double.isNaN(risk[i] + risk[k])) {
+        if (all.events[i] == 1 && outlasts) {
           agreeing += all.weights[i] * all.weights[k] * (1 + Math.signum(risk[i] - risk[k])) / 2;
           pairs += all.weights[i] * all.weights[k];
         }
@@ -67,7 +67,7 @@ class SurvivalValueTest {
 
   @Test
   void theBaselineIsBreslows() {
-    Survival survival = SurvivalValue.of(all, scores, scores, "");
+    Survival survival = SurvivalValue.of(all, scores, "");
     double[] times = eventTimes(all);
     double[] cumulative = Arrays.stream(times).map(time -> hazard(all, scores, time)).toArray();
     Arrays.parallelPrefix(cumulative, Double::sum);
@@ -87,21 +87,18 @@ class SurvivalValueTest {
   }
 
   @Test
-  void concordanceCountsTiesHalfAndLeavesOutUnscoredRows() {
-    double[] heldOut =
-        IntStream.range(0, ROWS)
-            .mapToDouble(i -> i < 4 ? Double.NaN : i % 5 == 0 ? -0.0 : i % 4)
-            .toArray();
-    Survival survival = SurvivalValue.of(all, scores, heldOut, "");
-    assertThat(survival.trainingConcordance()).isCloseTo(concordance(scores), within(1e-12));
-    assertThat(survival.concordance()).isCloseTo(concordance(heldOut), within(1e-12));
+  void concordanceCountsTiesHalf() {
+    double[] tied = IntStream.range(0, ROWS).mapToDouble(i -> i % 5 == 0 ? -0.0 : i % 4).toArray();
+    for (double[] risk : List.of(scores, tied)) {
+      assertThat(SurvivalValue.of(all, risk, "").trainingConcordance())
+          .isCloseTo(concordance(risk), within(1e-12));
+    }
   }
 
   @Test
   void eachThirdOfTheHeldOutScoresHasItsProductLimitCurve() {
     List<Survival.RiskGroup> groups =
-        SurvivalValue.of(all, scores, IntStream.range(0, ROWS).asDoubleStream().toArray(), "")
-            .riskGroups();
+        KaplanMeier.byRisk(all, IntStream.range(0, ROWS).asDoubleStream().toArray());
     assertThat(groups).extracting(Survival.RiskGroup::rows).containsExactly(8, 8, 8);
     for (int g = 0; g < 3; g++) {
       Targets rows = all.on(IntStream.range(8 * g, 8 * g + 8).toArray());
@@ -122,26 +119,25 @@ class SurvivalValueTest {
   @Test
   void equalScoresStayInOneGroupAndNoScoresGiveNone() {
     double[] heldOut = IntStream.range(0, ROWS).mapToDouble(i -> i < 20 ? 1 : 2).toArray();
-    assertThat(SurvivalValue.of(all, scores, heldOut, "").riskGroups())
+    assertThat(KaplanMeier.byRisk(all, heldOut))
         .extracting(Survival.RiskGroup::rows)
         .containsExactly(20, 4);
-    Arrays.fill(heldOut, Double.NaN);
-    assertThat(SurvivalValue.of(all, scores, heldOut, "").riskGroups()).isEmpty();
+    assertThat(SurvivalValue.of(all, scores, "").riskGroups()).isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {-1000, 1000})
   void scoresThatLeaveNoBaselineAreRefused(double score) {
     Arrays.fill(scores, score);
-    assertThatThrownBy(() -> SurvivalValue.of(all, scores, scores, ""))
+    assertThatThrownBy(() -> SurvivalValue.of(all, scores, ""))
         .hasMessageContaining("risk scores are too large");
   }
 
   @Test
   void aTimeOfMinusZeroIsZero() {
     Arrays.setAll(all.y, i -> i % 4);
-    Survival expected = SurvivalValue.of(all, scores, scores, "");
+    Survival expected = SurvivalValue.of(all, scores, "");
     Arrays.setAll(all.y, i -> i % 8 == 0 ? -0.0 : i % 4);
-    assertThat(SurvivalValue.of(all, scores, scores, "")).isEqualTo(expected);
+    assertThat(SurvivalValue.of(all, scores, "")).isEqualTo(expected);
   }
 }

@@ -24,6 +24,7 @@ import org.iilasso.TuningRow;
 import org.iilasso.internal.model.Core;
 import org.iilasso.internal.model.EffectValue;
 import org.iilasso.internal.model.Fitted;
+import org.iilasso.internal.model.Merits;
 import org.iilasso.internal.model.SignalValue;
 import org.iilasso.internal.model.Sizes;
 import org.iilasso.internal.options.Settings;
@@ -100,7 +101,8 @@ final class Draft {
             List.of(),
             List.of(),
             List.of());
-    return new Fitted(core, settings, signals, pools, offsets, survival, List.of(), Sizes.NONE);
+    return new Fitted(
+        core, settings, signals, pools, offsets, survival, List.of(), Sizes.NONE, Merits.NONE);
   }
 
   ReportContent report() {

@@ -24,7 +24,7 @@ class EffectSectionTest {
   @CsvSource({"IDENTITY, Effect", "LOGIT, Odds ratio", "SOFTMAX, Odds ratio", "LOG, Rate ratio"})
   void theHeadingIsInTheFamilysTerms(Link link, String heading) {
     draft.link = link;
-    ReportContent report = report(new EffectValue("a", "", 0, 2, 1, 3, link != Link.IDENTITY));
+    ReportContent report = report(new EffectValue("a", "", 0, 2, 1, 3, 1, link != Link.IDENTITY));
     assertThat(report.column(Report.Topic.EFFECTS, heading))
         .containsExactly(link == Link.IDENTITY ? "2.00" : "7.39");
     assertThat(report.words(Report.Topic.EFFECTS))
@@ -51,7 +51,7 @@ class EffectSectionTest {
       String name,
       String estimate,
       String interval) {
-    ReportContent report = report(new EffectValue("a", reference, 0, value, low, high, isRatio));
+    ReportContent report = report(new EffectValue("a", reference, 0, value, low, high, 1, isRatio));
     assertThat(report.cells(Report.Topic.EFFECTS))
         .containsExactly(List.of(name, estimate, interval));
     assertThat(report.words(Report.Topic.EFFECTS).contains("perfectly"))
@@ -62,7 +62,7 @@ class EffectSectionTest {
   @CsvSource({"-1, 3, true", "0, 3, false", "-3, 0, false"})
   void anIntervalThatReachesPastNoEffectIsExplained(double low, double high, boolean explained) {
     assertThat(
-            report(new EffectValue("a", "", 0, (low + high) / 2, low, high, false))
+            report(new EffectValue("a", "", 0, (low + high) / 2, low, high, 1, false))
                 .words(Report.Topic.EFFECTS)
                 .contains("in doubt"))
         .isEqualTo(explained);
@@ -77,7 +77,7 @@ class EffectSectionTest {
                 .mapToObj(
                     t ->
                         new EffectValue(
-                            "l" + t, "", 0, values[t], values[t] - 1, values[t] + 1, false))
+                            "l" + t, "", 0, values[t], values[t] - 1, values[t] + 1, 1, false))
                 .toArray(EffectValue[]::new));
     assertThat(report.column(Report.Topic.EFFECTS, "Likeliest candidate"))
         .containsExactly("l1", "l2", "l4", "l5");

@@ -41,7 +41,8 @@ class ModelReportTest {
 
   @Test
   void findingsComeBeforeTheEquationAndTheMethodsLast() {
-    draft.signals = List.of(Draft.signal("a", 0.99, new EffectValue("a", "", 0, 2, 1, 3, false)));
+    draft.signals =
+        List.of(Draft.signal("a", 0.99, new EffectValue("a", "", 0, 2, 1, 3, 1, false)));
     assertThat(draft.report().topics())
         .containsExactly(
             Report.Topic.OPENING,

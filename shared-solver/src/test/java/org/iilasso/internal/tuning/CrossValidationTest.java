@@ -3,7 +3,6 @@ package org.iilasso.internal.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
 import org.iilasso.CvLoss;
 import org.iilasso.Frame;
@@ -39,13 +38,13 @@ class CrossValidationTest {
             Tuning.memory(whole.spec.data(), whole.spec.settings),
             Precision.EXACT);
     GridPoint point = validation.fit(new int[1], 1).get(0).get(0);
-    List<Double> heldOut = Arrays.stream(validation.heldOut(point)).boxed().toList();
-    assertThat(heldOut.subList(0, 15)).containsOnly(Double.NaN);
     double error = 0;
     for (Split split : splits) {
       Model model = IILasso.fit(frame.dataset(split.training), options.build());
+      double[] heldOut = validation.heldOut(point, splits.indexOf(split))[0];
       for (int i : split.heldOut) {
-        assertThat(Math.exp(heldOut.get(i))).isCloseTo(model.predict(frame.row(i)), within(1e-5));
+        assertThat(Math.exp(heldOut[i - split.heldOut[0]]))
+            .isCloseTo(model.predict(frame.row(i)), within(1e-5));
         error += Math.abs(frame.y[i] - model.predict(frame.row(i)));
       }
     }
