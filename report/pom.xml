@@ -47,6 +47,10 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.iilasso</groupId>
       <artifactId>iilasso-tables</artifactId>
       <scope>test</scope>

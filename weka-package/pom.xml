@@ -158,6 +158,7 @@
               <excludes>
                 <exclude>module-info.class</exclude>
                 <exclude>META-INF/versions/**</exclude>
+                <exclude>META-INF/proguard/**</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>META-INF/LICENSE*</exclude>
                 <exclude>META-INF/NOTICE*</exclude>
@@ -181,6 +182,7 @@
               <outputFile>${project.build.directory}/package/${project.build.finalName}.jar</outputFile>
               <artifactSet><excludes><exclude>org.iilasso:iilasso-solver</exclude></excludes></artifactSet>
               <relocations>
+                <relocation><pattern>com.google.gson.</pattern><shadedPattern>${shaded}.gson.</shadedPattern></relocation>
                 <relocation><pattern>de.siegmar.fastcsv.</pattern><shadedPattern>${shaded}.fastcsv.</shadedPattern></relocation>
                 <relocation><pattern>org.apache.batik.</pattern><shadedPattern>${shaded}.batik.</shadedPattern></relocation>
                 <relocation><pattern>org.jfree.</pattern><shadedPattern>${shaded}.jfree.</shadedPattern></relocation>

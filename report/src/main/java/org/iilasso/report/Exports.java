@@ -17,6 +17,11 @@ public final class Exports {
     CoefficientsCsv.write(model, file);
   }
 
+  /** Returns the content of that file. */
+  public static byte[] csv(Model model) throws IOException {
+    return CoefficientsCsv.bytes(model);
+  }
+
   /**
    * Returns a user's text as a CSV cell's, with an apostrophe if a spreadsheet would take it for a
    * formula.

@@ -6,12 +6,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import org.iilasso.Assessment;
+import org.iilasso.Evaluation;
 import org.iilasso.Model;
 import org.iilasso.Note;
+import org.iilasso.report.internal.export.Json;
 import org.iilasso.report.internal.page.PageLayout;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A model's report and plots as one HTML file that fetches nothing, to send to a colleague. It is
+ * A report with its plots, as one HTML file that fetches nothing, to send to a colleague. It is
  * immutable.
  *
  * <pre>{@code
@@ -19,19 +24,61 @@ import org.iilasso.report.internal.page.PageLayout;
  * }</pre>
  */
 public final class Page {
-  private final Model model;
+  /** Null in the page of an evaluation. */
+  private final @Nullable Model model;
+
+  private final Writer html;
+  private final Function<List<Note>, String> json;
   private final String recipe;
   private final List<Note> reading;
 
-  private Page(Model model, String recipe, List<Note> reading) {
+  private interface Writer {
+    String write(String recipe, List<Note> reading);
+  }
+
+  private Page(
+      @Nullable Model model,
+      Writer html,
+      Function<List<Note>, String> json,
+      String recipe,
+      List<Note> reading) {
     this.model = model;
+    this.html = html;
+    this.json = json;
     this.recipe = recipe;
     this.reading = reading;
   }
 
   /** Returns the page of a model. */
   public static Page of(Model model) {
-    return new Page(model, "", List.of());
+    return new Page(
+        model,
+        (recipe, reading) -> PageLayout.of(model, recipe, reading),
+        reading -> Json.of(model, reading),
+        "",
+        List.of());
+  }
+
+  /** Returns the page of a nested cross-validation. */
+  public static Page of(Evaluation evaluation) {
+    return new Page(
+        null,
+        (recipe, reading) ->
+            PageLayout.of(evaluation.toReport(), evaluation.performance(), true, recipe, reading),
+        reading -> Json.of(evaluation, reading),
+        "",
+        List.of());
+  }
+
+  /** Returns the page of a model's test on another cohort. */
+  public static Page of(Assessment assessment) {
+    return new Page(
+        null,
+        (recipe, reading) ->
+            PageLayout.of(assessment.toReport(), assessment.performance(), false, recipe, reading),
+        reading -> Json.of(assessment, reading),
+        "",
+        List.of());
   }
 
   /**
@@ -39,21 +86,29 @@ public final class Page {
    * options.
    */
   public Page withRecipe(String recipe) {
-    return new Page(model, recipe, reading);
+    return new Page(model, html, json, recipe, reading);
   }
 
   /** Returns the page with notes on how the data was read. */
   public Page withReading(List<Note> notes) {
-    return new Page(model, recipe, List.copyOf(notes));
+    return new Page(model, html, json, recipe, List.copyOf(notes));
   }
 
   Model model() {
+    if (model == null) {
+      throw new IllegalArgumentException("Only the page of a model has a window of plots.");
+    }
     return model;
   }
 
   /** Returns the whole page. Drawing its plots needs a font, but no display. */
   public String html() {
-    return PageLayout.of(model, recipe, reading);
+    return html.write(recipe, reading);
+  }
+
+  /** Returns all that the page says as JSON, with its figures at full precision. */
+  public String json() {
+    return json.apply(reading);
   }
 
   /** Writes the page in UTF-8. */

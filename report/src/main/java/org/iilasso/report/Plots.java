@@ -8,7 +8,7 @@ import org.iilasso.report.internal.plot.Pictures;
 import org.iilasso.report.internal.plot.PlotWindow;
 import org.iilasso.report.internal.plot.Theme;
 
-/** The plots of a model: signals, risk groups, paths, cross-validation, trade-off and heat maps. */
+/** The plots of a model, as files or in a window. */
 public final class Plots {
   /** The background of a picture. */
   public enum Background {

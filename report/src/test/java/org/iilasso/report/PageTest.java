@@ -22,7 +22,16 @@ class PageTest {
         .contains("<h1>What predicts " + model.target().name(), model.size() + " of 66 attributes")
         .contains("The seed was 7.", "AISTATS 2018")
         .containsSubsequence(
-            "<h2>Signals", "<h2>Effects", "<h2>The model<", "<h2>Plots", "<h2>Methods")
+            "<h2>Signals",
+            "aria-label=\"Data",
+            "<h2>Effects",
+            "aria-label=\"Effects",
+            "<h2>How well",
+            "ROC curve",
+            "<h2>The model<",
+            "<h2>The models that",
+            "aria-label=\"Coefficient paths",
+            "<h2>Methods")
         .contains(
             model.equations().get(0).terms().stream()
                 .map(term -> "<th scope=row>" + term.name() + "</th>")

@@ -240,11 +240,11 @@ class CommandIT {
             phone ->
                 assertThat(phone)
                     .matches(
-                        "360 overflow=0 images=[78] text=true columns=1" + Pattern.quote(names)),
+                        "360 overflow=0 images=1[23] text=true columns=1" + Pattern.quote(names)),
             desk ->
                 assertThat(desk)
                     .matches(
-                        "1200 overflow=0 images=[78] text=true columns=2" + Pattern.quote(names)));
+                        "1200 overflow=0 images=1[23] text=true columns=2" + Pattern.quote(names)));
   }
 
   @Test

@@ -16,6 +16,10 @@ public final class CoefficientsCsv {
   private CoefficientsCsv() {}
 
   public static void write(Model model, Path file) throws IOException {
+    Files.write(file, bytes(model));
+  }
+
+  public static byte[] bytes(Model model) throws IOException {
     StringWriter out = new StringWriter().append(BYTE_ORDER_MARK);
     try (CsvWriter csv = CsvWriter.builder().build(out)) {
       csv.writeRecord(FeatureRows.COLUMNS);
@@ -23,6 +27,6 @@ public final class CoefficientsCsv {
         FeatureRows.of(model, e).forEach(csv::writeRecord);
       }
     }
-    Files.write(file, out.toString().getBytes(StandardCharsets.UTF_8));
+    return out.toString().getBytes(StandardCharsets.UTF_8);
   }
 }

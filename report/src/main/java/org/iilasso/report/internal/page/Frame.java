@@ -22,10 +22,11 @@ final class Frame {
       th, td { padding: .35rem .6rem; text-align: left; vertical-align: top; }
       thead th { border-bottom: 2px solid #888; overflow-wrap: normal; }
       tbody tr { border-bottom: 1px solid #ddd; }
-      tbody th { min-width: 8em; white-space: pre-wrap; }
+      tbody th { min-width: 8em; max-width: 18em; white-space: pre-wrap; overflow-wrap: break-word; }
       .number { text-align: right; font-variant-numeric: tabular-nums; }
       td.number { white-space: nowrap; }
-      .plots { display: grid; grid-template-columns: 1fr 1fr; gap: 1rem; }
+      .plots { display: grid; grid-template-columns: 1fr 1fr; gap: 1rem; margin-top: 1rem;
+        align-items: start; }
       svg { width: 100%; height: auto; }
       text { white-space: pre; }
       pre { padding: .7rem; background: #f3f3f3; white-space: pre-wrap; }
@@ -33,7 +34,8 @@ final class Frame {
         h1 { font-size: 1.4rem; }
         .plots { grid-template-columns: 1fr; margin: 0 -.75rem; }
         tbody tr { display: block; padding: .4rem 0; }
-        tbody th, td, td.number { display: block; padding: 0; text-align: left; }
+        tbody th, td, td.number { display: block; padding: 0; max-width: none; text-align: left;
+          overflow-wrap: anywhere; }
         thead, tbody tr td:empty { display: none; }
         td::before { content: attr(data-heading) ": "; color: #555; }
       }
@@ -41,6 +43,7 @@ final class Frame {
         :root { font-size: 9.5pt; }
         body { max-width: none; padding: 0; line-height: 1.3; }
         th, td { padding: .15rem .6rem; }
+        .plots { grid-template-columns: repeat(3, 1fr); gap: 0; margin-top: .3rem; }
         h2, h3 { break-after: avoid; }
         tr, svg, pre { break-inside: avoid; }
       }

@@ -2,49 +2,92 @@ package org.iilasso.report.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.iilasso.Model;
 import org.iilasso.Note;
+import org.iilasso.Performance;
 import org.iilasso.Report;
 import org.iilasso.report.internal.plot.Drawings;
+import org.w3c.dom.Element;
 
 /**
- * Lays a model's report out in HTML, and adds what the text has not: the plots, the reading and the
- * recipe.
+ * Lays a report out in HTML, and adds what the text has not: the plots, the reading and the recipe.
  */
 public final class PageLayout implements Report.Layout {
   /** Each class has three pictures, and the page should stay small enough to send by mail. */
   private static final int EQUATIONS = 6;
 
   private final Html html = new Html();
-  private final Model model;
+
+  /** Gives the plots that end a section. */
+  private final Function<Report.Topic, List<Element>> plots;
+
+  /** What to say above the plots of classes that are not all drawn, or nothing. */
+  private final String omission;
 
   /** The notes on the reading that are not yet shown. */
   private final List<Note> reading;
 
   private Report.Topic topic = Report.Topic.OPENING;
-  private boolean plotted;
 
-  private PageLayout(Model model, List<Note> reading) {
-    this.model = model;
+  private PageLayout(
+      Function<Report.Topic, List<Element>> plots, String omission, List<Note> reading) {
+    this.plots = plots;
+    this.omission = omission;
     this.reading = new ArrayList<>(reading);
   }
 
   public static String of(Model model, String recipe, List<Note> reading) {
-    Report report = model.toReport();
-    PageLayout page = new PageLayout(model, reading);
-    page.html.element("h1", report.title());
-    report.layOut(page);
-    String version = PageLayout.class.getPackage().getImplementationVersion();
-    if (!recipe.isEmpty()) {
-      page.paragraph("This repeats the fit, with all other options at their defaults:");
-      page.html.element("pre", recipe);
+    Drawings drawings = new Drawings();
+    int classes = model.equations().size();
+    return new PageLayout(
+            topic -> drawings.of(model, topic, EQUATIONS),
+            classes > EQUATIONS
+                ? "Paths and heat maps are shown for the first "
+                    + EQUATIONS
+                    + " of "
+                    + classes
+                    + " classes."
+                : "",
+            reading)
+        .page(
+            model.toReport(),
+            "This repeats the fit, with all other options at their defaults:",
+            recipe);
+  }
+
+  /** Takes whether the predictions are cross-validated, and not those of a new cohort. */
+  public static String of(
+      Report report, Performance performance, boolean heldOut, String recipe, List<Note> reading) {
+    return new PageLayout(
+            topic ->
+                topic == Report.Topic.PERFORMANCE
+                    ? new Drawings().of(performance, heldOut)
+                    : List.of(),
+            "",
+            reading)
+        .page(report, "This repeats the evaluation:", recipe);
+  }
+
+  private String page(Report report, String beforeRecipe, String recipe) {
+    html.element("h1", report.title());
+    report.layOut(this);
+    if (topic != Report.Topic.METHODS && !(reading.isEmpty() && recipe.isEmpty())) {
+      section(Report.Topic.METHODS, recipe.isEmpty() ? "" : "Methods");
     }
-    page.aside("Made with IILasso" + (version == null ? "" : " " + version) + ".");
-    return Frame.around(report.title(), page.html);
+    endSection();
+    if (!recipe.isEmpty()) {
+      paragraph(beforeRecipe);
+      html.element("pre", recipe);
+    }
+    String version = PageLayout.class.getPackage().getImplementationVersion();
+    aside("Made with IILasso" + (version == null ? "" : " " + version) + ".");
+    return Frame.around(report.title(), html);
   }
 
   @Override
   public void section(Report.Topic next, String heading) {
+    endSection();
     topic = next;
     if (next == Report.Topic.OPENING) {
       return;
@@ -59,29 +102,25 @@ public final class PageLayout implements Report.Layout {
         return;
       }
     }
-    if (!plotted && next.compareTo(Report.Topic.TUNING) >= 0) {
-      plots();
-    }
     if (next == Report.Topic.METHODS && !reading.isEmpty()) {
       html.element("h2", "How the data was read");
       notes(reading);
     }
-    html.element("h2", heading);
+    if (!heading.isEmpty()) {
+      html.element("h2", heading);
+    }
   }
 
-  private void plots() {
-    plotted = true;
-    html.element("h2", "Plots");
-    if (model.equations().size() > EQUATIONS) {
-      aside(
-          "Paths and heat maps are shown for the first "
-              + EQUATIONS
-              + " of "
-              + model.equations().size()
-              + " classes.");
+  private void endSection() {
+    List<Element> drawings = plots.apply(topic);
+    if (drawings.isEmpty()) {
+      return;
+    }
+    if (!omission.isEmpty() && (topic == Report.Topic.EQUATIONS || topic == Report.Topic.TUNING)) {
+      aside(omission);
     }
     html.open("div class=plots");
-    Drawings.of(model, EQUATIONS).forEach(html::drawing);
+    drawings.forEach(html::drawing);
     html.close("div");
   }
 

@@ -6,6 +6,7 @@ import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnitSource;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
@@ -26,10 +28,16 @@ import org.jfree.data.Range;
 final class Axes {
   private static final String LAMBDA = "lambda (the model grows to the right)";
 
+  /** Blank rows keep the bars of a small model from filling the chart. */
+  private static final int FEWEST_ROWS = 3;
+
   private Axes() {}
 
   static NumberAxis numbers(String label) {
-    NumberAxis axis = new NumberAxis(label);
+    return plain(new NumberAxis(label));
+  }
+
+  static NumberAxis plain(NumberAxis axis) {
     axis.setAutoRangeIncludesZero(false);
     axis.setAutoRangeMinimumSize(1e-300);
     axis.setStandardTickUnits(new NumberTickUnitSource());
@@ -44,12 +52,27 @@ final class Axes {
     double margin = lambdas.getMin() == lambdas.getMax() ? 2 : 1.1;
     ValueAxis axis =
         lambdas.getMin() > 0
-            ? new Logarithmic(new Range(lambdas.getMin() / margin, lambdas.getMax() * margin))
+            ? logarithmic(LAMBDA, new Range(lambdas.getMin() / margin, lambdas.getMax() * margin))
             : numbers(LAMBDA);
     if (lambdas.getMax() == 0) {
       axis.setRange(-1, 1);
     }
     axis.setInverted(true);
+    return axis;
+  }
+
+  static ValueAxis logarithmic(String label, Range whole) {
+    return new Logarithmic(label, whole);
+  }
+
+  /** Returns an axis of named rows, from the top down. */
+  static SymbolAxis rows(List<String> names) {
+    String[] labels = new String[Math.max(FEWEST_ROWS, names.size())];
+    Arrays.setAll(labels, row -> row < names.size() ? names.get(row) : "");
+    SymbolAxis axis = new SymbolAxis(null, labels);
+    axis.setInverted(true);
+    axis.setGridBandsVisible(false);
+    axis.setTickMarksVisible(false);
     return axis;
   }
 
@@ -68,8 +91,8 @@ final class Axes {
 
     private final Range whole;
 
-    Logarithmic(Range whole) {
-      super(LAMBDA);
+    Logarithmic(String label, Range whole) {
+      super(label);
       this.whole = whole;
       setSmallestValue(Double.MIN_NORMAL);
     }

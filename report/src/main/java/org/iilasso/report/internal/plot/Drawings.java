@@ -12,7 +12,10 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
 import org.iilasso.Model;
+import org.iilasso.Performance;
+import org.iilasso.Report;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.text.TextUtils;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -27,43 +30,64 @@ public final class Drawings {
 
   private static final int CROWDED_SIZE = 750;
 
+  /** A chart of a few rows is only as high as they need. */
+  private static final int ROW = 30;
+
+  private static final int AROUND_ROWS = 105;
+
   static {
     // JFreeChart would draw upright text as outlines, to avoid a fault that only very old Java had.
     TextUtils.setUseDrawRotatedStringWorkaround(false);
   }
 
-  private Drawings() {}
+  /** Drawings on one page share its identifiers. */
+  private final SVGIDGenerator identifiers = new SVGIDGenerator();
 
   /**
-   * Returns a drawing of each chart that has something to show.
+   * Returns a drawing of each of a model's charts on a topic that has something to show.
    *
    * @param equations the most equations whose own charts are drawn
    */
-  public static List<Element> of(Model model, int equations) {
+  public List<Element> of(Model model, Report.Topic topic, int equations) {
     List<Element> drawings = new ArrayList<>();
-    // Drawings on one page share its identifiers.
-    SVGIDGenerator identifiers = new SVGIDGenerator();
     for (Plot plot : Plot.of(model)) {
       boolean crowded =
           plot == Plot.HEAT_MAPS
               && Math.max(model.size(), model.tuning().get(0).size()) > ROOMY_FEATURES;
-      int views = plot.showsOneEquation() ? Math.min(equations, model.equations().size()) : 1;
-      for (int e = 0; e < views; e++) {
-        for (JFreeChart chart : plot.charts(View.of(model, e, Theme.LIGHT))) {
-          if (chart.getXYPlot().getDataset() != null) {
-            Element svg = draw(chart, crowded ? CROWDED_SIZE : SIZE, identifiers);
-            String title = chart.getTitle().getText();
-            svg.setAttribute(
-                "aria-label", title.startsWith(plot.title) ? title : plot.title + ": " + title);
-            drawings.add(svg);
-          }
-        }
+      int views =
+          Math.min(
+              plot.parts(model).size(), plot.showsOneEquation() ? equations : Integer.MAX_VALUE);
+      for (int part = 0; plot.topic == topic && part < views; part++) {
+        drawings.addAll(
+            draw(
+                plot,
+                plot.charts(View.of(model, part, Theme.LIGHT)),
+                crowded ? CROWDED_SIZE : SIZE));
       }
     }
     return drawings;
   }
 
-  private static Element draw(JFreeChart chart, int size, SVGIDGenerator identifiers) {
+  /** Takes whether the predictions are cross-validated, and not those of a new cohort. */
+  public List<Element> of(Performance performance, boolean heldOut) {
+    return draw(Plot.PERFORMANCE, PerformanceCharts.of(performance, heldOut, Theme.LIGHT), SIZE);
+  }
+
+  private List<Element> draw(Plot plot, List<JFreeChart> charts, int size) {
+    List<Element> drawings = new ArrayList<>();
+    for (JFreeChart chart : charts) {
+      if (chart.getXYPlot().getDataset() != null) {
+        Element svg = draw(plot, chart, size);
+        String title = chart.getTitle().getText();
+        svg.setAttribute(
+            "aria-label", title.startsWith(plot.title) ? title : plot.title + ": " + title);
+        drawings.add(svg);
+      }
+    }
+    return drawings;
+  }
+
+  private Element draw(Plot plot, JFreeChart chart, int size) {
     SVGGeneratorContext context;
     try {
       context =
@@ -99,12 +123,16 @@ public final class Drawings {
             clipOnlyIfNeeded(this, shape, super::fill);
           }
         };
-    chart.draw(g, new Rectangle(size, size));
+    int height =
+        chart.getXYPlot().getRangeAxis() instanceof SymbolAxis rows && plot.hasRows()
+            ? Math.min(size, AROUND_ROWS + ROW * rows.getSymbols().length)
+            : size;
+    chart.draw(g, new Rectangle(size, height));
     Element svg = g.getRoot();
     // These definitions are empty, and have the same identifier in every drawing.
     svg.removeChild(svg.getElementsByTagName("defs").item(0));
     svg.setAttribute("font-family", "sans-serif");
-    svg.setAttribute("viewBox", "0 0 " + size + " " + size);
+    svg.setAttribute("viewBox", "0 0 " + size + " " + height);
     // The reader's font is not the one that the chart was laid out in. Text that this one lacks has
     // no known width.
     NodeList texts = svg.getElementsByTagName("text");

@@ -31,12 +31,11 @@ final class HeatMapChart {
 
   static List<JFreeChart> of(View view) {
     Model model = view.model();
-    JFreeChart fitted = chart(view, view.chosen(), model.correlations().get(view.equation()));
+    JFreeChart fitted = chart(view, view.chosen(), model.correlations().get(view.part()));
     return model.tuning().get(0).chosen()
         ? List.of(fitted)
         : List.of(
-            chart(view, model.tuning().get(0), model.lassoCorrelations().get(view.equation())),
-            fitted);
+            chart(view, model.tuning().get(0), model.lassoCorrelations().get(view.part())), fitted);
   }
 
   private static JFreeChart chart(View view, TuningRow row, CorrelationMap map) {
@@ -45,7 +44,7 @@ final class HeatMapChart {
     String noun = row.chosen() && !view.model().pools().isEmpty() ? "pool" : "feature";
     String title =
         Captions.method(view.model(), row)
-            + (several ? ", " + Captions.equation(view.model(), view.equation()) : "")
+            + (several ? ", " + Captions.equation(view.model(), view.part()) : "")
             + ": "
             + Captions.count(map.selected(), noun);
     int n = map.names().size();

@@ -32,9 +32,9 @@ final class PathChart {
                 ? Captions.method(model, row)
                 : Captions.source(model, row) + ", before it was " + Captions.strength(model, row))
             + ", "
-            + Captions.equation(model, view.equation());
+            + Captions.equation(model, view.part());
     List<Curve.Trace> traces =
-        curve.traces().stream().filter(trace -> trace.equation() == view.equation()).toList();
+        curve.traces().stream().filter(trace -> trace.equation() == view.part()).toList();
     if (traces.isEmpty()) {
       return theme.notice(title, "No feature is selected at any lambda that was tried.");
     }

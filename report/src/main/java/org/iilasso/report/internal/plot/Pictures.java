@@ -26,7 +26,7 @@ public final class Pictures {
   public static List<Path> writeAll(Model model, Theme theme, Path folder) throws IOException {
     List<Path> files = new ArrayList<>();
     for (Plot plot : Plot.of(model)) {
-      for (int e = 0; e < (plot.showsOneEquation() ? model.equations().size() : 1); e++) {
+      for (int e = 0; e < plot.parts(model).size(); e++) {
         View view = View.of(model, e, theme);
         Path file = folder.resolve(plot.fileName(view));
         write(plot.charts(view), file);

@@ -11,6 +11,7 @@ import java.awt.Rectangle;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Supplier;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -30,7 +31,7 @@ public final class PlotWindow {
   private final JPanel content = new JPanel(new BorderLayout());
   private final JTabbedPane tabs = new JTabbedPane();
   private final JComboBox<String> rows = new JComboBox<>();
-  private final JComboBox<String> equations = new JComboBox<>();
+  private final JComboBox<String> parts = new JComboBox<>();
   private List<JFreeChart> charts = List.of();
 
   private PlotWindow(Model model, Supplier<String> page) {
@@ -43,16 +44,13 @@ public final class PlotWindow {
     model.tuning().forEach(row -> rows.addItem(Captions.choice(model, row)));
     rows.setSelectedIndex(View.of(model, 0, Theme.LIGHT).row());
     rows.setToolTipText("Whose paths to show");
-    for (int e = 0; e < model.equations().size(); e++) {
-      equations.addItem("Equation " + (e + 1) + ": " + Captions.equation(model, e));
-    }
-    equations.setToolTipText("Each class has its own features and coefficients");
-    tabs.addChangeListener(event -> refresh());
+    parts.setToolTipText("Which class or signal to show");
+    tabs.addChangeListener(event -> showTab());
     rows.addActionListener(event -> refresh());
-    equations.addActionListener(event -> refresh());
+    parts.addActionListener(event -> refresh());
     content.add(tabs, BorderLayout.CENTER);
     content.add(controls(), BorderLayout.SOUTH);
-    refresh();
+    showTab();
   }
 
   /**
@@ -79,7 +77,7 @@ public final class PlotWindow {
   private JPanel controls() {
     JPanel choices = new JPanel(new FlowLayout(FlowLayout.LEADING));
     choices.add(rows);
-    choices.add(equations);
+    choices.add(parts);
     choices.add(new JLabel("Point for values. Drag right to zoom in, left to zoom out."));
     JPanel buttons = new JPanel();
     buttons.add(
@@ -114,13 +112,24 @@ public final class PlotWindow {
     return new View(
         model,
         rows.getSelectedIndex(),
-        equations.getSelectedIndex(),
+        Math.min(parts.getSelectedIndex(), plot().parts(model).size() - 1),
         Theme.on(content.getBackground()));
   }
 
-  private void refresh() {
+  /** The chosen class stays chosen from one tab to another. */
+  private void showTab() {
+    List<String> names = plot().parts(model);
+    if (parts.getItemCount() == 0
+        || (names.size() > 1 && !names.get(0).equals(parts.getItemAt(0)))
+        || names.size() > parts.getItemCount()) {
+      parts.setModel(new DefaultComboBoxModel<>(names.toArray(String[]::new)));
+    }
     rows.setVisible(plot() == Plot.PATHS);
-    equations.setVisible(plot().showsOneEquation() && model.equations().size() > 1);
+    parts.setVisible(names.size() > 1);
+    refresh();
+  }
+
+  private void refresh() {
     charts = plot().charts(view());
     JPanel tab = (JPanel) tabs.getSelectedComponent();
     tab.removeAll();

@@ -2,9 +2,12 @@ package org.iilasso.report.internal.plot;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.iilasso.Attribute;
 import org.iilasso.Model;
 import org.iilasso.Options;
@@ -22,14 +25,17 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 
 /**
- * A row for each signal: its support, divided among its candidates, and beside that where the
- * candidates lie among the data's columns.
+ * A row for each signal: its support, divided among its candidates, and, if features have an order,
+ * where the candidates lie among the data's columns.
  */
 final class SignalChart {
   private static final int MOST_ROWS = 15;
 
-  /** Blank rows keep the bars of a small model from filling the chart. */
-  private static final int FEWEST_ROWS = 5;
+  /** Further candidates are too thin to see in a bar. */
+  private static final int MOST_CANDIDATES = 50;
+
+  /** Features have an order if most of those that are alike lie within so many columns. */
+  private static final int NEARBY = 15;
 
   /** Half the height of a bar, in rows. */
   private static final double HALF = 0.38;
@@ -49,7 +55,42 @@ final class SignalChart {
       return List.of(view.theme().notice("Signals", whyNone(view.model())));
     }
     SignalChart chart = new SignalChart(view);
-    return List.of(chart.support(), chart.places());
+    return chart.hasOrder() ? List.of(chart.support(), chart.places()) : List.of(chart.support());
+  }
+
+  /** Wavelengths and linked markers are alike to their neighbours, and genes in a list are not. */
+  private boolean hasOrder() {
+    Map<String, Integer> places = new HashMap<>();
+    List<Attribute> attributes = model.attributes();
+    IntStream.range(0, attributes.size()).forEach(a -> places.put(attributes.get(a).name(), a));
+    IntStream standIns =
+        model.equations().stream()
+            .flatMap(equation -> equation.terms().stream())
+            .flatMapToInt(
+                term ->
+                    term.standIns().stream()
+                        .mapToInt(
+                            other ->
+                                places.getOrDefault(other.name(), term.attribute())
+                                    - term.attribute()));
+    IntStream rivals =
+        signals.stream()
+            .flatMapToInt(
+                signal ->
+                    signal.candidates().stream()
+                        .limit(NEARBY)
+                        .mapToInt(one -> one.attribute() - signal.attribute()));
+    int[] distances =
+        IntStream.concat(standIns, rivals)
+            .map(Math::abs)
+            .filter(distance -> distance > 0)
+            .toArray();
+    // In a narrow table, most columns are near each other by chance.
+    int near = Math.max(1, Math.min(NEARBY, attributes.size() / 12));
+    // In a wide one, a pair or two may be replicate probes.
+    return distances.length > (near < NEARBY ? 0 : 2)
+        && 2 * IntStream.of(distances).filter(distance -> distance <= near).count()
+            > distances.length;
   }
 
   private static String whyNone(Model model) {
@@ -75,7 +116,7 @@ final class SignalChart {
       boxes.add(
           new Box(new Range(0, signal.support()), height, shade(signal, 0.15), "", tip(signal)));
       double from = 0;
-      for (int c = 0; c < signal.candidates().size(); c++) {
+      for (int c = 0; c < Math.min(MOST_CANDIDATES, signal.candidates().size()); c++) {
         Signal.Candidate candidate = signal.candidates().get(c);
         double to = from + signal.support() * candidate.share();
         boxes.add(
@@ -166,18 +207,8 @@ final class SignalChart {
   }
 
   private SymbolAxis rows() {
-    String[] labels = new String[Math.max(FEWEST_ROWS, signals.size())];
-    for (int row = 0; row < labels.length; row++) {
-      labels[row] =
-          row < signals.size()
-              ? Captions.brief(signals.get(row).name()) + classOf(signals.get(row))
-              : "";
-    }
-    SymbolAxis axis = new SymbolAxis(null, labels);
-    axis.setInverted(true);
-    axis.setGridBandsVisible(false);
-    axis.setTickMarksVisible(false);
-    return axis;
+    return Axes.rows(
+        signals.stream().map(signal -> Captions.brief(signal.name()) + classOf(signal)).toList());
   }
 
   private String classOf(Signal signal) {

@@ -1,12 +1,15 @@
 package org.iilasso.report.internal.plot;
 
 import java.util.List;
-import org.iilasso.Model;
+import java.util.stream.IntStream;
+import org.iilasso.Attribute;
 import org.iilasso.Survival;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -17,13 +20,26 @@ final class SurvivalChart {
   private SurvivalChart() {}
 
   static JFreeChart of(View view) {
-    Model model = view.model();
-    Theme theme = view.theme();
-    Survival survival = model.survival().orElseThrow();
-    List<Survival.RiskGroup> groups = survival.riskGroups();
-    if (groups.isEmpty()) {
-      return theme.notice(TITLE, Captions.NOT_VALIDATED);
-    }
+    Survival survival = view.model().survival().orElseThrow();
+    return survival.riskGroups().isEmpty()
+        ? view.theme().notice(TITLE, Captions.NOT_VALIDATED)
+        : of(
+            survival.riskGroups(),
+            view.model().target(),
+            true,
+            Double.isNaN(survival.concordance())
+                ? ""
+                : " Held-out concordance " + Captions.correlation(survival.concordance()) + ".",
+            view.theme());
+  }
+
+  /** Takes whether the risk scores are cross-validated, and a sentence on their concordance. */
+  static JFreeChart of(
+      List<Survival.RiskGroup> groups,
+      Attribute target,
+      boolean heldOut,
+      String concordance,
+      Theme theme) {
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
     renderer.setDrawSeriesLineAsPath(true);
@@ -41,18 +57,34 @@ final class SurvivalChart {
                 + " free of the event "
                 + (t % 2 == 0 ? "beyond " : "until ")
                 + Captions.number(dataset.getXValue(g, t), 6));
-    NumberAxis times = Axes.numbers(Captions.brief(model.target().name()));
+    NumberAxis times = times(Captions.brief(target.name()), groups, theme);
     times.setAutoRangeIncludesZero(true);
     NumberAxis shares = Axes.numbers("share free of the event");
     shares.setRange(0, 1.03);
+    // This leaves room for the names beside the numbers at risk.
+    shares.setLabelInsets(new RectangleInsets(3, 14, 3, 3));
     return theme.chart(
         new XYPlot(data, times, shares, renderer),
         TITLE + ": Kaplan-Meier curves",
-        "Each row is grouped by its risk score from the fold that held it out."
-            + (Double.isNaN(survival.concordance())
-                ? ""
-                : " Held-out concordance " + Captions.correlation(survival.concordance()) + "."),
+        "Each row is grouped by its risk score"
+            + (heldOut ? " from the fold that held it out." : ".")
+            + concordance,
         true);
+  }
+
+  /** A model of release 1.1.0 has no numbers at risk. */
+  private static NumberAxis times(String label, List<Survival.RiskGroup> groups, Theme theme) {
+    List<Double> marks = List.copyOf(groups.get(0).atRisk().keySet());
+    if (marks.size() < 2) {
+      return Axes.numbers(label);
+    }
+    List<String> names =
+        IntStream.range(0, groups.size())
+            .mapToObj(g -> name(g, groups.size()).replace(" risk", ""))
+            .toList();
+    NumberAxis axis = Axes.plain(new RiskAxis(label, groups, names, theme));
+    axis.setTickUnit(new NumberTickUnit(marks.get(1)));
+    return axis;
   }
 
   private static String name(int group, int groups) {

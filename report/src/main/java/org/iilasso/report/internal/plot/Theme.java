@@ -61,6 +61,11 @@ public enum Theme {
     return mix(new Color(SERIES[index % SERIES.length]), Color.WHITE, this == DARK ? 0.2 : 0);
   }
 
+  /** Lets overlapping points show through each other. */
+  static Color translucent(Color colour) {
+    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 170);
+  }
+
   static Color mix(Color from, Color to, double share) {
     float[] mixed = from.getRGBColorComponents(null);
     float[] target = to.getRGBColorComponents(null);

@@ -37,7 +37,9 @@ class SurvivalChartTest {
 
   @Test
   void aPooledCoxModelHasEveryPlotAndEachSaysWhatIsPooled() {
-    assertThat(Plot.of(model)).startsWith(Plot.SIGNALS, Plot.SURVIVAL).endsWith(Plot.HEAT_MAPS);
+    assertThat(Plot.of(model))
+        .startsWith(Plot.SIGNALS, Plot.DATA, Plot.EFFECTS, Plot.SURVIVAL)
+        .endsWith(Plot.HEAT_MAPS);
     for (Plot plot : Plot.of(model)) {
       assertThat(tips(plot.charts(view).get(0))).isNotEmpty();
     }
