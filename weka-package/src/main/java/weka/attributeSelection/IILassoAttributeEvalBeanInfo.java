@@ -7,6 +7,6 @@ import org.iilasso.weka.options.OptionsBeanInfo;
 public final class IILassoAttributeEvalBeanInfo extends OptionsBeanInfo {
   /** Is called by Java's introspection. */
   public IILassoAttributeEvalBeanInfo() {
-    super(IILassoOptions.class);
+    super(IILassoAttributeEval.class, IILassoOptions.class);
   }
 }

@@ -7,6 +7,6 @@ import org.iilasso.weka.options.OptionsBeanInfo;
 public final class IILassoBeanInfo extends OptionsBeanInfo {
   /** Is called by Java's introspection. */
   public IILassoBeanInfo() {
-    super(IILassoOptions.class);
+    super(IILasso.class, IILassoOptions.class);
   }
 }

@@ -7,6 +7,6 @@ import org.iilasso.weka.options.OptionsBeanInfo;
 public final class PenalizedRegressionBeanInfo extends OptionsBeanInfo {
   /** Is called by Java's introspection. */
   public PenalizedRegressionBeanInfo() {
-    super(BaselineOptions.class);
+    super(PenalizedRegression.class, BaselineOptions.class);
   }
 }

@@ -1,19 +1,28 @@
 package org.iilasso.weka.options;
 
+import java.beans.BeanDescriptor;
 import java.beans.BeanInfo;
 import java.beans.IntrospectionException;
 import java.beans.Introspector;
 import java.beans.SimpleBeanInfo;
+import org.iilasso.weka.editor.OptionsEditor;
 
 /**
- * Shows Weka's editor the properties that a scheme inherits from an interface, which Java 17's
- * introspection overlooks.
+ * Names a scheme's editor, and lists the properties that it inherits from an interface, which Java
+ * 17's introspection overlooks.
  */
 public abstract class OptionsBeanInfo extends SimpleBeanInfo {
+  private final Class<?> scheme;
   private final Class<? extends PathOptions> options;
 
-  protected OptionsBeanInfo(Class<? extends PathOptions> options) {
+  protected OptionsBeanInfo(Class<?> scheme, Class<? extends PathOptions> options) {
+    this.scheme = scheme;
     this.options = options;
+  }
+
+  @Override
+  public BeanDescriptor getBeanDescriptor() {
+    return new BeanDescriptor(scheme, OptionsEditor.class);
   }
 
   @Override

@@ -2,18 +2,23 @@ package org.iilasso.weka.tour;
 
 import static org.iilasso.weka.tour.Screen.act;
 import static org.iilasso.weka.tour.Screen.all;
+import static org.iilasso.weka.tour.Screen.ask;
 import static org.iilasso.weka.tour.Screen.check;
 
+import java.awt.Dialog;
 import java.awt.Frame;
 import java.awt.Rectangle;
+import java.awt.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JComponent;
+import javax.swing.JFrame;
 import javax.swing.JList;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
@@ -31,6 +36,8 @@ import weka.gui.PropertyPanel;
 import weka.gui.PropertySheetPanel;
 import weka.gui.experiment.Experimenter;
 import weka.gui.explorer.Explorer;
+import weka.gui.knowledgeflow.GOEStepEditorDialog;
+import weka.knowledgeflow.StepManagerImpl;
 
 /**
  * The walk-throughs of docs/weka.md, docs/studies.md and docs/experimenter.md, done with the
@@ -38,11 +45,7 @@ import weka.gui.explorer.Explorer;
  * for screenshots.
  */
 public final class Tour {
-  private static final String SHARED_OPTIONS =
-      "alpha lambda select maxFeatures maxCorrelation prune transform pool penaltyFactors positive"
-          + " nonNegative relax family event entry strata exposure offset subject time ignore folds"
-          + " cvLoss noSignals similarity groups groupThreshold similarityFile numLambdas"
-          + " lambdaMinRatio start restarts tolerance maxIterations numSlots";
+  private static final String EVERYDAY = "maxFeatures transform positive subject family event";
   private static final Path HOME = Path.of(System.getenv("WEKA_HOME"));
   private static final Path EXAMPLES = HOME.resolve("packages/IILasso/examples");
 
@@ -72,6 +75,7 @@ public final class Tour {
       tour.openATable();
       tour.experiment();
       tour.experimentBySubject();
+      tour.editInKnowledgeFlow();
       new Tour(screen, EXAMPLES.resolve("followup.arff").toString()).study();
       if (uncaught.get() != null) {
         throw new AssertionError("A thread of Weka failed", uncaught.get());
@@ -89,8 +93,13 @@ public final class Tour {
     screen.tab("Classify");
     weka.choose(0, "IILasso");
     PropertySheetPanel editor = weka.edit();
-    weka.checkOptions(editor, SHARED_OPTIONS);
+    weka.checkOptions(editor, EVERYDAY);
     screen.photograph(SwingUtilities.getRootPane(editor), "options");
+    for (String tab : List.of("Study", "Model", "Tuning", "Similarity", "Advanced")) {
+      screen.tab(tab);
+      screen.photograph(
+          SwingUtilities.getRootPane(editor), "options-" + tab.toLowerCase(Locale.ROOT));
+    }
     // So many restarts that only Stop can end the run.
     weka.fill(editor, "restarts", "1000");
     screen.press("OK");
@@ -105,14 +114,36 @@ public final class Tour {
   }
 
   private void trainAgain() throws Exception {
-    weka.fill(weka.edit(), "restarts", "0");
+    PropertySheetPanel editor = weka.edit();
+    screen.tab("Advanced");
+    weka.fill(editor, "restarts", "0");
     screen.press("OK");
+    weka.fill(openEveryday(), "maxFeatures", "1");
+    screen.press("Cancel");
+    weka.fill(openEveryday(), "maxFeatures", "1x");
+    screen.press("OK");
+    screen.find(
+        "the warning",
+        JOptionPane.class,
+        dialog -> dialog.getMessage().toString().contains("stays at 0"));
+    screen.photographAll("options-refused");
+    act(
+        () ->
+            Stream.of(Window.getWindows())
+                .filter(own -> own instanceof Dialog dialog && dialog.isModal())
+                .forEach(Window::dispose));
     screen.press("Start");
     Thread.sleep(2000); // Long enough for wide data to show its progress.
     screen.photograph(explorer, "progress");
     weka.awaitOutput("Correctly Classified");
     weka.awaitOutput("IILasso logistic regression");
     screen.photograph(explorer, "model");
+  }
+
+  private PropertySheetPanel openEveryday() throws Exception {
+    PropertySheetPanel editor = weka.edit();
+    screen.tab("Everyday");
+    return editor;
   }
 
   private void openATable() throws Exception {
@@ -137,6 +168,9 @@ public final class Tour {
     for (String tab :
         List.of(
             "Signals",
+            "Data",
+            "Effects",
+            "Performance",
             "Panels",
             "Coefficient paths",
             "Cross-validation",
@@ -204,7 +238,7 @@ public final class Tour {
     screen.press("Yes"); // Weka offers its own Ranker.
     weka.choose(1, "NonZeroRanker");
     PropertySheetPanel editor = weka.edit();
-    weka.checkOptions(editor, "merit samples " + SHARED_OPTIONS);
+    weka.checkOptions(editor, "merit samples " + EVERYDAY);
     screen.photograph(SwingUtilities.getRootPane(editor), "evaluator-options");
     screen.press("OK");
     screen.press("Start");
@@ -232,6 +266,38 @@ public final class Tour {
     new WekaControls(screen, window).checkOptions(editor, "subject time numFolds splitEvaluator");
     screen.press("Cancel");
     act(window::dispose);
+  }
+
+  private static weka.knowledgeflow.steps.Classifier newStep() {
+    return new weka.knowledgeflow.steps.Classifier();
+  }
+
+  private void editInKnowledgeFlow() throws Exception {
+    var step = newStep();
+    step.setClassifier(
+        AbstractClassifier.forName("weka.classifiers.functions.PenalizedRegression", null));
+    new StepManagerImpl(step);
+    JFrame window = ask(() -> new JFrame("A step"));
+    act(
+        () -> {
+          window.add(
+              new GOEStepEditorDialog() {
+                {
+                  setParentWindow(window);
+                  setStepToEdit(step);
+                }
+              });
+          window.pack();
+          window.setVisible(true);
+        });
+    PropertySheetPanel editor =
+        screen.find("the editor", PropertySheetPanel.class, PropertySheetPanel::hasCustomizer);
+    new WekaControls(screen, window).fill(editor, "maxFeatures", "4");
+    screen.photograph(window, "knowledge-flow");
+    screen.press("OK");
+    check(
+        Utils.toCommandLine(step.getClassifier()).contains("-max-features 4"),
+        "The step lost its option");
   }
 
   private void experiment() throws Exception {
@@ -279,6 +345,7 @@ public final class Tour {
     weka.pick(editor, "family", "cox");
     weka.fill(editor, "event", "status");
     weka.fill(editor, "subject", "patient");
+    screen.tab("Study");
     weka.fill(editor, "ignore", "biopsy");
     screen.photograph(SwingUtilities.getRootPane(editor), "study-options");
     screen.press("OK");

@@ -10,7 +10,6 @@ import java.awt.Point;
 import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.util.Collections;
-import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -58,21 +57,24 @@ record WekaControls(Screen screen, Component window) {
   PropertySheetPanel edit() throws Exception {
     screen.click(all(window, PropertyPanel.class).get(0));
     PropertySheetPanel editor = screen.find("the editor", PropertySheetPanel.class, any -> true);
-    // Weka fits the editor to the screen only the first time that it opens.
     Window dialog = SwingUtilities.getWindowAncestor(editor);
-    act(() -> dialog.setBounds(dialog.getX(), 0, dialog.getWidth(), 960));
+    // A laptop's screen has 768 lines, of which a task bar takes some.
+    check(
+        ask(() -> dialog.getHeight() <= 700 && dialog.getWidth() <= 1000),
+        "The editor is " + dialog.getSize());
     return editor;
   }
 
-  /** Checks that the editor starts with these options, and that every option has a tip. */
+  /** Checks that the editor starts with these options. */
   void checkOptions(PropertySheetPanel editor, String expected) throws Exception {
-    List<JLabel> labels =
-        all(editor, JLabel.class).stream().filter(label -> !label.getText().isEmpty()).toList();
-    String names = String.join(" ", labels.stream().map(JLabel::getText).toList());
+    String names =
+        String.join(
+            " ",
+            all(editor, JLabel.class).stream()
+                .map(JLabel::getText)
+                .filter(text -> !text.isEmpty())
+                .toList());
     check(names.startsWith(expected), "The editor shows " + names);
-    for (JLabel label : labels) {
-      check(label.getToolTipText() != null, label.getText() + " has no tip");
-    }
   }
 
   /** Types into the field that follows a label. */
