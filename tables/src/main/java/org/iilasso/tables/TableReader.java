@@ -41,7 +41,8 @@ public final class TableReader {
    * column has the training labels first, and then any others that the file holds.
    *
    * <p>A column that is absent or has another unit is refused. Missing values, new labels and
-   * values far outside the training range become warnings, except in the target.
+   * values far outside the training range become warnings, except in the target. A column that
+   * {@link TableOptions#withRoles} gives as a subject or a time is read only if it is there.
    *
    * @param needed columns of the training table; the one that {@link TableOption#TARGET} names, if
    *     any, becomes the target

@@ -10,18 +10,25 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.iilasso.Attribute;
+import org.iilasso.Role;
 import org.iilasso.tables.TableColumn;
 import org.iilasso.tables.TableOption;
 import org.iilasso.tables.TableOptions;
+import org.jspecify.annotations.Nullable;
 
 /** Converts only the columns that a model needs, with the types that the model gives them. */
 final class ModelColumns {
   private ModelColumns() {}
 
   static Contents read(Located table, ModelLayout layout) throws IOException {
-    List<TableColumn> needed = layout.needed();
     Grid grid = table.grid();
     Names names = new Names(grid.names(), table.notes());
+    Map<String, Role> roles = table.options().roles();
+    List<TableColumn> needed =
+        layout.needed().stream()
+            .filter(
+                column -> names.find(column.name()) >= 0 || !isOptional(roles.get(column.name())))
+            .toList();
     Map<Integer, Attribute> wanted =
         find(names, needed.stream().map(TableColumn::attribute).toList());
     if (!layout.trainingFile()) {
@@ -59,7 +66,7 @@ final class ModelColumns {
       if (trained.name().equals(table.options().get(TableOption.TARGET))) {
         target = read.size();
         newRows.checkUnit(trained, given);
-      } else {
+      } else if (!isOnlyScored(roles.get(trained.name()))) {
         newRows.check(trained, given, values.column(entry.getKey()));
       }
       read.add(given);
@@ -75,6 +82,16 @@ final class ModelColumns {
         table.notes().after(summary + " that the model uses."),
         List.of(),
         "");
+  }
+
+  /** A subject or a time only shapes the intervals of a test, which can do without. */
+  private static boolean isOptional(@Nullable Role role) {
+    return role == Role.SUBJECT || role == Role.TIME;
+  }
+
+  /** No prediction reads such a column, so new values in it are no cause for a warning. */
+  private static boolean isOnlyScored(@Nullable Role role) {
+    return isOptional(role) || role == Role.EVENT || role == Role.ENTRY;
   }
 
   private static Map<Integer, Attribute> find(Names names, List<Attribute> needed)

@@ -1,17 +1,13 @@
 package org.iilasso.weka.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.iilasso.IILasso;
 import org.iilasso.Model;
+import org.iilasso.report.Exports;
 import org.iilasso.report.Page;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,14 +21,15 @@ final class FitCommand implements Callable<Integer> {
   private @Nullable Path modelFile;
 
   @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      description = "Saves the report with its plots, as one page.")
-  private @Nullable Path pageFile;
+      names = "--coefficients",
+      paramLabel = "FILE.csv",
+      description = "Saves the coefficients, signals and effects as a table.")
+  private @Nullable Path tableFile;
 
   private final Streams streams;
   private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
   private final TrainingInput input = new TrainingInput(spec);
+  private final PageFiles files = new PageFiles(spec);
 
   FitCommand(Streams streams) {
     this.streams = streams;
@@ -44,8 +41,7 @@ final class FitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    OutputFiles.check(
-        Stream.of(modelFile, pageFile).filter(Objects::nonNull).toList(), input.files());
+    OutputFiles.check(files.with(modelFile, tableFile), input.files());
     Training training = input.read(streams);
     Model model =
         IILasso.fit(
@@ -54,44 +50,18 @@ final class FitCommand implements Callable<Integer> {
     streams
         .out()
         .println((places < 0 ? model.toString() : model.report(places)) + training.optionNotes());
-    streams.out().flush();
     Map<Path, byte[]> outputs = new LinkedHashMap<>();
     if (modelFile != null) {
       outputs.put(modelFile, SavedModel.of(model, training).toBytes());
     }
-    if (pageFile != null) {
-      streams.progress("Drawing the plots");
-      outputs.put(pageFile, page(model, training).getBytes(UTF_8));
+    if (tableFile != null) {
+      outputs.put(tableFile, Exports.csv(model));
     }
-    OutputFiles.write(outputs);
-    outputs.keySet().forEach(file -> streams.tell("Wrote " + file + "."));
+    files.write(
+        Page.of(model).withReading(training.reading()),
+        input.arguments(training.target()),
+        outputs,
+        streams);
     return 0;
-  }
-
-  private String page(Model model, Training training) throws IOException {
-    String recipe =
-        input.arguments(training).stream()
-            .map(FitCommand::shellWord)
-            .collect(joining(" ", "java -jar iilasso.jar fit ", ""));
-
-    try {
-      return Page.of(model).withRecipe(recipe).withReading(training.reading()).html();
-    } catch (InternalError | LinkageError e) {
-      throw new IOException(
-          "Java cannot draw the plots ("
-              + e
-              + "). On a server, install fontconfig and a font, or leave out --report.",
-          e);
-    }
-  }
-
-  /** Quotes an argument so that a shell passes it on unchanged. */
-  private static String shellWord(String argument) {
-    if (argument.matches("[\\p{L}\\p{N}_.,=+:/-]+")) {
-      return argument;
-    }
-    return argument.matches("[^\"$`\\\\!]*")
-        ? '"' + argument + '"'
-        : "'" + argument.replace("'", "'\\''") + "'";
   }
 }

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.zip.CRC32;
 import org.iilasso.Model;
 import org.iilasso.tables.TableColumn;
+import org.iilasso.tables.TableOptions;
 
 /**
  * A model with what {@code predict} needs to check new rows.
@@ -30,19 +31,32 @@ import org.iilasso.tables.TableColumn;
  * @param idColumn the column that named the training rows, or empty
  * @param columns the columns that the model uses, as they were in training
  * @param reading how the training table was read, or empty in version 1
+ * @param targetUnit the unit of the target's cells, or empty
  */
-record SavedModel(Model model, String idColumn, List<TableColumn> columns, String reading) {
+record SavedModel(
+    Model model, String idColumn, List<TableColumn> columns, String reading, String targetUnit) {
   private static final int MAGIC = 0x49494C43;
   private static final int VERSION = 2;
   private static final String CORE = "core";
   private static final String READING = "reading";
+  private static final String TARGET_UNIT = "target unit";
 
   static SavedModel of(Model model, Training training) {
     return new SavedModel(
         model,
         training.idColumn(),
         TableColumn.usedBy(model, training.columns()),
-        training.precedent());
+        training.precedent(),
+        training.columns().stream()
+            .filter(column -> column.name().equals(training.target()))
+            .findFirst()
+            .orElseThrow()
+            .unit());
+  }
+
+  /** Returns a user's options for a later file, with what the model knows of its training's. */
+  TableOptions applyTo(TableOptions options) {
+    return options.withUsualId(idColumn).withTrainingReading(reading);
   }
 
   byte[] toBytes() throws IOException {
@@ -51,11 +65,18 @@ record SavedModel(Model model, String idColumn, List<TableColumn> columns, Strin
     out.writeInt(MAGIC);
     out.writeInt(VERSION);
     Map<String, byte[]> sections =
-        new TreeMap<>(Map.of(CORE, core(), READING, reading.getBytes(UTF_8)));
+        new TreeMap<>(
+            Map.of(
+                CORE,
+                core(),
+                READING,
+                reading.getBytes(UTF_8),
+                TARGET_UNIT,
+                targetUnit.getBytes(UTF_8)));
     out.writeInt(sections.size());
     for (Map.Entry<String, byte[]> section : sections.entrySet()) {
       write(out, section.getKey().getBytes(UTF_8));
-      out.writeBoolean(true);
+      out.writeBoolean(!section.getKey().equals(TARGET_UNIT));
       write(out, section.getValue());
     }
     out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
@@ -100,7 +121,7 @@ record SavedModel(Model model, String idColumn, List<TableColumn> columns, Strin
               + ". Use a later release.");
     }
     try {
-      return version == 1 ? core(buffer.limit(end), "") : sections(buffer.limit(end), file);
+      return version == 1 ? core(buffer.limit(end), "", "") : sections(buffer.limit(end), file);
     } catch (BufferUnderflowException e) {
       throw new IOException(file + " is damaged: its content is not consistent.", e);
     }
@@ -129,6 +150,7 @@ record SavedModel(Model model, String idColumn, List<TableColumn> columns, Strin
   private static SavedModel sections(ByteBuffer buffer, Path file) throws IOException {
     byte[] core = {};
     String reading = "";
+    String targetUnit = "";
     for (int left = buffer.getInt(); left > 0; left--) {
       String tag = new String(bytes(buffer), UTF_8);
       boolean essential = buffer.get() != 0;
@@ -137,6 +159,8 @@ record SavedModel(Model model, String idColumn, List<TableColumn> columns, Strin
         core = content;
       } else if (tag.equals(READING)) {
         reading = new String(content, UTF_8);
+      } else if (tag.equals(TARGET_UNIT)) {
+        targetUnit = new String(content, UTF_8);
       } else if (essential) {
         throw new IOException(
             file
@@ -145,10 +169,10 @@ record SavedModel(Model model, String idColumn, List<TableColumn> columns, Strin
                 + "', that this release does not know. Use a later release.");
       }
     }
-    return core(ByteBuffer.wrap(core), reading);
+    return core(ByteBuffer.wrap(core), reading, targetUnit);
   }
 
-  private static SavedModel core(ByteBuffer buffer, String reading) {
+  private static SavedModel core(ByteBuffer buffer, String reading, String targetUnit) {
     Model model = Model.fromBytes(bytes(buffer));
     String idColumn = new String(bytes(buffer), UTF_8);
     List<TableColumn> all =
@@ -163,7 +187,7 @@ record SavedModel(Model model, String idColumn, List<TableColumn> columns, Strin
       columns.add(
           TableColumn.of(column.attribute(), new String(bytes(buffer), UTF_8)).withRange(min, max));
     }
-    return new SavedModel(model, idColumn, columns, reading);
+    return new SavedModel(model, idColumn, columns, reading, targetUnit);
   }
 
   private static void requireItsInputs(boolean match) {

@@ -7,11 +7,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.iilasso.Attribute;
+import org.iilasso.Model;
 import org.iilasso.Options;
+import org.iilasso.Role;
 import org.iilasso.tables.Table;
 import org.iilasso.tables.TableColumn;
 import org.iilasso.tables.TableOption;
@@ -136,10 +141,48 @@ final class TrainingInput {
     return table;
   }
 
-  /** Returns the arguments that give the same model. Files go by name, as folders are private. */
-  List<String> arguments(Training training) {
+  /**
+   * Reads the columns by which a saved model is scored, and tells the user how.
+   *
+   * @throws ParameterException if there is an option of the learner, as nothing is fitted
+   */
+  Table readFor(SavedModel saved, Streams streams) throws IOException {
+    TableOptions options = options();
+    if (!learner.arguments().isEmpty()) {
+      throw new ParameterException(
+          command.commandLine(),
+          "Option "
+              + learner.arguments().get(0)
+              + " does not go with --model, which tests the model as it was fitted.");
+    }
+    Model model = saved.model();
+    String name = target.isEmpty() ? model.target().name() : target;
+    List<TableColumn> needed = new ArrayList<>(saved.columns());
+    Map<String, Role> roles = new HashMap<>();
+    model
+        .roles()
+        .forEach(
+            (a, role) -> {
+              Attribute column = model.attributes().get(a);
+              if (role != Role.IGNORE && Arrays.binarySearch(model.inputs(), a) < 0) {
+                needed.add(TableColumn.of(column, ""));
+                roles.put(column.name(), role);
+              }
+            });
+    needed.add(TableColumn.of(new Attribute(name, model.target().labels()), saved.targetUnit()));
+    streams.progress("Reading " + file.getFileName());
+    Table table =
+        TableReader.forPrediction(
+            file, saved.applyTo(options).with(TableOption.TARGET, name).withRoles(roles), needed);
+    table.notes().forEach(note -> streams.tell(note.toString()));
+    return table;
+  }
+
+  /** Returns the command and arguments that repeat it. Files go by name, as folders are private. */
+  List<String> arguments(String targetName) {
     List<String> arguments =
-        new ArrayList<>(List.of(String.valueOf(file.getFileName()), "--target", training.target()));
+        new ArrayList<>(
+            List.of(command.name(), String.valueOf(file.getFileName()), "--target", targetName));
     if (classes) {
       arguments.add("--classes");
     }
