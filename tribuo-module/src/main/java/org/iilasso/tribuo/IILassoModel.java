@@ -25,6 +25,7 @@ import org.iilasso.Link;
 import org.iilasso.Model;
 import org.iilasso.Note;
 import org.iilasso.Offset;
+import org.iilasso.Performance;
 import org.iilasso.Row;
 import org.iilasso.Signal;
 import org.iilasso.Term;
@@ -97,6 +98,11 @@ public abstract sealed class IILassoModel<T extends Output<T>> extends SparseMod
    */
   public List<Signal> signals() {
     return fits.get(0).signals();
+  }
+
+  /** Returns how well it predicts held-out rows, as {@link Model#performance} does. */
+  public Optional<Performance> performance() {
+    return fits.get(0).performance();
   }
 
   /**

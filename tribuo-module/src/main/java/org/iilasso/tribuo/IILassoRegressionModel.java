@@ -2,10 +2,12 @@ package org.iilasso.tribuo;
 
 import com.google.protobuf.Any;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.iilasso.Attribute;
 import org.iilasso.Equation;
 import org.iilasso.Model;
+import org.iilasso.Performance;
 import org.iilasso.Signal;
 import org.tribuo.Example;
 import org.tribuo.ImmutableOutputInfo;
@@ -88,6 +90,16 @@ public final class IILassoRegressionModel extends IILassoModel<Regressor> {
   @Override
   public List<Signal> signals() {
     return getFit().signals();
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws IllegalStateException if there are several outputs; ask {@link #getFit(String)} then
+   */
+  @Override
+  public Optional<Performance> performance() {
+    return getFit().performance();
   }
 
   /**

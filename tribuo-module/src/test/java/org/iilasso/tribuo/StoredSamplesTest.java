@@ -83,6 +83,7 @@ class StoredSamplesTest {
     assertThat(model.riskScore(example)).isCloseTo(4.8317413, within(1e-5));
     assertThat(Data.predict(model, example)).isCloseTo(0.0025997, within(1e-7));
     assertThat(model.signals()).isNotEmpty();
+    assertThat(model.performance()).isEmpty();
   }
 
   /** From release 1.1.0. Its value at one year is that which the release gave. */

@@ -13,7 +13,7 @@ import org.iilasso.report.Page;
 /**
  * A model as the text of {@code Drawable.graph()}: a heading, and then lines of Base64 for the
  * model's own versioned form, the scheme's configuration and the data's name. Weka hands only this
- * text to a plugin, and its wrappers pass it on.
+ * text to a plugin, and its wrappers pass it on. It does not save the text with a model.
  */
 public final class GraphText {
   private static final String HEADING = "IILasso model\n";
@@ -21,7 +21,8 @@ public final class GraphText {
   private GraphText() {}
 
   static String of(Model model, String configuration, String relation) {
-    return Stream.of(model.toBytes(), configuration.getBytes(UTF_8), relation.getBytes(UTF_8))
+    return Stream.of(
+            model.toBytesWithScatters(), configuration.getBytes(UTF_8), relation.getBytes(UTF_8))
         .map(Base64.getEncoder()::encodeToString)
         .collect(joining("\n", HEADING, "\n"));
   }

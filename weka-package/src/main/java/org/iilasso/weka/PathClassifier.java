@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.iilasso.Model;
 import org.iilasso.Option;
 import org.iilasso.Options;
+import org.iilasso.Performance;
 import org.iilasso.Progress;
 import org.iilasso.Role;
 import org.iilasso.Row;
@@ -23,6 +24,7 @@ import org.iilasso.weka.options.DecimalPlaces;
 import org.iilasso.weka.options.OptionValues;
 import org.iilasso.weka.options.PathOptions;
 import org.jspecify.annotations.Nullable;
+import weka.classifiers.IntervalEstimator;
 import weka.classifiers.RandomizableClassifier;
 import weka.classifiers.Sourcable;
 import weka.core.AdditionalMeasureProducer;
@@ -50,6 +52,7 @@ public abstract class PathClassifier extends RandomizableClassifier
     implements PathOptions,
         WeightedInstancesHandler,
         AdditionalMeasureProducer,
+        IntervalEstimator,
         Summarizable,
         TechnicalInformationHandler,
         LogHandler,
@@ -78,6 +81,25 @@ public abstract class PathClassifier extends RandomizableClassifier
     MEASURES.put(
         "measureConcordance",
         model -> model.survival().map(Survival::concordance).orElse(Utils.missingValue()));
+    addFigure("measureAUC", "auc");
+    addFigure("measureErrorRate", "error");
+    addFigure("measureLogLoss", "log_loss");
+    addFigure("measureSensitivity", "sensitivity");
+    addFigure("measureSpecificity", "specificity");
+    addFigure("measureRSquared", "r2");
+    addFigure("measureRMSE", "rmse");
+    addFigure("measureDevianceExplained", "deviance_explained");
+  }
+
+  private static void addFigure(String measure, String figure) {
+    MEASURES.put(
+        measure,
+        model ->
+            model
+                .performance()
+                .flatMap(own -> own.figure(figure))
+                .map(Performance.Figure::value)
+                .orElse(Utils.missingValue()));
   }
 
   /** Not a constant, so that it is read back from a saved model. */
@@ -168,6 +190,19 @@ public abstract class PathClassifier extends RandomizableClassifier
     return model().target().isNominal()
         ? model().probabilities(row)
         : new double[] {model().predict(row)};
+  }
+
+  /**
+   * Returns the one interval of {@link Model#interval}. Weka asks for it in every evaluation of a
+   * numeric class, so a model without intervals returns none, and does not fail.
+   */
+  @Override
+  public double[][] predictIntervals(Instance instance, double confidenceLevel) {
+    return model().whyNoIntervals().isPresent()
+        ? new double[0][]
+        : new double[][] {
+          model().interval(WekaData.row(instance, classIndex, model()), confidenceLevel)
+        };
   }
 
   /** Returns that Weka's own viewers cannot draw the model; the package's plugin does. */

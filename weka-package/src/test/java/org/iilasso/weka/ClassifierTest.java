@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.Equation;
 import org.iilasso.Model;
+import org.iilasso.Performance;
 import org.iilasso.Signal;
 import org.iilasso.Term;
 import org.junit.jupiter.api.Test;
@@ -99,7 +100,22 @@ class ClassifierTest {
             "measureCVLoss",
             "measureKKTViolation",
             "measureNumSupported",
-            "measureConcordance");
+            "measureConcordance",
+            "measureAUC",
+            "measureErrorRate",
+            "measureLogLoss",
+            "measureSensitivity",
+            "measureSpecificity",
+            "measureRSquared",
+            "measureRMSE",
+            "measureDevianceExplained");
+    assertThat(Stream.of("AUC", "ErrorRate", "LogLoss", "Sensitivity", "Specificity"))
+        .map(name -> classifier.getMeasure("measure" + name))
+        .isEqualTo(
+            classifier.model().performance().orElseThrow().figures().stream()
+                .map(Performance.Figure::value)
+                .toList());
+    assertThat(classifier.getMeasure("measureRSquared")).isNaN();
     IILasso typed =
         Fixtures.train(
             "-prune yes -alpha "
@@ -230,5 +246,19 @@ class ClassifierTest {
     assertThat(saved.distributionForInstance(rows.firstInstance()))
         .containsExactly(before, within(1e-8));
     assertThat(saved.getMeasure("measureNumSupported")).isPositive();
+  }
+
+  @Test
+  void wekaEvaluatesTheIntervalsOfANumericClass() throws Exception {
+    Instances data = Fixtures.example();
+    data.setClass(data.attribute("A1"));
+    IILasso classifier = Fixtures.train("-alpha 0 -lambda 0.1,0.05", data);
+    weka.classifiers.Evaluation evaluation = new weka.classifiers.Evaluation(data);
+    evaluation.evaluateModel(classifier, data);
+    assertThat(evaluation.coverageOfTestCasesByPredictedRegions()).isBetween(93.0, 99.0);
+    assertThat(classifier.getMeasure("measureRSquared"))
+        .isEqualTo(classifier.model().performance().orElseThrow().figures().get(0).value());
+    IILasso fixed = Fixtures.train("-alpha 0 -lambda 0.1", data);
+    assertThat(fixed.predictIntervals(data.get(0), 0.9)).isEmpty();
   }
 }
