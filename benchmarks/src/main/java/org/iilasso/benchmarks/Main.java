@@ -15,6 +15,7 @@ public final class Main {
         signals FOLDER [draws=100] [jobs=a,b]   coverage, susie beside it, and the cost of signals
         alarms FOLDER [events=a,b] [jobs=a,b]   false warnings on clean files and draws
         pruning FOLDER [draws=100]              size and error on planted designs and on noise
+        honesty [draws=100] [designs=a,b]       reported figures beside those of fresh rows
         survival file=FILE event=NAME           held-out concordance beside cv.glmnet
       """;
 
@@ -31,6 +32,7 @@ public final class Main {
       case "signals" -> SignalsReport.run(arguments);
       case "alarms" -> AlarmReport.run(arguments);
       case "pruning" -> PruningReport.run(arguments);
+      case "honesty" -> HonestyReport.run(arguments);
       case "survival" -> SurvivalReport.run(arguments);
       case "real" -> RealDataReport.run(arguments);
       default -> throw new IllegalArgumentException(USAGE);
