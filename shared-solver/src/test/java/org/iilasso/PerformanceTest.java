@@ -88,10 +88,11 @@ class PerformanceTest {
             .noise(5)
             .target(kind, i -> 0)
             .fit(Frame.options(kind).alpha(0).lambda(5, 9));
+    // Each row is compared with the mean of the 60 others.
     assertThat(main(model).value())
         .isCloseTo(
-            main(model).baseline(),
-            within(kind == ModelKind.LINEAR || kind == ModelKind.POISSON ? 0.03 : 1e-12));
+            kind == ModelKind.LINEAR ? 1 - Math.pow(61 / 60.0, 2) : main(model).baseline(),
+            within(kind == ModelKind.POISSON ? 0.03 : kind == ModelKind.LINEAR ? 0.003 : 1e-12));
     assertThat(ReportContent.of(model.toReport()).words(Report.Topic.OPENING))
         .contains("It is no better than chance");
   }

@@ -1,15 +1,22 @@
 package org.iilasso.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.iilasso.Dataset;
 import org.iilasso.IILasso;
 import org.iilasso.Model;
 import org.iilasso.Option;
 import org.iilasso.Performance;
+import org.iilasso.internal.fit.Fitter;
 
 /** The figures that a default fit reports, beside those of the same model on fresh rows. */
 final class HonestyReport {
@@ -17,6 +24,13 @@ final class HonestyReport {
   private static final int FEATURES = 200;
   private static final int TRUE_FEATURES = 3;
   private static final double LEVEL = 0.9;
+  private static final List<String> TALL_AND_SMALL =
+      List.of(
+          "classes-150x4",
+          "linear-300x30",
+          "linear-100000x100",
+          "logistic-5000x50",
+          "cox-2000x100");
 
   /**
    * A kind of data.
@@ -45,7 +59,44 @@ final class HonestyReport {
 
   private HonestyReport() {}
 
-  static void run(Arguments arguments) {
+  static void run(Arguments arguments) throws IOException {
+    if (arguments.includes("jobs", "figures")) {
+      figures(arguments);
+    }
+    if (arguments.includes("jobs", "cost")) {
+      FitBenchmark.warmUp();
+      Markdown.header("case", "time of the figures over the rest of the default fit");
+      for (String name :
+          Stream.concat(arguments.files().stream().map(Path::toString), TALL_AND_SMALL.stream())
+              .toList()) {
+        Workload data = Workload.of(name);
+        Markdown.row(
+            Arguments.name(name),
+            DoubleStream.generate(() -> cost(data)).limit(5).sorted().toArray()[2]);
+      }
+    }
+  }
+
+  /** No option turns the figures off, so their step is timed by the fit's messages of progress. */
+  private static double cost(Workload data) {
+    Dataset dataset = data.dataset();
+    List<String> steps = new ArrayList<>();
+    List<Long> times = new ArrayList<>();
+    long start = System.nanoTime();
+    IILasso.fit(
+        dataset,
+        data.options(Map.of(Option.THREADS, "1")),
+        step -> {
+          steps.add(step);
+          times.add(System.nanoTime());
+        });
+    long whole = System.nanoTime() - start;
+    int at = steps.indexOf(Fitter.JUDGING);
+    double own = (double) (times.get(at + 1) - times.get(at));
+    return own / ((double) whole - own);
+  }
+
+  private static void figures(Arguments arguments) {
     Markdown.header(
         "design",
         "rows",

@@ -15,7 +15,7 @@ public final class Main {
         signals FOLDER [draws=100] [jobs=a,b]   coverage, susie beside it, and the cost of signals
         alarms FOLDER [events=a,b] [jobs=a,b]   false warnings on clean files and draws
         pruning FOLDER [draws=100]              size and error on planted designs and on noise
-        honesty [draws=100] [designs=a,b]       reported figures beside those of fresh rows
+        honesty [FOLDER] [draws=100] [jobs=a,b] reported figures beside fresh rows, and their cost
         survival file=FILE event=NAME           held-out concordance beside cv.glmnet
       """;
 

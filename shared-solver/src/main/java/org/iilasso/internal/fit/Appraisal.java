@@ -49,24 +49,27 @@ final class Appraisal {
             whole.classes,
             tuning.resampling.splits,
             validation.batches);
-    List<Rival> models = rivals(tuning, choices, fitted, !scatters.isEmpty(), validation);
     Judge judge =
-        Judge.ofChoice(
-            truth,
-            models.stream().map(rival -> rival.point.score.byBatch(rival.bonus)).toList(),
-            m -> {
-              GridPoint point = models.get(m).point;
-              // An empty model is judged as one, whatever its folds selected.
-              return truth.forecast(
-                  fold -> point.size == 0 ? new double[0][] : validation.heldOut(point, fold));
-            });
+        fitted.size == 0
+            ? Judge.ofNothing(truth)
+            : judge(
+                truth,
+                rivals(tuning, choices, fitted, !scatters.isEmpty(), validation),
+                validation);
     PerformanceValue performance = judge.performance();
     return new Merits(performance, judge.margins(performance), scatters);
   }
 
+  private static Judge judge(Truth truth, List<Rival> models, CrossValidation validation) {
+    return Judge.ofChoice(
+        truth,
+        models.stream().map(rival -> rival.point.score.byBatch(rival.bonus)).toList(),
+        m -> truth.forecast(fold -> validation.heldOut(models.get(m).point, fold)));
+  }
+
   /**
    * Returns the fitted model, and then those that could have been chosen, as far as their folds'
-   * models are at hand. An empty model has fitted nothing that a choice could flatter.
+   * models are at hand.
    */
   private static List<Rival> rivals(
       Tuning tuning,
@@ -75,9 +78,6 @@ final class Appraisal {
       boolean isSupported,
       CrossValidation validation) {
     List<Rival> rivals = new ArrayList<>(List.of(new Rival(fitted, 0)));
-    if (fitted.size == 0) {
-      return rivals;
-    }
     if (choices.pruner != null && choices.pruned != null) {
       // A well-supported signal stays in the pruned model, whatever the folds say.
       for (GridPoint pruned :

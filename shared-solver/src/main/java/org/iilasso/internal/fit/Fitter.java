@@ -40,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One fit from start to end: tune, choose a model, pool it, weigh its signals, and describe it. */
 public final class Fitter {
+  /** The step of progress in which the figures are worked out. */
+  public static final String JUDGING = "working out how well it predicts";
+
   private final Tuning tuning;
   private final TrainingFold whole;
   private final FitSpec spec;
@@ -98,7 +101,7 @@ public final class Fitter {
         () -> {
           Tuning tuning = new Tuning(new FitSpec(data, settings), memory, progress);
           progress.report("fitting the chosen model");
-          return new Fitter(tuning).describe(inFull);
+          return new Fitter(tuning).describe(inFull, progress);
         });
   }
 
@@ -121,13 +124,15 @@ public final class Fitter {
         : Support.of(whole, chosen.solution, tuning.resampling.clusters.rows());
   }
 
-  private Fitted describe(boolean inFull) {
+  private Fitted describe(boolean inFull, Progress progress) {
     List<SignalValue> signals =
         inFull && settings.weighsSignals() ? new Signals(tuning, choice).of(findings()) : null;
     Notes notes = notesOnData(spec.original(), tuning.resampling, chosen.deviance);
     Leaks.write(notes, spec.original(), fitted.solution);
     FitNotes.write(notes, tuning, choice, signals);
+    progress.report(JUDGING);
     Merits merits = inFull ? Appraisal.of(tuning, choices, fitted, signals) : Merits.NONE;
+    progress.report("writing the report");
     SurvivalValue survival =
         whole.family.survival(
             spec.data(), () -> whole.scores(fitted.solution, whole.design.training()));

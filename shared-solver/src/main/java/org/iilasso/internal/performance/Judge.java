@@ -75,6 +75,20 @@ public final class Judge {
     return judge;
   }
 
+  /**
+   * Judges a model without features. Folds that share a numeric target out evenly all have nearly
+   * the mean of the whole, which hides the error of that mean, so it is scored on one batch at a
+   * time.
+   */
+  public static Judge ofNothing(Truth truth) {
+    Judge judge = new Judge(truth, truth.forecast(fold -> new double[0][]), true);
+    if (truth.kind() == ModelKind.LINEAR) {
+      List<Statistic> fair = Statistics.of(truth, truth.meanOfOthers());
+      judge.chosen = draw -> fair;
+    }
+    return judge;
+  }
+
   /** Judges predictions from folds that took no part in any choice. */
   public static Judge ofFolds(Truth truth, Forecast forecast) {
     return new Judge(truth, forecast, true);

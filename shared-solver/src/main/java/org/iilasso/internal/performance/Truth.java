@@ -8,6 +8,7 @@ import org.iilasso.ModelKind;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.family.ModelFamily;
 import org.iilasso.internal.family.Targets;
+import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.split.Partition;
 import org.iilasso.internal.split.Split;
 
@@ -98,6 +99,21 @@ public final class Truth {
   Forecast baseline() {
     Forecast forecast = new Forecast(target.labels().size(), size());
     put(forecast, new Fold(family, rows, scored), new double[0][]);
+    return forecast;
+  }
+
+  /** Returns for each row of a numeric target the mean of the other batches, with its offset. */
+  Forecast meanOfOthers() {
+    double[] weighted = new double[size()];
+    Arrays.setAll(weighted, i -> rows.weights[i] * (rows.y[i] - rows.offset(i)));
+    double[] sums = batches.sums(weighted);
+    double[] weights = batches.sums(rows.weights);
+    double sum = Vectors.sum(sums);
+    double weight = Vectors.sum(weights);
+    Forecast forecast = new Forecast(0, size());
+    Arrays.setAll(
+        forecast.values[0],
+        i -> rows.offset(i) + (sum - sums[batches.of(i)]) / (weight - weights[batches.of(i)]));
     return forecast;
   }
 

@@ -116,7 +116,12 @@ public final class PerformanceSection {
   /** Two decimals are all that such a figure is known to, unless all the intervals are narrow. */
   private static String shown(PerformanceValue performance, FigureValue figure, double value) {
     if (!figure.metric().isPlain() || !(Math.abs(value) < 100)) {
-      return Text.number(value, 3);
+      return Text.number(
+          Math.abs(value) < 1e-9 * (figure.high() - figure.low())
+                  && Double.isFinite(figure.high() - figure.low())
+              ? 0
+              : value,
+          3);
     }
     double width =
         performance.estimates().stream()

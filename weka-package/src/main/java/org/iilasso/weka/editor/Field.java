@@ -118,9 +118,7 @@ final class Field {
               + opened
               + ", as '"
               + text
-              + (opened instanceof Integer
-                  ? "' is no whole number that it takes."
-                  : "' is no number.");
+              + (opened instanceof Integer ? "' is not a whole number." : "' is not a number.");
     }
     field.setForeground(fault.isEmpty() ? UIManager.getColor("TextField.foreground") : WRONG);
     changed.run();
