@@ -158,6 +158,20 @@ class AssessmentTest {
         .isCloseTo(whole, within(1e-4));
   }
 
+  @Test
+  void aCohortOfOneSiteAndATargetFarFromZeroAreScored() {
+    Frame frame = cohorts("number").add("site", i -> i < 100 ? i % 5 : 9);
+    Performance near = assess(frame, Options.builder().subject("site")).performance();
+    Arrays.setAll(frame.y, i -> frame.y[i] + 1e9);
+    Assessment far = assess(frame, Options.builder().subject("site"));
+    assertThat(far.notes()).anyMatch(note -> note.text().contains("one value of the subject"));
+    for (Performance.Figure figure : near.figures()) {
+      assertThat(far.performance().figure(figure.name()).orElseThrow().low())
+          .isCloseTo(figure.low(), within(1e-4));
+    }
+    assertThat(far.toString()).doesNotContain("1.00e+09");
+  }
+
   private static double width(Assessment assessment) {
     Performance.Figure main = assessment.performance().figures().get(0);
     return main.high() - main.low();
@@ -172,7 +186,9 @@ class AssessmentTest {
         IILasso.assess(
             model, frame.dataset(Arrays.stream(NEW).filter(i -> frame.y[i] == 1).toArray()));
     assertThat(assessment.notes()).map(Note::kind).contains(Note.Kind.COHORT, Note.Kind.TARGET);
-    assertThat(assessment.performance().figure("auc")).isEmpty();
+    assertThat(assessment.performance().figures())
+        .map(Performance.Figure::name)
+        .doesNotContain("auc", "calibration_slope");
     assertThat(assessment.toString()).doesNotContain("NaN", "chance");
     Performance.Figure sensitivity = assessment.performance().figure("sensitivity").orElseThrow();
     // This is the end of Wilson's interval when no row is missed.

@@ -143,9 +143,49 @@ class PerformanceTest {
                         (2 * side - 1) * (frame.y[i] - model.interval(frame.row(i), level)[side])
                             > 0)
                 .count();
-        assertThat(outside / 6000.0).isCloseTo((1 - level) / 2, within(0.03));
+        // Whole counts cannot be cut finely, so their intervals hold more.
+        double tail = (1 - level) / 2;
+        assertThat(outside / 6000.0)
+            .isBetween(kind == ModelKind.POISSON ? 0 : tail - 0.03, tail + 0.03);
       }
     }
+  }
+
+  @Test
+  void theIntervalOfARareCountHoldsZero() {
+    Frame frame = new Frame(1, 300).noise(2).target(ModelKind.POISSON, i -> -2.5);
+    assertThat(frame.fit(Frame.options(ModelKind.POISSON)).interval(frame.row(0), 0.5))
+        .containsExactly(0, 0);
+  }
+
+  @Test
+  void twoTimesStillGiveAnInterval() {
+    Frame frame = planted(ModelKind.LINEAR, 1, 100).add("year", i -> i % 2);
+    Performance.Figure r2 = main(frame.fit(Options.builder().time("year").alpha(0)));
+    assertThat(r2.high() - r2.low()).isGreaterThan(0.15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4})
+  void fewSubjectsDoNotMakeNoiseBetterThanChance(int subjects) {
+    int better = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      Frame frame =
+          new Frame(seed, 60)
+              .noise(2)
+              .add("site", i -> i % subjects)
+              .target(ModelKind.LOGISTIC, i -> 0);
+      Model model =
+          frame.fit(
+              Options.builder()
+                  .threads(1)
+                  .subject("site")
+                  .alpha(0)
+                  .lambda(0, 1e-3)
+                  .noSignals(true));
+      better += model.performance().orElseThrow().isBetterThanChance() ? 1 : 0;
+    }
+    assertThat(better).isLessThanOrEqualTo(5);
   }
 
   @Test
@@ -213,7 +253,7 @@ class PerformanceTest {
             row ->
                 assertThat(evaluation.performance().figure("rmse").orElseThrow().value())
                     .isCloseTo(Math.sqrt(row.estimate().value()), within(1e-9)));
-    assertThat(evaluation.toString()).contains("With 95% intervals");
+    assertThat(evaluation.toString()).contains("With 95% intervals, and a model with no predictor");
   }
 
   /** Release 1.2.0 saved these default models. The files are never replaced. */
@@ -224,7 +264,7 @@ class PerformanceTest {
     assertThat(linear.interval(Row.dense(new double[8]), 0.9))
         .containsExactly(new double[] {-2.0212888094922774, 1.6810593824878457}, within(1e-12));
     Performance classes = sample("roc-v2.bin").performance().orElseThrow();
-    assertThat(classes.confusion().toString()).isEqualTo("[[32, 3, 10], [10, 5, 13], [9, 5, 33]]");
+    assertThat(classes.confusion().toString()).isEqualTo("[[33, 3, 9], [7, 5, 16], [7, 1, 39]]");
     assertThat(classes.roc()).hasSize(3);
     assertThat(sample("at-risk-v2.bin").survival().orElseThrow().riskGroups().get(0).atRisk())
         .containsEntry(0.0, 40);

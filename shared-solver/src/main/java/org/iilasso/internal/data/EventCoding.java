@@ -57,7 +57,7 @@ public final class EventCoding {
     double event = settings.isGiven(Option.POSITIVE) ? given() : inferred(codes);
     if (!counts.containsKey(event)) {
       throw settings.invalid(
-          Option.EVENT, "no row has an event, so there is nothing to learn from");
+          Option.EVENT, "no row has an event, so there is nothing to learn from or to score");
     }
     events = Arrays.stream(values).map(each -> each == event ? 1 : 0).toArray();
     value = text(event);

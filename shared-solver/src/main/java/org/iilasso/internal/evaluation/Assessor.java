@@ -11,7 +11,6 @@ import org.iilasso.Assessment;
 import org.iilasso.Attribute;
 import org.iilasso.Note;
 import org.iilasso.Option;
-import org.iilasso.Role;
 import org.iilasso.Row;
 import org.iilasso.Survival;
 import org.iilasso.internal.data.EventCoding;
@@ -46,7 +45,7 @@ public final class Assessor {
     this.fitted = fitted;
     positions = Roles.positions(given.schema.attributes());
     rows = IntStream.range(0, given.rows()).mapToObj(rows(given)).toList();
-    Settings settings = settings();
+    Settings settings = settings(given);
     data = Roles.apply(relabelled(given), settings);
     if (!data.target.isNominal()) {
       // This refuses a negative count or time, and an entry that is not before its time.
@@ -62,26 +61,29 @@ public final class Assessor {
   }
 
   /** Returns the model's options, without the roles that the cohort need not have and lacks. */
-  private Settings settings() {
+  private Settings settings(Observations given) {
     Settings settings = Objects.requireNonNullElse(fitted.settings(), Settings.defaults());
     if (fitted.survival() != null && !settings.isGiven(Option.EVENT)) {
       throw new IllegalArgumentException("The model does not say which column holds its event.");
     }
-    for (Role role : List.of(Role.IGNORE, Role.SUBJECT, Role.TIME)) {
-      if (role == Role.IGNORE || !positions.keySet().containsAll(settings.columns(role))) {
-        if (role == Role.SUBJECT) {
-          warn(
-              Note.Kind.SUBJECTS,
-              "the cohort lacks the subject "
-                  + Text.quote(settings.text(Option.SUBJECT))
-                  + ", so its rows count as independent. If they are not, the intervals are too"
-                  + " narrow.");
-        }
-        settings =
-            settings.with(role.option(), Settings.defaults().get(role.option(), Object.class));
+    if (settings.isGiven(Option.SUBJECT)) {
+      Integer at = positions.get(settings.text(Option.SUBJECT));
+      if (at == null || Arrays.stream(given.values(at)).distinct().count() == 1) {
+        warn(
+            Note.Kind.SUBJECTS,
+            (at == null
+                    ? "the cohort lacks the subject "
+                    : "the cohort has one value of the subject ")
+                + Text.quote(settings.text(Option.SUBJECT))
+                + ", so its rows count as independent. If they are not, the intervals are too"
+                + " narrow.");
+        settings = settings.with(Option.SUBJECT, "");
       }
     }
-    return settings;
+    if (!positions.containsKey(settings.text(Option.TIME))) {
+      settings = settings.with(Option.TIME, "");
+    }
+    return settings.with(Option.IGNORE, Settings.defaults().get(Option.IGNORE, Object.class));
   }
 
   /** Returns what gives the cohort's rows as the model takes them. */

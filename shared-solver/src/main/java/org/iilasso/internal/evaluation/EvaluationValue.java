@@ -41,6 +41,8 @@ record EvaluationValue(
             + ", seed "
             + settings.text(Option.SEED));
 
+    boolean hasOffset = settings.roles().values().stream().anyMatch(Role::isOffset);
+    out.paragraph(PerformanceSection.verdict(performance, hasOffset));
     out.section(Report.Topic.PERFORMANCE, "Held-out figures");
     out.table(
         Stream.of("", ModelReport.penaltyName(settings.penalty()), "Lasso", "difference")
@@ -62,8 +64,8 @@ record EvaluationValue(
                 ? " A dash stands where no fold had rows to compare; use fewer outer folds."
                 : ""));
     out.paragraph(
-        PerformanceSection.inWords(
-            performance, settings.roles().values().stream().anyMatch(Role::isOffset)));
+        PerformanceSection.inWords(performance, hasOffset),
+        PerformanceSection.sensitivity(performance));
     if (!panels.isEmpty()) {
       out.section(Report.Topic.PANELS, "Smaller panels");
     }

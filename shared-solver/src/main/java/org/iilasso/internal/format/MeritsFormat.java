@@ -53,6 +53,7 @@ final class MeritsFormat {
   static void write(Margins margins, StoredOutput out) {
     out.numbers(margins.reach());
     out.list(margins.quantiles(), out::numbers);
+    out.flag(margins.wholeCounts());
   }
 
   static void writeScatters(Merits merits, StoredOutput out) {
@@ -80,7 +81,9 @@ final class MeritsFormat {
     Optional<Scatter> heldOut = scatters.flatMap(in -> scatters(in).stream().findFirst());
     return new Merits(
         performance.map(in -> performance(core, survival, heldOut, in)).orElse(null),
-        margins.map(in -> new Margins(in.finite(), in.finite(in.length()))).orElse(Margins.NONE),
+        margins
+            .map(in -> new Margins(in.finite(), in.finite(in.length()), in.flag()))
+            .orElse(Margins.NONE),
         scatters.map(MeritsFormat::scatters).orElse(List.of()));
   }
 

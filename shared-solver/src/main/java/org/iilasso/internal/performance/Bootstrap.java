@@ -9,6 +9,7 @@ import org.iilasso.internal.math.DoubleList;
 import org.iilasso.internal.math.Quantiles;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.split.Partition;
 
 /**
  * Resamples batches of rows with their predictions, and fits nothing again. For cross-validated
@@ -19,6 +20,12 @@ final class Bootstrap {
   private static final int DRAWS = 1000;
   private static final double TAIL = 0.025;
 
+  /** The draws of fewer batches than this have too few distinct values to show their tails. */
+  private static final int FEW = 10;
+
+  /** The scores of undrawn rows vary so many standard errors: the root of e - 1. */
+  private static final double UNDRAWN = 1.31;
+
   /** A rival's loss must be lower by this share to win. */
   private static final double TIE = 1e-9;
 
@@ -28,10 +35,10 @@ final class Bootstrap {
   /** By draw, how much each batch counts in the figure. */
   private final double[][] scored;
 
-  /**
-   * Widens the ordinary bootstrap's interval as Student's t does, as it is too short on few units.
-   */
-  private final double stretch;
+  final boolean outOfBag;
+
+  /** The number of batches that have rows. */
+  private final int units;
 
   /** The figure of each draw, and that of all draws' rows together. */
   record Draws(List<Double> values, double pooled) {}
@@ -40,7 +47,10 @@ final class Bootstrap {
    * Takes whether the predictions are cross-validated. The rows left out of a draw give an interval
    * that is a third wider, which allows for folds sharing their training rows.
    */
-  Bootstrap(int batches, boolean outOfBag) {
+  Bootstrap(Partition rows, boolean outOfBag) {
+    int batches = rows.count();
+    this.outOfBag = outOfBag;
+    units = (int) Arrays.stream(rows.sizes()).filter(size -> size > 0).count();
     SplittableRandom random = new SplittableRandom(1);
     drawn = new double[DRAWS][batches];
     scored = outOfBag ? new double[DRAWS][batches] : drawn;
@@ -52,12 +62,6 @@ final class Bootstrap {
         scored[d][b] = drawn[d][b] == 0 ? 1 : 0;
       }
     }
-    stretch =
-        outOfBag || batches < 2
-            ? 1
-            : Quantiles.student95(batches - 1)
-                / Quantiles.student95(Double.POSITIVE_INFINITY)
-                * Math.sqrt(batches / (batches - 1.0));
   }
 
   /**
@@ -102,16 +106,38 @@ final class Bootstrap {
     return new Draws(new DoubleList(values), ofDraw.apply(0).of(pooled));
   }
 
-  /** Returns the ends of the 95% interval of a value; infinite if no draw gives the figure. */
+  /**
+   * Returns the ends of the 95% interval of a value. On few batches it is at least Student's, and
+   * it is infinite on two, which in cross-validation only mirror each other.
+   */
   double[] interval(double value, List<Double> draws) {
     double[] sorted =
         draws.stream().mapToDouble(each -> each).filter(Double::isFinite).sorted().toArray();
-    if (sorted.length == 0) {
+    if (sorted.length == 0 || units < 3) {
       return new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
     }
+    double error =
+        units < FEW
+            ? deviation(sorted) * (outOfBag ? 1 / UNDRAWN : Math.sqrt(units / (units - 1.0)))
+            : 0;
+    double least = error > 0 ? Quantiles.student95(units - 1) * error : 0;
     return new double[] {
-      value - stretch * Math.max(0, value - Quantiles.of(sorted, TAIL)),
-      value + stretch * Math.max(0, Quantiles.of(sorted, 1 - TAIL) - value)
+      Math.min(value - least, Quantiles.of(sorted, TAIL)),
+      Math.max(value + least, Quantiles.of(sorted, 1 - TAIL))
     };
+  }
+
+  /**
+   * Returns that of the middle 95% of some ascending values, as a ratio on few rows has wild tails.
+   */
+  private static double deviation(double[] sorted) {
+    double low = Quantiles.of(sorted, TAIL);
+    double width = Quantiles.of(sorted, 1 - TAIL) - low;
+    double[] shares =
+        Arrays.stream(sorted).map(each -> Math.max(0, Math.min(1, (each - low) / width))).toArray();
+    double mean = Vectors.sum(shares) / shares.length;
+    return width > 0
+        ? width * Math.sqrt(Vectors.centredDot(shares, mean, shares) / shares.length)
+        : 0;
   }
 }

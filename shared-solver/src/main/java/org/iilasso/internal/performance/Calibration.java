@@ -108,7 +108,9 @@ final class Calibration {
     Arrays.setAll(eta, i -> level + truth.rows.offset(i));
     double slope = 0;
     boolean varies =
-        Arrays.stream(x).anyMatch(value -> Math.abs(value - x[0]) > 1e-9 * Math.abs(value));
+        w.length >= ROWS_A_GROUP
+            && Arrays.stream(observed).anyMatch(value -> value != observed[0])
+            && Arrays.stream(x).anyMatch(value -> Math.abs(value - x[0]) > 1e-13 * Math.abs(value));
     boolean converged = false;
     for (int step = 0; varies && step < MOST_STEPS && !converged; step++) {
       for (int i = 0; i < w.length; i++) {
@@ -128,13 +130,17 @@ final class Calibration {
       double change = Vectors.dot(residual, centred) / Vectors.sum(curvature);
       Arrays.setAll(eta, i -> eta[i] + shift + change * centred[i]);
       slope += change;
-      converged = Math.abs(change) <= CONVERGED * Math.max(1, Math.abs(slope));
+      Arrays.setAll(
+          residual, i -> kind == ModelKind.LINEAR ? w[i] * (observed[i] - eta[i]) : residual[i]);
+      converged =
+          kind == ModelKind.LINEAR || Math.abs(change) <= CONVERGED * Math.max(1, Math.abs(slope));
     }
     double whole = converged ? slope : Double.NaN;
+    double information = Vectors.sum(curvature);
     return new Statistic(
         Metric.CALIBRATION_SLOPE,
         truth.batches,
-        sums -> whole + sums[1] / sums[0],
+        sums -> whole + sums[1] / information,
         i -> curvature[i],
         i -> residual[i] * centred[i]);
   }

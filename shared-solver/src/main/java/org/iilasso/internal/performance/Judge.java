@@ -45,7 +45,7 @@ public final class Judge {
   private Judge(Truth truth, Forecast forecast, boolean crossValidated) {
     this.truth = truth;
     this.forecast = forecast;
-    bootstrap = new Bootstrap(truth.batches.count(), crossValidated);
+    bootstrap = new Bootstrap(truth.batches, crossValidated);
     own = new ArrayList<>(Statistics.of(truth, forecast));
     baseline = Statistics.of(truth, truth.baseline());
     List<Statistic> always = own;
@@ -115,6 +115,10 @@ public final class Judge {
     double value = metric.bounded(statistic.value() - optimism);
     double[] ends = bootstrap.interval(statistic.value(), plain.values());
     ends[metric.sign > 0 ? 0 : 1] -= optimism;
+    if (bootstrap.outOfBag && metric.isMain() && metric.isShare()) {
+      // Each fold contradicts what the others fitted of noise, which new rows would not.
+      ends[1] = Math.max(ends[1], 0.5);
+    }
     if (metric.isShare() && (ends[0] <= 0 || ends[1] >= 1)) {
       // No resample shows a mistake that was never made, but Wilson's interval allows for one.
       double[] wilson = Quantiles.wilson(value, statistic.rows);

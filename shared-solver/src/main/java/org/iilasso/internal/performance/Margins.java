@@ -14,8 +14,9 @@ import org.iilasso.internal.math.Vectors;
  * by their square roots, so that the interval grows with the mean.
  *
  * @param reach the quantiles are at even steps from minus this normal score to plus it
+ * @param wholeCounts whether the ends are rounded, as the targets are whole counts
  */
-public record Margins(double reach, List<Double> quantiles) {
+public record Margins(double reach, List<Double> quantiles, boolean wholeCounts) {
   private static final int STEPS = 20;
 
   /** Fewer rows say nothing of a tail. */
@@ -24,7 +25,7 @@ public record Margins(double reach, List<Double> quantiles) {
   /** Quantiles are kept up to this normal score, which is that of 99.95%. */
   private static final double FARTHEST = 3.3;
 
-  public static final Margins NONE = new Margins(0, List.of());
+  public static final Margins NONE = new Margins(0, List.of(), false);
 
   /**
    * A new residual is equally likely to fall into each gap between n others, so the k-th of those
@@ -61,7 +62,8 @@ public record Margins(double reach, List<Double> quantiles) {
         new DoubleList(
             IntStream.rangeClosed(0, STEPS)
                 .mapToDouble(k -> widening * between(scores, sorted, reach * (2.0 * k / STEPS - 1)))
-                .toArray()));
+                .toArray()),
+        kind == ModelKind.POISSON && Arrays.stream(truth.rows.y).allMatch(y -> y == Math.rint(y)));
   }
 
   private static double even(ModelKind kind, double value) {
@@ -83,6 +85,7 @@ public record Margins(double reach, List<Double> quantiles) {
     return Arrays.stream(new double[] {-score, score})
         .map(own -> even(kind, prediction) + at(own))
         .map(end -> kind == ModelKind.POISSON ? Math.pow(Math.max(0, end), 2) : end)
+        .map(end -> wholeCounts ? Math.rint(end) : end)
         .toArray();
   }
 

@@ -276,7 +276,7 @@ public final class ModelReport {
               + Text.count(performance.rows(), "row")
               + ", and corrected for the model having been chosen on the same folds.",
           fitted.roles().containsValue(Role.SUBJECT)
-              ? "The intervals count subjects, not rows."
+              ? "The intervals count subjects, not rows, and are very wide with only a few."
               : "",
           PerformanceSection.sensitivity(performance));
       if (performance.classes().size() > 2) {

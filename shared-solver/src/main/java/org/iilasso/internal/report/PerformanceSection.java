@@ -3,9 +3,9 @@ package org.iilasso.internal.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.iilasso.ModelKind;
 import org.iilasso.internal.performance.PerformanceValue;
 import org.iilasso.internal.performance.PerformanceValue.FigureValue;
 import org.iilasso.internal.text.Document;
@@ -46,7 +46,7 @@ public final class PerformanceSection {
   }
 
   /** Nothing is said where the rows give no main figure, as those of one class give no AUC. */
-  private static String verdict(PerformanceValue performance, boolean hasOffset) {
+  public static String verdict(PerformanceValue performance, boolean hasOffset) {
     if (performance.isBetterThanChance()
         || performance.estimates().isEmpty()
         || !performance.estimates().get(0).metric().isMain()) {
@@ -70,12 +70,15 @@ public final class PerformanceSection {
                         + shown(performance, each, each.value())
                         + " ("
                         + interval(performance, each)
+                        + "; "
+                        + shown(performance, each, each.baseline())
                         + ")")
             .collect(
                 Collectors.joining(
                     ", ",
-                    "With 95% intervals: ",
-                    (". " + verdict(performance, hasOffset)).strip()));
+                    "With 95% intervals, and "
+                        + (hasOffset ? "the offset alone: " : "a model with no predictor: "),
+                    "."));
   }
 
   public static void figures(Document out, PerformanceValue performance, boolean hasOffset) {
@@ -108,6 +111,9 @@ public final class PerformanceSection {
   }
 
   private static String interval(PerformanceValue performance, FigureValue figure) {
+    if (Double.isInfinite(figure.high() - figure.low())) {
+      return "unknown";
+    }
     return shown(performance, figure, figure.low())
         + " to "
         + shown(performance, figure, figure.high());
@@ -194,7 +200,19 @@ public final class PerformanceSection {
                       + Text.brief(performance.calibrationTime(), 4)
                       + ":";
             });
-    int digits = performance.kind() == ModelKind.LINEAR ? ModelReport.DIGITS : 3;
+    // A target such as a date may be far from 0 beside its spread.
+    var means =
+        performance.calibration().stream()
+            .flatMapToDouble(group -> DoubleStream.of(group.predicted(), group.observed()))
+            .summaryStatistics();
+    double spread = means.getMax() - means.getMin();
+    int digits =
+        3
+            + (spread > 0
+                ? (int)
+                    Math.min(
+                        12, Math.max(0, Math.round(Math.log10(Math.abs(means.getMax()) / spread))))
+                : 0);
     out.table(
         Stream.of("Group", "Rows", "Predicted", "Observed").map(Document::numbers).toList(),
         IntStream.range(0, performance.calibration().size())

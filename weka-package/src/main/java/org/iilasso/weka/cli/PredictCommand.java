@@ -125,7 +125,7 @@ final class PredictCommand implements Callable<Integer> {
                 "predicted " + model.target().name()));
     model.target().labels().forEach(label -> header.add("probability " + label));
     model.survival().ifPresent(survival -> header.add("risk score"));
-    times.forEach(time -> header.add("survival at " + time));
+    times.forEach(time -> header.add("survival at " + time.toPlainString()));
     if (level != null) {
       header.addAll(List.of("low", "high"));
     }

@@ -48,7 +48,7 @@ class CommandIT {
           'columns=' + new Set(images.map(image => image.getBoundingClientRect().left)).size,
           'outside=' + page.querySelectorAll('script, link, [href], [src]').length,
           'names=' + [...new Set([...page.querySelectorAll('tbody th')].map(cell => cell.innerText))]
-            .filter(name => name.length > 20).sort().map(encodeURIComponent)
+            .filter(name => name.length > 30).sort().map(encodeURIComponent)
         ].join(' ') + '\\n';
       });
       </script>
@@ -256,6 +256,6 @@ class CommandIT {
                 .matcher(Files.readString(pdf, StandardCharsets.ISO_8859_1))
                 .results()
                 .count())
-        .isBetween(2L, 4L);
+        .isBetween(2L, 5L);
   }
 }

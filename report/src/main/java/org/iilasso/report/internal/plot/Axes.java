@@ -154,7 +154,7 @@ final class Axes {
 
     @Override
     public StringBuffer format(double value, StringBuffer text, FieldPosition position) {
-      return text.append(Captions.number(value, 8));
+      return text.append(Captions.number(value, 12));
     }
 
     @Override

@@ -75,7 +75,8 @@ final class EffectChart {
             plot,
             "Effects, with 95% intervals",
             (all.size() > MOST_ROWS ? "The first " + MOST_ROWS + ". " : "")
-                + "A number's is per standard deviation. The dashed line is no effect."
+                + "Numbers are per standard deviation here, and not per unit. The dashed line is no"
+                + " effect."
                 + (scaled.stream().allMatch(own -> Double.isFinite(own[0]))
                     ? ""
                     : " A line to the edge has no limit."),
@@ -105,15 +106,14 @@ final class EffectChart {
 
   private static String name(Model model, Effect effect) {
     return Captions.brief(effect.name())
+        + (effect.reference().isEmpty() ? "" : " vs " + Captions.brief(effect.reference()))
         + (model.equations().size() > 1 ? ", " + Captions.equation(model, effect.equation()) : "");
   }
 
   private static String tip(Model model, Effect effect) {
     return "Effect of "
         + name(model, effect)
-        + (effect.reference().isEmpty()
-            ? ", per unit"
-            : " against " + Captions.brief(effect.reference()))
+        + (effect.reference().isEmpty() ? ", per unit" : "")
         + ": "
         + Captions.number(effect.value())
         + " ("

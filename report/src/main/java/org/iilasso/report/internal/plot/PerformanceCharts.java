@@ -59,7 +59,11 @@ final class PerformanceCharts {
         .findFirst()
         .map(
             figure ->
-                " Their " + figure.label() + " is " + Captions.correlation(figure.value()) + ".")
+                " The reported "
+                    + figure.label()
+                    + " is "
+                    + Captions.correlation(figure.value())
+                    + ".")
         .orElse("");
   }
 
