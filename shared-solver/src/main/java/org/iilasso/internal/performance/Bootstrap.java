@@ -17,7 +17,10 @@ import org.iilasso.internal.split.Partition;
  * 2018): the drawn rows choose a model, and the others score it.
  */
 final class Bootstrap {
-  private static final int DRAWS = 1000;
+  /** More draws would add a fifth to the fit of a small table, and barely move an interval. */
+  private static final int DRAWS_OF_FOLDS = 500;
+
+  private static final int DRAWS_OF_COHORT = 2000;
   private static final double TAIL = 0.025;
 
   /** The draws of fewer batches than this have too few distinct values to show their tails. */
@@ -36,6 +39,7 @@ final class Bootstrap {
   private final double[][] scored;
 
   final boolean outOfBag;
+  private final int draws;
 
   /** The number of batches that have rows. */
   private final int units;
@@ -50,11 +54,12 @@ final class Bootstrap {
   Bootstrap(Partition rows, boolean outOfBag) {
     int batches = rows.count();
     this.outOfBag = outOfBag;
+    draws = outOfBag ? DRAWS_OF_FOLDS : DRAWS_OF_COHORT;
     units = (int) Arrays.stream(rows.sizes()).filter(size -> size > 0).count();
     SplittableRandom random = new SplittableRandom(1);
-    drawn = new double[DRAWS][batches];
-    scored = outOfBag ? new double[DRAWS][batches] : drawn;
-    for (int d = 0; d < DRAWS; d++) {
+    drawn = new double[draws][batches];
+    scored = outOfBag ? new double[draws][batches] : drawn;
+    for (int d = 0; d < draws; d++) {
       for (int b = 0; b < batches; b++) {
         drawn[d][random.nextInt(batches)]++;
       }
@@ -80,25 +85,33 @@ final class Bootstrap {
   }
 
   private int[] winners(List<double[]> losses, int[] models) {
-    int[] winners = new int[DRAWS];
-    for (int d = 0; d < DRAWS; d++) {
-      double least = Double.NaN;
-      for (int model : models) {
-        double loss = Vectors.dot(losses.get(model), drawn[d]);
-        if (!(loss >= least - TIE * Math.abs(least))) {
-          least = loss;
-          winners[d] = model;
+    // Summing all models' losses side by side is several times as fast as one model at a time.
+    double[][] byBatch = new double[drawn[0].length][];
+    Arrays.setAll(
+        byBatch, b -> Arrays.stream(models).mapToDouble(model -> losses.get(model)[b]).toArray());
+    int[] winners = new int[draws];
+    double[] sums = new double[models.length];
+    for (int d = 0; d < draws; d++) {
+      Arrays.fill(sums, 0);
+      for (int b = 0; b < byBatch.length; b++) {
+        if (drawn[d][b] > 0) {
+          Vectors.add(sums, drawn[d][b], byBatch[b], 0, sums.length);
         }
       }
+      int best = 0;
+      for (int m = 1; m < sums.length; m++) {
+        best = sums[m] < sums[best] - TIE * Math.abs(sums[best]) ? m : best;
+      }
+      winners[d] = models[best];
     }
     return winners;
   }
 
   /** Scores each draw by the statistic that it is given. All of those share one formula. */
   Draws draw(IntFunction<Statistic> ofDraw) {
-    double[] values = new double[DRAWS];
+    double[] values = new double[draws];
     double[] pooled = new double[ofDraw.apply(0).sums(scored[0]).length];
-    for (int d = 0; d < DRAWS; d++) {
+    for (int d = 0; d < draws; d++) {
       double[] sums = ofDraw.apply(d).sums(scored[d]);
       values[d] = ofDraw.apply(d).of(sums);
       Vectors.add(pooled, 1, sums, 0, sums.length);
@@ -110,9 +123,9 @@ final class Bootstrap {
    * Returns the ends of the 95% interval of a value. On few batches it is at least Student's, and
    * it is infinite on two, which in cross-validation only mirror each other.
    */
-  double[] interval(double value, List<Double> draws) {
+  double[] interval(double value, List<Double> values) {
     double[] sorted =
-        draws.stream().mapToDouble(each -> each).filter(Double::isFinite).sorted().toArray();
+        values.stream().mapToDouble(each -> each).filter(Double::isFinite).sorted().toArray();
     if (sorted.length == 0 || units < 3) {
       return new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
     }
