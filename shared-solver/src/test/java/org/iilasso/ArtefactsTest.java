@@ -210,4 +210,12 @@ class ArtefactsTest {
           .isEmpty();
     }
   }
+
+  @Test
+  void anotherFormOfTheTargetIsFoundInATallTableToo() {
+    Frame frame = new Frame(1, 9000).normal("log");
+    frame.target(i -> Math.exp(frame.at("log", i)));
+    assertThat(frame.fit(Options.builder().alpha(0).lambda(0.1)).remarks())
+        .anyMatch(note -> note.kind() == Note.Kind.LEAKAGE);
+  }
 }

@@ -30,6 +30,11 @@ final class Leaks {
   private static final int FEWEST_ROWS = 10;
 
   /**
+   * A copy shows in so many rows too, and sorting all of a tall table takes longer than its fit.
+   */
+  private static final int SAMPLE = 2000;
+
+  /**
    * A copy, however it is rounded, explains this share of a number's variance. No measurement does.
    */
   private static final double COPY = 0.9999;
@@ -113,8 +118,7 @@ final class Leaks {
     if (!column.isNominal()) {
       // A start follows its stop closely too, so only an exact copy comes before it.
       boolean starts = times && isStart(x, y);
-      if (isRescaling(x, y)
-          || sharesValues(x, y, times)
+      if (((x.length <= 4 * SAMPLE || isCopy(sample(x), sample(y), times)) && isCopy(x, y, times))
           || (times && !starts && rankShare(x, y) >= SAME_TIMES)) {
         return leak(name, "it is a copy, a rescaling or another form of " + target);
       }
@@ -144,6 +148,18 @@ final class Leaks {
             + ". Unless it is known before the outcome, the model is of no use; leave it out with "
             + toolkit.name(Option.IGNORE)
             + ".");
+  }
+
+  /** The golden ratio spreads the sample evenly, and follows no period of the rows. */
+  private static double[] sample(double[] values) {
+    double golden = (Math.sqrt(5) - 1) / 2;
+    return IntStream.range(0, SAMPLE)
+        .mapToDouble(k -> values[(int) (k * golden % 1 * values.length)])
+        .toArray();
+  }
+
+  private static boolean isCopy(double[] x, double[] y, boolean times) {
+    return isRescaling(x, y) || sharesValues(x, y, times);
   }
 
   private static boolean isRescaling(double[] x, double[] y) {
