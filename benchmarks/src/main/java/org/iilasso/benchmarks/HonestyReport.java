@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -118,6 +119,7 @@ final class HonestyReport {
               IntStream.range(0, arguments.number("draws", 100))
                   .parallel()
                   .mapToObj(seed -> draw(design, rows, effect, new SplittableRandom(seed)))
+                  .flatMap(Optional::stream)
                   .toList();
           Markdown.row(
               design.name(),
@@ -137,7 +139,9 @@ final class HonestyReport {
     }
   }
 
-  private static Draw draw(Design design, int rows, double effect, SplittableRandom random) {
+  /** Returns nothing if the rows have too few of a rare class to be cross-validated. */
+  private static Optional<Draw> draw(
+      Design design, int rows, double effect, SplittableRandom random) {
     double[][] x =
         design.skewedFeatures()
             ? Features.logNormalCounts(rows + FRESH_ROWS, FEATURES, random)
@@ -149,19 +153,23 @@ final class HonestyReport {
     Arrays.fill(weights, 0, rows, 1);
     Model model = IILasso.fit(data.dataset(weights), data.options(Map.of(Option.THREADS, "1")));
     Arrays.setAll(weights, i -> 1 - weights[i]);
-    return new Draw(
-        model.performance().orElseThrow(),
-        IILasso.assess(model, data.dataset(weights)).performance().figures().get(0),
-        model.whyNoIntervals().isPresent()
-            ? Double.NaN
-            : IntStream.range(rows, data.rows())
-                .mapToDouble(
-                    i -> {
-                      double[] ends = model.interval(data.row(i), LEVEL);
-                      return holds(ends[0], ends[1], data.y[i]);
-                    })
-                .average()
-                .orElseThrow());
+    return model
+        .performance()
+        .map(
+            reported ->
+                new Draw(
+                    reported,
+                    IILasso.assess(model, data.dataset(weights)).performance().figures().get(0),
+                    model.whyNoIntervals().isPresent()
+                        ? Double.NaN
+                        : IntStream.range(rows, data.rows())
+                            .mapToDouble(
+                                i -> {
+                                  double[] ends = model.interval(data.row(i), LEVEL);
+                                  return holds(ends[0], ends[1], data.y[i]);
+                                })
+                            .average()
+                            .orElseThrow()));
   }
 
   private static double holds(double low, double high, double value) {
