@@ -1,6 +1,5 @@
 package org.iilasso.internal.evaluation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,7 @@ public final class Assessor {
 
   private final Fitted fitted;
   private final Map<String, Integer> positions;
-  private final List<Note> notes = new ArrayList<>();
+  private final Notes notes = new Notes();
   private final Observations data;
   private final List<Row> rows;
 
@@ -69,7 +68,7 @@ public final class Assessor {
     if (settings.isGiven(Option.SUBJECT)) {
       Integer at = positions.get(settings.text(Option.SUBJECT));
       if (at == null || Arrays.stream(given.values(at)).distinct().count() == 1) {
-        warn(
+        notes.warn(
             Note.Kind.SUBJECTS,
             (at == null
                     ? "the cohort lacks the subject "
@@ -163,8 +162,8 @@ public final class Assessor {
         survival == null ? judge.performance() : calibrated(judge, survival);
     notes.addAll(CohortCheck.of(fitted, rows));
     noteSize(clusters);
-    notes.sort(Notes.SERIOUS_FIRST);
-    return new AssessmentValue(fitted, performance, events(), List.copyOf(notes));
+    String events = events();
+    return new AssessmentValue(fitted, performance, events, notes.list());
   }
 
   /** Calibrates at the median time of the cohort's events, as far as the training's times go. */
@@ -175,9 +174,10 @@ public final class Assessor {
             .mapToDouble(i -> data.targets[i])
             .sorted()
             .toArray();
-    double time = Math.min(survival.horizon(), Quantiles.of(times, 0.5));
-    if (Quantiles.of(times, 0.5) > survival.horizon()) {
-      warn(
+    double median = Quantiles.of(times, 0.5);
+    double time = Math.min(survival.horizon(), median);
+    if (median > survival.horizon()) {
+      notes.warn(
           Note.Kind.COHORT,
           "most of the cohort's events come after the longest training time, "
               + Text.brief(survival.horizon(), 4)
@@ -198,7 +198,7 @@ public final class Assessor {
       return "";
     }
     if (!survival.event().isEmpty() && !survival.event().equals(coding.description)) {
-      warn(
+      notes.warn(
           Note.Kind.TARGET,
           "the event is read as "
               + Text.name(coding.description)
@@ -215,31 +215,21 @@ public final class Assessor {
 
   private void noteSize(Clusters clusters) {
     if (data.origin.unlabelled() > 0) {
-      notes.add(
-          Note.of(
-              Note.Severity.INFORMATION,
-              Note.Kind.TARGET,
-              "Left out for having no target: "
-                  + Text.count(data.origin.unlabelled(), "row")
-                  + "."));
+      notes.inform(
+          Note.Kind.TARGET,
+          "Left out for having no target: " + Text.count(data.origin.unlabelled(), "row") + ".");
     }
     int[] sizes = Arrays.stream(data.classSizes()).filter(size -> size > 0).toArray();
     if (sizes.length == 1) {
-      warn(Note.Kind.TARGET, "all the rows have one class, so there is no AUC.");
+      notes.warn(Note.Kind.TARGET, "all the rows have one class, so there is no AUC.");
     } else if (clusters.rows().count() < FEW
         || (sizes.length == 2 && Math.min(sizes[0], sizes[1]) < FEW)
         || (data.study.coding != null && Arrays.stream(data.study.events).sum() < FEW)) {
-      notes.add(
-          Note.of(
-              Note.Severity.ADVICE,
-              Note.Kind.COHORT,
-              "With fewer than "
-                  + FEW
-                  + " subjects, events or rows of a class, the intervals are rough."));
+      notes.advise(
+          Note.Kind.COHORT,
+          "With fewer than "
+              + FEW
+              + " subjects, events or rows of a class, the intervals are rough.");
     }
-  }
-
-  private void warn(Note.Kind kind, String text) {
-    notes.add(Note.of(Note.Severity.WARNING, kind, text));
   }
 }

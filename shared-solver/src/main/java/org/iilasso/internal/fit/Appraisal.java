@@ -3,7 +3,6 @@ package org.iilasso.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.iilasso.Scatter;
 import org.iilasso.Signal;
 import org.iilasso.internal.data.Observations;
@@ -77,7 +76,7 @@ final class Appraisal {
       GridPoint fitted,
       boolean isSupported,
       CrossValidation validation) {
-    List<Rival> rivals = new ArrayList<>(List.of(new Rival(fitted, 0)));
+    List<Rival> rivals = new ArrayList<>();
     if (choices.pruner != null && choices.pruned != null) {
       // A well-supported signal stays in the pruned model, whatever the folds say.
       for (GridPoint pruned :
@@ -91,15 +90,10 @@ final class Appraisal {
         .skip(tuning.grid.firstCandidate)
         .flatMap(List::stream)
         .forEach(point -> rivals.add(new Rival(point, 0)));
-    return Stream.concat(
-            rivals.stream().limit(1),
-            rivals.stream()
-                .skip(1)
-                .filter(
-                    rival ->
-                        rival.point.keepsFolds()
-                            && rival.point.isAllowed(tuning.whole.spec.maxSize())))
-        .toList();
+    rivals.removeIf(
+        rival -> !rival.point.keepsFolds() || !rival.point.isAllowed(tuning.whole.spec.maxSize()));
+    rivals.add(0, new Rival(fitted, 0));
+    return rivals;
   }
 
   private static List<Scatter> scatters(Observations data, List<SignalValue> signals) {

@@ -13,16 +13,20 @@ public final class Notes {
   private final List<Note> notes = new ArrayList<>();
 
   /** Takes a text that continues the word "Warning:". */
-  void warn(Note.Kind kind, String text) {
+  public void warn(Note.Kind kind, String text) {
     notes.add(Note.of(Note.Severity.WARNING, kind, text));
   }
 
-  void advise(Note.Kind kind, String text) {
+  public void advise(Note.Kind kind, String text) {
     notes.add(Note.of(Note.Severity.ADVICE, kind, text));
   }
 
-  void inform(Note.Kind kind, String text) {
+  public void inform(Note.Kind kind, String text) {
     notes.add(Note.of(Note.Severity.INFORMATION, kind, text));
+  }
+
+  public void addAll(List<Note> others) {
+    notes.addAll(others);
   }
 
   long count(Note.Kind kind) {
@@ -30,7 +34,7 @@ public final class Notes {
   }
 
   /** Returns them with the most serious first. */
-  List<Note> list() {
+  public List<Note> list() {
     return notes.stream().sorted(SERIOUS_FIRST).toList();
   }
 }

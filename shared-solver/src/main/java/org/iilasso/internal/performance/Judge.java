@@ -48,8 +48,7 @@ public final class Judge {
     bootstrap = new Bootstrap(truth.batches, crossValidated);
     own = new ArrayList<>(Statistics.of(truth, forecast));
     baseline = Statistics.of(truth, truth.baseline());
-    List<Statistic> always = own;
-    chosen = draw -> always;
+    chosen = draw -> own;
   }
 
   /**
