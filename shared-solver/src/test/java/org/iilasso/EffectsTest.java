@@ -85,6 +85,15 @@ class EffectsTest {
     assertThat(Model.fromBytes(model.toBytes())).isEqualTo(model);
   }
 
+  @Test
+  void twoLabelsThatBothLackTheClassAreNotCompared() {
+    Frame frame = new Frame(1, 200).add("g", i -> i < 80 ? 0 : i < 140 ? 1 : 2, "p", "q", "r");
+    frame.target(i -> i < 140 ? 0 : i % 3 > 0 ? 1 : 0, "no", "yes");
+    assertThat(frame.fit(Options.builder().alpha(1).lambda(0.05)).signals().get(0).effects())
+        .extracting(Effect::name)
+        .containsExactly("g=r");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "1, 12.706204736",

@@ -47,6 +47,28 @@ public final class FeatureMatrix {
     entries = Heap.guard(bytes, bytes, rows, counts.length, () -> new SparseEntries(start));
   }
 
+  /** Returns the matrix of some columns. Those that stay full are shared, not copied. */
+  static FeatureMatrix of(int rows, double[][] columns) {
+    int[] counts = new int[columns.length];
+    for (int j = 0; j < counts.length; j++) {
+      int count = 0;
+      for (double value : columns[j]) {
+        count += value == 0 ? 0 : 1;
+      }
+      counts[j] = count;
+    }
+    FeatureMatrix matrix = new FeatureMatrix(rows, counts, j -> columns[j]);
+    int[] next = matrix.entries.start.clone();
+    for (int j = 0; j < counts.length; j++) {
+      for (int i = 0; i < rows && !matrix.isFull(j); i++) {
+        if (columns[j][i] != 0) {
+          matrix.store(j, i, columns[j][i], next);
+        }
+      }
+    }
+    return matrix;
+  }
+
   private double[][] fullColumns(IntFunction<double[]> fullColumn) {
     double[] none = new double[0];
     double[][] columns = new double[counts.length][];

@@ -118,12 +118,21 @@ public final class Observations {
         nowMissing[a] = (int) Arrays.stream(rows).filter(i -> Double.isNaN(values[i])).count();
       }
     }
+    return on(rows, matrix.on(rows), Vectors.gather(targets, rows), nowMissing);
+  }
+
+  /** Returns some of the rows with other features and targets, of which none is missing. */
+  public Observations on(int[] rows, double[][] columns, double[] values) {
+    return on(rows, FeatureMatrix.of(rows.length, columns), values, new int[missing.length]);
+  }
+
+  private Observations on(int[] rows, FeatureMatrix part, double[] values, int[] nowMissing) {
     double largest = Arrays.stream(rows).mapToDouble(i -> weights[i]).max().orElseThrow();
     return new Observations(
         schema,
         target,
-        matrix.on(rows),
-        Vectors.gather(targets, rows),
+        part,
+        values,
         Arrays.stream(rows).mapToDouble(i -> weights[i] / largest).toArray(),
         Arrays.stream(rows).map(i -> sourceRows[i]).toArray(),
         nowMissing,

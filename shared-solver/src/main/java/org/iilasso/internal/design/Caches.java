@@ -37,6 +37,10 @@ public final class Caches {
     this.features = features;
   }
 
+  public Budget budget() {
+    return budget;
+  }
+
   /** Returns a new cache, which shrinks whenever the design waits its turn. */
   public <T> ColumnCache<T> create(Kind kind) {
     ColumnCache<T> cache = new ColumnCache<>(features, running(kind));

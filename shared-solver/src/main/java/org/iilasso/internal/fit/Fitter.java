@@ -125,9 +125,11 @@ public final class Fitter {
   }
 
   private Fitted describe(boolean inFull, Progress progress) {
-    List<SignalValue> signals =
-        inFull && settings.weighsSignals() ? new Signals(tuning, choice).of(findings()) : null;
     Notes notes = notesOnData(spec.original(), tuning.resampling, chosen.deviance);
+    List<SignalValue> signals =
+        inFull && settings.weighsSignals()
+            ? new Signals(tuning, choice).of(findings(), notes)
+            : null;
     Leaks.write(notes, spec.original(), fitted.solution);
     FitNotes.write(notes, tuning, choice, signals);
     progress.report(JUDGING);

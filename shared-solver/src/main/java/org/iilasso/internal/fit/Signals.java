@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.iilasso.Form;
 import org.iilasso.Link;
+import org.iilasso.Note;
 import org.iilasso.Option;
 import org.iilasso.Pool;
 import org.iilasso.Signal;
@@ -21,6 +22,7 @@ import org.iilasso.internal.penalty.Constraints;
 import org.iilasso.internal.signals.Finding;
 import org.iilasso.internal.signals.Pooling;
 import org.iilasso.internal.state.Solution;
+import org.iilasso.internal.text.Text;
 import org.iilasso.internal.tuning.GridPoint;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +44,23 @@ final class Signals {
     schema = data.schema;
   }
 
-  /** Returns the signals, the best supported first. */
-  List<SignalValue> of(List<Finding> findings) {
+  /**
+   * Returns the signals, the best supported first, and notes any that hold only within subjects.
+   */
+  List<SignalValue> of(List<Finding> findings, Notes notes) {
+    List<String> within =
+        findings.stream()
+            .filter(Finding::isWithinSubjects)
+            .map(finding -> schema.attributeName(finding.attribute()))
+            .toList();
+    if (!within.isEmpty()) {
+      notes.inform(
+          Note.Kind.SUBJECTS,
+          "The support and the effect of "
+              + Text.some(within)
+              + " come from comparing each subject's rows with each other. Differences between"
+              + " subjects hide that from the model, which predicts for new subjects.");
+    }
     double[] sizes = new double[schema.attributes().size()];
     for (int t = 0; t < chosen.solution.features.length; t++) {
       int attribute = schema.attributeOf(chosen.solution.features[t]);

@@ -31,8 +31,12 @@ final class Dependence {
   /** The clusters if they are many, as patients are, and else the single rows. */
   final Partition units;
 
+  final Partition clusters;
+
+  /** Whether every column and the target have had their clusters' means taken off. */
+  private final boolean isCentred;
+
   private final Design design;
-  private final Partition clusters;
   private final double[] weights;
   private final double[] clusterWeights;
 
@@ -41,6 +45,16 @@ final class Dependence {
 
   /** Takes the clusters of all the data's rows. */
   Dependence(Design design, Partition all) {
+    this(design, all, false);
+  }
+
+  /** Takes rows that are centred within their clusters, each of which so gives one row less. */
+  static Dependence ofCentred(Design design, Partition all) {
+    return new Dependence(design, all, true);
+  }
+
+  private Dependence(Design design, Partition all, boolean isCentred) {
+    this.isCentred = isCentred;
     this.design = design;
     weights = design.weights();
     clusters = all.restrictedTo(design.training().rows());
@@ -61,6 +75,9 @@ final class Dependence {
   Split split(Supplier<RowState> state) {
     if (clustering.length == 0) {
       return Split.NONE;
+    }
+    if (isCentred) {
+      return new Split(1 / freedomWithin(), 0);
     }
     double products = 0;
     double pairs = 0;
@@ -83,12 +100,16 @@ final class Dependence {
     if (!(between > 0)) {
       return Split.NONE;
     }
-    double freedom =
-        1
-            - IntStream.range(0, weights.length)
-                .mapToDouble(i -> weights[i] * weights[i] / clusterWeights[clusters.of(i)])
-                .sum();
-    return new Split(Math.max(1 - between, Math.min(1, (1 - ofMeans / total) / freedom)), between);
+    return new Split(
+        Math.max(1 - between, Math.min(1, (1 - ofMeans / total) / freedomWithin())), between);
+  }
+
+  /** Returns the share of the rows' freedom that is left once the clusters' means are known. */
+  private double freedomWithin() {
+    return 1
+        - IntStream.range(0, weights.length)
+            .mapToDouble(i -> weights[i] * weights[i] / clusterWeights[clusters.of(i)])
+            .sum();
   }
 
   /**
@@ -96,7 +117,7 @@ final class Dependence {
    * feature that is balanced within clusters, as a treatment is in a paired study.
    */
   double designEffect(int[] features, Split split) {
-    return split.between == 0 ? 1 : designEffect(clustering(features), split);
+    return split.between == 0 ? split.within : designEffect(clustering(features), split);
   }
 
   private static double designEffect(double clustering, Split split) {
@@ -129,6 +150,31 @@ final class Dependence {
     return sums.length < parts.length && scatter > effect ? scatter : effect;
   }
 
+  /**
+   * Returns what is left of the log Bayes factor between two rivals. It rests on their difference
+   * alone, which may lie between a few clusters even where each of them varies mostly within.
+   */
+  double lead(double logFactor, Block one, Block other, Split split) {
+    double alike =
+        one.features.length == 1 && other.features.length == 1
+            ? clusteringOfDifference(one.features[0], other.features[0])
+            : Math.max(clustering(one.features), clustering(other.features));
+    double kept = designEffect(one.features, split) / designEffect(alike, split);
+    if (kept >= 1) {
+      return logFactor;
+    }
+    // A variance from a few clusters makes the statistic Student's, with Satterthwaite's freedom.
+    double freedom = Math.max(1, clusters.count() - 2) / Math.pow(1 - kept, 2);
+    return Math.min(logFactor, (freedom + 1) / 2 * Math.log1p(2 * logFactor * kept / freedom));
+  }
+
+  private double clusteringOfDifference(int one, int other) {
+    double[] first = weighted(one);
+    double[] second = weighted(other);
+    Vectors.add(first, -Math.signum(Vectors.dot(first, second)), second, 0, first.length);
+    return clustering(first);
+  }
+
   boolean hasClusters() {
     return clustering.length > 0;
   }
@@ -139,7 +185,7 @@ final class Dependence {
    */
   double degreesOfFreedom(int[] features, Split split, int size) {
     if (split.between == 0) {
-      return Math.max(1, rows - size);
+      return Math.max(1, rows / split.within - size);
     }
     double effect = designEffect(features, split);
     double between = Math.min(1, split.between * clustering(features) / effect);
@@ -157,13 +203,22 @@ final class Dependence {
    */
   private double clustering(int feature) {
     if (clustering[feature] == 0) {
-      Column column = design.training().column(feature);
-      double[] weighted = new double[weights.length];
-      column.multiply(weights, weighted);
-      Vectors.add(weighted, -column.mean(), weights, 0, weights.length);
-      double[] sums = clusters.sums(weighted);
-      clustering[feature] = Vectors.dot(sums, sums) / Vectors.dot(weighted, weighted);
+      clustering[feature] = clustering(weighted(feature));
     }
     return clustering[feature];
+  }
+
+  private double clustering(double[] weighted) {
+    double[] sums = clusters.sums(weighted);
+    return Vectors.dot(sums, sums) / (Vectors.dot(weighted, weighted) + Double.MIN_NORMAL);
+  }
+
+  /** Returns a standardised feature times the rows' weights. */
+  private double[] weighted(int feature) {
+    Column column = design.training().column(feature);
+    double[] weighted = new double[weights.length];
+    column.multiply(weights, weighted);
+    Vectors.add(weighted, -column.mean(), weights, 0, weights.length);
+    return weighted;
   }
 }

@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.iilasso.internal.design.RowSet;
 import org.iilasso.internal.design.Scaling;
 import org.iilasso.internal.family.RowState;
 import org.iilasso.internal.math.Quantiles;
@@ -66,6 +68,7 @@ final class Effects {
         ? List.of()
         : Arrays.stream(block.coordinates)
             .mapToObj(c -> estimate(block, c))
+            .filter(estimate -> Double.isFinite(estimate.value()) || !hasNoContrast(estimate))
             .sorted(Comparator.comparingInt(Finding.Estimate::vector))
             .toList();
   }
@@ -102,7 +105,28 @@ final class Effects {
         high = Math.min(high, -bound);
       }
     }
-    return new Finding.Estimate(feature, reference, vector, value, low, high);
+    double unit = weighing.unit;
+    return new Finding.Estimate(feature, reference, vector, unit * value, unit * low, unit * high);
+  }
+
+  /**
+   * Returns whether a label and its reference both lack the class, or both have nothing else. Only
+   * the prior would then tell them apart.
+   */
+  private boolean hasNoContrast(Finding.Estimate estimate) {
+    if (estimate.reference() < 0 || estimate.reference() == estimate.feature()) {
+      return false;
+    }
+    double[] residual = tamed.rows().residual[estimate.vector()];
+    RowSet rows = weighing.design.training();
+    double[] own = rows.column(estimate.feature()).expanded(residual.length);
+    double[] other = rows.column(estimate.reference()).expanded(residual.length);
+    return IntStream.range(0, residual.length)
+            .filter(i -> own[i] > 0 || other[i] > 0)
+            .mapToObj(i -> residual[i] > 0)
+            .distinct()
+            .count()
+        == 1;
   }
 
   /** Returns a weighted sum of coefficients. */

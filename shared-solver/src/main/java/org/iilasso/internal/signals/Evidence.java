@@ -1,6 +1,7 @@
 package org.iilasso.internal.signals;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -55,6 +56,11 @@ final class Evidence {
       return plain;
     }
     Baseline with = without.with(plain.likeliest()).exact();
+    return safeguarded(plain, without, with).allowingForClusters(with);
+  }
+
+  private static Evidence safeguarded(Evidence plain, Baseline without, Baseline with) {
+    List<Block> rivals = plain.rivals;
     Influence influence = new Influence(without, plain.likeliest(), with);
     if (influence.isBroad()) {
       return plain;
@@ -76,6 +82,26 @@ final class Evidence {
     return both.checked(new Influence(ranked, both.likeliest(), ranked.with(both.likeliest())));
   }
 
+  /**
+   * Takes the fit with the likeliest rival, and cuts that one's lead to what the clusters allow.
+   */
+  private Evidence allowingForClusters(Baseline with) {
+    if (rivals.size() == 1 || with.split().between() == 0) {
+      return this;
+    }
+    int best = Ranking.largest(shares, 1)[0];
+    double[] logs = new double[shares.length];
+    Arrays.setAll(
+        logs,
+        t ->
+            -with.weighing.dependence.lead(
+                Math.log(shares[best] / Math.max(shares[t], Double.MIN_NORMAL)),
+                rivals.get(best),
+                rivals.get(t),
+                with.split()));
+    return new Evidence(rivals, logOdds, of(with.weighing, rivals, logs).shares);
+  }
+
   private static Evidence assumingTheFamily(Baseline without, List<Block> rivals) {
     return of(without.weighing, rivals, without.logFactors(rivals));
   }
@@ -91,6 +117,22 @@ final class Evidence {
 
   Evidence atMost(double mostLogOdds) {
     return new Evidence(rivals, Math.min(logOdds, mostLogOdds), shares);
+  }
+
+  /** Returns the same with half the odds, which is the price of a second look at the data. */
+  Evidence halved() {
+    return atMost(logOdds - Math.log(2));
+  }
+
+  /** Returns the attributes of the {@link #candidates}. */
+  BitSet candidateAttributes() {
+    BitSet attributes = new BitSet();
+    Arrays.stream(candidates()).forEach(t -> attributes.set(rivals.get(t).attribute));
+    return attributes;
+  }
+
+  boolean isWellSupported() {
+    return logOdds > WELL_SUPPORTED;
   }
 
   /** Returns the rival with the largest share, and of equal ones the first. */

@@ -9,6 +9,7 @@ import java.util.List;
  * @param vectors those in which it has an effect, ascending
  * @param candidates by falling share
  * @param estimates the unshrunk effects of the first candidate; none unless it is well supported
+ * @param isWithinSubjects whether only the comparison within subjects supports it
  */
 public record Finding(
     int attribute,
@@ -16,7 +17,8 @@ public record Finding(
     List<Integer> vectors,
     double support,
     List<Candidate> candidates,
-    List<Estimate> estimates) {
+    List<Estimate> estimates,
+    boolean isWithinSubjects) {
   /** An attribute that could be the one behind a signal. */
   public record Candidate(int attribute, double correlation, double share) {}
 

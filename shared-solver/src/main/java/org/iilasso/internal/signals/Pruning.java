@@ -106,7 +106,7 @@ public final class Pruning {
             signal -> {
               int name =
                   picks.getOrDefault(signal.getKey(), signal.getValue().likeliest()).attribute;
-              if (inModel.get(name) || signal.getValue().logOdds > Evidence.WELL_SUPPORTED) {
+              if (inModel.get(name) || signal.getValue().isWellSupported()) {
                 named.putIfAbsent(name, signal.getValue());
               }
             });

@@ -138,7 +138,7 @@ final class Search {
       Baseline others = joint.without(block).exact();
       Map<Block, Block> spread = spread(block, others);
       Evidence evidence = weigh(block, others, spread.values());
-      if (!(evidence.logOdds > Evidence.WELL_SUPPORTED)) {
+      if (!evidence.isWellSupported()) {
         joint = others;
         spread.forEach((other, part) -> toggle(other, part, true));
         waiting.removeAll(spread.keySet());
@@ -231,7 +231,7 @@ final class Search {
             && !tried.get(best.attribute)) {
           tried.set(best.attribute);
           Evidence evidence = weigh(best, joint, List.of());
-          if (evidence.logOdds > Evidence.WELL_SUPPORTED && mayReturn(evidence.likeliest())) {
+          if (evidence.isWellSupported() && mayReturn(evidence.likeliest())) {
             keep(evidence.likeliest(), joint.with(evidence.likeliest()));
             return true;
           }

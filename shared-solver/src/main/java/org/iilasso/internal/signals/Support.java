@@ -15,6 +15,7 @@ import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.split.Partition;
 import org.iilasso.internal.state.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weighs how strongly the data supports each selected attribute, and which neighbours could be the
@@ -46,6 +47,11 @@ public final class Support {
   /** The likeliest candidate of each signal that is more likely real than not. */
   private final List<Block> likely = new ArrayList<>();
 
+  /** The same weighing within subjects, if it adds a signal. */
+  private @Nullable Support within;
+
+  private @Nullable Effects effects;
+
   private Support(Weighing weighing, Solution solution) {
     this.weighing = weighing;
     neighbourhoods = new Neighbourhoods(weighing);
@@ -76,6 +82,40 @@ public final class Support {
     coefficients.stream()
         .filter(block -> weighing.block(block.attribute, block.vectors, 1).features.length == 0)
         .forEach(block -> signals.putIfAbsent(block.attribute, Evidence.none(block)));
+    WithinSubjects.of(search.joint())
+        .filter(Support::hasEnoughRows)
+        .ifPresent(centred -> adopt(new Support(centred, solution)));
+  }
+
+  /** Takes over the well-supported signals that only the comparison within subjects shows. */
+  private void adopt(Support other) {
+    BitSet claimed = new BitSet();
+    signals.forEach(
+        (name, signal) -> {
+          if (signal.isWellSupported()) {
+            claimed.set(name);
+            claimed.or(signal.candidateAttributes());
+          }
+        });
+    other.signals.forEach(
+        (name, signal) -> {
+          BitSet candidates = signal.candidateAttributes();
+          if (signal.halved().isWellSupported()
+              && !claimed.get(name)
+              && !claimed.intersects(candidates)) {
+            signals.replaceAll(
+                (attribute, own) ->
+                    own.isWellSupported() || !own.candidateAttributes().intersects(candidates)
+                        ? own
+                        : other.signals.getOrDefault(attribute, own).atMost(-SHORT));
+            signals.put(name, signal.halved());
+            within = other;
+          }
+        });
+  }
+
+  private static boolean hasEnoughRows(Weighing weighing) {
+    return Math.round(weighing.dependence.rows) >= FEWEST_ROWS;
   }
 
   /**
@@ -109,7 +149,7 @@ public final class Support {
     return Optional.of(training)
         .filter(rows -> !rows.isConstant())
         .map(rows -> new Weighing(rows, clusters))
-        .filter(weighing -> Math.round(weighing.dependence.rows) >= FEWEST_ROWS)
+        .filter(Support::hasEnoughRows)
         .map(weighing -> new Support(weighing, solution));
   }
 
@@ -166,7 +206,7 @@ public final class Support {
    */
   private void weighTheRest(Baseline joint, Survey survey) {
     BitSet claimed = new BitSet();
-    signals.values().forEach(signal -> claim(signal, claimed));
+    signals.values().forEach(signal -> claimed.or(signal.candidateAttributes()));
     List<Block> rest =
         selected.stream().filter(block -> !signals.containsKey(block.attribute)).toList();
     List<List<Evidence>> glances =
@@ -187,13 +227,9 @@ public final class Support {
       if (evidence.logOdds > 0) {
         likely.add(evidence.likeliest());
         given = given.with(evidence.likeliest()).exact();
-        claim(evidence, claimed);
+        claimed.or(evidence.candidateAttributes());
       }
     }
-  }
-
-  private static void claim(Evidence signal, BitSet claimed) {
-    Arrays.stream(signal.candidates()).forEach(t -> claimed.set(signal.rivals.get(t).attribute));
   }
 
   List<Finding> findings() {
@@ -202,22 +238,29 @@ public final class Support {
 
   /** Takes the signals under other names, and the attributes of another model. */
   List<Finding> findings(Map<Integer, Evidence> named, BitSet selection) {
-    boolean any = signals.values().stream().anyMatch(e -> e.logOdds > Evidence.WELL_SUPPORTED);
-    Effects effects = any ? new Effects(weighing, likely) : null;
     List<Finding> findings = new ArrayList<>();
     named.forEach(
-        (attribute, evidence) ->
-            findings.add(
-                new Finding(
-                    attribute,
-                    selection.get(attribute),
-                    Arrays.stream(evidence.likeliest().vectors).sorted().boxed().toList(),
-                    1 / (1 + Math.exp(-evidence.logOdds)),
-                    candidates(attribute, evidence),
-                    effects != null && evidence.logOdds > Evidence.WELL_SUPPORTED
-                        ? effects.of(evidence.likeliest())
-                        : List.of())));
+        (attribute, evidence) -> {
+          Block block = evidence.likeliest();
+          Support source = within != null && within.likely.contains(block) ? within : this;
+          findings.add(
+              new Finding(
+                  attribute,
+                  selection.get(attribute),
+                  Arrays.stream(block.vectors).sorted().boxed().toList(),
+                  1 / (1 + Math.exp(-evidence.logOdds)),
+                  candidates(attribute, evidence),
+                  evidence.isWellSupported() ? source.effects().of(block) : List.of(),
+                  evidence.isWellSupported() && !source.equals(this)));
+        });
     return findings;
+  }
+
+  private Effects effects() {
+    if (effects == null) {
+      effects = new Effects(weighing, likely);
+    }
+    return effects;
   }
 
   private List<Finding.Candidate> candidates(int name, Evidence evidence) {

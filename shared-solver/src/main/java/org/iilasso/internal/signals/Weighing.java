@@ -35,17 +35,25 @@ final class Weighing {
   /** The logarithm of the number of attributes among which a signal is sought. */
   final double logSearch;
 
+  /** One unit of this target on the solver's scale of the fit's own. */
+  final double unit;
+
   private final Map<Integer, int[]> labels = new HashMap<>();
 
   /** Takes rows whose target is not constant, and the clusters of all the data's rows. */
   Weighing(TrainingFold training, Partition clusters) {
+    this(training, new Dependence(training.design, clusters), 1);
+  }
+
+  Weighing(TrainingFold training, Dependence dependence, double unit) {
+    this.unit = unit;
+    this.dependence = dependence;
     this.training = training;
     design = training.design;
     schema = design.schema();
     constraints = training.spec.constraints;
     loss = Objects.requireNonNull(training.family.loss(training.targets));
     space = new Coordinates(design, training.family.vectors(training.classes.length));
-    dependence = new Dependence(design, clusters);
     logSearch =
         Math.log(
             (double)
