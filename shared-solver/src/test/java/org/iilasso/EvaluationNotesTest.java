@@ -84,7 +84,7 @@ class EvaluationNotesTest {
         .satisfies(
             note -> {
               assertThat(note.kind()).isEqualTo(Note.Kind.CONVERGENCE);
-              assertThat(note.text()).contains("4 of 4 outer folds");
+              assertThat(note.text()).contains("4 of 4 outer folds").endsWith("those of fold 1.");
             });
     assertThat(ReportContent.of(evaluation.toReport()).words(Report.Topic.NOTES))
         .contains("20 subjects");

@@ -61,7 +61,8 @@ record EvaluationValue(
         "Each model was tuned on its own training rows. Standard errors among the folds are in"
             + " brackets. The Lasso has the same options otherwise."
             + (figures.stream().anyMatch(figure -> Double.isNaN(figure.estimate().value()))
-                ? " A dash stands where no fold had rows to compare; use fewer outer folds."
+                ? " A dash stands where no fold had rows to compare; use fewer outer folds, unless"
+                    + " one subject or period has all the rows of a class."
                 : ""));
     out.paragraph(
         PerformanceSection.inWords(performance, hasOffset),

@@ -6,10 +6,12 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.iilasso.Evaluation;
@@ -61,6 +63,9 @@ public final class Evaluator {
   private final Map<String, Note> warnings = new LinkedHashMap<>();
 
   private final Map<String, BitSet> warned = new HashMap<>();
+
+  /** The gists whose wording or figures differ between folds. */
+  private final Set<String> varying = new HashSet<>();
 
   private record HeldOut(
       int row, int fold, double value, List<Double> probabilities, double riskScore)
@@ -115,7 +120,10 @@ public final class Evaluator {
                 outer.resampling)));
   }
 
-  /** The table compares rows within a fold, and its figures are the ones that get an interval. */
+  /**
+   * The table compares rows within a fold, and its figures are the ones that get an interval. Where
+   * it has none, one over all rows would only compare the folds with each other.
+   */
   private PerformanceValue performance(
       FitSpec spec, OuterFolds outer, List<Evaluation.Figure> table) {
     ModelFamily family = spec.response.family;
@@ -129,13 +137,13 @@ public final class Evaluator {
     return Judge.ofFolds(truth, truth.forecast(predictors::get))
         .performance(
             pooled ->
-                table.stream()
-                    .filter(figure -> figure.name().equals(pooled.label()))
-                    .map(figure -> figure.estimate().value())
-                    .filter(Double::isFinite)
-                    .findFirst()
-                    .map(pooled::movedTo)
-                    .orElse(pooled));
+                Optional.of(
+                        table.stream()
+                            .filter(figure -> figure.name().equals(pooled.label()))
+                            .map(figure -> pooled.movedTo(figure.estimate().value()))
+                            .findFirst()
+                            .orElse(pooled))
+                    .filter(figure -> Double.isFinite(figure.value())));
   }
 
   private List<List<Measure>> scores(Settings settings) {
@@ -231,7 +239,9 @@ public final class Evaluator {
   }
 
   private void warn(int fold, Note note) {
-    warnings.putIfAbsent(gist(note), note);
+    if (!warnings.computeIfAbsent(gist(note), gist -> note).equals(note)) {
+      varying.add(gist(note));
+    }
     warned.computeIfAbsent(gist(note), gist -> new BitSet()).set(fold);
   }
 
@@ -247,11 +257,20 @@ public final class Evaluator {
     ofData.stream().map(Evaluator::gist).forEach(warnings::remove);
     warnings.forEach(
         (gist, note) -> {
-          String folds =
-              warned.getOrDefault(gist, new BitSet()).cardinality() + " of " + splits.size();
+          BitSet folds = warned.getOrDefault(gist, new BitSet());
           notes.add(
               Note.of(
-                  note.severity(), note.kind(), "in " + folds + " outer folds, " + note.text()));
+                  note.severity(),
+                  note.kind(),
+                  "in "
+                      + folds.cardinality()
+                      + " of "
+                      + splits.size()
+                      + " outer folds, "
+                      + note.text()
+                      + (varying.contains(gist)
+                          ? " The details are those of fold " + (folds.nextSetBit(0) + 1) + "."
+                          : "")));
         });
     notes.sort(Notes.SERIOUS_FIRST);
     return List.copyOf(notes);

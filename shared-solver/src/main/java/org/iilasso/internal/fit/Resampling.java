@@ -1,5 +1,6 @@
 package org.iilasso.internal.fit;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,7 @@ public final class Resampling {
             Option.TIME, "every row has the same time, so none can be predicted from earlier ones");
       }
       Optional<List<Split>> apart = ForwardSplits.apart(forward, clusters.rows());
-      splits = apart.orElse(forward);
+      splits = informative(apart.orElse(forward), data.targets);
       sharesSubjects = apart.isEmpty();
     } else {
       boolean numbered =
@@ -72,6 +73,21 @@ public final class Resampling {
               spec.seed());
       sharesSubjects = false;
     }
+  }
+
+  /**
+   * Leaves out the splits that come before the target first varies, unless all do. Their models can
+   * learn nothing, and their huge losses would drown the differences in the others.
+   */
+  private static List<Split> informative(List<Split> forward, double[] targets) {
+    List<Split> varying =
+        forward.stream()
+            .filter(
+                split ->
+                    Arrays.stream(split.training)
+                        .anyMatch(i -> targets[i] != targets[split.training[0]]))
+            .toList();
+    return varying.isEmpty() ? forward : varying;
   }
 
   /**

@@ -12,13 +12,15 @@ public final class Forecast {
 
   /**
    * The same for comparing rows of different folds. A fold that holds out many rows of a class has
-   * trained on few, so its probabilities are taken relative to its own shares of the classes.
+   * trained on few, so its probabilities are taken relative to its own shares of the classes. A
+   * class that it has not seen gets the 1 of a model without features.
    */
   final double[][] ranks;
 
   Forecast(int labels, int rows) {
     values = new double[Math.max(1, labels)][rows];
     ranks = labels == 0 ? values : new double[labels][rows];
+    Arrays.stream(ranks, 0, labels).forEach(ofLabel -> Arrays.fill(ofLabel, 1));
   }
 
   /**
@@ -37,9 +39,10 @@ public final class Forecast {
     Vectors.add(relative, -1, intercepts, 0, relative.length);
     double[] probabilities = family.means(predictors);
     double[] shares = family.means(relative);
+    double even = family.means(new double[relative.length])[0];
     for (int c = 0; c < classes.length; c++) {
       values[classes[c]][row] = probabilities[c];
-      ranks[classes[c]][row] = shares[c];
+      ranks[classes[c]][row] = shares[c] / even;
     }
   }
 

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.iilasso.Attribute;
 import org.iilasso.ModelKind;
@@ -29,6 +29,9 @@ public final class Judge {
 
   private static final int FEWEST_RIVALS = 2;
   private static final double ROUNDING = 1e-9;
+
+  /** An offset that moves the main figure by less than this is judged as if there were none. */
+  private static final double NEXT_TO_NOTHING = 0.01;
 
   /** An ROC curve keeps the two points around each such step along both axes together. */
   private static final double ROC_STEP = 0.02;
@@ -139,7 +142,7 @@ public final class Judge {
 
   /** An offset may explain much by itself, so the gain over it is resampled as a difference. */
   private boolean beatsChance(FigureValue main) {
-    if (truth.rows.offsets.length == 0) {
+    if (Math.abs(main.baseline() - (main.metric().isShare() ? 0.5 : 0)) < NEXT_TO_NOTHING) {
       return main.low() > main.baseline() + ROUNDING;
     }
     List<Double> with = bootstrap.draw(draw -> own.get(0)).values();
@@ -163,11 +166,11 @@ public final class Judge {
 
   /** Returns the figures that the rows give. */
   public PerformanceValue performance() {
-    return performance(UnaryOperator.identity());
+    return performance(Optional::of);
   }
 
-  /** Returns them after a change to each. */
-  public PerformanceValue performance(UnaryOperator<FigureValue> change) {
+  /** Returns them after a change to each, which may leave it out. */
+  public PerformanceValue performance(Function<FigureValue, Optional<FigureValue>> change) {
     return performance(
         change,
         truth.kind() == ModelKind.COX ? List.of() : new Calibration(truth, forecast).groups(),
@@ -176,16 +179,19 @@ public final class Judge {
 
   /** Returns them with each row's predicted probability of an event by a time. */
   public PerformanceValue performance(double[] risks, double time) {
-    return performance(UnaryOperator.identity(), Calibration.ofSurvival(truth, risks, time), time);
+    return performance(Optional::of, Calibration.ofSurvival(truth, risks, time), time);
   }
 
   private PerformanceValue performance(
-      UnaryOperator<FigureValue> change, List<Performance.Group> calibration, double time) {
+      Function<FigureValue, Optional<FigureValue>> change,
+      List<Performance.Group> calibration,
+      double time) {
     List<FigureValue> figures =
         IntStream.range(0, own.size())
             .filter(index -> Double.isFinite(own.get(index).value()))
             .mapToObj(this::figure)
             .map(change)
+            .flatMap(Optional::stream)
             .toList();
     boolean isCox = truth.kind() == ModelKind.COX;
     return new PerformanceValue(
@@ -194,7 +200,7 @@ public final class Judge {
         Arrays.stream(truth.classes).boxed().toList(),
         truth.size(),
         figures,
-        Double.isFinite(own.get(0).value()) && beatsChance(figures.get(0)),
+        !figures.isEmpty() && figures.get(0).metric().isMain() && beatsChance(figures.get(0)),
         confusion(),
         calibration,
         time,

@@ -96,7 +96,10 @@ final class Statistics {
             w[i]
                 * Math.min(
                     LARGEST_ERROR,
-                    times(y[i], y[i] / Math.max(mean[i], Double.MIN_NORMAL)) - y[i] + mean[i]),
+                    times(y[i], y[i])
+                        - times(y[i], Math.max(mean[i], Double.MIN_NORMAL))
+                        - y[i]
+                        + mean[i]),
         i -> w[i] * (times(y[i], y[i]) - y[i] * offset.applyAsDouble(i)),
         i -> w[i] * y[i],
         i -> w[i] * Math.exp(offset.applyAsDouble(i)));
