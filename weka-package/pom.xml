@@ -162,6 +162,7 @@
                 <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>META-INF/LICENSE*</exclude>
                 <exclude>META-INF/NOTICE*</exclude>
+                <exclude>META-INF/thirdparty-LICENSE</exclude>
               </excludes>
             </filter>
           </filters>
@@ -182,6 +183,7 @@
               <outputFile>${project.build.directory}/package/${project.build.finalName}.jar</outputFile>
               <artifactSet><excludes><exclude>org.iilasso:iilasso-solver</exclude></excludes></artifactSet>
               <relocations>
+                <relocation><pattern>ch.randelshofer.fastdoubleparser.</pattern><shadedPattern>${shaded}.fastdoubleparser.</shadedPattern></relocation>
                 <relocation><pattern>com.google.gson.</pattern><shadedPattern>${shaded}.gson.</shadedPattern></relocation>
                 <relocation><pattern>de.siegmar.fastcsv.</pattern><shadedPattern>${shaded}.fastcsv.</shadedPattern></relocation>
                 <relocation><pattern>org.apache.batik.</pattern><shadedPattern>${shaded}.batik.</shadedPattern></relocation>
@@ -227,6 +229,10 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/licenses/FastCSV-MIT.txt</resource>
                   <file>${project.basedir}/src/assembly/licenses/FastCSV-MIT.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/FastDoubleParser.txt</resource>
+                  <file>${project.basedir}/src/assembly/licenses/FastDoubleParser.txt</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/licenses/LGPL-2.1.txt</resource>

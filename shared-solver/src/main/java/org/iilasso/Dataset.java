@@ -48,7 +48,7 @@ public final class Dataset {
    * @param attributes the inputs, with distinct names
    * @param target the target; a nominal one asks for classification
    * @param rows gives the row at an index; it is asked twice for each, so that the caller need not
-   *     hold a second copy of its data
+   *     hold a second copy of its data, and it may use one array for every row
    * @param targets the target value of each row
    * @param weights the weight of each row; only their proportions matter
    */

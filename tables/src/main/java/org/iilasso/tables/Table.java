@@ -108,11 +108,12 @@ public final class Table {
             .filter(c -> c != target)
             .mapToObj(c -> columns().get(c).attribute())
             .toList();
+    double[] dense = new double[inputs.size()];
     Dataset dataset =
         Dataset.of(
             inputs,
             columns().get(target).attribute(),
-            r -> rows.get(r).without(target),
+            r -> rows.get(r).without(target, dense),
             contents.column(target),
             rows.stream().mapToDouble(StoredRow::weight).toArray());
     for (LeftOut column : contents.leftOut()) {

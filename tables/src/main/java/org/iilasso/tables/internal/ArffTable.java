@@ -181,10 +181,6 @@ final class ArffTable {
   /** Returns the data as cells, so that it is matched to a model as any other table is. */
   Grid grid() {
     List<String> names = names();
-    BitSet numbers = new BitSet();
-    IntStream.range(0, names.size())
-        .filter(a -> file.attributes.get(a).isQuantity())
-        .forEach(numbers::set);
     return new Grid() {
       @Override
       public List<String> names() {
@@ -197,16 +193,18 @@ final class ArffTable {
       }
 
       @Override
-      public void scan(Visitor visitor) throws IOException {
+      public void scan(BitSet columns, Visitor visitor) throws IOException {
+        int[] wanted = columns.stream().toArray();
+        BitSet stored = new BitSet();
+        IntStream.range(0, wanted.length)
+            .filter(t -> file.attributes.get(wanted[t]).isQuantity())
+            .forEach(stored::set);
         for (int r = 0; r < file.rows.size(); r++) {
           StoredRow row = file.rows.get(r);
           Line line =
-              new Line(
-                  r + 1,
-                  IntStream.range(0, names.size()).mapToObj(a -> cell(row, a)).toList(),
-                  numbers);
-          for (int a = 0; a < names.size(); a++) {
-            visitor.visit(r, a, line, a);
+              new Line(r + 1, IntStream.of(wanted).mapToObj(a -> cell(row, a)).toList(), stored);
+          for (int t = 0; t < wanted.length; t++) {
+            visitor.visit(r, wanted[t], line, t);
           }
         }
       }

@@ -228,7 +228,7 @@ final class Body {
           return row[0] < rows;
         });
     if (row[0] != rows) {
-      throw new IOException("The file changed while it was being read.");
+      throw Source.changed();
     }
   }
 }

@@ -3,6 +3,7 @@ package org.iilasso.tables.internal;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,6 +49,9 @@ final class Cells {
 
   private final Set<String> alsoMissing;
 
+  /** The values of those of them that are numbers, such as -999. */
+  private final double[] codes;
+
   Cells(TableOptions options) {
     alsoMissing =
         Stream.of(
@@ -55,6 +59,21 @@ final class Cells {
             .flatMap(given -> Arrays.stream(given.split(given.contains(";") ? ";" : ",", -1)))
             .map(Cells::clean)
             .collect(Collectors.toSet());
+    codes =
+        alsoMissing.stream()
+            .map(Numeral::of)
+            .filter(Objects::nonNull)
+            .mapToDouble(numeral -> numeral.value(false))
+            .toArray();
+  }
+
+  /** Returns a cell's {@link Line#shape}, but none for a number that may stand for missing. */
+  int shape(Line line, int index) {
+    int shape = line.shape(index);
+    for (int k = 0; k < codes.length && shape != PlainNumber.NONE; k++) {
+      shape = line.value(index) == codes[k] ? PlainNumber.NONE : shape;
+    }
+    return shape;
   }
 
   boolean isMissing(String cell) {
@@ -102,9 +121,8 @@ final class Cells {
   static String key(String text) {
     String folded =
         Normalizer.normalize(clean(text), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    return IDLE_POINT
-        .matcher(unquoted(folded.startsWith("# ") ? folded.substring(2) : folded))
-        .replaceFirst("");
+    String bare = unquoted(folded.startsWith("# ") ? folded.substring(2) : folded);
+    return bare.contains(".") ? IDLE_POINT.matcher(bare).replaceFirst("") : bare;
   }
 
   /** Returns the text without any single quotes around it. */

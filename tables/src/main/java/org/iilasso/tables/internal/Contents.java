@@ -21,13 +21,18 @@ public record Contents(
     List<Note> notes,
     List<LeftOut> leftOut,
     String reading) {
-  /** Gives each column its range. */
-  public Contents {
-    columns = withRanges(columns, target, rows);
-  }
-
-  Contents withReading(String text) {
-    return new Contents(name, columns, target, rows, idColumn, rowNames, notes, leftOut, text);
+  /** Returns the same with the range of each column, and with a text on how it was read. */
+  Contents finished(String text) {
+    return new Contents(
+        name,
+        withRanges(columns, target, rows),
+        target,
+        rows,
+        idColumn,
+        rowNames,
+        notes,
+        leftOut,
+        text);
   }
 
   /** Only the rows that have a weight, and a target if the table has one, reach a fit. */

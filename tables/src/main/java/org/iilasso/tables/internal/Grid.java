@@ -2,6 +2,7 @@ package org.iilasso.tables.internal;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** A table with a row for each sample, whatever its shape in the file. */
@@ -32,18 +33,16 @@ interface Grid {
     return names().size();
   }
 
-  void scan(Visitor visitor) throws IOException;
+  /** Visits the cells of some columns. */
+  void scan(BitSet columns, Visitor visitor) throws IOException;
 
   /** Returns the text of one column. */
   default List<String> column(int wanted) throws IOException {
     String[] cells = new String[rows()];
     Arrays.fill(cells, "");
-    scan(
-        (row, column, line, index) -> {
-          if (column == wanted) {
-            cells[row] = line.cell(index);
-          }
-        });
+    BitSet one = new BitSet();
+    one.set(wanted);
+    scan(one, (row, column, line, index) -> cells[row] = line.cell(index));
     return List.of(cells);
   }
 }

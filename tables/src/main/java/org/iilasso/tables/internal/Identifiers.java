@@ -3,6 +3,7 @@ package org.iilasso.tables.internal;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Recognises columns that name or count the rows, and so cannot predict new ones. */
@@ -31,7 +32,7 @@ final class Identifiers {
    * @param suspect whether its header suggests so, by its name or by being blank
    * @param values gives the values, which are not needed for labels
    */
-  static boolean identifies(Column column, boolean suspect, Supplier<double[]> values) {
+  static boolean identifies(Column column, boolean suspect, Supplier<DoubleStream> values) {
     if (column instanceof Labels labels) {
       int present = labels.present();
       return (suspect || present >= FEWEST_NAMES) && labels.size() > 0.9 * present;
@@ -39,13 +40,17 @@ final class Identifiers {
     if (!(column instanceof Column.Numbers) || !column.unit().isEmpty()) {
       return false;
     }
-    double[] numbers = Arrays.stream(values.get()).filter(value -> !Double.isNaN(value)).toArray();
+    // Nearly every column fails at its first value, and a table may have millions.
+    double first = values.get().filter(value -> !Double.isNaN(value)).findFirst().orElse(0);
+    if (!suspect && first != 0 && first != 1) {
+      return false;
+    }
+    double[] numbers = values.get().filter(value -> !Double.isNaN(value)).toArray();
     if (suspect) {
       return Arrays.stream(numbers).allMatch(value -> value == Math.rint(value))
           && Arrays.stream(numbers).distinct().count() > 0.9 * numbers.length;
     }
     return numbers.length >= SHORTEST_COUNTER
-        && (numbers[0] == 0 || numbers[0] == 1)
         && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[i - 1] + 1);
   }
 }

@@ -1,6 +1,7 @@
 package org.iilasso.tables.internal;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -41,11 +42,12 @@ record JoinedGrid(
   }
 
   @Override
-  public void scan(Visitor visitor) throws IOException {
-    measured.scan(visitor);
-    for (int row = 0; row < rows(); row++) {
-      for (int index = 0; index < describedBy.size(); index++) {
-        visitor.visit(row, measurements() + index, descriptions.get(row), index);
+  public void scan(BitSet columns, Visitor visitor) throws IOException {
+    int own = measurements();
+    measured.scan(columns.get(0, own), visitor);
+    for (int column : columns.stream().filter(c -> c >= own).toArray()) {
+      for (int row = 0; row < rows(); row++) {
+        visitor.visit(row, column, descriptions.get(row), column - own);
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ final class Line {
   private final int number;
   private final int end;
   private final List<String> cells;
+  private final @Nullable ByteCells bytes;
   private final @Nullable BitSet storedNumbers;
   private final int uncalculated;
   private final boolean startsQuoted;
@@ -37,6 +39,7 @@ final class Line {
     this.number = number;
     this.end = end;
     this.cells = cells;
+    bytes = cells instanceof ByteCells plain ? plain : null;
     this.storedNumbers = storedNumbers;
     this.uncalculated = uncalculated;
     this.startsQuoted = startsQuoted;
@@ -63,7 +66,11 @@ final class Line {
 
   /** Returns the line's place for a message. */
   String where() {
-    return (isText() ? "line " : "row ") + number;
+    return where(isText(), number);
+  }
+
+  static String where(boolean isText, int number) {
+    return (isText ? "line " : "row ") + number;
   }
 
   boolean isText() {
@@ -77,6 +84,16 @@ final class Line {
   /** Returns a cell, which is empty beyond the line's end. */
   String cell(int index) {
     return index < cells.size() ? cells.get(index) : "";
+  }
+
+  /** Returns a cell's {@link PlainNumber#shape}. Without one it may still be a {@link Numeral}. */
+  int shape(int index) {
+    return bytes != null && index < bytes.size() ? bytes.shape(index) : PlainNumber.NONE;
+  }
+
+  /** Returns the value of a cell that has a {@link #shape}. */
+  double value(int index) {
+    return Objects.requireNonNull(bytes).value(index);
   }
 
   boolean isStoredNumber(int index) {

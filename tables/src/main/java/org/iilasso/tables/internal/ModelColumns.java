@@ -2,6 +2,7 @@ package org.iilasso.tables.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ final class ModelColumns {
       table.notes().add(layout.precedent().note(TableOption.MISSING));
     }
     Cells cells = new Cells(table.options());
-    List<Profile> profiles = Profile.of(grid, cells);
+    List<Profile> profiles = profiles(grid, wanted.keySet(), cells);
     IntFunction<Types> types = table.types(profiles);
     Map<Integer, Column> columns = new LinkedHashMap<>();
     for (Map.Entry<Integer, Attribute> entry : wanted.entrySet()) {
@@ -82,6 +83,20 @@ final class ModelColumns {
         table.notes().after(summary + " that the model uses."),
         List.of(),
         "");
+  }
+
+  /** Reads the other columns too only if the needed ones leave their conventions open. */
+  private static List<Profile> profiles(Grid grid, Set<Integer> wanted, Cells cells)
+      throws IOException {
+    BitSet columns = new BitSet();
+    columns.set(0);
+    wanted.forEach(columns::set);
+    List<Profile> some = Profile.of(grid, columns, cells);
+    int own = grid.measurements();
+    return Conventions.areSettled(some.subList(0, own))
+            && Conventions.areSettled(some.subList(own, some.size()))
+        ? some
+        : Profile.of(grid, cells);
   }
 
   /** A subject or a time only shapes the intervals of a test, which can do without. */

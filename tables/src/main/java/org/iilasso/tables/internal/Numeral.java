@@ -28,7 +28,7 @@ record Numeral(String digits, Mark mark, String unit) {
   static final String ALLELES = "alleles";
 
   private static final Pattern GENOTYPE = Pattern.compile("[01][/|][01]");
-  private static final int LONGEST = 80;
+  static final int LONGEST = 80;
   private static final Pattern DRESSED =
       Pattern.compile(
           "(?<open>[-+(]?) ?(?<currency>[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY)? ?(?<sign>[-+(]?) ?"

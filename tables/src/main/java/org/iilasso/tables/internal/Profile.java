@@ -3,26 +3,31 @@ package org.iilasso.tables.internal;
 import static org.iilasso.tables.internal.Phrases.quote;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.iilasso.tables.internal.DateText.Order;
 import org.iilasso.tables.internal.Numeral.Mark;
 
 /** What the cells of one column hold, with an example of each kind for messages. */
 final class Profile {
   /** A cell and its place. */
-  record Example(String cell, String where, int line) {
+  record Example(String cell, boolean isText, int line) {
     Example(Line line, int index) {
-      this(line.cell(index), line.where(), line.number());
+      this(line.cell(index), line.isText(), line.number());
+    }
+
+    String where() {
+      return Line.where(isText, line);
     }
 
     String describe() {
-      return quote(cell) + " in " + where;
+      return quote(cell) + " in " + where();
     }
   }
 
@@ -61,14 +66,36 @@ final class Profile {
   private int lastValueLine;
   private boolean onlyDigits = true;
 
-  /** Reads the whole table once. */
-  static List<Profile> of(Grid grid, Cells cells) throws IOException {
-    List<Profile> profiles = Stream.generate(Profile::new).limit(grid.names().size()).toList();
-    grid.scan((row, column, line, index) -> profiles.get(column).add(line, index, cells));
-    return profiles;
+  /** A bit for each {@link PlainNumber#shape} that has been looked at in full. */
+  private long shapes;
+
+  /** Reads some columns of a table. The others are left empty. */
+  static List<Profile> of(Grid grid, BitSet columns, Cells cells) throws IOException {
+    Profile[] profiles = new Profile[grid.names().size()];
+    Arrays.fill(profiles, new Profile());
+    columns.stream().forEach(column -> profiles[column] = new Profile());
+    grid.scan(columns, (row, column, line, index) -> profiles[column].add(line, index, cells));
+    return List.of(profiles);
   }
 
-  private void add(Line line, int index, Cells cells) {
+  static List<Profile> of(Grid grid, Cells cells) throws IOException {
+    BitSet all = new BitSet();
+    all.set(0, grid.names().size());
+    return of(grid, all, cells);
+  }
+
+  void add(Line line, int index, Cells cells) {
+    int shape = cells.shape(line, index);
+    if ((shapes >> shape & 1) == 1) {
+      numbers++;
+      lastValueLine = line.number();
+    } else {
+      shapes |= shape == PlainNumber.NONE ? 0 : 1L << shape;
+      addText(line, index, cells);
+    }
+  }
+
+  private void addText(Line line, int index, Cells cells) {
     String cell = line.cell(index);
     if (cells.isMissing(cell)) {
       note(Cells.isSpreadsheetError(cell), Seen.GAP, line, index);

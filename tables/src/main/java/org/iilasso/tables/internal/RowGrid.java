@@ -1,6 +1,7 @@
 package org.iilasso.tables.internal;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -18,10 +19,11 @@ record RowGrid(List<String> names, Body body) implements Grid {
   }
 
   @Override
-  public void scan(Visitor visitor) throws IOException {
+  public void scan(BitSet columns, Visitor visitor) throws IOException {
+    int[] wanted = columns.stream().toArray();
     body.scan(
         (row, line) -> {
-          for (int column = 0; column < names.size(); column++) {
+          for (int column : wanted) {
             visitor.visit(row, column, line, column);
           }
         });

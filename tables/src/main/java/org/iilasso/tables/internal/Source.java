@@ -4,7 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,10 +46,26 @@ final class Source {
   /** Returns a short text that tells this file from others. */
   String checksum() throws IOException {
     try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
-      return in.transferTo(OutputStream.nullOutputStream())
-          + "-"
-          + Long.toHexString(in.getChecksum().getValue());
+      byte[] buffer = new byte[BUFFER];
+      long length = 0;
+      for (int count; (count = in.read(buffer)) > 0; ) {
+        length += count;
+      }
+      return length + "-" + Long.toHexString(in.getChecksum().getValue());
     }
+  }
+
+  /** Reads so many bytes from a place in a file that is not gzipped. */
+  void read(long offset, byte[] bytes, int length) throws IOException {
+    try (InputStream in = Channels.newInputStream(Files.newByteChannel(file).position(offset))) {
+      if (in.readNBytes(bytes, 0, length) < length) {
+        throw changed();
+      }
+    }
+  }
+
+  static IOException changed() {
+    return new IOException("The file changed while it was being read.");
   }
 
   byte[] start(int length) throws IOException {

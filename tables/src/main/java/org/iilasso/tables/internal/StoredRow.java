@@ -40,10 +40,15 @@ public final class StoredRow {
     return columns == null ? column : Arrays.binarySearch(columns, column);
   }
 
-  /** Returns a copy for the solver, in which the columns after the given one move down. */
-  public Row without(int column) {
+  /**
+   * Returns a copy for the solver, in which the columns after the given one move down.
+   *
+   * @param dense takes the values of a dense row, so that a large table leaves no garbage
+   */
+  public Row without(int column, double[] dense) {
     int at = position(column);
-    double[] kept = Arrays.copyOf(values, values.length - (at < 0 ? 0 : 1));
+    double[] kept = columns == null ? dense : new double[values.length - (at < 0 ? 0 : 1)];
+    System.arraycopy(values, 0, kept, 0, kept.length);
     if (at >= 0) {
       System.arraycopy(values, at + 1, kept, at, kept.length - at);
     }

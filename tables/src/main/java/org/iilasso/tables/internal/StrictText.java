@@ -26,8 +26,7 @@ final class StrictText extends Reader {
   private State state = State.START;
   private char previous;
   private int cells;
-  private int headerWidth;
-  private int rowWidth;
+  private final Widths widths = new Widths();
   private boolean misquoted;
   private boolean irregular;
   private boolean apostrophes;
@@ -41,14 +40,14 @@ final class StrictText extends Reader {
   }
 
   /**
-   * Returns whether the text keeps the rules, and all of its rows have the same number of cells.
-   * The header may be one short, as R writes it. This reads on as far as the first fault.
+   * Returns whether the text keeps the rules, with regular {@link Widths}. This reads on as far as
+   * the first fault.
    */
   boolean isRegular() throws IOException {
-    while (!misquoted && !irregular && advance()) {
+    while (!misquoted && !irregular && !widths.haveFault() && advance()) {
       translated.setLength(0);
     }
-    return !misquoted && !irregular && headerWidth > 0;
+    return !misquoted && !irregular && widths.areRegular();
   }
 
   /** Returns whether each quoted cell is closed where it ends. This reads the whole text. */
@@ -124,12 +123,8 @@ final class StrictText extends Reader {
     int width = cells + (endsInCell ? 1 : 0);
     cells = 0;
     state = State.START;
-    if (width > 0 && headerWidth == 0) {
-      headerWidth = width;
-      irregular |= width < 2;
-    } else if (width > 0) {
-      rowWidth = rowWidth == 0 ? width : rowWidth;
-      irregular |= width != rowWidth || width < headerWidth || width > headerWidth + 1;
+    if (width > 0) {
+      widths.add(width);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.iilasso.tables.TableOption;
 import org.iilasso.tables.TableOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a text file is split into cells. A specification that the whole file keeps comes before any
@@ -25,13 +26,22 @@ record Syntax(Separator separator, Quoting quoting, boolean regular) {
     return new Syntax(separator, Quoting.DOUBLED, false);
   }
 
-  /** Finds the syntax of a text, given its first lines. */
-  static Syntax of(Text text, String start, TableOptions options) throws IOException {
+  /** Returns the separator that the user gives, or that the first lines of a text suggest. */
+  static Separator guess(String start, TableOptions options) {
+    return options.has(TableOption.SEPARATOR)
+        ? Separator.valueOf(options.get(TableOption.SEPARATOR).toUpperCase(Locale.ROOT))
+        : Separator.of(start);
+  }
+
+  /**
+   * Finds the syntax of a text, given its first lines.
+   *
+   * @param index the text's under the {@link #guess}, if it has one
+   */
+  static Syntax of(
+      Text text, String start, TableOptions options, Separator guess, @Nullable TextIndex index)
+      throws IOException {
     boolean given = options.has(TableOption.SEPARATOR);
-    Separator guess =
-        given
-            ? Separator.valueOf(options.get(TableOption.SEPARATOR).toUpperCase(Locale.ROOT))
-            : Separator.of(start);
     for (Separator separator : Separator.values()) {
       // The lines of any file may have as many words as one another by chance.
       boolean plausible = separator != Separator.SPACE || start.startsWith("\"");
@@ -39,7 +49,10 @@ record Syntax(Separator separator, Quoting quoting, boolean regular) {
           || (!given
               && plausible
               && !(guess == Separator.COMMA && separator.yieldsToCommas(start)))) {
-        Syntax syntax = under(separator, text);
+        Syntax syntax =
+            separator == guess && index != null
+                ? new Syntax(guess, Quoting.DOUBLED, index.isRegular())
+                : under(separator, text);
         if (syntax.regular) {
           return syntax;
         }

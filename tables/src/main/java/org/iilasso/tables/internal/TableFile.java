@@ -79,6 +79,9 @@ public final class TableFile {
       ArffTable arff = new ArffTable(text, options);
       return described(arff.read(title, purpose, notes), arff.grid().names(), false);
     }
+    if (lines instanceof TextLines text) {
+      text.parseAll();
+    }
     Located table = locate(purpose, Layout.ofTarget(options.get(TableOption.TARGET)));
     return described(
         new WholeTable(table, purpose).read(), table.grid().names(), table.grid().isTransposed());
@@ -86,13 +89,13 @@ public final class TableFile {
 
   private Contents described(Contents table, List<String> names, boolean transposed)
       throws IOException {
-    return table.withReading(
+    return table.finished(
         Precedent.of(source, options, new Names(names, new Notes()), transposed, table).text());
   }
 
   private Contents only(List<TableColumn> needed) throws IOException {
     ModelLayout layout = new ModelLayout(needed, precedent, options.usualId(), trainingFile);
-    return ModelColumns.read(locate(Purpose.PREDICTION, layout), layout);
+    return ModelColumns.read(locate(Purpose.PREDICTION, layout), layout).finished("");
   }
 
   private Located locate(Purpose purpose, Layout layout) throws IOException {
@@ -129,7 +132,7 @@ public final class TableFile {
         layout.certainRows(head, transposed).or(line -> line.number() == lastLine);
     Grid grid =
         transposed
-            ? new TransposedGrid(dialect, head, certain, notes)
+            ? new TransposedGrid(dialect, head, certain, purpose, notes)
             : RowGrid.of(dialect.lines(), head, certain, notes);
     if (sheet == null) {
       return series != null && transposed

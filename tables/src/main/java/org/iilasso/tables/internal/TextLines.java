@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,8 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.iilasso.tables.TableOption;
 import org.iilasso.tables.TableOptions;
+import org.jspecify.annotations.Nullable;
 
-/** The lines of delimited text, which FastCSV splits. */
+/** The lines of delimited text, which FastCSV splits unless the file has a {@link TextIndex}. */
 final class TextLines implements Lines {
   private static final int CHUNK = 1 << 18;
   private static final int LONGEST_START = 1 << 25;
@@ -33,11 +35,16 @@ final class TextLines implements Lines {
   private final boolean paddedQuotes;
   private final boolean seriesMatrix;
   private final boolean arff;
+  private final @Nullable TextIndex index;
 
   /** Whether the file is known to close each of its quotation marks. */
   private boolean closesItsQuotes;
 
   TextLines(Source source, TableOptions options, Notes notes) throws IOException {
+    this(source, options, notes, true);
+  }
+
+  TextLines(Source source, TableOptions options, Notes notes, boolean mayIndex) throws IOException {
     this.source = source;
     this.notes = notes;
     charset = Encoding.of(source, options, notes);
@@ -49,10 +56,14 @@ final class TextLines implements Lines {
             .filter(line -> !line.isBlank() && !line.strip().startsWith("%"))
             .limit(1)
             .anyMatch(ARFF.asMatchPredicate());
-    syntax =
-        arff || (seriesMatrix && !options.has(TableOption.SEPARATOR))
-            ? Syntax.loose(Separator.TAB)
-            : Syntax.of(this::open, start, options);
+    boolean fixed = arff || (seriesMatrix && !options.has(TableOption.SEPARATOR));
+    Separator guess = fixed ? Separator.TAB : Syntax.guess(start, options);
+    TextIndex found =
+        mayIndex && !arff && fixed == seriesMatrix && charset.equals(StandardCharsets.UTF_8)
+            ? TextIndex.of(source, guess, seriesMatrix)
+            : null;
+    syntax = fixed ? Syntax.loose(guess) : Syntax.of(this::open, start, options, guess, found);
+    index = syntax.separator() == guess ? found : null;
     separator = syntax.separator();
     usualWidth = separator.usualWidth(start);
     // FastCSV's parser for padded quotes is the slower one, so it is used only where it is needed.
@@ -87,6 +98,17 @@ final class TextLines implements Lines {
     return source.text(charset);
   }
 
+  /** Prepares for passes that need every number. */
+  void parseAll() throws IOException {
+    if (index != null) {
+      index.parseAll();
+    }
+  }
+
+  boolean isIndexed() {
+    return index != null;
+  }
+
   boolean isArff() {
     return arff;
   }
@@ -109,6 +131,10 @@ final class TextLines implements Lines {
 
   @Override
   public void scan(Visitor visitor) throws IOException {
+    if (index != null) {
+      index.scan(visitor, syntax.regular());
+      return;
+    }
     Handler handler = new Handler();
     try (Reader text = syntax.standard(this::openTable);
         CsvReader<Line> lines =

@@ -2,38 +2,48 @@ package org.iilasso.tables.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A table that has a line for each feature, such as a gene, and a column for each sample. */
 final class TransposedGrid implements Grid {
+  /** A prediction tells samples from annotations by so many lines, and by those that it needs. */
+  private static final int SAMPLED_LINES = 2000;
+
   private final Body body;
   private final List<String> names = new ArrayList<>();
   private final List<String> sampleNames;
   private final int[] samples;
 
-  TransposedGrid(Dialect dialect, Head head, Predicate<Line> certain, Notes notes)
+  TransposedGrid(Dialect dialect, Head head, Predicate<Line> certain, Purpose purpose, Notes notes)
       throws IOException {
     body = new Body(dialect.lines(), head, certain, notes);
     if (body.rows() > Limits.COLUMNS) {
       throw Limits.tooManyColumns();
     }
     int width = head.names().size();
-    int[] filled = new int[width];
+    int[] others = new int[width];
     int[] values = new int[width];
     int[] texts = new int[width];
     Line top = head.opening().lines().get(head.opening().lines().size() / 2);
     int nameColumn =
         head.names().get(0).isEmpty() ? Math.max(0, top.cells().indexOf(top.first())) : 0;
+    int stride = purpose == Purpose.PREDICTION ? 1 + body.rows() / SAMPLED_LINES : 1;
     body.scan(
         (row, line) -> {
           names.add(line.cell(nameColumn));
+          if (row % stride > 0 && !certain.test(line)) {
+            return;
+          }
           for (int c = nameColumn + 1; c < width; c++) {
-            filled[c] += line.cell(c).isEmpty() ? 0 : 1;
-            boolean number = Numeral.of(line.cell(c)) != null;
-            values[c] += number ? 1 : 0;
-            texts[c] += !number && Cells.isText(line.cell(c)) ? 1 : 0;
+            if (line.shape(c) != PlainNumber.NONE || Numeral.of(line.cell(c)) != null) {
+              values[c]++;
+            } else if (!line.cell(c).isEmpty()) {
+              others[c]++;
+              texts[c] += Cells.isText(line.cell(c)) ? 1 : 0;
+            }
           }
         });
     // Columns of text beside columns of numbers annotate the features, as a gene's description
@@ -47,7 +57,7 @@ final class TransposedGrid implements Grid {
             head.names().get(c),
             columns ->
                 "Left out " + columns + ", which tells about the features and is no sample.");
-      } else if (filled[c] > 0 || !head.names().get(c).isEmpty()) {
+      } else if (values[c] + others[c] > 0 || !head.names().get(c).isEmpty()) {
         kept.add(c);
       }
     }
@@ -80,10 +90,11 @@ final class TransposedGrid implements Grid {
   }
 
   @Override
-  public void scan(Visitor visitor) throws IOException {
+  public void scan(BitSet columns, Visitor visitor) throws IOException {
     body.scan(
         (feature, line) -> {
-          for (int row = 0; row < samples.length; row++) {
+          int count = columns.get(feature) ? samples.length : 0;
+          for (int row = 0; row < count; row++) {
             visitor.visit(row, feature, line, samples[row]);
           }
         });

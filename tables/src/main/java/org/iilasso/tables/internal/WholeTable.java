@@ -190,7 +190,7 @@ final class WholeTable {
       if (chosen || quantity) {
         continue;
       }
-      if (!Identifiers.identifies(type, suspect, () -> values.column(c))) {
+      if (!Identifiers.identifies(type, suspect, () -> values.stream(c))) {
         if (suspect && !names.isUnnamed(c) && c != target && type instanceof Column.Numbers) {
           notes.warnAbout(
               "suspect",

@@ -1,0 +1,104 @@
+package org.iilasso.tables.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one line of a {@link TextBlock}. It is split only as far as they are asked for. */
+final class ByteCells extends AbstractList<String> implements RandomAccess {
+  private static final int[] UNSPLIT = {};
+
+  private final TextBlock block;
+  private final byte[] bytes;
+  private final int line;
+  private final int size;
+
+  /** The place of the line's first cell among those of the block. */
+  private final int offset;
+
+  /** Where the first {@link #split} cells start. */
+  private int[] starts = UNSPLIT;
+
+  private int split;
+  private @Nullable String first;
+  private @Nullable PlainNumber number;
+
+  /** The cell that {@link #number} was read from. */
+  private int parsed = -1;
+
+  ByteCells(TextBlock block, byte[] bytes, int line, int offset) {
+    this.block = block;
+    this.bytes = bytes;
+    this.line = line;
+    this.offset = offset;
+    size = block.cells(line);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public String get(int index) {
+    if (index == 0 && first != null) {
+      return first;
+    }
+    int start = start(Objects.checkIndex(index, size));
+    int quotes = bytes[start] == '"' ? 1 : 0;
+    int length = block.endOfCell(bytes, start, block.end(line)) - start - 2 * quotes;
+    String cell = Cells.clean(new String(bytes, start + quotes, length, UTF_8));
+    first = index == 0 ? cell : first;
+    return cell;
+  }
+
+  boolean startsQuoted() {
+    return bytes[block.start(line)] == '"';
+  }
+
+  private int start(int index) {
+    int end = block.end(line);
+    if (index == 0) {
+      return block.start(line);
+    }
+    // Every line is asked for its last cell, which must not split all of it.
+    if (index == size - 1 && index >= split && bytes[end - 1] != '"') {
+      int at = end;
+      while (bytes[at - 1] != block.separator) {
+        at--;
+      }
+      return at;
+    }
+    if (index >= starts.length) {
+      starts = Arrays.copyOf(starts, Math.min(size, 2 * index + 2));
+    }
+    for (; split <= index; split++) {
+      starts[split] =
+          split == 0 ? block.start(line) : block.endOfCell(bytes, starts[split - 1], end) + 1;
+    }
+    return starts[index];
+  }
+
+  /** Returns a cell's {@link PlainNumber#shape}. */
+  int shape(int index) {
+    return block.shapes.length > 0 ? block.shapes[offset + index] : parse(index).shape;
+  }
+
+  /** Returns the value of a cell that has a shape. */
+  double value(int index) {
+    return block.values.length > 0 ? block.values[offset + index] : parse(index).value;
+  }
+
+  private PlainNumber parse(int index) {
+    number = number == null ? new PlainNumber() : number;
+    if (parsed != index) {
+      block.parse(bytes, start(index), block.end(line), number);
+      parsed = index;
+    }
+    return number;
+  }
+}
