@@ -102,4 +102,73 @@ class SubjectSignalsTest {
     assertThat(supported(model)).containsExactly("x");
     assertThat(model.notes()).noneMatch(note -> note.contains("comparing each subject's rows"));
   }
+
+  @Test
+  void trendsWithinAFewSubjectsAreNoFinding() {
+    int findings = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Frame frame = subjects(seed, 10, 8);
+      for (String name : Frame.names("t", 20)) {
+        double[] slopes = frame.random.doubles(10, -1, 1).toArray();
+        frame.add(name, i -> slopes[i / 8] * (i % 8 - 3.5) + 0.3 * frame.random.nextGaussian());
+      }
+      frame.target(ModelKind.LINEAR, i -> 8 * frame.at("b", i) + frame.at("a", i) * (i % 8 - 3.5));
+      findings += supported(fit(frame, ModelKind.LINEAR)).isEmpty() ? 0 : 1;
+    }
+    assertThat(findings).isLessThanOrEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LINEAR", "LOGISTIC", "POISSON"})
+  void copiesOfARowWithinASiteCountOnce(ModelKind kind) {
+    Frame frame = subjects(4, 8, 10);
+    frame.target(kind, i -> frame.at("z", i) + 0.3 * frame.at("n0", i));
+    Options options = quick(kind).set(Option.IGNORE, "a,b").build();
+    Model once = IILasso.fit(frame.dataset(), options);
+    Model thrice =
+        IILasso.fit(frame.dataset(IntStream.range(0, 240).map(i -> i / 3).toArray()), options);
+    assertThat(thrice.support()).containsExactly(once.support(), within(1e-4));
+    assertThat(thrice.signals().get(0).effects().get(0).low())
+        .isCloseTo(once.signals().get(0).effects().get(0).low(), within(1e-4));
+  }
+
+  @Test
+  void repeatedTrialsOfASubjectAreNoCopies() {
+    Frame frame =
+        new Frame(5, 400).add("id", i -> i % 10).add("treated", i -> Math.floorDiv(i, 200));
+    for (String name : Frame.names("trait", 6)) {
+      double[] own = frame.random.doubles(10).toArray();
+      frame.add(name, i -> own[i % 10]);
+    }
+    frame.target(ModelKind.LOGISTIC, i -> 1.2 * frame.at("treated", i) - 0.6);
+    assertThat(supported(frame.fit(quick(ModelKind.LOGISTIC)))).containsExactly("treated");
+  }
+
+  @Test
+  void aMissingValueGetsItsOwnSubjectsMean() {
+    Frame frame = subjects(6, 40, 6);
+    frame.add("t", i -> i % 17 == 0 ? Double.NaN : frame.at("z", i) + 4 * frame.at("a", i));
+    frame.target(
+        ModelKind.LINEAR, i -> frame.at("z", i) + 4 * frame.at("a", i) + 40 * frame.at("b", i));
+    Model model = frame.fit(quick(ModelKind.LINEAR).set(Option.IGNORE, "a,b,z"));
+    assertThat(model.signals().get(0).effects().get(0).value()).isCloseTo(1, within(0.15));
+  }
+
+  @Test
+  void anOppositeEffectWithinSubjectsGetsAWarning() {
+    Frame frame = subjects(7, 40, 6);
+    frame.add("t", i -> frame.at("z", i) + 2 * frame.at("b", i));
+    frame.target(ModelKind.LINEAR, i -> 4 * frame.at("b", i) - frame.at("z", i));
+    assertThat(frame.fit(quick(ModelKind.LINEAR).set(Option.IGNORE, "a,b,z")).notes())
+        .anyMatch(note -> note.contains("'t' has the opposite sign"));
+  }
+
+  @Test
+  void aNearCopyThatLostThroughItsMissingValuesIsNamed() {
+    Frame frame = new Frame(8, 400).normal("t").like("c", "t", 0.995);
+    frame.target(ModelKind.LINEAR, i -> 5 * frame.at("t", i));
+    IntStream.range(0, 40).forEach(i -> frame.column("t")[i] = Double.NaN);
+    assertThat(frame.fit(Options.builder()).notes())
+        .anyMatch(note -> note.contains("Follow up 't'"));
+  }
 }

@@ -61,6 +61,14 @@ public final class Observations {
         schema, other, matrix, values, weights, sourceRows, missing, origin, study);
   }
 
+  /** Returns the same rows with other positive weights. */
+  public Observations withWeights(double[] others) {
+    double largest = Arrays.stream(others).max().orElseThrow();
+    double[] scaled = Arrays.stream(others).map(weight -> weight / largest).toArray();
+    return new Observations(
+        schema, target, matrix, targets, scaled, sourceRows, missing, origin, study);
+  }
+
   Observations with(FeatureMatrix other) {
     return new Observations(
         schema, target, other, targets, weights, sourceRows, missing, origin, study);

@@ -44,22 +44,19 @@ final class Signals {
     schema = data.schema;
   }
 
-  /**
-   * Returns the signals, the best supported first, and notes any that hold only within subjects.
-   */
+  /** Returns the signals, the best supported first, and notes their caveats. */
   List<SignalValue> of(List<Finding> findings, Notes notes) {
-    List<String> within =
-        findings.stream()
-            .filter(Finding::isWithinSubjects)
-            .map(finding -> schema.attributeName(finding.attribute()))
-            .toList();
-    if (!within.isEmpty()) {
-      notes.inform(
-          Note.Kind.SUBJECTS,
-          "The support and the effect of "
-              + Text.some(within)
-              + " come from comparing each subject's rows with each other. Differences between"
-              + " subjects hide that from the model, which predicts for new subjects.");
+    for (Finding.Doubt doubt : Finding.Doubt.values()) {
+      List<String> names =
+          findings.stream()
+              .flatMap(finding -> finding.caveats().stream())
+              .filter(caveat -> caveat.doubt() == doubt)
+              .map(caveat -> schema.attributeName(caveat.attribute()))
+              .distinct()
+              .toList();
+      if (!names.isEmpty()) {
+        note(notes, doubt, Text.some(names));
+      }
     }
     double[] sizes = new double[schema.attributes().size()];
     for (int t = 0; t < chosen.solution.features.length; t++) {
@@ -72,6 +69,31 @@ final class Signals {
                 .thenComparingDouble(finding -> -sizes[finding.attribute()]))
         .map(this::signal)
         .toList();
+  }
+
+  private static void note(Notes notes, Finding.Doubt doubt, String names) {
+    switch (doubt) {
+      case ONLY_WITHIN_SUBJECTS ->
+          notes.inform(
+              Note.Kind.SUBJECTS,
+              "The support and the effect of "
+                  + names
+                  + " come from comparing each subject's rows with each other, as the differences"
+                  + " between subjects blur them. The model is fitted to the rows as they are.");
+      case REVERSED_WITHIN_SUBJECTS ->
+          notes.warn(
+              Note.Kind.SUBJECTS,
+              "within a subject, the effect of "
+                  + names
+                  + " has the opposite sign. The reported one comes from the differences between"
+                  + " subjects.");
+      case INCOMPLETE_RIVAL ->
+          notes.advise(
+              Note.Kind.SUPPORT,
+              "Missing values count against a candidate. Follow up "
+                  + names
+                  + " too, which has some and is much like a well-supported signal.");
+    }
   }
 
   private SignalValue signal(Finding finding) {

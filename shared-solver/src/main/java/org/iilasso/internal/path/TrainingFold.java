@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.iilasso.Option;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.datafit.Datafit;
 import org.iilasso.internal.datafit.GramDatafit;
 import org.iilasso.internal.datafit.RowDatafit;
@@ -19,6 +20,7 @@ import org.iilasso.internal.family.Targets;
 import org.iilasso.internal.penalty.Convexity;
 import org.iilasso.internal.penalty.Kernel;
 import org.iilasso.internal.penalty.Regulariser;
+import org.iilasso.internal.split.Split;
 import org.iilasso.internal.state.Shortlist;
 import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,14 @@ public final class TrainingFold {
     classes = spec.response.family.classes(targets);
     family = spec.response.family.withClasses(classes.length);
     loss = family.loss(targets);
+  }
+
+  /** Returns the fit of all of some other rows, under the same options. */
+  public TrainingFold over(Observations data) {
+    return new TrainingFold(
+        new FitSpec(data, spec.settings),
+        Split.whole(data.rows()).training,
+        design.caches().budget());
   }
 
   /** Returns whether the target is constant on these rows. */

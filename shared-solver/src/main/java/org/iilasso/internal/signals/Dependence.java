@@ -28,13 +28,16 @@ final class Dependence {
   /** Kish's effective number of rows. */
   final double rows;
 
-  /** The clusters if they are many, as patients are, and else the single rows. */
+  /**
+   * The clusters if they are many, as patients are, or if the rows are centred, and else the single
+   * rows.
+   */
   final Partition units;
 
   final Partition clusters;
 
   /** Whether every column and the target have had their clusters' means taken off. */
-  private final boolean isCentred;
+  final boolean isCentred;
 
   private final Design design;
   private final double[] weights;
@@ -58,7 +61,8 @@ final class Dependence {
     this.design = design;
     weights = design.weights();
     clusters = all.restrictedTo(design.training().rows());
-    units = clusters.count() < FEWEST_UNITS ? Partition.single(weights.length) : clusters;
+    units =
+        clusters.count() < FEWEST_UNITS && !isCentred ? Partition.single(weights.length) : clusters;
     rows = 1 / Vectors.dot(weights, weights);
     clusterWeights = clusters.sums(weights);
     clustering = new double[clusters.count() < weights.length ? design.features() : 0];
@@ -185,7 +189,8 @@ final class Dependence {
    */
   double degreesOfFreedom(int[] features, Split split, int size) {
     if (split.between == 0) {
-      return Math.max(1, rows / split.within - size);
+      return Math.max(
+          1, Math.min(rows / split.within - size, isCentred ? clusters.count() - 1 : rows));
     }
     double effect = designEffect(features, split);
     double between = Math.min(1, split.between * clustering(features) / effect);

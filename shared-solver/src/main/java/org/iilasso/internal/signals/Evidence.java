@@ -56,7 +56,12 @@ final class Evidence {
       return plain;
     }
     Baseline with = without.with(plain.likeliest()).exact();
-    return safeguarded(plain, without, with).allowingForClusters(with);
+    Weighing weighing = without.weighing;
+    return safeguarded(plain, without, with)
+        .allowingForClusters(with)
+        .atMost(
+            Agreement.mostLogFactor(without, plain.likeliest(), with)
+                - weighing.logPrice(rivals.get(0)));
   }
 
   private static Evidence safeguarded(Evidence plain, Baseline without, Baseline with) {

@@ -9,7 +9,6 @@ import java.util.List;
  * @param vectors those in which it has an effect, ascending
  * @param candidates by falling share
  * @param estimates the unshrunk effects of the first candidate; none unless it is well supported
- * @param isWithinSubjects whether only the comparison within subjects supports it
  */
 public record Finding(
     int attribute,
@@ -18,7 +17,18 @@ public record Finding(
     double support,
     List<Candidate> candidates,
     List<Estimate> estimates,
-    boolean isWithinSubjects) {
+    List<Caveat> caveats) {
+  /** What a reader must know about a well-supported signal. */
+  public enum Doubt {
+    ONLY_WITHIN_SUBJECTS,
+    REVERSED_WITHIN_SUBJECTS,
+    /** A near-copy is no candidate, but has missing values. */
+    INCOMPLETE_RIVAL
+  }
+
+  /** A doubt, and the attribute that it is about. */
+  public record Caveat(Doubt doubt, int attribute) {}
+
   /** An attribute that could be the one behind a signal. */
   public record Candidate(int attribute, double correlation, double share) {}
 

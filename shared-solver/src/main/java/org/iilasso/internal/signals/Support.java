@@ -34,6 +34,9 @@ public final class Support {
   /** A signal that the search did not keep stays this far below the log odds of those it did. */
   private static final double SHORT = 1e-9;
 
+  /** A rival that is this alike may have lost only through its missing values. */
+  private static final double NEAR_COPY = 0.7;
+
   private final Weighing weighing;
   private final Neighbourhoods neighbourhoods;
   private final BitSet inModel;
@@ -47,7 +50,7 @@ public final class Support {
   /** The likeliest candidate of each signal that is more likely real than not. */
   private final List<Block> likely = new ArrayList<>();
 
-  /** The same weighing within subjects, if it adds a signal. */
+  /** The same weighing within subjects, where that is worth it. */
   private @Nullable Support within;
 
   private @Nullable Effects effects;
@@ -87,16 +90,21 @@ public final class Support {
         .ifPresent(centred -> adopt(new Support(centred, solution)));
   }
 
-  /** Takes over the well-supported signals that only the comparison within subjects shows. */
+  /**
+   * Takes over the well-supported signals that only the comparison within subjects shows, and that
+   * are no neighbours of those found already.
+   */
   private void adopt(Support other) {
     BitSet claimed = new BitSet();
     signals.forEach(
         (name, signal) -> {
           if (signal.isWellSupported()) {
             claimed.set(name);
+            neighbourhoods.of(signal.likeliest().attribute).keySet().forEach(claimed::set);
             claimed.or(signal.candidateAttributes());
           }
         });
+    within = other;
     other.signals.forEach(
         (name, signal) -> {
           BitSet candidates = signal.candidateAttributes();
@@ -109,7 +117,6 @@ public final class Support {
                         ? own
                         : other.signals.getOrDefault(attribute, own).atMost(-SHORT));
             signals.put(name, signal.halved());
-            within = other;
           }
         });
   }
@@ -148,7 +155,7 @@ public final class Support {
   static Optional<Support> weigh(TrainingFold training, Solution solution, Partition clusters) {
     return Optional.of(training)
         .filter(rows -> !rows.isConstant())
-        .map(rows -> new Weighing(rows, clusters))
+        .map(rows -> Weighing.withoutCopies(rows, clusters))
         .filter(Support::hasEnoughRows)
         .map(weighing -> new Support(weighing, solution));
   }
@@ -251,9 +258,44 @@ public final class Support {
                   1 / (1 + Math.exp(-evidence.logOdds)),
                   candidates(attribute, evidence),
                   evidence.isWellSupported() ? source.effects().of(block) : List.of(),
-                  evidence.isWellSupported() && !source.equals(this)));
+                  evidence.isWellSupported() ? caveats(evidence, source) : List.of()));
         });
     return findings;
+  }
+
+  private List<Finding.Caveat> caveats(Evidence evidence, Support source) {
+    Block best = evidence.likeliest();
+    List<Finding.Caveat> caveats = new ArrayList<>();
+    if (!source.equals(this)) {
+      caveats.add(new Finding.Caveat(Finding.Doubt.ONLY_WITHIN_SUBJECTS, best.attribute));
+    } else if (within != null && direction(best.attribute) * within.direction(best.attribute) < 0) {
+      caveats.add(new Finding.Caveat(Finding.Doubt.REVERSED_WITHIN_SUBJECTS, best.attribute));
+    }
+    BitSet candidates = evidence.candidateAttributes();
+    source
+        .neighbourhoods
+        .of(best.attribute)
+        .forEach(
+            (attribute, closeness) -> {
+              if (closeness >= NEAR_COPY
+                  && !candidates.get(attribute)
+                  && likely.stream().noneMatch(block -> block.attribute == attribute)
+                  && weighing.design.data().missing[attribute] > 0) {
+                caveats.add(new Finding.Caveat(Finding.Doubt.INCOMPLETE_RIVAL, attribute));
+              }
+            });
+    return caveats;
+  }
+
+  /** Returns the sign of an attribute's one effect, or 0 unless it is well supported. */
+  private double direction(int attribute) {
+    return signals.values().stream()
+        .filter(signal -> signal.isWellSupported() && signal.likeliest().attribute == attribute)
+        .map(signal -> effects().of(signal.likeliest()))
+        .filter(estimates -> estimates.size() == 1)
+        .mapToDouble(estimates -> Math.signum(estimates.get(0).value()))
+        .findFirst()
+        .orElse(0);
   }
 
   private Effects effects() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Schema;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.family.Loss;
@@ -13,6 +14,7 @@ import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.penalty.Constraints;
 import org.iilasso.internal.split.Partition;
+import org.iilasso.internal.split.RepeatedRows;
 
 /** What stays the same while the signals of one fit are weighed. */
 final class Weighing {
@@ -60,6 +62,28 @@ final class Weighing {
                 IntStream.range(0, schema.attributes().size())
                     .filter(a -> schema.featuresOf(a).anyMatch(this::varies))
                     .count());
+  }
+
+  /**
+   * Returns the same, in which copies of a row within a subject count as one row of their weight.
+   */
+  static Weighing withoutCopies(TrainingFold training, Partition clusters) {
+    Observations data = training.design.data();
+    int[] rows = training.design.training().rows();
+    Partition copies =
+        data.study.subjects.length == 0
+            ? Partition.single(rows.length)
+            : RepeatedRows.within(data, clusters).restrictedTo(rows);
+    if (copies.count() == rows.length) {
+      return new Weighing(training, clusters);
+    }
+    int[] kept = Arrays.stream(copies.firstRows()).map(i -> rows[i]).toArray();
+    TrainingFold merged =
+        training.over(data.on(kept).withWeights(copies.sums(training.design.weights())));
+    return new Weighing(
+        merged,
+        new Dependence(merged.design, clusters.restrictedTo(kept)),
+        merged.spec.response.scale / training.spec.response.scale);
   }
 
   private boolean varies(int feature) {

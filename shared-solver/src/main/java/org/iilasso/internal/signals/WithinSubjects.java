@@ -8,10 +8,7 @@ import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Vectors;
-import org.iilasso.internal.path.FitSpec;
-import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.split.Partition;
-import org.iilasso.internal.split.Split;
 
 /**
  * The rows of a numeric target, each less its subject's mean. Differences between subjects, which
@@ -32,7 +29,6 @@ final class WithinSubjects {
 
   private final Partition subjects;
   private final double[] weights;
-  private final double[] totals;
 
   private WithinSubjects(Weighing plain) {
     Partition clusters = plain.dependence.clusters;
@@ -40,7 +36,6 @@ final class WithinSubjects {
     repeated = IntStream.range(0, clusters.rows()).filter(i -> sizes[clusters.of(i)] > 1).toArray();
     subjects = clusters.restrictedTo(repeated);
     weights = Vectors.gather(plain.design.weights(), repeated);
-    totals = subjects.sums(weights);
   }
 
   /** Returns nothing unless the residuals of a fit of the plain rows differ between subjects. */
@@ -62,7 +57,7 @@ final class WithinSubjects {
     Observations data = design.data();
     int[] rows = Arrays.stream(repeated).map(i -> design.training().rows()[i]).toArray();
     double scale = plain.training.spec.response.scale;
-    double[] y = centred(plain.training.targets.y, 0, scale);
+    double[] y = centred(plain.training.targets.y, weights, 0, scale);
     if (Arrays.stream(y).allMatch(value -> value == 0)) {
       return Optional.empty();
     }
@@ -73,40 +68,51 @@ final class WithinSubjects {
         0,
         data.study.offsets.length == 0 ? 0 : y.length);
     double[][] columns = new double[data.features()][];
-    Arrays.setAll(columns, j -> column(design, j));
-    TrainingFold within =
-        new TrainingFold(
-            new FitSpec(data.on(rows, columns, y), plain.training.spec.settings),
-            Split.whole(rows.length).training,
-            design.caches().budget());
-    return Optional.of(within)
+    Arrays.setAll(columns, j -> column(design, rows, j));
+    return Optional.of(plain.training.over(data.on(rows, columns, y)))
         .filter(fold -> !fold.isConstant())
         .map(
             fold ->
                 new Weighing(
                     fold,
                     Dependence.ofCentred(fold.design, subjects),
-                    fold.spec.response.scale / scale))
+                    plain.unit * fold.spec.response.scale / scale))
         .filter(weighing -> weighing.logSearch >= 0);
   }
 
   /** A feature keeps its units and its mean, which for an indicator is its label's share. */
-  private double[] column(Design design, int feature) {
+  private double[] column(Design design, int[] rows, int feature) {
     Interrupts.poll();
-    return design.scaling().isConstant(feature)
-        ? new double[repeated.length]
-        : centred(
-            design.training().column(feature).expanded(design.training().size()),
-            design.scaling().mean(feature),
-            1 / design.scaling().inverseScale(feature));
+    if (design.scaling().isConstant(feature)) {
+      return new double[rows.length];
+    }
+    double[] known = weights;
+    if (design.data().hasMissing(feature)) {
+      double[] given = design.data().matrix.column(feature);
+      known =
+          IntStream.range(0, rows.length)
+              .mapToDouble(i -> Double.isNaN(given[rows[i]]) ? 0 : weights[i])
+              .toArray();
+    }
+    return centred(
+        design.training().column(feature).expanded(design.training().size()),
+        known,
+        design.scaling().mean(feature),
+        1 / design.scaling().inverseScale(feature));
   }
 
-  private double[] centred(double[] standardised, double mean, double scale) {
+  /**
+   * Takes weights that are 0 for missing values. Those get their subject's mean, as that of all
+   * rows would be far from the subject's others.
+   */
+  private double[] centred(double[] standardised, double[] known, double mean, double scale) {
     double[] values = Vectors.gather(standardised, repeated);
     double[] weighted = new double[values.length];
-    Vectors.multiply(weighted, values, weights);
+    Vectors.multiply(weighted, values, known);
     double[] sums = subjects.sums(weighted);
-    Arrays.setAll(values, i -> values[i] - sums[subjects.of(i)] / totals[subjects.of(i)]);
+    double[] totals = subjects.sums(known);
+    Arrays.setAll(
+        values, i -> known[i] > 0 ? values[i] - sums[subjects.of(i)] / totals[subjects.of(i)] : 0);
     boolean varies = Arrays.stream(values).anyMatch(value -> Math.abs(value) > CONSTANT);
     Arrays.setAll(values, i -> varies ? mean + scale * values[i] : mean);
     return values;

@@ -49,6 +49,15 @@ public final class Partition {
     return ofRow[row];
   }
 
+  /** Returns the first row of each group. */
+  public int[] firstRows() {
+    int[] first = new int[count];
+    for (int i = ofRow.length - 1; i >= 0; i--) {
+      first[ofRow[i]] = i;
+    }
+    return first;
+  }
+
   /** Returns the number of rows in each group. */
   public int[] sizes() {
     int[] sizes = new int[count];

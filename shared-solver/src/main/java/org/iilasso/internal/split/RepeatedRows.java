@@ -28,9 +28,21 @@ public final class RepeatedRows {
 
   /** Returns each set of copies as a cluster. */
   public static Partition of(Observations data) {
+    return of(data, Partition.byKey(new long[data.rows()]), LEAST_DISTINCT);
+  }
+
+  /**
+   * Returns each set of copies within a subject. What a subject's rows all share is no sign of
+   * copying.
+   */
+  public static Partition within(Observations data, Partition subjects) {
+    return of(data, subjects, 0);
+  }
+
+  private static Partition of(Observations data, Partition subjects, double leastDistinct) {
     int rows = data.rows();
     long[] keys = new long[rows];
-    Arrays.setAll(keys, i -> hash(-1, data.targets[i]));
+    Arrays.setAll(keys, i -> hash(-1, data.targets[i]) + hash(-2, subjects.of(i)));
     SparseEntries entries = data.matrix.entries();
     for (int j = 0; j < data.features(); j++) {
       double[] full = data.matrix.full(j);
@@ -41,15 +53,15 @@ public final class RepeatedRows {
         keys[entries.row[t]] += hash(j, entries.value[t]);
       }
       // A few columns of measurements are enough to tell all rows apart.
-      if ((j == 1 || j == 7) && areDistinct(keys)) {
+      if ((j == 1 || j == 7 || j == 127) && areDistinct(keys)) {
         return Partition.single(rows);
       }
     }
     Partition equal = Partition.byKey(keys);
-    if (equal.count() == rows || equal.count() < Math.max(FEWEST_DISTINCT, LEAST_DISTINCT * rows)) {
+    if (equal.count() == rows || equal.count() < Math.max(FEWEST_DISTINCT, leastDistinct * rows)) {
       return Partition.single(rows);
     }
-    double[] expected = expectedByChance(data, equal);
+    double[] expected = expectedByChance(data, equal, subjects);
     Arrays.setAll(keys, i -> expected[i] < CHANCE ? equal.of(i) : -1L - i);
     return Partition.byKey(keys);
   }
@@ -71,7 +83,8 @@ public final class RepeatedRows {
    * Returns for each repeated row how many like it independent attributes would give, or some
    * number below {@link #CHANCE}.
    */
-  private static double[] expectedByChance(Observations data, Partition equal) {
+  private static double[] expectedByChance(Observations data, Partition equal, Partition subjects) {
+    int[] first = subjects.firstRows();
     int[] sizes = equal.sizes();
     double[] expected = new double[data.rows()];
     Arrays.setAll(expected, i -> sizes[equal.of(i)] > 1 ? data.rows() : 0);
@@ -81,6 +94,10 @@ public final class RepeatedRows {
       Interrupts.poll();
       boolean oneOfSeveral = data.schema.width(data.schema.attributeOf(j)) > 1;
       double[] column = data.matrix.column(j);
+      if (IntStream.range(0, column.length)
+          .allMatch(i -> Double.compare(column[i], column[first[subjects.of(i)]]) == 0)) {
+        continue;
+      }
       double[] sorted = Arrays.stream(column).filter(x -> x != 0).sorted().toArray();
       for (int i = 0; i < expected.length; i++) {
         if (expected[i] >= CHANCE && (!oneOfSeveral || column[i] == 1)) {
