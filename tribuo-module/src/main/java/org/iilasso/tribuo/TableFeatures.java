@@ -19,9 +19,16 @@ final class TableFeatures {
   final List<String> names;
 
   private final @Nullable Role role;
+  private final boolean isCoded;
   private final List<String> labelsInFile;
 
   TableFeatures(TrainedColumn trained, TableColumn column, @Nullable Role role) {
+    this(trained, column, role, role != null && role.isPrivate());
+  }
+
+  private TableFeatures(
+      TrainedColumn trained, TableColumn column, @Nullable Role role, boolean isCoded) {
+    this.isCoded = isCoded;
     this.trained = trained;
     this.role = role;
     names = trained.features();
@@ -33,12 +40,18 @@ final class TableFeatures {
     TableColumn column = table.columns().get(index);
     List<String> labels = column.attribute().labels();
     int mode = labels.isEmpty() || role != null ? -1 : mode(table, index, rows);
+    boolean isPrivate = role != null && role.isPrivate();
+    // Fractions identify nobody, and as numbers they can show a batch effect.
+    boolean measured =
+        role == Role.IGNORE
+            && IntStream.of(rows).anyMatch(row -> Math.abs(table.value(row, index) % 1) > 0);
     return new TableFeatures(
-        role != null && role.isPrivate()
+        isPrivate
             ? TrainedColumn.plain(column.name())
             : new TrainedColumn(column.name(), column.unit(), mode, labels),
         column,
-        role);
+        role,
+        isPrivate && !measured);
   }
 
   /** Returns the label of the most weight, or the first of several. */
@@ -66,7 +79,7 @@ final class TableFeatures {
   }
 
   double value(double cell) {
-    if (role != null && role.isPrivate() && !Double.isNaN(cell)) {
+    if (isCoded && !Double.isNaN(cell)) {
       return code(labelsInFile.isEmpty() ? Double.toString(cell) : labelsInFile.get((int) cell));
     }
     int labels = trained.labels().size();

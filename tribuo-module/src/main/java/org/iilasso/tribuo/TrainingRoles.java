@@ -108,6 +108,13 @@ final class TrainingRoles {
             : collision(column, other.name());
       }
     }
+    if (role.isPrivate() && column.isField() && !(features instanceof HashedFeatureMap)) {
+      FitLog.LOGGER.warning(
+          "The examples have a feature for each value of '"
+              + column.name()
+              + "', so a saved model holds that text in its feature map. If it is private, load the"
+              + " table with TableDataSource's rolesOf(trainer), or number the values.");
+    }
     attributes.set(ids.get(0), column.attribute());
     if (role == Role.IGNORE) {
       ignored.add(column.name());

@@ -243,6 +243,28 @@ class TableDataSourceTest {
   }
 
   @Test
+  void subjectsThatWereLoadedAsFeaturesAreWarnedOf() throws IOException {
+    try (LogCapture log = new LogCapture()) {
+      exact().ignore("site").build().train(new MutableDataset<>(table(TRIAL).load()));
+      assertThat(log.lines).anyMatch(line -> line.matches("WARNING .*'site'.*rolesOf.*"));
+    }
+  }
+
+  @Test
+  void anIgnoredMeasurementAndManyIgnoredLabelsAreLookedAtForABatch() throws IOException {
+    StringBuilder text = new StringBuilder("x,rin,ward,y\n");
+    for (int i = 0; i < 90; i++) {
+      double rin = i % 15 + i / 1000.0;
+      text.append(i * 7 % 61 + "," + rin + ",w" + i % 15 + "," + (i % 15 + i % 2) + "\n");
+    }
+    var trainer = exact().ignore("rin", "ward").build();
+    var source = table(text.toString()).rolesOf(trainer).load();
+    assertThat(trainer.train(new MutableDataset<>(source)).getReport())
+        .contains("'rin' is ignored", "'ward'")
+        .doesNotContain("nominal");
+  }
+
+  @Test
   void anIgnoredBatchAndACohortOnAnotherScaleAreWarnedOf() throws IOException {
     StringBuilder text = new StringBuilder("x,batch,y\n");
     StringBuilder scaled = new StringBuilder("x\n");

@@ -39,6 +39,9 @@ final class Confounders {
       Pattern.compile(
           "(?i).*(batch|plate|site|cent(er|re)|lane|(?<![a-z])(run|rin|lab)(?![a-z])).*");
 
+  /** Whole numbers above this are hashes of labels, and no quantities. */
+  private static final double HASH = 0x1p32;
+
   private static final int MOST_COLUMNS = 200;
   private static final int FEWEST_COUNTS = 50;
 
@@ -86,10 +89,15 @@ final class Confounders {
     for (SideColumn column : columns.subList(0, Math.min(MOST_COLUMNS, columns.size()))) {
       double[] values = column.values().get();
       long distinct = Arrays.stream(values).distinct().count();
+      boolean labelled =
+          column.isNominal()
+              || Arrays.stream(values)
+                  .allMatch(
+                      value -> Double.isNaN(value) || (value > HASH && value == Math.rint(value)));
       boolean grouped =
-          (column.isNominal() || distinct <= MOST_CODES || isCircumstance(column.name()))
+          (labelled || distinct <= MOST_CODES || isCircumstance(column.name()))
               && 3 * distinct <= values.length;
-      if (grouped || (!column.isNominal() && isCircumstance(column.name()))) {
+      if (grouped || (!labelled && isCircumstance(column.name()))) {
         double share = explained(values, grouped, columns.size());
         if (share >= STRONG) {
           boolean leads =
@@ -99,7 +107,7 @@ final class Confounders {
                       : isCircumstance(column.name()));
           names.add(leads ? 0 : names.size(), column.name());
           largest = leads ? share : largest;
-          coded = leads ? grouped && !column.isNominal() && distinct > 2 : coded;
+          coded = leads ? grouped && !labelled && distinct > 2 : coded;
         }
       }
     }

@@ -70,7 +70,9 @@ final class ArffTable {
     List<Conversion> kept = new ArrayList<>();
     for (int a = 0; a < names.size(); a++) {
       ArffAttribute attribute = file.attributes.get(a);
-      boolean asLabels = roles.labels().get(a) || (a == target && options.targetAsClasses());
+      boolean asLabels =
+          (roles.labels().get(a) && !roles.ignored().get(a))
+              || (a == target && options.targetAsClasses());
       boolean string = attribute.type == ArffAttribute.Type.STRING;
       if (a != target && (a == id || (string && !roles.isKept(a) && !asLabels))) {
         ids.add(a);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.iilasso.tables.internal.DateText.Order;
 import org.iilasso.tables.internal.Numeral.Mark;
 
@@ -187,6 +188,13 @@ final class Profile {
   /** Returns whether it holds only whole numbers, some of which have leading zeros. */
   boolean holdsCodes() {
     return onlyDigits && has(Seen.PADDED) && dates + texts == 0;
+  }
+
+  /** Returns whether it holds numbers alone, without units, commas or leading zeros. */
+  boolean holdsPlainNumbers() {
+    return numbers > 0
+        && dates + texts == 0
+        && Stream.of(Seen.UNIT, Seen.COMMA, Seen.LONE_COMMA, Seen.PADDED).noneMatch(this::has);
   }
 
   /** Returns whether it has values, and below all of them text, as if the table had ended. */

@@ -16,14 +16,22 @@ import org.iilasso.tables.TableOptions;
  * @param verbatim those that {@code -keep} names
  * @param learners those that have a role in the fit
  * @param confidential those of them whose text may identify a person
+ * @param ignored those that the fit ignores, and that no option makes labels
  */
-record Roles(BitSet labels, BitSet numbers, BitSet verbatim, BitSet learners, BitSet confidential) {
+record Roles(
+    BitSet labels,
+    BitSet numbers,
+    BitSet verbatim,
+    BitSet learners,
+    BitSet confidential,
+    BitSet ignored) {
   static Roles of(Names names, TableOptions options) throws IOException {
     Roles roles =
         new Roles(
             names.columns(options, TableOption.NOMINAL),
             names.columns(options, TableOption.NUMERIC),
             names.columns(options, TableOption.KEEP),
+            new BitSet(),
             new BitSet(),
             new BitSet());
     if (roles.labels.intersects(roles.numbers)) {
@@ -34,6 +42,7 @@ record Roles(BitSet labels, BitSet numbers, BitSet verbatim, BitSet learners, Bi
       if (column >= 0) {
         roles.learners.set(column);
         roles.confidential.set(column, role.getValue().isPrivate());
+        roles.ignored.set(column, role.getValue() == Role.IGNORE && !roles.labels.get(column));
       }
     }
     roles.labels.or(roles.confidential);

@@ -162,6 +162,9 @@ final class WholeTable {
                     + " from the description of the samples. To predict from such a column, add "
                     + Phrases.option(TableOption.KEEP, name)
                     + ".");
+      } else if (roles.ignored().get(c) && profile.holdsPlainNumbers()) {
+        // The fit looks at such a column for a batch effect, which labels would hide.
+        columns.put(c, new Column.Numbers(false, ""));
       } else if (roles.numbers().get(c) && !roles.labels().get(c)) {
         columns.put(c, types.apply(c).values(name, profile, false));
       } else if (roles.labels().get(c)
