@@ -134,16 +134,44 @@ public final class Evaluator {
             family.classes(spec.response.targets),
             splits,
             Batches.of(data.study, outer.resampling.clusters.rows()));
+    List<Evaluation.Figure> ofOffset =
+        ofOffset(family.withClasses(family.classes(spec.response.targets).length));
     return Judge.ofFolds(truth, truth.forecast(predictors::get))
         .performance(
-            pooled ->
-                Optional.of(
-                        table.stream()
-                            .filter(figure -> figure.name().equals(pooled.label()))
-                            .map(figure -> pooled.movedTo(figure.estimate().value()))
-                            .findFirst()
-                            .orElse(pooled))
-                    .filter(figure -> Double.isFinite(figure.value())));
+            pooled -> {
+              boolean comparesRows = pooled.metric().isMain() && pooled.metric().isShare();
+              return Optional.of(
+                      pooled
+                          .movedTo(find(table, pooled.label()).orElse(pooled.value()))
+                          .against(
+                              find(ofOffset, pooled.label())
+                                  .filter(value -> comparesRows)
+                                  .orElse(pooled.baseline())))
+                  .filter(figure -> Double.isFinite(figure.value()));
+            });
+  }
+
+  /** Returns the figures that the offset alone has within the folds, or none without one. */
+  private List<Evaluation.Figure> ofOffset(ModelFamily family) {
+    double[] offsets = data.study.offsets;
+    if (offsets.length == 0) {
+      return List.of();
+    }
+    List<List<Measure>> measures =
+        splits.stream()
+            .map(
+                split ->
+                    family.measures(
+                        ModelFamily.targets(data), split, i -> new double[] {offsets[i]}))
+            .toList();
+    return FigureValue.of(measures, measures);
+  }
+
+  private static Optional<Double> find(List<Evaluation.Figure> table, String name) {
+    return table.stream()
+        .filter(figure -> figure.name().equals(name))
+        .map(figure -> figure.estimate().value())
+        .findFirst();
   }
 
   private List<List<Measure>> scores(Settings settings) {

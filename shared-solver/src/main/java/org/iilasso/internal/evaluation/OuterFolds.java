@@ -78,10 +78,15 @@ public final class OuterFolds {
   private boolean canTrain(Split split) {
     Study study = data.study;
     return (study.times.length == 0
-            || Arrays.stream(split.training)
-                .anyMatch(i -> study.times[i] != study.times[split.training[0]]))
+            || (varies(study.times, split) && varies(study.subjects, split)))
         && (study.events.length == 0
             || Arrays.stream(split.training).anyMatch(i -> study.events[i] > 0));
+  }
+
+  /** A role that no column has is no obstacle. */
+  private static boolean varies(double[] values, Split split) {
+    return values.length == 0
+        || Arrays.stream(split.training).anyMatch(i -> values[i] != values[split.training[0]]);
   }
 
   List<Fold> folds() {

@@ -37,6 +37,9 @@ public final class Resampling {
   /** How many splits were asked for. */
   final int wanted;
 
+  /** How many forward splits were left out, because the target had not yet varied. */
+  final int barren;
+
   /** Whether forward validation has to train on subjects that it holds out. */
   final boolean sharesSubjects;
 
@@ -57,6 +60,7 @@ public final class Resampling {
       }
       Optional<List<Split>> apart = ForwardSplits.apart(forward, clusters.rows());
       splits = informative(apart.orElse(forward), data.targets);
+      barren = forward.size() - splits.size();
       sharesSubjects = apart.isEmpty();
     } else {
       boolean numbered =
@@ -71,6 +75,7 @@ public final class Resampling {
                   : folds.feasible(
                       wanted, spec.settings.get(Option.CV_LOSS, CvLoss.class) == CvLoss.AUC),
               spec.seed());
+      barren = 0;
       sharesSubjects = false;
     }
   }

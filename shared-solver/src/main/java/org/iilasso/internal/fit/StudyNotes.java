@@ -111,13 +111,23 @@ final class StudyNotes {
           "Validation went forward by "
               + column(Option.TIME)
               + ", in "
-              + (resampling.splits.size() + 1)
+              + (resampling.splits.size() + resampling.barren + 1)
               + " blocks of rows. Each row that was predicted had only earlier blocks to learn"
               + " from."
               + (resampling.sharesSubjects
                   ? " Subjects recur over time, so the loss is that for later rows of known"
                       + " subjects."
                   : ""));
+    }
+    if (resampling.barren > 0) {
+      notes.warn(
+          Note.Kind.FOLDS,
+          "the target does not vary in the first "
+              + Text.count(resampling.barren, "block")
+              + " of rows, so validation rests on the last "
+              + Text.count(
+                  resampling.splits.stream().mapToInt(split -> split.heldOut.length).sum(), "row")
+              + " alone.");
     }
     if (!spec.settings.isOn(Option.NO_SIGNALS)) {
       notes.inform(
@@ -206,7 +216,8 @@ final class StudyNotes {
           Note.Kind.FOLDS,
           "A single row has the class "
               + Text.some(single)
-              + ". The fold that holds it out cannot learn that class, so the row is not scored.");
+              + ". The fold that holds it out cannot learn that class, so tuning does not score the"
+              + " row.");
     }
   }
 }

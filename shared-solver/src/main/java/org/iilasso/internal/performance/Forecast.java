@@ -1,6 +1,8 @@
 package org.iilasso.internal.performance;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import org.iilasso.ModelKind;
 import org.iilasso.internal.family.ModelFamily;
 import org.iilasso.internal.math.Vectors;
@@ -12,15 +14,15 @@ public final class Forecast {
 
   /**
    * The same for comparing rows of different folds. A fold that holds out many rows of a class has
-   * trained on few, so its probabilities are taken relative to its own shares of the classes. A
-   * class that it has not seen gets the 1 of a model without features.
+   * trained on few, so its probabilities are taken relative to its own shares of the classes. They
+   * are NaN for a class that it has not seen beside another.
    */
   final double[][] ranks;
 
   Forecast(int labels, int rows) {
     values = new double[Math.max(1, labels)][rows];
     ranks = labels == 0 ? values : new double[labels][rows];
-    Arrays.stream(ranks, 0, labels).forEach(ofLabel -> Arrays.fill(ofLabel, 1));
+    Arrays.stream(ranks, 0, labels).forEach(ofLabel -> Arrays.fill(ofLabel, Double.NaN));
   }
 
   /**
@@ -42,8 +44,17 @@ public final class Forecast {
     double even = family.means(new double[relative.length])[0];
     for (int c = 0; c < classes.length; c++) {
       values[classes[c]][row] = probabilities[c];
-      ranks[classes[c]][row] = shares[c] / even;
+      ranks[classes[c]][row] = classes.length > 1 ? shares[c] / even : Double.NaN;
     }
+  }
+
+  /** Pulls predictions of numbers in to the range that another forecast and the targets span. */
+  Forecast within(Forecast other, double[] targets) {
+    DoubleSummaryStatistics range =
+        DoubleStream.concat(Arrays.stream(other.values[0]), Arrays.stream(targets))
+            .summaryStatistics();
+    Arrays.setAll(values[0], i -> Math.max(range.getMin(), Math.min(range.getMax(), values[0][i])));
+    return this;
   }
 
   /** Returns each row's most probable label, which in a tie is the first. */

@@ -30,8 +30,11 @@ public final class Judge {
   private static final int FEWEST_RIVALS = 2;
   private static final double ROUNDING = 1e-9;
 
-  /** An offset that moves the main figure by less than this is judged as if there were none. */
+  /** An offset that raises the main figure by less than this is judged as if there were none. */
   private static final double NEXT_TO_NOTHING = 0.01;
+
+  /** The choice of a model hides no more than this factor of its residuals. */
+  private static final double WIDEST = 1.5;
 
   /** An ROC curve keeps the two points around each such step along both axes together. */
   private static final double ROC_STEP = 0.02;
@@ -71,10 +74,17 @@ public final class Judge {
             .mapToObj(
                 winner ->
                     byModel.computeIfAbsent(
-                        winner, model -> Statistics.of(truth, forecasts.apply(model))))
+                        winner, model -> Statistics.of(truth, judge.tamed(forecasts.apply(model)))))
             .toList();
     judge.chosen = byDraw::get;
     return judge;
+  }
+
+  /** One wild extrapolation of a rival says nothing about how much the choice flatters. */
+  private Forecast tamed(Forecast rival) {
+    return truth.target.isNominal() || truth.kind() == ModelKind.COX
+        ? rival
+        : rival.within(forecast, truth.rows.y);
   }
 
   /**
@@ -142,24 +152,32 @@ public final class Judge {
 
   /** An offset may explain much by itself, so the gain over it is resampled as a difference. */
   private boolean beatsChance(FigureValue main) {
-    if (Math.abs(main.baseline() - (main.metric().isShare() ? 0.5 : 0)) < NEXT_TO_NOTHING) {
-      return main.low() > main.baseline() + ROUNDING;
+    if (main.baseline() < main.metric().ofNothing() + NEXT_TO_NOTHING) {
+      return main.low() > main.bar() + ROUNDING;
     }
     List<Double> with = bootstrap.draw(draw -> own.get(0)).values();
     List<Double> without = bootstrap.draw(draw -> baseline.get(0)).values();
     List<Double> gains =
         IntStream.range(0, with.size()).mapToObj(d -> with.get(d) - without.get(d)).toList();
     double plain = own.get(0).value();
-    return bootstrap.interval(plain - main.baseline(), gains)[0] > plain - main.value() + ROUNDING;
+    FigureValue pooled = figure(0);
+    return main.value() > main.bar()
+        && bootstrap.interval(plain - pooled.baseline(), gains)[0]
+            > plain - pooled.value() + ROUNDING;
   }
 
-  /** Returns the quantiles of the residuals, as wide as the corrected error says. */
+  /**
+   * Returns the quantiles of the residuals, as wide as the corrected main figure says. For counts
+   * that is on the scale of their square roots, as the residuals are.
+   */
   public Margins margins(Performance performance) {
+    Statistic main = own.get(0);
     double widening =
         performance
-            .figure(Metric.RMSE.key())
-            .map(rmse -> rmse.value() / own.get(1).value())
+            .figure(main.metric.key())
+            .map(corrected -> Math.sqrt((1 - corrected.value()) / (1 - main.value())))
             .filter(Double::isFinite)
+            .map(ratio -> Math.min(WIDEST, ratio))
             .orElse(1.0);
     return Margins.of(truth, forecast, widening);
   }
@@ -204,7 +222,7 @@ public final class Judge {
         confusion(),
         calibration,
         time,
-        curves(),
+        figures.stream().anyMatch(each -> each.metric() == Metric.AUC) ? curves() : List.of(),
         isCox ? KaplanMeier.byRisk(truth.rows, forecast.values[0]) : List.of(),
         isCox || truth.target.isNominal()
             ? Optional.empty()

@@ -43,11 +43,16 @@ public enum Metric {
   }
 
   /** Returns whether a model is compared with chance by it. */
+  /** Returns the value of a main figure for a model that knows nothing. */
+  double ofNothing() {
+    return isShare() ? 0.5 : 0;
+  }
+
   public boolean isMain() {
     return this == R2 || this == DEVIANCE_EXPLAINED || this == AUC || this == CONCORDANCE;
   }
 
-  boolean isShare() {
+  public boolean isShare() {
     return least == 0 && most == 1;
   }
 

@@ -36,6 +36,15 @@ public record PerformanceValue(
       return metric.label;
     }
 
+    /** Returns what a main figure must beat. A harmful offset sets no lower bar than none does. */
+    public double bar() {
+      return Math.max(baseline, metric.ofNothing());
+    }
+
+    public FigureValue against(double other) {
+      return new FigureValue(metric, value, low, high, other);
+    }
+
     /** Returns the figure and its interval, moved to another estimate of the same thing. */
     public FigureValue movedTo(double other) {
       return new FigureValue(

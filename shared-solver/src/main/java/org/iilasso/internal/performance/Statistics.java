@@ -21,6 +21,8 @@ final class Statistics {
   /** Keeps the squared error of a wild extrapolation finite. */
   private static final double LARGEST_ERROR = 1e100;
 
+  private static final double RULED_OUT = 1e-200;
+
   private final Truth truth;
   private final Forecast forecast;
   private final Partition batches;
@@ -92,17 +94,19 @@ final class Statistics {
         batches,
         sums -> explained(sums[1], sums[2] - times(sums[3], sums[3] / sums[4]), sums[3]),
         i -> w[i],
-        i ->
-            w[i]
-                * Math.min(
-                    LARGEST_ERROR,
-                    times(y[i], y[i])
-                        - times(y[i], Math.max(mean[i], Double.MIN_NORMAL))
-                        - y[i]
-                        + mean[i]),
+        i -> w[i] * deviance(y[i], mean[i]),
         i -> w[i] * (times(y[i], y[i]) - y[i] * offset.applyAsDouble(i)),
         i -> w[i] * y[i],
         i -> w[i] * Math.exp(offset.applyAsDouble(i)));
+  }
+
+  /**
+   * Half of it. A model that has seen only zeros rules a count out, and then there is no figure.
+   */
+  private static double deviance(double count, double mean) {
+    return count > 0 && mean < RULED_OUT
+        ? Double.NaN
+        : Math.min(LARGEST_ERROR, times(count, count) - times(count, mean) - count + mean);
   }
 
   /** Returns a count times the logarithm of a number. */
@@ -132,22 +136,36 @@ final class Statistics {
 
   /** Averages each class's AUC against the rest, by the size of the class. */
   private Statistic auc() {
+    double[] counted = new double[y.length];
     double[] effects = new double[y.length];
-    Arrays.fill(effects, Arrays.stream(y).allMatch(label -> label == y[0]) ? Double.NaN : 1);
     for (int label : truth.classes) {
       Placements places = placements(truth, forecast, label);
+      if (!(places.cases > 0 && places.controls > 0)) {
+        continue;
+      }
+      double[] known = known(truth, forecast, label);
       double loss = 0;
       for (int i = 0; i < y.length; i++) {
-        loss += y[i] == label ? w[i] * places.misordered[i] / places.cases : 0;
+        loss += y[i] == label ? known[i] * places.misordered[i] / places.cases : 0;
       }
       for (int i = 0; i < y.length; i++) {
-        effects[i] -=
-            y[i] == label
-                ? places.misordered[i]
-                : places.cases / places.controls * (places.misordered[i] - loss);
+        counted[i] += y[i] == label ? known[i] : 0;
+        effects[i] +=
+            known[i]
+                * (y[i] == label
+                    ? 1 - places.misordered[i]
+                    : places.cases / places.controls * (loss - places.misordered[i]));
       }
     }
-    return Statistic.mean(Metric.AUC, batches, i -> w[i], i -> effects[i]);
+    return new Statistic(
+        Metric.AUC, batches, sums -> sums[1] / sums[0], i -> counted[i], i -> effects[i]);
+  }
+
+  /** Returns the rows' weights, but 0 where the model that predicted a row did not know a class. */
+  private static double[] known(Truth truth, Forecast forecast, int label) {
+    double[] weights = truth.rows.weights.clone();
+    Arrays.setAll(weights, i -> Double.isNaN(forecast.ranks[label][i]) ? 0 : weights[i]);
+    return weights;
   }
 
   /** Two classes are both ranked by the second's probability, so that they have the same ties. */
@@ -156,7 +174,7 @@ final class Statistics {
         truth.classes.length == 2 && label == truth.classes[0]
             ? Arrays.stream(forecast.ranks[truth.classes[1]]).map(rank -> -rank).toArray()
             : forecast.ranks[label];
-    return new Placements(scores, i -> truth.rows.y[i] == label, truth.rows.weights);
+    return new Placements(scores, i -> truth.rows.y[i] == label, known(truth, forecast, label));
   }
 
   private Statistic concordance() {

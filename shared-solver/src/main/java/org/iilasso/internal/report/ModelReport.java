@@ -23,6 +23,7 @@ import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.performance.PerformanceValue;
 import org.iilasso.internal.text.Document;
 import org.iilasso.internal.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The report of a model: its opening and its methods, and the order of the other sections. */
 public final class ModelReport {
@@ -343,7 +344,7 @@ public final class ModelReport {
             + TuningSection.parameters(core, DIGITS + 2)
             + (fitted.form() == Form.REFITTED
                 ? ", where the Lasso's path first has enough attributes"
-                : validated ? ", chosen by cross-validated " + lossName(fitted) : "")
+                : validated ? chosen(settings) + " by cross-validated " + lossName(fitted) : "")
             + ".",
         settings == null || !validated ? "" : "The seed was " + settings.text(Option.SEED) + ".",
         refit(),
@@ -360,5 +361,11 @@ public final class ModelReport {
     out.aside(
         "M. Takada, T. Suzuki and H. Fujisawa, \"Independently Interpretable Lasso: A New"
             + " Regularizer for Sparse Regression with Uncorrelated Variables\", AISTATS 2018.");
+  }
+
+  private static String chosen(@Nullable Settings settings) {
+    return settings != null && settings.list(Option.LAMBDA).length == 1
+        ? ", of which lambda was given and the other chosen"
+        : ", chosen";
   }
 }

@@ -53,7 +53,7 @@ public final class PerformanceSection {
       return "";
     }
     FigureValue main = performance.estimates().get(0);
-    return (main.value() > main.baseline() + 1e-9 ? "It may be" : "It is")
+    return (main.value() > main.bar() + 1e-9 ? "It may be" : "It is")
         + " no better than chance"
         + (hasOffset ? ", given the offset." : ".");
   }

@@ -24,8 +24,9 @@ public final class JavaSource {
   private static final String HEADER =
       """
       // %s
-      // A row has a cell for each column of the training data, the class included: a Number, a
-      // String for a label, or null if the value is missing. A date is its milliseconds.
+      // A row has each attribute's cell at the index of its column: a Number, a String for a label,
+      // or null if the value is missing. A date is the number that it was in training: since 1970,
+      // milliseconds in Weka's instances, and days from the table reader.
       class %s {
       """;
 
