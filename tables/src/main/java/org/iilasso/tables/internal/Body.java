@@ -169,7 +169,7 @@ final class Body {
     return (line.startsAsComment()
             && (line.filled() == 1 || (line.isText() && line.cells().size() != width))
             && !certain.test(line))
-        || (header != null && Cells.isText(header.first()) && line.cells().equals(header.cells()));
+        || (header != null && line.cells().equals(header.cells()) && Cells.isText(header.first()));
   }
 
   static boolean isTotal(Line line) {
@@ -177,7 +177,13 @@ final class Body {
   }
 
   private static boolean isSummary(Line line) {
-    return isTotal(line) || STATISTIC.matcher(line.first()).matches();
+    return endsWithoutDigit(line) && (isTotal(line) || STATISTIC.matcher(line.first()).matches());
+  }
+
+  /** No word of a summary has a digit, which spares the patterns nearly every line. */
+  private static boolean endsWithoutDigit(Line line) {
+    String first = line.first();
+    return first.isEmpty() || !Character.isDigit(first.charAt(first.length() - 1));
   }
 
   private static boolean saysTotal(String word) {

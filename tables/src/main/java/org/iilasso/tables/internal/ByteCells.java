@@ -83,6 +83,10 @@ final class ByteCells extends AbstractList<String> implements RandomAccess {
     return starts[index];
   }
 
+  ParsedCells parsed() {
+    return new ParsedCells(block.shapes, block.values, offset, block.shapes.length > 0 ? size : 0);
+  }
+
   /** Returns a cell's {@link PlainNumber#shape}. */
   int shape(int index) {
     return block.shapes.length > 0 ? block.shapes[offset + index] : parse(index).shape;

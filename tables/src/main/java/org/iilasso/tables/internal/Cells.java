@@ -76,6 +76,11 @@ final class Cells {
     return shape;
   }
 
+  /** Returns a line's numbers, or none if any number may stand for missing. */
+  ParsedCells parsed(Line line) {
+    return codes.length == 0 ? line.parsed() : ParsedCells.NONE;
+  }
+
   boolean isMissing(String cell) {
     return MISSING.contains(cell) || isSpreadsheetError(cell) || alsoMissing.contains(cell);
   }

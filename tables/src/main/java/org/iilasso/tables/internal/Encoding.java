@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -82,12 +83,30 @@ final class Encoding {
   }
 
   private static boolean isValid(Source source, Charset charset) throws IOException {
+    if (charset.equals(UTF_8) && isAscii(source)) {
+      return true;
+    }
     try (Reader reader = source.text(charset)) {
       reader.transferTo(Writer.nullWriter());
       return true;
     } catch (CharacterCodingException e) {
       return false;
     }
+  }
+
+  /** This is several times as quick as decoding. Bytes left from the last read were ASCII too. */
+  private static boolean isAscii(Source source) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(SAMPLE_BYTES);
+    long bits = 0;
+    try (InputStream in = source.open()) {
+      while (bits == 0 && in.read(bytes.array()) > 0) {
+        for (int at = 0; at < SAMPLE_BYTES; at += Long.BYTES) {
+          bits |= bytes.getLong(at);
+        }
+        bits &= 0x8080808080808080L;
+      }
+    }
+    return bits == 0;
   }
 
   /** Recognises a legacy code page where the evidence is good, and else asks for its name. */

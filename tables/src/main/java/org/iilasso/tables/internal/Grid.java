@@ -11,6 +11,20 @@ interface Grid {
   interface Visitor {
     /** Takes the cell of a row and column, which is the one at {@code index} in {@code line}. */
     void visit(int row, int column, Line line, int index) throws IOException;
+
+    /** Takes some columns of a line that is a row. */
+    default void visitRow(int row, int[] columns, Line line) throws IOException {
+      for (int column : columns) {
+        visit(row, column, line, column);
+      }
+    }
+
+    /** Takes a line that is a column, with the index of each row's cell. */
+    default void visitColumn(int column, Line line, int[] indices) throws IOException {
+      for (int row = 0; row < indices.length; row++) {
+        visit(row, column, line, indices[row]);
+      }
+    }
   }
 
   /** Returns a name for each column, which is empty where the file has none. */

@@ -91,6 +91,11 @@ final class Line {
     return bytes != null && index < bytes.size() ? bytes.shape(index) : PlainNumber.NONE;
   }
 
+  /** Returns the numbers that have been read already, which may be none. */
+  ParsedCells parsed() {
+    return bytes == null ? ParsedCells.NONE : bytes.parsed();
+  }
+
   /** Returns the value of a cell that has a {@link #shape}. */
   double value(int index) {
     return Objects.requireNonNull(bytes).value(index);

@@ -75,8 +75,72 @@ final class Profile {
     Profile[] profiles = new Profile[grid.names().size()];
     Arrays.fill(profiles, new Profile());
     columns.stream().forEach(column -> profiles[column] = new Profile());
-    grid.scan(columns, (row, column, line, index) -> profiles[column].add(line, index, cells));
+    grid.scan(columns, new Reader(profiles, cells));
     return List.of(profiles);
+  }
+
+  /** Counts a number of a known shape at once, as nearly every cell of a large table is one. */
+  private static final class Reader implements Grid.Visitor {
+    private final Profile[] profiles;
+    private final Cells cells;
+
+    Reader(Profile[] profiles, Cells cells) {
+      this.profiles = profiles;
+      this.cells = cells;
+    }
+
+    @Override
+    public void visit(int row, int column, Line line, int index) {
+      profiles[column].add(line, index, cells);
+    }
+
+    @Override
+    public void visitRow(int row, int[] columns, Line line) {
+      ParsedCells parsed = cells.parsed(line);
+      for (int t = known(columns, 0, parsed, line.number());
+          t < columns.length;
+          t = known(columns, t + 1, parsed, line.number())) {
+        visit(row, columns[t], line, columns[t]);
+      }
+    }
+
+    private int known(int[] columns, int from, ParsedCells parsed, int line) {
+      int t = from;
+      while (t < columns.length && profiles[columns[t]].counts(parsed.shape(columns[t]), line)) {
+        t++;
+      }
+      return t;
+    }
+
+    @Override
+    public void visitColumn(int column, Line line, int[] indices) {
+      ParsedCells parsed = cells.parsed(line);
+      Profile profile = profiles[column];
+      for (int t = profile.known(indices, 0, parsed, line.number());
+          t < indices.length;
+          t = profile.known(indices, t + 1, parsed, line.number())) {
+        profile.add(line, indices[t], cells);
+      }
+    }
+  }
+
+  /** Counts numbers from one on, and returns the place of the first cell that needs a look. */
+  private int known(int[] indices, int from, ParsedCells parsed, int line) {
+    int t = from;
+    while (t < indices.length && counts(parsed.shape(indices[t]), line)) {
+      t++;
+    }
+    return t;
+  }
+
+  /** Counts a number if its shape is known, and returns whether it is. */
+  private boolean counts(int shape, int line) {
+    if ((shapes >> shape & 1) == 0) {
+      return false;
+    }
+    numbers++;
+    lastValueLine = line;
+    return true;
   }
 
   static List<Profile> of(Grid grid, Cells cells) throws IOException {
@@ -87,10 +151,7 @@ final class Profile {
 
   void add(Line line, int index, Cells cells) {
     int shape = cells.shape(line, index);
-    if ((shapes >> shape & 1) == 1) {
-      numbers++;
-      lastValueLine = line.number();
-    } else {
+    if (!counts(shape, line.number())) {
       shapes |= shape == PlainNumber.NONE ? 0 : 1L << shape;
       addText(line, index, cells);
     }

@@ -21,11 +21,6 @@ record RowGrid(List<String> names, Body body) implements Grid {
   @Override
   public void scan(BitSet columns, Visitor visitor) throws IOException {
     int[] wanted = columns.stream().toArray();
-    body.scan(
-        (row, line) -> {
-          for (int column : wanted) {
-            visitor.visit(row, column, line, column);
-          }
-        });
+    body.scan((row, line) -> visitor.visitRow(row, wanted, line));
   }
 }

@@ -37,7 +37,10 @@ final class TransposedGrid implements Grid {
           if (row % stride > 0 && !certain.test(line)) {
             return;
           }
-          for (int c = nameColumn + 1; c < width; c++) {
+          ParsedCells parsed = line.parsed();
+          for (int c = parsed.count(nameColumn + 1, values);
+              c < width;
+              c = parsed.count(c + 1, values)) {
             if (line.shape(c) != PlainNumber.NONE || Numeral.of(line.cell(c)) != null) {
               values[c]++;
             } else if (!line.cell(c).isEmpty()) {
@@ -93,9 +96,8 @@ final class TransposedGrid implements Grid {
   public void scan(BitSet columns, Visitor visitor) throws IOException {
     body.scan(
         (feature, line) -> {
-          int count = columns.get(feature) ? samples.length : 0;
-          for (int row = 0; row < count; row++) {
-            visitor.visit(row, feature, line, samples[row]);
+          if (columns.get(feature)) {
+            visitor.visitColumn(feature, line, samples);
           }
         });
   }

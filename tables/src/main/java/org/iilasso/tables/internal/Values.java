@@ -19,6 +19,12 @@ final class Values {
   /** The position in a row of each column of the grid, or -1 if it was not chosen. */
   private final int[] positions;
 
+  /** The same for the columns that need no more than a {@link PlainNumber}. */
+  private final int[] plain;
+
+  private final Column[] types;
+  private final Cells cells;
+  private final int naming;
   private final String[] texts;
 
   /**
@@ -33,32 +39,66 @@ final class Values {
     texts = new String[naming < 0 ? 0 : rows.length];
     positions = new int[grid.names().size()];
     Arrays.fill(positions, -1);
-    Column[] types = columns.values().toArray(Column[]::new);
-    boolean[] plain = new boolean[types.length];
+    types = columns.values().toArray(Column[]::new);
+    plain = new int[positions.length];
+    Arrays.fill(plain, -1);
+    this.cells = cells;
+    this.naming = naming;
     BitSet wanted = new BitSet();
     int position = 0;
     for (int column : columns.keySet()) {
-      plain[position] = types[position] instanceof Column.Numbers type && !type.decimalComma();
+      if (column != naming
+          && types[position] instanceof Column.Numbers type
+          && !type.decimalComma()) {
+        plain[column] = position;
+      }
       positions[column] = position++;
       wanted.set(column);
     }
     if (naming >= 0) {
       wanted.set(naming);
     }
-    grid.scan(
-        wanted,
-        (row, column, line, index) -> {
-          if (column == naming) {
-            texts[row] = line.cell(index);
-          }
-          int at = positions[column];
-          if (at >= 0) {
-            rows[row][at] =
-                plain[at] && cells.shape(line, index) != PlainNumber.NONE
-                    ? line.value(index)
-                    : value(types[at], cells, line, index);
-          }
-        });
+    grid.scan(wanted, new Reader());
+  }
+
+  /**
+   * Copies runs of parsed numbers in small loops, which are compiled early, and converts the rest.
+   */
+  private final class Reader implements Grid.Visitor {
+    @Override
+    public void visit(int row, int column, Line line, int index) {
+      if (column == naming) {
+        texts[row] = line.cell(index);
+      }
+      int at = positions[column];
+      if (at >= 0) {
+        rows[row][at] =
+            plain[column] >= 0 && cells.shape(line, index) != PlainNumber.NONE
+                ? line.value(index)
+                : value(types[at], cells, line, index);
+      }
+    }
+
+    @Override
+    public void visitRow(int row, int[] columns, Line line) {
+      ParsedCells parsed = cells.parsed(line);
+      for (int t = parsed.copy(columns, 0, plain, rows[row]);
+          t < columns.length;
+          t = parsed.copy(columns, t + 1, plain, rows[row])) {
+        visit(row, columns[t], line, columns[t]);
+      }
+    }
+
+    @Override
+    public void visitColumn(int column, Line line, int[] indices) {
+      int at = plain[column];
+      ParsedCells parsed = at < 0 ? ParsedCells.NONE : cells.parsed(line);
+      for (int row = parsed.copy(indices, 0, rows, at);
+          row < indices.length;
+          row = parsed.copy(indices, row + 1, rows, at)) {
+        visit(row, column, line, indices[row]);
+      }
+    }
   }
 
   private static double value(Column type, Cells cells, Line line, int index) {

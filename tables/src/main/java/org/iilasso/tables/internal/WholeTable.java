@@ -4,6 +4,7 @@ import static org.iilasso.tables.internal.Phrases.quote;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class WholeTable {
   private final List<Profile> profiles;
   private final Map<Integer, Column> columns = new LinkedHashMap<>();
   private final List<LeftOut> leftOut = new ArrayList<>();
+  private final BitSet namedAsIdentifiers = new BitSet();
   private int id;
 
   WholeTable(Located table, Purpose purpose) throws IOException {
@@ -40,6 +42,9 @@ final class WholeTable {
     roles = Roles.of(names, options);
     id = names.column(options, TableOption.ID);
     cells = new Cells(options);
+    IntStream.range(0, names.size())
+        .filter(c -> Identifiers.isNameOfIdentifier(names.get(c)))
+        .forEach(namedAsIdentifiers::set);
     Limits.checkHeap(grid.rows(), names.size());
     profiles = Profile.of(grid, cells);
   }
@@ -121,9 +126,7 @@ final class WholeTable {
 
   /** Returns whether a column's header suggests that it names the rows. */
   private boolean isSuspect(int column) {
-    return names.isUnnamed(column)
-        ? names.hasHeader()
-        : Identifiers.isNameOfIdentifier(names.get(column));
+    return names.isUnnamed(column) ? names.hasHeader() : namedAsIdentifiers.get(column);
   }
 
   private void chooseTypes(int target) throws IOException {
