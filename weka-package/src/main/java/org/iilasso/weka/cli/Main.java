@@ -46,7 +46,7 @@ public final class Main {
 
     System.setProperty("java.awt.headless", "true");
 
-    System.exit(run(Streams.ofProcess(), arguments));
+    System.exit(Relaunch.run(arguments).orElseGet(() -> run(Streams.ofProcess(), arguments)));
   }
 
   /** Runs a command, and returns its exit code. */

@@ -258,4 +258,48 @@ class CommandIT {
                 .count())
         .isBetween(2L, 5L);
   }
+
+  private static void saveLargeFile() throws Exception {
+    Random random = new Random(2);
+    StringBuilder text = new StringBuilder("a b,c,y\n");
+    while (text.length() < 1_100_000) {
+      double a = random.nextGaussian();
+      text.append(a + "," + random.nextGaussian() + "," + (a + random.nextGaussian()) + "\n");
+    }
+    Files.writeString(folder.resolve("large.csv"), text);
+  }
+
+  @Test
+  void aLargeFileGivesTheSameOutputAndExitCodesAsInOneProcess() throws Exception {
+    saveLargeFile();
+    String fit = "JAR fit large.csv --target 'a b' -alpha 0 -folds 2";
+    Run relaunched = shell(fit);
+    assertThat(relaunched.out()).contains("Predicts a b");
+    assertThat(relaunched.out()).isEqualTo(shell("JDK_JAVA_OPTIONS=-Xss1m " + fit).out());
+    assertThat(shell("JAR fit large.csv --target nothing").code()).isEqualTo(1);
+    assertThat(shell("JAR fit large.csv -alpha x").code()).isEqualTo(2);
+  }
+
+  @Test
+  void theSecondProcessEndsWhenTheFirstIsKilled() throws Exception {
+    assumeTrue(System.getProperty("os.name").equals("Linux"), "Windows runs one process");
+    saveLargeFile();
+    Process first =
+        new ProcessBuilder(
+                Stream.concat(java(), Stream.of("evaluate", "large.csv", "-folds", "2000"))
+                    .toList())
+            .directory(folder.toFile())
+            .start();
+    try {
+      // Its first words show that the second process has started.
+      assertThat(first.getErrorStream().read()).isPositive();
+      ProcessHandle second = first.children().findFirst().orElseThrow();
+      assertThat(second.info().commandLine().orElseThrow()).contains("UseSerialGC");
+      first.toHandle().destroyForcibly();
+      assertThat(second.onExit().get(1, TimeUnit.MINUTES).isAlive()).isFalse();
+    } finally {
+      first.descendants().forEach(ProcessHandle::destroyForcibly);
+      first.destroyForcibly();
+    }
+  }
 }
