@@ -8,6 +8,7 @@ public final class Main {
       """
       Give one of these, where FOLDER holds ARFF or CSV files whose last column is the target:
         speed [FOLDER] [cases=a,b] [jobs=a,b]   time against glmnet, which needs Rscript and its glmnet package
+        process [FOLDER] [cases=a,b]            the command beside R, from a file; it needs GNU time too
         memory [FOLDER] [jobs=large,growth]     small heaps, and growth with rows and columns
         context FOLDER                          cold start, the adapters' overhead, bandwidth and JVM peers
         paper [repetitions=500]                 Table 1 of the paper
@@ -26,6 +27,7 @@ public final class Main {
     Quiet.libraries();
     switch (words.length == 0 ? "" : words[0]) {
       case "speed" -> SpeedReport.run(arguments);
+      case "process" -> ProcessReport.run(arguments);
       case "memory" -> MemoryReport.run(arguments);
       case "context" -> ContextReport.run(arguments);
       case "paper" -> PaperReport.run(arguments);

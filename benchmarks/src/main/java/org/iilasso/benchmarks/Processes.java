@@ -10,16 +10,13 @@ import java.util.stream.Stream;
 
 /** Runs other programs. */
 final class Processes {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private Processes() {}
 
   /** Returns a new JVM like this one, on a class path. */
   static ProcessBuilder java(String classPath, String... arguments) {
-    Stream<String> start =
-        Stream.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Dweka.packageManager.offline=true",
-            "-cp",
-            classPath);
+    Stream<String> start = Stream.of(JAVA, "-Dweka.packageManager.offline=true", "-cp", classPath);
     return new ProcessBuilder(Stream.concat(start, Arrays.stream(arguments)).toList());
   }
 
