@@ -6,6 +6,7 @@ import org.iilasso.internal.design.Column;
 import org.iilasso.internal.family.Loss;
 import org.iilasso.internal.family.RowState;
 import org.iilasso.internal.math.Cholesky;
+import org.iilasso.internal.math.CrossProducts;
 import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.Vectors;
@@ -21,6 +22,8 @@ final class RidgeFit implements QuadraticLoss {
   /** A factor serves for one more step for each so many columns. */
   private static final int COLUMNS_A_STEP = 20;
 
+  private static final int BLOCKED = 32;
+
   /** Its coordinates, by vector. */
   final int[] basis;
 
@@ -30,6 +33,7 @@ final class RidgeFit implements QuadraticLoss {
   private final double[] ridges;
   private final Column[] columns;
   private final Cholesky factor = new Cholesky();
+  private final double[] product;
   private double[] coefficients;
   private double[] direction = new double[0];
   private double objective;
@@ -59,6 +63,7 @@ final class RidgeFit implements QuadraticLoss {
     basis = Arrays.stream(order).map(t -> coordinates[t]).toArray();
     ridges = Arrays.stream(basis).mapToDouble(ridge).toArray();
     rows = new RowState(space.vectors(), space.design().training().size());
+    product = new double[rows.curvature[0].length];
     columns = space.columns(basis);
     coefficients = new double[basis.length];
     objective = Double.POSITIVE_INFINITY;
@@ -101,15 +106,57 @@ final class RidgeFit implements QuadraticLoss {
   private boolean step(double tolerance) {
     coupling = loss.coupling(rows);
     factor.clear();
-    for (int t = 0; t < columns.length; t++) {
-      factor.appendWithJitter(
-          cross(columns[t], space.vector(basis[t]), basis, columns, t + 1), ridges[t]);
+    double[][] between = betweenVectors();
+    for (int t = 0, first = 0; t < columns.length; t++) {
+      int vector = space.vector(basis[t]);
+      first = between.length == 0 || vector == space.vector(basis[first]) ? first : t;
+      double[] entries = between.length == 0 ? new double[t + 1] : Arrays.copyOf(between[t], t + 1);
+      double[] rest =
+          cross(
+              columns[t],
+              vector,
+              Arrays.copyOfRange(basis, first, t + 1),
+              Arrays.copyOfRange(columns, first, t + 1),
+              t + 1 - first);
+      System.arraycopy(rest, 0, entries, first, rest.length);
+      factor.appendWithJitter(entries, ridges[t]);
     }
     int taken = 0;
     while (taken < 1 + columns.length / COLUMNS_A_STEP && descend(tolerance)) {
       taken++;
     }
     return taken > 0;
+  }
+
+  /**
+   * Returns a softmax's H, which is right between coordinates of different vectors, or nothing if
+   * they are too few for one vectorised product to pay.
+   */
+  private double[][] betweenVectors() {
+    if (rows.share.length == 0
+        || columns.length < BLOCKED
+        || !Arrays.stream(columns).allMatch(Column::isFull)) {
+      return new double[0][];
+    }
+    // A row's curvature of a class is its weight times that class's share.
+    double[] rootWeights = new double[product.length];
+    Arrays.stream(rows.curvature).forEach(own -> Vectors.add(rootWeights, 1, own, 0, own.length));
+    Arrays.setAll(rootWeights, i -> Math.sqrt(rootWeights[i]));
+    double[][] entries = new double[columns.length][columns.length];
+    CrossProducts.write(
+        product.length,
+        -1,
+        (from, count, block) -> {
+          for (int t = 0; t < columns.length; t++) {
+            double[] x = columns[t].values();
+            double[] share = rows.share[space.vector(basis[t])];
+            for (int i = 0; i < count; i++) {
+              block[i][t] = x[from + i] * share[from + i] * rootWeights[from + i];
+            }
+          }
+        },
+        entries);
+    return entries;
   }
 
   private boolean descend(double tolerance) {
@@ -146,9 +193,10 @@ final class RidgeFit implements QuadraticLoss {
     return new Projection(this, basis, minimum, Vectors.dot(minimum, linear(basis)), inverse);
   }
 
-  /** Returns the rows' own curvature times a column, with what couples them. */
+  /**
+   * Returns the rows' own curvature times a column, with what couples them, until the next call.
+   */
   private double[] curved(Column column, int vector) {
-    double[] product = new double[rows.curvature[0].length];
     column.multiply(rows.curvature[vector], product);
     if (coupling != null) {
       coupling.addProduct(column.expanded(product.length), product);
@@ -233,14 +281,16 @@ final class RidgeFit implements QuadraticLoss {
   public double[] linear(int[] some) {
     if (working.length == 0) {
       working = Arrays.stream(rows.residual).map(double[]::clone).toArray(double[][]::new);
+      double[] total = new double[product.length];
       for (int t = 0; t < columns.length; t++) {
         int vector = space.vector(basis[t]);
         double[] curved = curved(columns[t], vector);
         Vectors.add(working[vector], coefficients[t], curved, 0, curved.length);
-        for (int c = 0; c < rows.share.length; c++) {
-          for (int i = 0; i < curved.length; i++) {
-            working[c][i] -= coefficients[t] * curved[i] * rows.share[c][i];
-          }
+        Vectors.add(total, coefficients[t], curved, 0, rows.share.length == 0 ? 0 : curved.length);
+      }
+      for (int c = 0; c < rows.share.length; c++) {
+        for (int i = 0; i < total.length; i++) {
+          working[c][i] -= total[i] * rows.share[c][i];
         }
       }
     }
