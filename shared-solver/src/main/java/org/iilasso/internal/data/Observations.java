@@ -148,16 +148,25 @@ public final class Observations {
         new Study(study, rows));
   }
 
+  /** Returns the same rows with some of the attributes, for a fit that names none of them. */
+  public Observations withOnly(int[] attributes) {
+    return restrictedTo(attributes, study);
+  }
+
   Observations restrictedTo(Study roles) {
-    int[] features = Arrays.stream(roles.predictors).flatMap(schema::featuresOf).toArray();
+    return restrictedTo(roles.predictors, roles);
+  }
+
+  private Observations restrictedTo(int[] attributes, Study roles) {
+    int[] features = Arrays.stream(attributes).flatMap(schema::featuresOf).toArray();
     return new Observations(
-        new Schema(Arrays.stream(roles.predictors).mapToObj(schema.attributes()::get).toList()),
+        new Schema(Arrays.stream(attributes).mapToObj(schema.attributes()::get).toList()),
         target,
         matrix.select(features),
         targets,
         weights,
         sourceRows,
-        Arrays.stream(roles.predictors).map(a -> missing[a]).toArray(),
+        Arrays.stream(attributes).map(a -> missing[a]).toArray(),
         origin,
         roles);
   }

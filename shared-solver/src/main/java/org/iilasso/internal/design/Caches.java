@@ -64,6 +64,11 @@ public final class Caches {
     return zeros;
   }
 
+  /** Forgets everything, for a design that will not be needed soon. */
+  public void clear() {
+    owned.forEach(each -> each.cache.trim(0));
+  }
+
   /** Shrinks everything to what the design may keep while others run. */
   public void shrink() {
     owned.forEach(each -> each.cache.trim(lasting(each.kind)));

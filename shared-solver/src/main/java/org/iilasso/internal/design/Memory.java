@@ -15,6 +15,9 @@ public final class Memory {
 
   private static final long LARGEST_CACHE = 1L << 30;
 
+  /** Caches pay up to this, the data's own size or the folds' Gram matrices, whichever is most. */
+  private static final long USUAL_CACHE = 256L << 20;
+
   /** A design's means, scales, weights and error bounds, for each feature and each row. */
   private static final long DESIGN_BYTES = 48;
 
@@ -56,7 +59,10 @@ public final class Memory {
     long spare = heap - resident - data.matrix.bytes();
     threads =
         (int) Math.max(1, Math.min(Math.min(designs, mostThreads), spare * 3 / 4 / perThread));
-    long caches = Math.max(LEAST_CACHE, Math.min(LARGEST_CACHE, (spare - threads * perThread) / 3));
+    long useful =
+        Math.min(
+            LARGEST_CACHE, Math.max(USUAL_CACHE, Math.max(data.matrix.bytes(), designs * gram)));
+    long caches = Math.max(LEAST_CACHE, Math.min(useful, (spare - threads * perThread) / 3));
     budget = new Budget(caches / threads, caches / designs);
     least = resident + rowState;
     most = resident + perThread;

@@ -94,10 +94,10 @@ final class SubjectClues {
     double repeats = 0;
     for (int t = 0; t < rows.length && values.length > 0; t++) {
       double value = values[rows[t]];
-      Double earlier =
-          value == Math.rint(value)
-              ? targetOf.put(value, data.targets[rows[t]])
-              : Double.valueOf(Double.NaN);
+      if (value != Math.rint(value)) {
+        return false;
+      }
+      Double earlier = targetOf.put(value, data.targets[rows[t]]);
       if (earlier != null && earlier != data.targets[rows[t]]) {
         return false;
       }

@@ -5,9 +5,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.iilasso.Equation;
@@ -15,6 +15,7 @@ import org.iilasso.Term;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.math.Quantiles;
 import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.split.Partition;
 
 /**
  * Where a numeric feature lay in training, whatever the class. For a numeric target, its thirds are
@@ -35,6 +36,9 @@ public record Spread(int attribute, double low, double high, double narrowest, d
    * rows' values.
    */
   private static final int FEWEST = 5;
+
+  /** The quartiles of a larger class are those of so many of its rows, which saves sorting all. */
+  private static final int ENOUGH = 4000;
 
   /** Returns the spread of each numeric attribute in some equations. */
   public static List<Spread> of(Observations data, List<Equation> equations) {
@@ -66,31 +70,38 @@ public record Spread(int attribute, double low, double high, double narrowest, d
   }
 
   private static List<int[]> groups(Observations data) {
-    double[] sorted = Arrays.stream(data.targets).sorted().toArray();
-    IntFunction<Double> group =
-        i ->
-            data.target.isNominal()
-                ? data.targets[i]
-                : (double)
-                    IntStream.range(1, PARTS)
-                        .filter(part -> data.targets[i] >= sorted[part * sorted.length / PARTS])
-                        .count();
-    return IntStream.range(0, data.rows())
-        .boxed()
-        .collect(Collectors.groupingBy(group::apply))
-        .values()
-        .stream()
-        .map(
-            rows ->
-                rows.size() < FEWEST
-                    ? IntStream.range(0, data.rows()).toArray()
-                    : rows.stream().mapToInt(i -> i).toArray())
+    List<int[]> groups =
+        data.target.isNominal() ? Partition.byValue(data.targets).groups() : thirds(data.targets);
+    return groups.stream()
+        .map(rows -> rows.length < FEWEST ? IntStream.range(0, data.rows()).toArray() : rows)
+        .map(Spread::thinned)
         .toList();
   }
 
+  private static List<int[]> thirds(double[] targets) {
+    double[] sorted = Arrays.stream(targets).sorted().toArray();
+    long[] parts = new long[targets.length];
+    for (int part = 1; part < PARTS; part++) {
+      double start = sorted[part * sorted.length / PARTS];
+      Arrays.setAll(parts, i -> parts[i] + (targets[i] >= start ? 1 : 0));
+    }
+    return Partition.byKey(parts).groups();
+  }
+
+  private static int[] thinned(int[] rows) {
+    return rows.length <= ENOUGH
+        ? rows
+        : new SplittableRandom(1)
+            .ints(0, rows.length)
+            .distinct()
+            .limit(ENOUGH)
+            .map(t -> rows[t])
+            .toArray();
+  }
+
   private static Optional<Spread> of(int attribute, double[] values, List<int[]> groups) {
-    double[] all = present(values);
-    boolean continuous = isContinuous(all);
+    boolean continuous =
+        isContinuous(Arrays.stream(values).filter(x -> !Double.isNaN(x)).toArray());
     return groups.stream()
         .map(rows -> present(Vectors.gather(values, rows)))
         .filter(own -> own.length >= FEWEST)
@@ -112,7 +123,8 @@ public record Spread(int attribute, double low, double high, double narrowest, d
 
   /** The quartiles of a score with few values jump from one of them to the next. */
   static boolean isContinuous(double[] values) {
-    return Arrays.stream(values).distinct().count() > Math.min(MOST_SCORES, values.length / 2);
+    return Arrays.stream(values).distinct().limit(MOST_SCORES + 1L).count()
+        > Math.min(MOST_SCORES, values.length / 2);
   }
 
   /** Returns the values that are not missing, ascending. */

@@ -2,6 +2,7 @@ package org.iilasso.internal.split;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -47,6 +48,16 @@ public final class Partition {
   /** Returns the group of a row. */
   public int of(int row) {
     return ofRow[row];
+  }
+
+  /** Returns the rows of each group. */
+  public List<int[]> groups() {
+    List<int[]> groups = Arrays.stream(sizes()).mapToObj(int[]::new).toList();
+    int[] filled = new int[count];
+    for (int i = 0; i < ofRow.length; i++) {
+      groups.get(ofRow[i])[filled[ofRow[i]]++] = i;
+    }
+    return groups;
   }
 
   /** Returns the first row of each group. */

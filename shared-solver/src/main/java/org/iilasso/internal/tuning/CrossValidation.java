@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.iilasso.internal.design.Budget;
 import org.iilasso.internal.design.Memory;
+import org.iilasso.internal.design.Regime;
 import org.iilasso.internal.family.Response;
 import org.iilasso.internal.family.Targets;
 import org.iilasso.internal.math.Vectors;
@@ -30,6 +31,11 @@ public final class CrossValidation {
 
   /** The time of a model with all features grows with their cube, and is small up to so many. */
   private static final int FEW_FEATURES = 500;
+
+  private static final int MANY_ROWS = 10_000;
+
+  /** A model is large if it has so many features in each vector. */
+  private static final int LARGE = 50;
 
   /** The folds' models are kept at the points where none has more coefficients than this. */
   private static final int MOST_KEPT = 1000;
@@ -104,12 +110,12 @@ public final class CrossValidation {
   }
 
   /**
-   * Returns whether a model has most of many features. It has then paid for nearly all noise, and
-   * each further step is costly.
+   * Returns whether a model has most of the features of large data. It has then paid for nearly all
+   * noise, and each further step is costly.
    */
   boolean isNearlyFull(GridPoint point) {
     int features = whole.design.features();
-    return features > FEW_FEATURES
+    return (features > FEW_FEATURES || whole.design.data().rows() > MANY_ROWS)
         && 2 * point.solution.features.length > features * point.solution.intercepts.length;
   }
 
@@ -142,9 +148,20 @@ public final class CrossValidation {
         .toList();
   }
 
-  /** Has every path start again from the empty model. */
-  void restart() {
-    Arrays.stream(paths).filter(Objects::nonNull).forEach(SplitPath::restart);
+  /** Has every path start again from the empty model, and screens very wide data for large ones. */
+  void restart(Scout scout) {
+    int from = Screen.suits(whole) ? scout.firstWith(LARGE) : Integer.MAX_VALUE;
+    Arrays.stream(paths).filter(Objects::nonNull).forEach(path -> path.restart(from));
+  }
+
+  /**
+   * Returns the index of the lambda from which the Lasso on wide data has a feature for every two
+   * rows. Each step is then costly, and changes the loss little.
+   */
+  int crowded(Scout scout) {
+    return whole.design.regime() == Regime.WIDE
+        ? scout.firstWith(Math.max(LARGE, whole.design.data().rows() / 2))
+        : Integer.MAX_VALUE;
   }
 
   private SplitPath path(int k) {

@@ -57,7 +57,9 @@ public final class PathSearch {
   public static Paths validated(
       CrossValidation validation, FitSpec spec, Grid grid, Progress progress) {
     Scout scout = grid.openEnded ? Scout.run(validation, spec, grid, progress) : null;
-    validation.restart();
+    if (scout != null) {
+      validation.restart(scout);
+    }
     PathSearch search = new PathSearch(spec, grid, scout);
     // A limit can be passed within one stride, and some penalties depend on every lambda before.
     boolean strides =
@@ -67,19 +69,19 @@ public final class PathSearch {
     int stride = strides ? grid.stepsWithin(STRIDE) : 1;
     int round = stride > 1 ? validation.round(ROUND / 2) : ROUND;
     int hopeless = stride > 1 && scout != null ? scout.hopeless() : 0;
+    int crowded = stride > 1 && scout != null ? validation.crowded(scout) : Integer.MAX_VALUE;
     int[] plan =
         IntStream.iterate(
                 0,
                 t -> t < grid.lambdas.length,
-                t -> t + (t + 2 * stride <= hopeless ? 2 : 1) * stride)
+                t -> t + (t + 2 * stride <= hopeless || t >= crowded ? 2 : 1) * stride)
             .toArray();
-    for (int from = 0; from < plan.length && search.ending == null; from += round) {
+    for (int from = 0, to; from < plan.length && search.ending == null; from = to) {
+      to = Math.min(plan.length, from + (plan[from] >= crowded ? 1 : round));
       progress.report(
           "cross-validating in " + validation.folds() + " folds, " + search.position(plan[from]));
       validation
-          .fit(
-              Arrays.copyOfRange(plan, from, Math.min(plan.length, from + round)),
-              grid.strengths.length)
+          .fit(Arrays.copyOfRange(plan, from, to), grid.strengths.length)
           .forEach(search::add);
     }
     Paths paths = search.result(validation.folds(), scout);

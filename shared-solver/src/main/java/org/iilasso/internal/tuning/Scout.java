@@ -15,10 +15,10 @@ import org.iilasso.internal.path.Grid;
  * further down.
  *
  * @param goal the first model that predicts about as well as any
- * @param last the model at the smallest lambda that was tried
+ * @param points all that were tried
  * @param hopeless the index of a lambda down to which the Lasso is far worse than at its best
  */
-public record Scout(GridPoint goal, GridPoint last, int hopeless) {
+public record Scout(GridPoint goal, List<GridPoint> points, int hopeless) {
   /** The ratio of one scouted lambda to the one before. */
   private static final double STEP = 0.5;
 
@@ -46,9 +46,9 @@ public record Scout(GridPoint goal, GridPoint last, int hopeless) {
     double floor = grid.lambdas[0] * RANGE * spec.constraints.factorRange();
     List<GridPoint> points = new ArrayList<>();
     int stride = grid.stepsFor(STEP);
-    for (int from = 0; ; ) {
+    for (int from = 0, step = stride; ; ) {
       progress.report("cross-validating the Lasso, step " + (points.size() + 1));
-      for (GridPoint point : validation.scout(grid.indices(from, stride, validation.round(1)))) {
+      for (GridPoint point : validation.scout(grid.indices(from, step, validation.round(1)))) {
         points.add(point);
         Scout scout = of(points);
         boolean goesOn =
@@ -60,12 +60,25 @@ public record Scout(GridPoint goal, GridPoint last, int hopeless) {
         if (!goesOn) {
           return scout;
         }
-        from =
-            Math.min(
-                grid.lambdas.length - 1,
-                point.lambda + (validation.isNearlyFull(point) ? LONG_STEPS : 1) * stride);
+        step = (validation.isNearlyFull(point) ? LONG_STEPS : 1) * stride;
+        from = Math.min(grid.lambdas.length - 1, point.lambda + step);
       }
     }
+  }
+
+  /** Returns the model at the smallest lambda that was tried. */
+  public GridPoint last() {
+    return points.get(points.size() - 1);
+  }
+
+  /** Returns the index of the first lambda with so many features a vector, or the largest int. */
+  int firstWith(int features) {
+    return points.stream()
+        .filter(
+            point -> point.solution.features.length >= features * point.solution.intercepts.length)
+        .mapToInt(point -> point.lambda)
+        .findFirst()
+        .orElse(Integer.MAX_VALUE);
   }
 
   private static Scout of(List<GridPoint> points) {
@@ -83,7 +96,7 @@ public record Scout(GridPoint goal, GridPoint last, int hopeless) {
             .orElse(0);
     return new Scout(
         points.stream().filter(point -> point.deviance.mean() <= bar).findFirst().orElseThrow(),
-        points.get(points.size() - 1),
+        List.copyOf(points),
         hopeless);
   }
 }

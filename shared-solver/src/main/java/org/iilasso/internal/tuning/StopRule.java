@@ -41,6 +41,9 @@ final class StopRule {
    */
   private static final double SLOW = 0.5;
 
+  /** A fit is nearly exact if its training deviance is below this share of the held-out one. */
+  private static final double NEARLY_EXACT = 0.05;
+
   private final FitSpec spec;
   private final Grid grid;
   private final @Nullable Scout scout;
@@ -94,6 +97,7 @@ final class StopRule {
                         !last(curve).isAllowed()
                             || hasTurnedUp(curve)
                             || isFlat(curve)
+                            || isSpent(curve)
                             || isSettled(curve, candidates));
     return done ? Ending.NO_GAIN : null;
   }
@@ -153,6 +157,15 @@ final class StopRule {
     return now.size > first.size
         ? fall < SLOW
         : fall < FLAT_BEYOND_USUAL && lowest(curve).deviance.mean() <= bar;
+  }
+
+  /** A model that all but interpolates its rows has little left to learn once it stops gaining. */
+  private static boolean isSpent(List<GridPoint> curve) {
+    GridPoint now = last(curve);
+    return curve.size() > 1
+        && 2 * now.solution.loss < NEARLY_EXACT * now.deviance.mean()
+        && curve.get(curve.size() - 2).deviance.mean() - now.deviance.mean()
+            < FLAT_BEYOND_USUAL * now.deviance.standardError();
   }
 
   private boolean isFlat(List<GridPoint> curve) {
