@@ -41,7 +41,8 @@ class StopRuleTest {
     Scout scout =
         scouted.isEmpty()
             ? null
-            : new Scout(point(points, 0, ends[0]), point(points, 0, ends[ends.length - 1]), 0);
+            : new Scout(
+                point(points, 0, ends[0]), List.of(point(points, 0, ends[ends.length - 1])), 0);
     return new StopRule(points.spec, points.grid, scout).check(curves);
   }
 
@@ -71,7 +72,10 @@ class StopRuleTest {
     "a small gain at the usual end, 0::90 80:a:50.15 99:a:50, true",
     "before it, 0::90 80:a:50.15 98:a:50, false",
     "a larger gain there, 0::90 80:a:50.25 99:a:50, false",
-    "any rise there, 0::90 80:a:60 98:a:50 99:a:50.1, true"
+    "a small gain of a nearly exact fit, 0::90 10:a:50.15 14:a:50:2, true",
+    "a larger gain of it, 0::90 10:a:50.25 14:a:50:2, false",
+    "a less exact fit, 0::90 10:a:50.15 14:a:50:3, false",
+    "any rise at the usual end, 0::90 80:a:60 98:a:50 99:a:50.1, true"
   })
   void aCurveEndsOnceItHasTurnedUpOrGoneFlat(String why, String curve, boolean stops) {
     assertThat(check(Options.builder().alpha(0).select(Selection.MIN), "0::90", curve))
