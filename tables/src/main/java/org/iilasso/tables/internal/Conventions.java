@@ -41,14 +41,13 @@ final class Conventions {
 
   /** Returns whether some columns have no date, and no number that others must help to read. */
   static boolean areSettled(List<Profile> columns) {
-    boolean points = columns.stream().anyMatch(each -> each.texts() == 0 && each.has(Seen.POINT));
     return columns.stream()
         .noneMatch(
             each ->
                 each.dates() > 0
                     || each.has(Seen.COMMA)
                     || each.has(Seen.LONE_COMMA)
-                    || (each.has(Seen.LONE_POINT) && !points));
+                    || (each.has(Seen.LONE_POINT) && !each.has(Seen.POINT)));
   }
 
   boolean hasDecimalComma(String name, Profile column) throws IOException {

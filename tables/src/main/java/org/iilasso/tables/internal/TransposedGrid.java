@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** A table that has a line for each feature, such as a gene, and a column for each sample. */
 final class TransposedGrid implements Grid {
-  /** A prediction tells samples from annotations by so many lines, and by those that it needs. */
+  /** A prediction tells samples from annotations by so many lines, if they are clear. */
   private static final int SAMPLED_LINES = 2000;
 
   private final Body body;
@@ -24,31 +24,28 @@ final class TransposedGrid implements Grid {
       throw Limits.tooManyColumns();
     }
     int width = head.names().size();
-    int[] others = new int[width];
-    int[] values = new int[width];
-    int[] texts = new int[width];
     Line top = head.opening().lines().get(head.opening().lines().size() / 2);
     int nameColumn =
         head.names().get(0).isEmpty() ? Math.max(0, top.cells().indexOf(top.first())) : 0;
+    Tally tally = new Tally(nameColumn, width);
     int stride = purpose == Purpose.PREDICTION ? 1 + body.rows() / SAMPLED_LINES : 1;
     body.scan(
         (row, line) -> {
           names.add(line.cell(nameColumn));
-          if (row % stride > 0 && !certain.test(line)) {
-            return;
-          }
-          ParsedCells parsed = line.parsed();
-          for (int c = parsed.count(nameColumn + 1, values);
-              c < width;
-              c = parsed.count(c + 1, values)) {
-            if (line.shape(c) != PlainNumber.NONE || Numeral.of(line.cell(c)) != null) {
-              values[c]++;
-            } else if (!line.cell(c).isEmpty()) {
-              others[c]++;
-              texts[c] += Cells.isText(line.cell(c)) ? 1 : 0;
-            }
+          if (row % stride == 0) {
+            tally.add(line);
           }
         });
+    if (stride > 1 && !tally.isClear()) {
+      body.scan(
+          (row, line) -> {
+            if (row % stride > 0) {
+              tally.add(line);
+            }
+          });
+    }
+    int[] values = tally.values;
+    int[] texts = tally.texts;
     // Columns of text beside columns of numbers annotate the features, as a gene's description
     // does.
     boolean anyNumeric = IntStream.range(0, width).anyMatch(c -> values[c] > 4 * texts[c]);
@@ -60,7 +57,7 @@ final class TransposedGrid implements Grid {
             head.names().get(c),
             columns ->
                 "Left out " + columns + ", which tells about the features and is no sample.");
-      } else if (values[c] + others[c] > 0 || !head.names().get(c).isEmpty()) {
+      } else if (values[c] + tally.others[c] > 0 || !head.names().get(c).isEmpty()) {
         kept.add(c);
       }
     }
@@ -70,6 +67,43 @@ final class TransposedGrid implements Grid {
     samples = kept.stream().mapToInt(Integer::intValue).toArray();
     sampleNames = kept.stream().map(head.names()::get).toList();
     notes.add("Each column of the file is a sample, and each line a feature.");
+  }
+
+  /** Counts the numbers, the other cells and the texts among those, in each column of the file. */
+  private static final class Tally {
+    /** A column is clear if one kind of cell is so many ahead of four times the other. */
+    private static final int LEAD = 50;
+
+    final int[] values;
+    final int[] others;
+    final int[] texts;
+    private final int first;
+
+    Tally(int nameColumn, int width) {
+      first = nameColumn + 1;
+      values = new int[width];
+      others = new int[width];
+      texts = new int[width];
+    }
+
+    void add(Line line) {
+      ParsedCells parsed = line.parsed();
+      for (int c = parsed.count(first, values);
+          c < values.length;
+          c = parsed.count(c + 1, values)) {
+        if (line.shape(c) != PlainNumber.NONE || Numeral.of(line.cell(c)) != null) {
+          values[c]++;
+        } else if (!line.cell(c).isEmpty()) {
+          others[c]++;
+          texts[c] += Cells.isText(line.cell(c)) ? 1 : 0;
+        }
+      }
+    }
+
+    boolean isClear() {
+      return IntStream.range(first, values.length)
+          .allMatch(c -> Math.max(values[c] - 4 * texts[c], texts[c] - 4 * values[c]) >= LEAD);
+    }
   }
 
   @Override

@@ -200,4 +200,20 @@ class TextIndexTest extends SavedTables {
     assertThat(csv(readNeeded("n;a;b\nx;1.234;0,5\ny;2.345;1,25\n", Attribute.numeric("a"))))
         .isEqualTo("a\n1234\n2345\n");
   }
+
+  @Test
+  void aPredictionDoesNotTakeARareRemarkForASample() throws IOException {
+    String text =
+        IntStream.range(0, 9000)
+            .mapToObj(g -> "g" + g + "\t" + (g == 3001 ? "withdrawn" : "") + "\t1.5\t" + g + "\n")
+            .collect(joining("", "gene\tremark\ts1\ts2\n", ""));
+    assertThat(readNeeded(text, Attribute.numeric("g7")).rowNames()).containsExactly("s1", "s2");
+  }
+
+  @Test
+  void aPointInTheNamesDoesNotOverruleTheCommasOfUnreadColumns() {
+    assertThatThrownBy(
+            () -> readNeeded("n;a;b\n1.1;5.410;64,7\n1.2;4.600;70,1\n", Attribute.numeric("a")))
+        .hasMessageContaining("-decimal-mark");
+  }
 }
