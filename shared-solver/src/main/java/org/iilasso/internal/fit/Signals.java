@@ -90,9 +90,10 @@ final class Signals {
       case INCOMPLETE_RIVAL ->
           notes.advise(
               Note.Kind.SUPPORT,
-              "Missing values count against a candidate. Follow up "
+              "Missing values count against a candidate, and may have ruled out a near-copy of a"
+                  + " well-supported signal. Follow up "
                   + names
-                  + " too, which has some and is much like a well-supported signal.");
+                  + " too.");
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.split.Partition;
@@ -36,6 +37,9 @@ public final class Support {
 
   /** A rival that is this alike may have lost only through its missing values. */
   private static final double NEAR_COPY = 0.7;
+
+  /** It must also lack this share of the rows more than the likeliest candidate. */
+  private static final double GAPS = 0.04;
 
   private final Weighing weighing;
   private final Neighbourhoods neighbourhoods;
@@ -272,6 +276,7 @@ public final class Support {
       caveats.add(new Finding.Caveat(Finding.Doubt.REVERSED_WITHIN_SUBJECTS, best.attribute));
     }
     BitSet candidates = evidence.candidateAttributes();
+    Observations data = weighing.design.data();
     source
         .neighbourhoods
         .of(best.attribute)
@@ -280,7 +285,7 @@ public final class Support {
               if (closeness >= NEAR_COPY
                   && !candidates.get(attribute)
                   && likely.stream().noneMatch(block -> block.attribute == attribute)
-                  && weighing.design.data().missing[attribute] > 0) {
+                  && data.missing[attribute] - data.missing[best.attribute] >= GAPS * data.rows()) {
                 caveats.add(new Finding.Caveat(Finding.Doubt.INCOMPLETE_RIVAL, attribute));
               }
             });
