@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Tuning on the features that come close to the Lasso loses neither a signal nor accuracy. */
@@ -37,6 +39,19 @@ class WideDataTest {
           .isCloseTo(deepest(all, s).loss(), withinPercentage(3));
     }
     assertThat(deepest(screened, 0).size()).isCloseTo(deepest(all, 0).size(), withinPercentage(3));
+  }
+
+  @Test
+  void aPathOfCrowdedModelsTakesLongStridesAndEndsOnceTheyInterpolate() {
+    Frame frame = new Frame(2, 120).noise(2000);
+    frame.target(
+        ModelKind.LINEAR, i -> IntStream.range(0, 15).mapToDouble(j -> frame.at("n" + j, i)).sum());
+    List<Curve.Point> points =
+        frame.fit(Options.builder().folds(3).alpha(0)).curves().get(0).points();
+    Curve.Point last = points.get(points.size() - 1);
+    assertThat(last.size()).isGreaterThan(80);
+    assertThat(last.lambda() / points.get(points.size() - 2).lambda()).isBetween(0.55, 0.6);
+    assertThat(last.lambda() / points.get(0).lambda()).isGreaterThan(0.01);
   }
 
   private static Curve.Point deepest(Model model, int strength) {

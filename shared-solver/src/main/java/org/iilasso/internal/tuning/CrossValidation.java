@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.iilasso.internal.design.Budget;
 import org.iilasso.internal.design.Memory;
-import org.iilasso.internal.design.Regime;
 import org.iilasso.internal.family.Response;
 import org.iilasso.internal.family.Targets;
 import org.iilasso.internal.math.Vectors;
@@ -33,9 +32,6 @@ public final class CrossValidation {
   private static final int FEW_FEATURES = 500;
 
   private static final int MANY_ROWS = 10_000;
-
-  /** A model is large if it has so many features in each vector. */
-  private static final int LARGE = 50;
 
   /** The folds' models are kept at the points where none has more coefficients than this. */
   private static final int MOST_KEPT = 1000;
@@ -150,18 +146,8 @@ public final class CrossValidation {
 
   /** Has every path start again from the empty model, and screens very wide data for large ones. */
   void restart(Scout scout) {
-    int from = Screen.suits(whole) ? scout.firstWith(LARGE) : Integer.MAX_VALUE;
+    int from = Screen.suits(whole) ? scout.firstWith(StopRule.LARGE) : Integer.MAX_VALUE;
     Arrays.stream(paths).filter(Objects::nonNull).forEach(path -> path.restart(from));
-  }
-
-  /**
-   * Returns the index of the lambda from which the Lasso on wide data has a feature for every two
-   * rows. Each step is then costly, and changes the loss little.
-   */
-  int crowded(Scout scout) {
-    return whole.design.regime() == Regime.WIDE
-        ? scout.firstWith(Math.max(LARGE, whole.design.data().rows() / 2))
-        : Integer.MAX_VALUE;
   }
 
   private SplitPath path(int k) {

@@ -1,10 +1,10 @@
 package org.iilasso.internal.tuning;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.Option;
@@ -69,26 +69,31 @@ public final class PathSearch {
     int stride = strides ? grid.stepsWithin(STRIDE) : 1;
     int round = stride > 1 ? validation.round(ROUND / 2) : ROUND;
     int hopeless = stride > 1 && scout != null ? scout.hopeless() : 0;
-    int crowded = stride > 1 && scout != null ? validation.crowded(scout) : Integer.MAX_VALUE;
-    int[] plan =
-        IntStream.iterate(
-                0,
-                t -> t < grid.lambdas.length,
-                t -> t + (t + 2 * stride <= hopeless || t >= crowded ? 2 : 1) * stride)
-            .toArray();
-    for (int from = 0, to; from < plan.length && search.ending == null; from = to) {
-      to = Math.min(plan.length, from + (plan[from] >= crowded ? 1 : round));
+    IntUnaryOperator after = t -> t + (t + 2 * stride <= hopeless ? 2 : 1) * stride;
+    for (int t = 0; t < grid.lambdas.length && search.ending == null; ) {
       progress.report(
-          "cross-validating in " + validation.folds() + " folds, " + search.position(plan[from]));
-      validation
-          .fit(Arrays.copyOfRange(plan, from, to), grid.strengths.length)
-          .forEach(search::add);
+          "cross-validating in " + validation.folds() + " folds, " + search.position(t));
+      boolean crowded = stride > 1 && t > 0 && search.isCrowded();
+      int[] lambdas =
+          IntStream.iterate(
+                  crowded ? Math.min(t + stride, grid.lambdas.length - 1) : t,
+                  next -> next < grid.lambdas.length,
+                  after)
+              .limit(crowded ? 1 : round)
+              .toArray();
+      validation.fit(lambdas, grid.strengths.length).forEach(search::add);
+      t = after.applyAsInt(lambdas[lambdas.length - 1]);
     }
     Paths paths = search.result(validation.folds(), scout);
     while (search.bisect(validation, Selector.choose(paths, grid, spec))) {
       progress.report("cross-validating near the best lambda");
     }
     return paths;
+  }
+
+  /** Once the model of every strength is crowded, a step is costly and changes the loss little. */
+  private boolean isCrowded() {
+    return curves.stream().allMatch(curve -> rule.isCrowded(curve.get(curve.size() - 1)));
   }
 
   /**

@@ -41,6 +41,9 @@ final class StopRule {
    */
   private static final double SLOW = 0.5;
 
+  /** A model is large if it has so many features in each vector. */
+  static final int LARGE = 50;
+
   /** A fit is nearly exact if its training deviance is below this share of the held-out one. */
   private static final double NEARLY_EXACT = 0.05;
 
@@ -159,12 +162,23 @@ final class StopRule {
         : fall < FLAT_BEYOND_USUAL && lowest(curve).deviance.mean() <= bar;
   }
 
-  /** A model that all but interpolates its rows has little left to learn once it stops gaining. */
-  private static boolean isSpent(List<GridPoint> curve) {
+  /** Returns whether a model is large, and has a feature for every three rows in each vector. */
+  boolean isCrowded(GridPoint point) {
+    return point.solution.features.length
+        >= point.solution.intercepts.length * Math.max(LARGE, spec.data().rows() / 3);
+  }
+
+  /**
+   * A crowded model that all but interpolates its rows has little left to learn once it has stopped
+   * gaining for two points. The curves of smaller ones are jagged, and can gain late.
+   */
+  private boolean isSpent(List<GridPoint> curve) {
     GridPoint now = last(curve);
-    return curve.size() > 1
+    return curve.size() > 2
+        && isCrowded(now)
         && 2 * now.solution.loss < NEARLY_EXACT * now.deviance.mean()
-        && curve.get(curve.size() - 2).deviance.mean() - now.deviance.mean()
+        && lowest(curve.subList(0, curve.size() - 2)).deviance.mean()
+                - lowest(curve).deviance.mean()
             < FLAT_BEYOND_USUAL * now.deviance.standardError();
   }
 

@@ -72,9 +72,7 @@ class StopRuleTest {
     "a small gain at the usual end, 0::90 80:a:50.15 99:a:50, true",
     "before it, 0::90 80:a:50.15 98:a:50, false",
     "a larger gain there, 0::90 80:a:50.25 99:a:50, false",
-    "a small gain of a nearly exact fit, 0::90 10:a:50.15 14:a:50:2, true",
-    "a larger gain of it, 0::90 10:a:50.25 14:a:50:2, false",
-    "a less exact fit, 0::90 10:a:50.15 14:a:50:3, false",
+    "a nearly exact fit that is small, 0::90 10:a:50.15 12:a:50.1 14:a:50:2, false",
     "any rise at the usual end, 0::90 80:a:60 98:a:50 99:a:50.1, true"
   })
   void aCurveEndsOnceItHasTurnedUpOrGoneFlat(String why, String curve, boolean stops) {
