@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.iilasso.internal.model.Spread;
 import org.junit.jupiter.api.Test;
 
 /** Tuning on the features that come close to the Lasso loses neither a signal nor accuracy. */
@@ -52,6 +53,16 @@ class WideDataTest {
     assertThat(last.size()).isGreaterThan(80);
     assertThat(last.lambda() / points.get(points.size() - 2).lambda()).isBetween(0.55, 0.6);
     assertThat(last.lambda() / points.get(0).lambda()).isGreaterThan(0.01);
+  }
+
+  @Test
+  void aRareFeatureHasQuartilesOfZeroAndACommonerOneItsOwn() {
+    Frame frame = new Frame(3, 300);
+    frame.add("rare", i -> i % 50 == 0 ? 9 : 0).add("common", i -> i % 3 == 0 ? 2 : 0);
+    frame.target(i -> frame.at("rare", i) + frame.at("common", i) > 0 ? 1 : 0, "no", "yes");
+    Model model = frame.fit(Options.builder().alpha(0).lambda(0.01));
+    assertThat(Spread.of(frame.dataset().observations(), model.equations()))
+        .containsExactly(new Spread(0, 0, 0, 0, 104), new Spread(1, 0, 2, 0, 104));
   }
 
   private static Curve.Point deepest(Model model, int strength) {

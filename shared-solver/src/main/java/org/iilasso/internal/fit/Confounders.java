@@ -149,11 +149,8 @@ final class Confounders {
    * a few true features cannot move.
    */
   private void depth() {
-    int[] counts =
-        IntStream.range(0, data.features())
-            .filter(j -> data.schema.labelOf(j) < 0 && areCounts(j))
-            .toArray();
-    if (counts.length < FEWEST_COUNTS || 10 * counts.length < 9 * data.features()) {
+    int[] counts = countColumns();
+    if (counts.length < FEWEST_COUNTS) {
       return;
     }
     double[] totals = new double[data.rows()];
@@ -185,11 +182,30 @@ final class Confounders {
     }
   }
 
+  /** Returns the features that hold counts, or none unless nine tenths of all do. */
+  private int[] countColumns() {
+    IntStream.Builder counts = IntStream.builder();
+    int others = 0;
+    for (int j = 0; j < data.features(); j++) {
+      if (data.schema.labelOf(j) < 0 && areCounts(j)) {
+        counts.add(j);
+      } else if (10L * ++others > data.features()) {
+        return new int[0];
+      }
+    }
+    return counts.build().toArray();
+  }
+
   private boolean areCounts(int feature) {
     SparseEntries entries = data.matrix.entries();
-    return (data.matrix.isFull(feature)
-            ? Arrays.stream(data.matrix.full(feature))
-            : Arrays.stream(entries.value, entries.start[feature], entries.start[feature + 1]))
-        .allMatch(value -> Double.isNaN(value) || (value >= 0 && value == Math.rint(value)));
+    boolean full = data.matrix.isFull(feature);
+    double[] values = full ? data.matrix.full(feature) : entries.value;
+    int end = full ? values.length : entries.start[feature + 1];
+    for (int t = full ? 0 : entries.start[feature]; t < end; t++) {
+      if (values[t] < 0 || Math.abs(values[t] - Math.rint(values[t])) > 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }

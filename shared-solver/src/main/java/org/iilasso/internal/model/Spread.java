@@ -38,19 +38,13 @@ public record Spread(int attribute, double low, double high, double narrowest, d
   private static final int FEWEST = 5;
 
   /** The quartiles of a larger class are those of so many of its rows, which saves sorting all. */
-  private static final int ENOUGH = 4000;
+  private static final int ENOUGH = 1000;
 
   /** Returns the spread of each numeric attribute in some equations. */
   public static List<Spread> of(Observations data, List<Equation> equations) {
     List<int[]> groups = groups(data);
     return numeric(equations).stream()
-        .flatMap(
-            term ->
-                of(
-                    term.attribute(),
-                    data.values(Arrays.binarySearch(data.study.predictors, term.attribute())),
-                    groups)
-                    .stream())
+        .flatMap(term -> of(data, term.attribute(), groups).stream())
         .toList();
   }
 
@@ -99,7 +93,18 @@ public record Spread(int attribute, double low, double high, double narrowest, d
             .toArray();
   }
 
-  private static Optional<Spread> of(int attribute, double[] values, List<int[]> groups) {
+  private static Optional<Spread> of(Observations data, int attribute, List<int[]> groups) {
+    int predictor = Arrays.binarySearch(data.study.predictors, attribute);
+    int feature = data.schema.firstFeature(predictor);
+    int[] starts = data.matrix.entries().start;
+    int smallest = groups.stream().mapToInt(rows -> rows.length).min().orElseThrow();
+    // A model of sparse data has thousands of columns whose quartiles are all 0.
+    if (!data.matrix.isFull(feature)
+        && !data.hasMissing(feature)
+        && 4L * (starts[feature + 1] - starts[feature] + 2) < smallest) {
+      return Optional.of(new Spread(attribute, 0, 0, 0, smallest));
+    }
+    double[] values = data.values(predictor);
     boolean continuous =
         isContinuous(Arrays.stream(values).filter(x -> !Double.isNaN(x)).toArray());
     return groups.stream()
