@@ -46,16 +46,16 @@ final class PlainNumber {
     int first = from + sign;
     int at = first;
     long digits = 0;
-    for (int digit; (char) (digit = bytes[at] - '0') < 10; at++) {
-      digits = 10 * digits + digit;
+    for (; isDigit(bytes[at]); at++) {
+      digits = 10 * digits + (bytes[at] - '0');
     }
     int whole = at - first;
     int places = 0;
     int kind;
     if (bytes[at] == '.') {
       int point = ++at;
-      for (int digit; (char) (digit = bytes[at] - '0') < 10; at++) {
-        digits = 10 * digits + digit;
+      for (; isDigit(bytes[at]); at++) {
+        digits = 10 * digits + (bytes[at] - '0');
       }
       places = at - point;
       kind = places == 3 && whole <= 3 && bytes[first] != '0' ? LONE_POINT : POINT;
@@ -75,13 +75,17 @@ final class PlainNumber {
     return at;
   }
 
+  private static boolean isDigit(byte character) {
+    return (char) (character - '0') < 10;
+  }
+
   private int readLong(byte[] bytes, int from, int digitsEnd, int kind) {
     int end = digitsEnd;
     shape = NONE;
     int written = kind;
     if ((bytes[end] | ' ') == 'e') {
       int exponent = end + (bytes[end + 1] == '-' || bytes[end + 1] == '+' ? 2 : 1);
-      for (end = exponent; (char) (bytes[end] - '0') < 10; ) {
+      for (end = exponent; isDigit(bytes[end]); ) {
         end++;
       }
       // A cell as short as 1e5 counts as a number in the hundreds.

@@ -138,8 +138,8 @@ final class TextIndex {
         }
         count += Long.bitCount(separators);
       }
-      for (int kind; (kind = kinds[bytes[at] & 0xFF]) != SPECIAL; at++) {
-        count += kind;
+      for (; kinds[bytes[at] & 0xFF] != SPECIAL; at++) {
+        count += kinds[bytes[at] & 0xFF];
       }
       if (bytes[at] == '\n' || bytes[at] == '\r') {
         cells = count;

@@ -26,7 +26,8 @@ final class Relaunch {
     Long launcher = Long.getLong(LAUNCHER);
     if (launcher != null) {
       // A launcher that is killed outright cannot stop this process itself.
-      ProcessHandle.of(launcher).ifPresent(parent -> parent.onExit().thenRun(() -> System.exit(1)));
+      var unused =
+          ProcessHandle.of(launcher).map(parent -> parent.onExit().thenRun(() -> System.exit(1)));
       return OptionalInt.empty();
     }
     if (!pays(arguments) || !isPlainHotSpot()) {
