@@ -116,6 +116,17 @@ public final class CrossValidation {
   }
 
   /**
+   * Returns whether the rows are so many that the scout's last model predicts about as well as its
+   * best. The curves are then smooth, and their minima broad.
+   */
+  boolean isLevel(Scout scout) {
+    Score best = scout.goal().deviance;
+    return whole.design.regime().hasGram()
+        && whole.design.data().rows() > MANY_ROWS
+        && scout.last().deviance.mean() <= best.mean() + best.standardError();
+  }
+
+  /**
    * Lambdas that the user gives are few, and their losses may be compared with another program's.
    */
   private Precision foldPrecision() {

@@ -68,8 +68,12 @@ public final class PathSearch {
             && (grid.strengths.length == 1 || !PathSolver.followsPath(spec.settings));
     int stride = strides ? grid.stepsWithin(STRIDE) : 1;
     int round = stride > 1 ? validation.round(ROUND / 2) : ROUND;
-    int hopeless = stride > 1 && scout != null ? scout.hopeless() : 0;
-    IntUnaryOperator after = t -> t + (t + 2 * stride <= hopeless ? 2 : 1) * stride;
+    // Strides are double down to this index.
+    int coarse =
+        stride == 1 || scout == null
+            ? 0
+            : validation.isLevel(scout) ? Integer.MAX_VALUE : scout.hopeless();
+    IntUnaryOperator after = t -> t + (t + 2 * stride <= coarse ? 2 : 1) * stride;
     for (int t = 0; t < grid.lambdas.length && search.ending == null; ) {
       progress.report(
           "cross-validating in " + validation.folds() + " folds, " + search.position(t));

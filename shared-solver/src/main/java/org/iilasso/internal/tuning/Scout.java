@@ -48,7 +48,9 @@ public record Scout(GridPoint goal, List<GridPoint> points, int hopeless) {
     int stride = grid.stepsFor(STEP);
     for (int from = 0, step = stride; ; ) {
       progress.report("cross-validating the Lasso, step " + (points.size() + 1));
-      for (GridPoint point : validation.scout(grid.indices(from, step, validation.round(1)))) {
+      // Long steps are costly, so none is taken ahead.
+      int round = step > stride ? 1 : validation.round(1);
+      for (GridPoint point : validation.scout(grid.indices(from, step, round))) {
         points.add(point);
         Scout scout = of(points);
         boolean goesOn =

@@ -85,6 +85,20 @@ class PathSearchTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"10000, false", "10001, true"})
+  void manyRowsTakeDoubleStridesToTheSameLoss(int rows, boolean doubled) {
+    Tuning tuning = tune(data(rows, 12, 3), lasso().select(Selection.MIN));
+    Score best =
+        validation(tuning).fit(IntStream.range(0, 100).toArray(), 1).stream()
+            .map(points -> points.get(0).score)
+            .min(Comparator.comparingDouble(Score::mean))
+            .orElseThrow();
+    assertThat(choice(tuning).score.mean())
+        .isCloseTo(best.mean(), within(best.standardError() / 8));
+    assertThat(lambdas(tuning).stream().allMatch(t -> t % 8 == 0)).isEqualTo(doubled);
+  }
+
+  @ParameterizedTest
   @ValueSource(doubles = {0.1, 0.3, 0.6, 1})
   void theOneErrorRuleIsRefinedToNeighbouringLambdas(double noise) {
     Tuning tuning = tune(data(60, 10, noise), lasso().alpha(0, 1).select(Selection.ONE_SE));
