@@ -1,9 +1,11 @@
 package org.iilasso.internal.datafit;
 
+import java.util.Arrays;
+
 /** For every feature, a number that the size of its gradient does not exceed. */
 public final class GradientBounds {
   /** Above any gradient, yet finite when divided by a penalty factor. */
-  static final float UNKNOWN = 1e30f;
+  private static final float UNKNOWN = 1e30f;
 
   public final float[] ceilings;
   private boolean loose;
@@ -22,6 +24,12 @@ public final class GradientBounds {
       out[j] = scale * Math.abs(estimates[j]) + (errorScale * error[j] + margin);
     }
     loose = margin > 0;
+  }
+
+  /** Sets ceilings that rule nothing out. */
+  void forget() {
+    Arrays.fill(ceilings, UNKNOWN);
+    loose = false;
   }
 
   /** Returns whether a pass over the data would give tighter bounds. */

@@ -42,7 +42,6 @@ final class GradientScreen {
   private final Design design;
   private final double[] rootWeights;
   private final double[] inverseRootWeights;
-  private final float[] error;
   private final GradientBounds bounds;
   private final int capacity;
   private final References[] references;
@@ -51,7 +50,6 @@ final class GradientScreen {
     this.design = design;
     rootWeights = Arrays.stream(design.weights()).map(Math::sqrt).toArray();
     inverseRootWeights = Arrays.stream(rootWeights).map(root -> 1 / root).toArray();
-    error = design.approximateProducts().error();
     bounds = new GradientBounds(design.features());
     long affordable =
         design.caches().lasting(Caches.Kind.GRADIENTS)
@@ -85,9 +83,12 @@ final class GradientScreen {
 
   /** Returns bounds that rule nothing out. */
   GradientBounds unknown() {
-    Arrays.fill(bounds.ceilings, 1);
-    bounds.set(bounds.ceilings, GradientBounds.UNKNOWN, error, 0, 0);
+    bounds.forget();
     return bounds;
+  }
+
+  private float[] error() {
+    return design.approximateProducts().error();
   }
 
   private void pass(References known, double[] target) {
@@ -99,7 +100,7 @@ final class GradientScreen {
     }
     float[] products = capacity > 0 ? known.add(target) : bounds.ceilings;
     design.approximateProducts().multiply(new double[][] {weighted}, new float[][] {products});
-    bounds.set(products, (float) norm, error, (float) (1.01 * norm), 0);
+    bounds.set(products, (float) norm, error(), (float) (1.01 * norm), 0);
   }
 
   /**
@@ -172,7 +173,11 @@ final class GradientScreen {
       Arrays.fill(bounds.ceilings, 0);
       Vectors.combine(bounds.ceilings, single, columns, 0, single.length);
       bounds.set(
-          bounds.ceilings, 1, error, (float) (1.01 * total), (float) (1.001 * norm + 2e-6 * total));
+          bounds.ceilings,
+          1,
+          error(),
+          (float) (1.01 * total),
+          (float) (1.001 * norm + 2e-6 * total));
       return true;
     }
 

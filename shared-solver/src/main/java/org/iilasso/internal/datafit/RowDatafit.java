@@ -3,6 +3,7 @@ package org.iilasso.internal.datafit;
 import java.util.Arrays;
 import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.Design;
+import org.iilasso.internal.design.Regime;
 import org.iilasso.internal.family.Loss;
 import org.iilasso.internal.family.RowState;
 import org.iilasso.internal.family.Targets;
@@ -16,6 +17,9 @@ public final class RowDatafit implements Datafit {
   /** So few members always get a Hessian, however sparse their columns. */
   private static final int FEW_MEMBERS = 200;
 
+  /** With so few features, all exact gradients cost less than a pass for bounds on them. */
+  private static final int NARROW = 150;
+
   private final Design design;
   private final Loss loss;
   private final GradientScreen screen;
@@ -25,6 +29,12 @@ public final class RowDatafit implements Datafit {
   private final RowState rows;
   private final double[][] spread;
   private final boolean[] isSpread;
+
+  /**
+   * By vector, the gradients of narrow data since the last evaluation, or NaN. Else it is empty.
+   */
+  private final double[][] exact;
+
   private @Nullable Curvature curvature;
 
   private RowDatafit(Design design, Loss loss, GradientScreen screen, Column ones, WorkingSet set) {
@@ -37,6 +47,15 @@ public final class RowDatafit implements Datafit {
     rows = new RowState(set.vectors(), design.training().size());
     spread = new double[set.vectors()][0];
     isSpread = new boolean[set.vectors()];
+    boolean narrow = design.regime() == Regime.TALL_DENSE && design.features() <= NARROW;
+    exact = new double[narrow ? set.vectors() : 0][design.features()];
+    forgetGradients();
+  }
+
+  private void forgetGradients() {
+    for (double[] known : exact) {
+      Arrays.fill(known, Double.NaN);
+    }
   }
 
   public static Datafit.Factory factory(Design design, Loss loss) {
@@ -66,6 +85,7 @@ public final class RowDatafit implements Datafit {
       columns.products(c, set.count(c), rows.residual[c], set.gradient);
     }
     Arrays.fill(isSpread, false);
+    forgetGradients();
     return value;
   }
 
@@ -91,13 +111,25 @@ public final class RowDatafit implements Datafit {
 
   @Override
   public void gradients(int[] features, int count, int vector, double[] out) {
-    design.products(features, count, spread(vector), out);
+    if (exact.length == 0) {
+      design.products(features, count, spread(vector), out);
+      return;
+    }
+    double[] known = exact[vector];
+    int[] unknown = Arrays.stream(features, 0, count).filter(j -> Double.isNaN(known[j])).toArray();
+    design.products(unknown, unknown.length, spread(vector), out);
+    for (int t = 0; t < unknown.length; t++) {
+      known[unknown[t]] = out[t];
+    }
+    for (int t = 0; t < count; t++) {
+      out[t] = known[features[t]];
+    }
   }
 
   @Override
   public GradientBounds bounds(int vector, double slack) {
     // Once most features are members, the exact gradients of the rest cost less than a pass.
-    if (3L * set.count(vector) > 2L * design.features()) {
+    if (exact.length > 0 || 3L * set.count(vector) > 2L * design.features()) {
       return screen.unknown();
     }
     return screen.bounds(vector, rows.residual[vector], slack);
