@@ -1,6 +1,9 @@
 package org.iilasso.internal.design;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.iilasso.internal.data.FeatureMatrix;
 import org.iilasso.internal.math.Vectors;
 
@@ -21,6 +24,9 @@ public final class RowSet {
 
   private final boolean expands;
   private final ColumnCache<Column> cache;
+
+  /** A long column that left the cache may live on in a solver, and must not be held twice. */
+  private final Map<Integer, WeakReference<Column>> longColumns = new HashMap<>();
 
   RowSet(FeatureMatrix matrix, Scaling scaling, int[] rows, ColumnCache<Column> cache) {
     this.matrix = matrix;
@@ -58,9 +64,20 @@ public final class RowSet {
   public Column column(int feature) {
     Column column = cache.get(feature);
     if (column == null) {
-
-      column = matrix.isFull(feature) || expands ? full(feature) : sparse(feature);
+      column = revived(feature);
       cache.put(feature, column, 160 + (column.isFull() ? 8L : 12L) * column.values().length);
+    }
+    return column;
+  }
+
+  private Column revived(int feature) {
+    WeakReference<Column> earlier = longColumns.get(feature);
+    Column column = earlier == null ? null : earlier.get();
+    if (column == null) {
+      column = matrix.isFull(feature) || expands ? full(feature) : sparse(feature);
+      if (column.values().length > SHORT) {
+        longColumns.put(feature, new WeakReference<>(column));
+      }
     }
     return column;
   }

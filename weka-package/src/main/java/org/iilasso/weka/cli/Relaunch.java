@@ -81,6 +81,8 @@ final class Relaunch {
     command.addAll(
         List.of(
             "-XX:+UseSerialGC",
+            // A heap of large arrays is quick to compact, so it need not grow far beyond them.
+            "-XX:MinHeapFreeRatio=20",
             // Only Linux has huge pages, and elsewhere their lack must not be printed.
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseTransparentHugePages",
