@@ -103,12 +103,15 @@ final class HessianBuilder {
       Arrays.fill(out.row(v), 0);
     }
     double[][] block = new double[4][size];
+    double[][] values = new double[size][];
+    Arrays.setAll(values, v -> columns.of(v).values());
+    double[] scales = new double[set.vectors()];
     for (int c = 0; c < set.vectors(); c++) {
       Interrupts.poll();
       int count = 0;
       for (int i = 0; i < rows; i++) {
         if (curvature.likely[c][i] > 0) {
-          scaledRow(i, block[count++]);
+          scaledRow(i, values, scales, block[count++]);
           if (count == block.length) {
             addRows(c, block, count);
             count = 0;
@@ -125,11 +128,12 @@ final class HessianBuilder {
   }
 
   /** A pair of two likely classes is met from both sides, so a likely class's values are halved. */
-  private void scaledRow(int i, double[] row) {
+  private void scaledRow(int i, double[][] values, double[] scales, double[] row) {
+    for (int d = 0; d < scales.length; d++) {
+      scales[d] = curvature.rootShare[d][i] * (1 - curvature.likely[d][i] / 2);
+    }
     for (int v = 0; v < size; v++) {
-      int d = set.vector[v];
-      row[v] =
-          columns.of(v).values()[i] * curvature.rootShare[d][i] * (1 - curvature.likely[d][i] / 2);
+      row[v] = values[v][i] * scales[set.vector[v]];
     }
   }
 

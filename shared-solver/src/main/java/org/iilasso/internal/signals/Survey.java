@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A quick look at what else could be added to a fit, by the quadratic model alone. Where the noise
@@ -29,13 +30,18 @@ final class Survey {
   /** Neighbourhoods overlap, so each block's log Bayes factor in each view is kept. */
   private final Map<Baseline, Map<Key, Double>> seen = new HashMap<>();
 
-  private record Key(List<Integer> coordinates, double deviation) {
-    Key(Block block) {
-      this(
-          block.coordinates.length == 1
-              ? List.of(block.coordinates[0])
-              : Arrays.stream(block.coordinates).boxed().toList(),
-          block.deviation);
+  /** Stands for all blocks that have the same coordinates and prior. */
+  private record Key(Block block) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key
+          && block.deviation == key.block.deviation
+          && Arrays.equals(block.coordinates, key.block.coordinates);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(block.coordinates);
     }
   }
 
