@@ -58,6 +58,15 @@ class ArtefactsTest {
     assertThat(said(times.fit(quick(ModelKind.COX)), Note.Kind.LEAKAGE)).contains("'twin'");
   }
 
+  @Test
+  void timesThatAgreeInSinglePrecisionAreNoCopy() {
+    Frame frame = clean(1, ModelKind.LINEAR, 200);
+    Arrays.setAll(frame.column("a"), i -> 1.7e12 + 100 * frame.at("a", i));
+    Model model = frame.fit(quick(ModelKind.LINEAR));
+    assertThat(model.equations().get(0).terms()).extracting(Term::name).contains("a");
+    assertThat(said(model, Note.Kind.LEAKAGE)).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({"0, true", "0.7, false", "100, true"})
   void aNumberThatTheClassesWereCutFromIsToldFromAGoodMarker(double gap, boolean warns) {

@@ -80,6 +80,10 @@ public record FarValue(double value, int row, int count, double low, double high
   /** Returns whether a value is all nines, as -99 and 9999 are. */
   public static boolean isCode(double value) {
     double next = Math.abs(value) + 1;
+    // Nearly every value leaves here, by a branch that the processor can foresee.
+    if (next < 100_000 && next != 100 && next != 1000 && next != 10_000) {
+      return false;
+    }
     double power = 100;
     while (power < next) {
       power *= 10;

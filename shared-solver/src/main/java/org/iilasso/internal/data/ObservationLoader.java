@@ -145,8 +145,9 @@ public final class ObservationLoader {
       if (misfit != null) {
         throw new IllegalArgumentException("Row " + (i + 1) + " " + misfit + ".");
       }
-      if (row.indices == null && schema.isNumeric() && isPlain(row.values)) {
+      if (row.indices == null && schema.isNumeric()) {
         plainRows++;
+        discount(i, row.values);
       } else {
         inspect(i, row);
         encode(row, counter);
@@ -172,15 +173,17 @@ public final class ObservationLoader {
     }
   }
 
-  /** Returns whether every value is finite and not zero. */
-  private static boolean isPlain(double[] values) {
-    for (double value : values) {
-      double size = Math.abs(value);
-      if (!(size > 0 && size <= Double.MAX_VALUE)) {
-        return false;
+  /** Checks a dense row of numbers, which counts in every column but those where it is zero. */
+  private void discount(int index, double[] values) {
+    for (int j = 0; j < values.length; j++) {
+      double size = Math.abs(values[j]);
+      if (size == 0) {
+        counts[j]--;
+      } else if (!(size <= Double.MAX_VALUE)) {
+        check(index, schema.attributes().get(j), values[j]);
+        missing[j]++;
       }
     }
-    return true;
   }
 
   private void inspect(int index, RawRow row) {

@@ -76,7 +76,7 @@ public final class Schema {
   /** Returns the label that a feature indicates, or -1 for a numeric one. */
   public int labelOf(int feature) {
     int attribute = attributeOf[feature];
-    int labels = attributes.get(attribute).labels().size();
+    int labels = numeric ? 0 : attributes.get(attribute).labels().size();
     return labels > 2 ? feature - firstFeature[attribute] : labels - 1;
   }
 
@@ -105,7 +105,7 @@ public final class Schema {
   }
 
   /** Returns whether every attribute is numeric, so that features are attributes. */
-  boolean isNumeric() {
+  public boolean isNumeric() {
     return numeric;
   }
 

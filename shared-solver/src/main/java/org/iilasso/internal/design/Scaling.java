@@ -1,9 +1,7 @@
 package org.iilasso.internal.design;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.iilasso.Attribute;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.math.Interrupts;
 
@@ -35,15 +33,11 @@ public final class Scaling {
     int features = data.features();
     mean = new double[features];
     inverseScale = new double[features];
-    List<Attribute> attributes = data.schema.attributes();
-    fill =
-        features > 0 && attributes.stream().anyMatch(Attribute::isNominal)
-            ? new double[features]
-            : mean;
-    for (int a = 0; a < attributes.size(); a++) {
+    fill = data.schema.isNumeric() ? mean : new double[features];
+    for (int a = 0; a < data.missing.length; a++) {
       Interrupts.poll();
       int first = data.schema.firstFeature(a);
-      boolean nominal = attributes.get(a).isNominal();
+      boolean nominal = data.schema.labelOf(first) >= 0;
       if (nominal) {
         fillWithMode(first, data.schema.width(a));
       }

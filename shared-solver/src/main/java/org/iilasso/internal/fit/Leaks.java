@@ -170,20 +170,22 @@ final class Leaks {
 
   /** Returns whether y never falls as x rises through many values, but for a few wrong cells. */
   private static boolean risesWith(double[] x, double[] y) {
-    List<Integer> order =
-        IntStream.range(0, x.length)
-            .boxed()
-            .sorted(Comparator.<Integer>comparingDouble(i -> x[i]).thenComparingDouble(i -> y[i]))
-            .toList();
+    // A ranking ties keys that agree in single precision, as the times of one day do.
+    int[] order =
+        Ranking.ascending(
+            x,
+            x.length,
+            (i, k) -> x[i] != x[k] ? Double.compare(x[i], x[k]) : Double.compare(y[i], y[k]));
+    int falls = 0;
+    for (int t = 1; t < order.length; t++) {
+      falls += y[order[t]] < y[order[t - 1]] ? 1 : 0;
+    }
+    if (x.length < 2 * FEWEST_ROWS || falls > WRONG_CELLS * x.length) {
+      return false;
+    }
     long values =
         Math.min(Arrays.stream(x).distinct().count(), Arrays.stream(y).distinct().count());
-    return x.length >= 2 * FEWEST_ROWS
-        && values >= FEWEST_ROWS
-        && (double)
-                IntStream.range(1, x.length)
-                    .filter(t -> y[order.get(t)] < y[order.get(t - 1)])
-                    .count()
-            <= WRONG_CELLS * (double) values;
+    return values >= FEWEST_ROWS && falls <= WRONG_CELLS * (double) values;
   }
 
   /** Returns the squared rank correlation, or 0 if there are too few rows to trust it. */
@@ -192,17 +194,21 @@ final class Leaks {
   }
 
   private static boolean sharesValues(double[] x, double[] y, boolean times) {
+    double equal =
+        (double) IntStream.range(0, x.length).filter(i -> x[i] == y[i]).count() / x.length;
+    double bar = times ? SAME_FOLLOW_UP : SAME_VALUES;
+    if (equal < bar) {
+      return false;
+    }
     Map<Double, Long> ofTarget =
         Arrays.stream(y)
             .boxed()
             .collect(Collectors.groupingBy(value -> value, Collectors.counting()));
     double chance =
         Arrays.stream(x).map(value -> ofTarget.getOrDefault(value, 0L)).sum() / y.length / y.length;
-    double equal =
-        (double) IntStream.range(0, x.length).filter(i -> x[i] == y[i]).count() / x.length;
     return x.length >= 2 * FEWEST_ROWS
         && ofTarget.size() >= FEWEST_ROWS
-        && (equal - chance) / (1 - chance) >= (times ? SAME_FOLLOW_UP : SAME_VALUES);
+        && (equal - chance) / (1 - chance) >= bar;
   }
 
   /** Returns the number of values below each. */
@@ -227,15 +233,19 @@ final class Leaks {
   }
 
   private boolean tellsClasses(double[] x, double[] y, Attribute column) {
+    DoubleSummaryStatistics[] byLabel = new DoubleSummaryStatistics[data.target.labels().size()];
+    Arrays.setAll(byLabel, label -> new DoubleSummaryStatistics());
+    for (int i = 0; i < x.length; i++) {
+      byLabel[(int) y[i]].accept(x[i]);
+    }
     List<DoubleSummaryStatistics> classes =
-        IntStream.range(0, x.length)
-            .boxed()
-            .collect(Collectors.groupingBy(i -> y[i], Collectors.summarizingDouble(i -> x[i])))
-            .values()
-            .stream()
+        Arrays.stream(byLabel)
+            .filter(own -> own.getCount() > 0)
             .sorted(Comparator.comparingDouble(DoubleSummaryStatistics::getMin))
             .toList();
-    double range = Arrays.stream(x).max().orElseThrow() - Arrays.stream(x).min().orElseThrow();
+    double range =
+        classes.stream().mapToDouble(DoubleSummaryStatistics::getMax).max().orElseThrow()
+            - classes.get(0).getMin();
     double filled = classes.stream().mapToDouble(own -> own.getMax() - own.getMin()).sum() / range;
     boolean apart =
         !column.isNominal()
@@ -247,9 +257,10 @@ final class Leaks {
                     c ->
                         classes.get(c).getCount() >= FEWEST_IN_CLASS
                             && (c == 0 || classes.get(c - 1).getMax() < classes.get(c).getMin()));
-    long values = Arrays.stream(x).distinct().count();
+    long most = Math.max(3L * classes.size(), column.isNominal() ? MOST_CODES : 0);
+    long values = Arrays.stream(x).distinct().limit(most + 1).count();
     return apart
-        || (values <= Math.max(3L * classes.size(), column.isNominal() ? MOST_CODES : 0)
+        || (values <= most
             && 3 * values <= x.length
             && Arrays.stream(y)
                 .distinct()

@@ -145,10 +145,10 @@ final class OutlierNotes {
   private boolean maySuspect(int feature, double[] column) {
     double mean = spec.sample.scaling().mean(feature);
     double inverseScale = spec.sample.scaling().inverseScale(feature);
+    boolean absentIsZero = toolkit.absentIsZero();
     for (double x : column) {
-
-      if (Math.abs(x - mean) * inverseScale > LEAST_DEVIATIONS
-          && (x == 0 ? toolkit.absentIsZero() : FarValue.isCode(x))) {
+      if ((FarValue.isCode(x) || (absentIsZero && x == 0))
+          && Math.abs(x - mean) * inverseScale > LEAST_DEVIATIONS) {
         return true;
       }
     }
