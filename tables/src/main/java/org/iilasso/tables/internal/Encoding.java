@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.Writer;
-import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -96,17 +95,15 @@ final class Encoding {
 
   /** This is several times as quick as decoding. Bytes left from the last read were ASCII too. */
   private static boolean isAscii(Source source) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(SAMPLE_BYTES);
-    long bits = 0;
+    byte[] bytes = new byte[SAMPLE_BYTES];
     try (InputStream in = source.open()) {
-      while (bits == 0 && in.read(bytes.array()) > 0) {
-        for (int at = 0; at < SAMPLE_BYTES; at += Long.BYTES) {
-          bits |= bytes.getLong(at);
+      while (in.read(bytes) > 0) {
+        if (!ByteWords.areAscii(bytes)) {
+          return false;
         }
-        bits &= 0x8080808080808080L;
       }
     }
-    return bits == 0;
+    return true;
   }
 
   /** Recognises a legacy code page where the evidence is good, and else asks for its name. */

@@ -91,6 +91,11 @@ final class Line {
     return bytes != null && index < bytes.size() ? bytes.shape(index) : PlainNumber.NONE;
   }
 
+  /** Returns whether a cell is a number or a date. */
+  boolean hasValue(int index) {
+    return shape(index) != PlainNumber.NONE || Cells.isValue(cell(index));
+  }
+
   /** Returns the numbers that have been read already, which may be none. */
   ParsedCells parsed() {
     return bytes == null ? ParsedCells.NONE : bytes.parsed();
@@ -154,7 +159,9 @@ final class Line {
   /** Returns the number of cells up to the last that is not empty. */
   int extent() {
     int extent = cells.size();
-    while (extent > 0 && cells.get(extent - 1).isEmpty()) {
+    while (extent > 0
+        && parsed().shape(extent - 1) == PlainNumber.NONE
+        && cells.get(extent - 1).isEmpty()) {
       extent--;
     }
     return extent;

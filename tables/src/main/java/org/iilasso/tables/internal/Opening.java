@@ -32,9 +32,15 @@ final class Opening {
     int[] extents = typical.stream().mapToInt(Line::extent).sorted().toArray();
     width = extents.length == 0 ? 0 : extents[extents.length / 2];
     for (int c = 0; c < width; c++) {
-      int column = c;
-      long values = typical.stream().filter(line -> Cells.isValue(line.cell(column))).count();
-      long texts = typical.stream().filter(line -> Cells.isText(line.cell(column))).count();
+      int values = 0;
+      int texts = 0;
+      for (Line line : typical) {
+        if (line.hasValue(c)) {
+          values++;
+        } else if (Cells.isText(line.cell(c))) {
+          texts++;
+        }
+      }
       valueColumns.set(c, values > 0 && values >= texts);
     }
   }
@@ -63,7 +69,7 @@ final class Opening {
 
   /** Returns whether a line has numbers or dates in most of the columns that hold them. */
   boolean looksLikeData(Line line) {
-    long values = valueColumns.stream().filter(c -> Cells.isValue(line.cell(c))).count();
+    long values = valueColumns.stream().filter(line::hasValue).count();
     return 2 * line.extent() > width && 2 * values > valueColumns.cardinality();
   }
 

@@ -43,11 +43,11 @@ final class ParsedCells {
     return t;
   }
 
-  /** Copies one cell to the same position in each row. */
-  int copy(int[] indices, int from, double[][] rows, int position) {
+  /** Copies some cells to the same places as their indices have. */
+  int gather(int[] indices, int from, double[] out) {
     int t = from;
     for (; t < indices.length && shape(indices[t]) != PlainNumber.NONE; t++) {
-      rows[t][position] = values[offset + indices[t]];
+      out[t] = values[offset + indices[t]];
     }
     return t;
   }

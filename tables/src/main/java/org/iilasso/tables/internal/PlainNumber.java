@@ -16,7 +16,10 @@ final class PlainNumber {
   private static final int POINT = 4;
   private static final int LONE_POINT = 5;
   private static final int POWER = 6;
+
+  /** Only a whole number's sign says anything, as a code has none. */
   private static final int NEGATIVE = 8;
+
   private static final int PADDED = 16;
   private static final int ZERO = 32;
 
@@ -61,16 +64,16 @@ final class PlainNumber {
       kind = places == 3 && whole <= 3 && bytes[first] != '0' ? LONE_POINT : POINT;
     } else {
       kind = whole < 3 ? SMALL : whole == 3 ? HUNDREDS : LARGE;
-      kind |= whole > 1 && bytes[from] == '0' ? PADDED : 0;
+      kind |= sign * NEGATIVE | (whole > 1 && bytes[from] == '0' ? PADDED : 0);
     }
     if (whole == 0) {
       shape = NONE;
     } else if (whole + places > EXACT_DIGITS || (bytes[at] | ' ') == 'e') {
-      return readLong(bytes, from, at, kind | sign * NEGATIVE);
+      return readLong(bytes, from, at, kind);
     } else {
       // The quotient of two exact numbers is rounded correctly (Clinger, PLDI, 1990).
       value = digits / POWERS[places] * (1 - 2 * sign);
-      shape = kind | sign * NEGATIVE | (digits == 0 ? ZERO : 0);
+      shape = kind | (digits == 0 ? ZERO : 0);
     }
     return at;
   }

@@ -58,7 +58,7 @@ enum Separator {
 
   /** Returns whether this is only a character in the cells of a text that commas split. */
   boolean yieldsToCommas(String start) {
-    return yieldsToCommas(sample(start));
+    return (this == SEMICOLON || this == BAR) && yieldsToCommas(sample(start));
   }
 
   /** A name such as TP53|7157 may be in every line, but then commas set more numbers free. */
@@ -67,9 +67,9 @@ enum Separator {
       return false;
     }
     List<String> typical = lines.stream().skip(lines.size() / 2).limit(TYPICAL_LINES).toList();
+    long own = cells(typical).filter(Cells::isValue).count();
     return cells(typical).anyMatch(cell -> cell.contains(",") && !Cells.isValue(cell))
-        && COMMA.cells(typical).filter(Cells::isValue).count()
-            > cells(typical).filter(Cells::isValue).count();
+        && COMMA.cells(typical).filter(Cells::isValue).skip(own).findAny().isPresent();
   }
 
   private Stream<String> cells(List<String> lines) {
@@ -110,8 +110,13 @@ enum Separator {
   }
 
   int width(String line) {
-    return this == SPACE
-        ? line.strip().split("[ \t]+", -1).length
-        : 1 + (int) line.chars().filter(c -> c == character).count();
+    if (this == SPACE) {
+      return line.strip().split("[ \t]+", -1).length;
+    }
+    int width = 1;
+    for (int at = line.indexOf(character); at >= 0; at = line.indexOf(character, at + 1)) {
+      width++;
+    }
+    return width;
   }
 }

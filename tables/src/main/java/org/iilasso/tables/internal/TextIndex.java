@@ -1,11 +1,10 @@
 package org.iilasso.tables.internal;
 
+import static org.iilasso.tables.internal.ByteWords.ONES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,12 +27,6 @@ final class TextIndex {
 
   /** A gzipped file is kept unpacked, and may take one part in so many of the heap. */
   private static final int PARTS_OF_HEAP = 8;
-
-  /** Eight bytes are looked at together, as the digits of a long. */
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
-  private static final long ONES = 0x0101010101010101L;
 
   private final byte separator;
   private final boolean skipsDescriptions;
@@ -130,8 +123,8 @@ final class TextIndex {
     int count = 1;
     for (int at = start; at >= 0; at = pastSpecial(bytes, start, at)) {
       for (; at + Long.BYTES <= bytes.length && separator != ' '; at += Long.BYTES) {
-        long word = (long) WORDS.get(bytes, at);
-        long separators = zeroBytes(word ^ (ONES * separator));
+        long word = ByteWords.at(bytes, at);
+        long separators = ByteWords.zeroBytes(word ^ (ONES * separator));
         // Every special byte is below '(', and this may only raise a false alarm.
         if (((word - ONES * '(') & ~word & ~separators & ONES << 7) != 0) {
           break;
@@ -148,12 +141,6 @@ final class TextIndex {
       count += bytes[at] == separator ? 1 : 0;
     }
     return -1;
-  }
-
-  /** Returns the top bit of each byte that is zero. */
-  private static long zeroBytes(long word) {
-    long low = ONES * 0x7F;
-    return ~(((word & low) + low) | word | low);
   }
 
   /** Returns the place after a quoted cell, an apostrophe or a separating space, or else -1. */

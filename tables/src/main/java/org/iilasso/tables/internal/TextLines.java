@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.iilasso.tables.TableOption;
 import org.iilasso.tables.TableOptions;
 import org.jspecify.annotations.Nullable;
@@ -85,9 +84,9 @@ final class TextLines implements Lines {
           return start.toString();
         }
         start.append(chunk, 0, count);
-        ends +=
-            (int)
-                IntStream.range(0, count).filter(i -> chunk[i] == '\n' || chunk[i] == '\r').count();
+        for (int i = 0; i < count; i++) {
+          ends += chunk[i] == '\n' || chunk[i] == '\r' ? 1 : 0;
+        }
       }
     }
     int end = Math.max(start.lastIndexOf("\n"), start.lastIndexOf("\r"));

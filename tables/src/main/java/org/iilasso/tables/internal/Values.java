@@ -13,6 +13,9 @@ import org.iilasso.Attribute;
 
 /** The converted cells of a table's chosen columns. This is the only copy of them in memory. */
 final class Values {
+  /** So many columns are written to the rows together, as one at a time would miss the cache. */
+  private static final int BAND = 64;
+
   private final double[][] rows;
   private final int width;
 
@@ -47,9 +50,7 @@ final class Values {
     BitSet wanted = new BitSet();
     int position = 0;
     for (int column : columns.keySet()) {
-      if (column != naming
-          && types[position] instanceof Column.Numbers type
-          && !type.decimalComma()) {
+      if (types[position] instanceof Column.Numbers type && !type.decimalComma()) {
         plain[column] = position;
       }
       positions[column] = position++;
@@ -58,25 +59,35 @@ final class Values {
     if (naming >= 0) {
       wanted.set(naming);
     }
-    grid.scan(wanted, new Reader());
+    Reader reader = new Reader();
+    grid.scan(wanted, reader);
+    reader.flush();
   }
 
   /**
    * Copies runs of parsed numbers in small loops, which are compiled early, and converts the rest.
    */
   private final class Reader implements Grid.Visitor {
+    /** Lines that are columns, which wait to be written to the rows. */
+    private final List<double[]> band = new ArrayList<>();
+
+    private final int[] bandPositions = new int[BAND];
+    private int waiting;
+
     @Override
     public void visit(int row, int column, Line line, int index) {
       if (column == naming) {
         texts[row] = line.cell(index);
       }
-      int at = positions[column];
-      if (at >= 0) {
-        rows[row][at] =
-            plain[column] >= 0 && cells.shape(line, index) != PlainNumber.NONE
-                ? line.value(index)
-                : value(types[at], cells, line, index);
+      if (positions[column] >= 0) {
+        rows[row][positions[column]] = convert(column, line, index);
       }
+    }
+
+    private double convert(int column, Line line, int index) {
+      return plain[column] >= 0 && cells.shape(line, index) != PlainNumber.NONE
+          ? line.value(index)
+          : value(types[positions[column]], cells, line, index);
     }
 
     @Override
@@ -87,17 +98,42 @@ final class Values {
           t = parsed.copy(columns, t + 1, plain, rows[row])) {
         visit(row, columns[t], line, columns[t]);
       }
+      if (naming >= 0 && Arrays.binarySearch(columns, naming) >= 0) {
+        texts[row] = line.cell(naming);
+      }
     }
 
     @Override
-    public void visitColumn(int column, Line line, int[] indices) {
-      int at = plain[column];
-      ParsedCells parsed = at < 0 ? ParsedCells.NONE : cells.parsed(line);
-      for (int row = parsed.copy(indices, 0, rows, at);
-          row < indices.length;
-          row = parsed.copy(indices, row + 1, rows, at)) {
-        visit(row, column, line, indices[row]);
+    public void visitColumn(int column, Line line, int[] indices) throws IOException {
+      if (plain[column] < 0 || column == naming) {
+        Grid.Visitor.super.visitColumn(column, line, indices);
+        return;
       }
+      if (waiting == band.size()) {
+        band.add(new double[rows.length]);
+      }
+      double[] values = band.get(waiting);
+      ParsedCells parsed = cells.parsed(line);
+      for (int row = parsed.gather(indices, 0, values);
+          row < indices.length;
+          row = parsed.gather(indices, row + 1, values)) {
+        values[row] = convert(column, line, indices[row]);
+      }
+      bandPositions[waiting++] = plain[column];
+      if (waiting == BAND) {
+        flush();
+      }
+    }
+
+    void flush() {
+      double[][] lines = band.toArray(double[][]::new);
+      for (int r = 0; r < rows.length && waiting > 0; r++) {
+        double[] row = rows[r];
+        for (int k = 0; k < waiting; k++) {
+          row[bandPositions[k]] = lines[k][r];
+        }
+      }
+      waiting = 0;
     }
   }
 

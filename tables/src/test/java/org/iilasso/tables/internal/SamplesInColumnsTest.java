@@ -39,6 +39,25 @@ class SamplesInColumnsTest extends SavedTables {
   }
 
   @Test
+  void manyLinesWithGapsKeepTheirPlaces() throws IOException {
+    StringBuilder text = new StringBuilder("gene,s0,s1,s2\n");
+    for (int g = 0; g < 150; g++) {
+      String middle = g % 3 == 0 ? "NA" : "7";
+      text.append(
+          g == 70 ? "g70,a,b,a\n" : "g" + g + "," + g + ".5," + middle + ",-" + g + ".25\n");
+    }
+    Table table = read(text.toString(), "samples-in", "columns");
+    assertThat(table.target()).hasValue(70);
+    for (int g = 0; g < 150; g++) {
+      assertThat(List.of(table.value(0, g), table.value(1, g), table.value(2, g)))
+          .isEqualTo(
+              g == 70
+                  ? List.of(0.0, 1.0, 0.0)
+                  : List.of(g + 0.5, g % 3 == 0 ? Double.NaN : 7, -g - 0.25));
+    }
+  }
+
+  @Test
   void theUserCanInsistOnRows() throws IOException {
     assertThat(read(GENES, "samples-in", "rows").size()).isEqualTo(3);
   }
