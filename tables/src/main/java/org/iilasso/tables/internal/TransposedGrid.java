@@ -12,6 +12,8 @@ final class TransposedGrid implements Grid {
   /** A prediction tells samples from annotations by so many lines, if they are clear. */
   private static final int SAMPLED_LINES = 2000;
 
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
   private final Body body;
   private final List<String> names = new ArrayList<>();
   private final List<String> sampleNames;
@@ -32,14 +34,14 @@ final class TransposedGrid implements Grid {
     body.scan(
         (row, line) -> {
           names.add(line.cell(nameColumn));
-          if (row % stride == 0) {
+          if (isSampled(row, stride)) {
             tally.add(line);
           }
         });
     if (stride > 1 && !tally.isClear()) {
       body.scan(
           (row, line) -> {
-            if (row % stride > 0) {
+            if (!isSampled(row, stride)) {
               tally.add(line);
             }
           });
@@ -67,6 +69,11 @@ final class TransposedGrid implements Grid {
     samples = kept.stream().mapToInt(Integer::intValue).toArray();
     sampleNames = kept.stream().map(head.names()::get).toList();
     notes.add("Each column of the file is a sample, and each line a feature.");
+  }
+
+  /** The golden ratio spreads one line in so many evenly, and follows no period of the file. */
+  private static boolean isSampled(int row, int stride) {
+    return row * GOLDEN % 1 * stride < 1;
   }
 
   /** Counts the numbers, the other cells and the texts among those, in each column of the file. */

@@ -211,6 +211,15 @@ class TextIndexTest extends SavedTables {
   }
 
   @Test
+  void aPredictionIsNotMisledByARemarkThatIsANumberInEveryThirdLine() throws IOException {
+    String text =
+        IntStream.range(0, 4500)
+            .mapToObj(g -> "g" + g + "\t" + (g % 3 == 0 ? "7" : "note") + "\t1.5\t" + g + "\n")
+            .collect(joining("", "gene\tremark\ts1\ts2\n", ""));
+    assertThat(readNeeded(text, Attribute.numeric("g6")).rowNames()).containsExactly("s1", "s2");
+  }
+
+  @Test
   void aPointInTheNamesDoesNotOverruleTheCommasOfUnreadColumns() {
     assertThatThrownBy(
             () -> readNeeded("n;a;b\n1.1;5.410;64,7\n1.2;4.600;70,1\n", Attribute.numeric("a")))
