@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.split.Partition;
@@ -34,12 +33,6 @@ public final class Support {
 
   /** A signal that the search did not keep stays this far below the log odds of those it did. */
   private static final double SHORT = 1e-9;
-
-  /** A rival that is this alike may have lost only through its missing values. */
-  private static final double NEAR_COPY = 0.7;
-
-  /** It must also lack this share of the rows more than the likeliest candidate. */
-  private static final double GAPS = 0.04;
 
   private final Weighing weighing;
   private final Neighbourhoods neighbourhoods;
@@ -254,6 +247,8 @@ public final class Support {
         (attribute, evidence) -> {
           Block block = evidence.likeliest();
           Support source = within != null && within.likely.contains(block) ? within : this;
+          List<Finding.Estimate> estimates =
+              evidence.isWellSupported() ? source.effects().of(block) : List.of();
           findings.add(
               new Finding(
                   attribute,
@@ -261,13 +256,14 @@ public final class Support {
                   Arrays.stream(block.vectors).sorted().boxed().toList(),
                   1 / (1 + Math.exp(-evidence.logOdds)),
                   candidates(attribute, evidence),
-                  evidence.isWellSupported() ? source.effects().of(block) : List.of(),
-                  evidence.isWellSupported() ? caveats(evidence, source) : List.of()));
+                  estimates,
+                  evidence.isWellSupported() ? caveats(evidence, source, estimates) : List.of()));
         });
     return findings;
   }
 
-  private List<Finding.Caveat> caveats(Evidence evidence, Support source) {
+  private List<Finding.Caveat> caveats(
+      Evidence evidence, Support source, List<Finding.Estimate> estimates) {
     Block best = evidence.likeliest();
     List<Finding.Caveat> caveats = new ArrayList<>();
     if (!source.equals(this)) {
@@ -276,16 +272,15 @@ public final class Support {
       caveats.add(new Finding.Caveat(Finding.Doubt.REVERSED_WITHIN_SUBJECTS, best.attribute));
     }
     BitSet candidates = evidence.candidateAttributes();
-    Observations data = weighing.design.data();
+    Gaps gaps = new Gaps(weighing.design.data(), evidence, estimates);
     source
         .neighbourhoods
         .of(best.attribute)
         .forEach(
             (attribute, closeness) -> {
-              if (closeness >= NEAR_COPY
-                  && !candidates.get(attribute)
+              if (!candidates.get(attribute)
                   && likely.stream().noneMatch(block -> block.attribute == attribute)
-                  && data.missing[attribute] - data.missing[best.attribute] >= GAPS * data.rows()) {
+                  && gaps.mayHaveRuledOut(attribute, closeness)) {
                 caveats.add(new Finding.Caveat(Finding.Doubt.INCOMPLETE_RIVAL, attribute));
               }
             });
