@@ -79,7 +79,7 @@ record ModelLayout(
             column.attribute().labels().stream().map(Cells::key).collect(Collectors.toSet());
         hasValue.add(line -> labels.contains(Cells.key(line.cell(c))));
       } else if (c >= 0) {
-        hasValue.add(line -> Cells.isValue(line.cell(c)));
+        hasValue.add(line -> line.hasValue(c));
         numeric.add(c);
       }
     }

@@ -58,18 +58,23 @@ enum Separator {
 
   /** Returns whether this is only a character in the cells of a text that commas split. */
   boolean yieldsToCommas(String start) {
-    return (this == SEMICOLON || this == BAR) && yieldsToCommas(sample(start));
+    return mayBeInNames() && yieldsToCommas(sample(start));
   }
 
   /** A name such as TP53|7157 may be in every line, but then commas set more numbers free. */
   private boolean yieldsToCommas(List<String> lines) {
-    if (this != SEMICOLON && this != BAR) {
-      return false;
-    }
     List<String> typical = lines.stream().skip(lines.size() / 2).limit(TYPICAL_LINES).toList();
-    long own = cells(typical).filter(Cells::isValue).count();
-    return cells(typical).anyMatch(cell -> cell.contains(",") && !Cells.isValue(cell))
-        && COMMA.cells(typical).filter(Cells::isValue).skip(own).findAny().isPresent();
+    return mayBeInNames()
+        && cells(typical).anyMatch(cell -> cell.contains(",") && !Cells.isValue(cell))
+        && COMMA.values(typical).skip(values(typical).count()).findAny().isPresent();
+  }
+
+  private boolean mayBeInNames() {
+    return this == SEMICOLON || this == BAR;
+  }
+
+  private Stream<String> values(List<String> lines) {
+    return cells(lines).filter(Cells::isValue);
   }
 
   private Stream<String> cells(List<String> lines) {

@@ -50,7 +50,7 @@ final class Values {
     BitSet wanted = new BitSet();
     int position = 0;
     for (int column : columns.keySet()) {
-      if (types[position] instanceof Column.Numbers type && !type.decimalComma()) {
+      if (column != naming && isPlain(types[position])) {
         plain[column] = position;
       }
       positions[column] = position++;
@@ -85,9 +85,10 @@ final class Values {
     }
 
     private double convert(int column, Line line, int index) {
-      return plain[column] >= 0 && cells.shape(line, index) != PlainNumber.NONE
+      Column type = types[positions[column]];
+      return isPlain(type) && cells.shape(line, index) != PlainNumber.NONE
           ? line.value(index)
-          : value(types[positions[column]], cells, line, index);
+          : value(type, cells, line, index);
     }
 
     @Override
@@ -98,14 +99,11 @@ final class Values {
           t = parsed.copy(columns, t + 1, plain, rows[row])) {
         visit(row, columns[t], line, columns[t]);
       }
-      if (naming >= 0 && Arrays.binarySearch(columns, naming) >= 0) {
-        texts[row] = line.cell(naming);
-      }
     }
 
     @Override
     public void visitColumn(int column, Line line, int[] indices) throws IOException {
-      if (plain[column] < 0 || column == naming) {
+      if (plain[column] < 0) {
         Grid.Visitor.super.visitColumn(column, line, indices);
         return;
       }
@@ -135,6 +133,10 @@ final class Values {
       }
       waiting = 0;
     }
+  }
+
+  private static boolean isPlain(Column type) {
+    return type instanceof Column.Numbers numbers && !numbers.decimalComma();
   }
 
   private static double value(Column type, Cells cells, Line line, int index) {
