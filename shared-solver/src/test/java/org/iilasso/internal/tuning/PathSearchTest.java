@@ -61,9 +61,7 @@ class PathSearchTest {
     return Selector.choose(tuning.paths, tuning.grid, tuning.whole.spec);
   }
 
-  @Test
-  void stridesFindAMinimumWithinAnEighthOfAnErrorOfTheTrueOne() {
-    Tuning tuning = tune(data(60, 30, 0.3), lasso().select(Selection.MIN));
+  private static void assertChoiceIsNearTheTrueMinimum(Tuning tuning) {
     Score best =
         validation(tuning).fit(IntStream.range(0, 100).toArray(), 1).stream()
             .map(points -> points.get(0).score)
@@ -71,6 +69,12 @@ class PathSearchTest {
             .orElseThrow();
     assertThat(choice(tuning).score.mean())
         .isCloseTo(best.mean(), within(best.standardError() / 8));
+  }
+
+  @Test
+  void stridesFindAMinimumWithinAnEighthOfAnErrorOfTheTrueOne() {
+    Tuning tuning = tune(data(60, 30, 0.3), lasso().select(Selection.MIN));
+    assertChoiceIsNearTheTrueMinimum(tuning);
     assertThat(tuning.paths.ending()).isEqualTo(Ending.NO_GAIN);
     // A stride is four lambdas, and two strides are taken at once while the loss is hopeless. The
     // minimum is so flat that nothing between is needed.
@@ -88,13 +92,7 @@ class PathSearchTest {
   @CsvSource({"10000, false", "10001, true"})
   void manyRowsTakeDoubleStridesToTheSameLoss(int rows, boolean doubled) {
     Tuning tuning = tune(data(rows, 12, 3), lasso().select(Selection.MIN));
-    Score best =
-        validation(tuning).fit(IntStream.range(0, 100).toArray(), 1).stream()
-            .map(points -> points.get(0).score)
-            .min(Comparator.comparingDouble(Score::mean))
-            .orElseThrow();
-    assertThat(choice(tuning).score.mean())
-        .isCloseTo(best.mean(), within(best.standardError() / 8));
+    assertChoiceIsNearTheTrueMinimum(tuning);
     assertThat(lambdas(tuning).stream().allMatch(t -> t % 8 == 0)).isEqualTo(doubled);
   }
 
