@@ -162,13 +162,4 @@ class SubjectSignalsTest {
     assertThat(frame.fit(quick(ModelKind.LINEAR).set(Option.IGNORE, "a,b,z")).notes())
         .anyMatch(note -> note.contains("'t' has the opposite sign"));
   }
-
-  @Test
-  void aNearCopyThatLostThroughItsMissingValuesIsNamed() {
-    Frame frame = new Frame(8, 400).normal("t").like("c", "t", 0.995);
-    frame.target(ModelKind.LINEAR, i -> 5 * frame.at("t", i));
-    IntStream.range(0, 40).forEach(i -> frame.column("t")[i] = Double.NaN);
-    assertThat(frame.fit(Options.builder()).notes())
-        .anyMatch(note -> note.contains("Follow up 't'"));
-  }
 }

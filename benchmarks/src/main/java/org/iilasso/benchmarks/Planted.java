@@ -175,6 +175,24 @@ record Planted(Workload data, Map<Integer, Double> effects, boolean weighted) {
         false);
   }
 
+  /** Takes a share of all values away, at random. */
+  Planted withGaps(double share, SplittableRandom random) {
+    for (double[] row : data.values) {
+      Arrays.setAll(row, j -> random.nextDouble() < share ? Double.NaN : row[j]);
+    }
+    return this;
+  }
+
+  /** Takes the lowest values of each true feature away, as a limit of detection does. */
+  Planted belowLimit(double share) {
+    for (int j : truth()) {
+      double limit =
+          Arrays.stream(column(data.values, j)).sorted().toArray()[(int) (share * data.rows())];
+      Arrays.stream(data.values).filter(row -> row[j] < limit).forEach(row -> row[j] = Double.NaN);
+    }
+    return this;
+  }
+
   Model fit() {
     double[] weights = data.weights();
     Arrays.setAll(weights, i -> weighted ? 1 + i % 5 : 1);

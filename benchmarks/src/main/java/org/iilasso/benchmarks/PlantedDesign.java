@@ -65,6 +65,10 @@ record PlantedDesign(String name, int susieEffects, IntFunction<Planted> draw) {
         planted("counts, skewed", 10, counts, 2, 1.5, SKEWED),
         planted("counts, growing noise", 10, counts, 2, 1, GROWING_NOISE),
         planted("genotypes, skewed", 10, genotypes, 3, 0.7, SKEWED),
+        gappy("gaps, numbers", blocks, 3, 1.5, NUMBERS),
+        gappy("gaps, classes", blocks, 3, 2.5, CLASSES),
+        limited("limit of detection, numbers", blocks, 2, NUMBERS),
+        limited("limit of detection, counts", blocks, 0.8, COUNTS),
         seeded("markers and correlates", 0, Planted::markersAndCorrelates),
         seeded("nominal", 0, random -> Planted.nominal(2, random)),
         seeded("patients", 0, random -> Planted.grouped(50, 0.7, 2, true, random)),
@@ -88,6 +92,7 @@ record PlantedDesign(String name, int susieEffects, IntFunction<Planted> draw) {
         planted("no effect, zeros, skewed", 10, zeros, 0, 0, MILDLY_SKEWED),
         planted("no effect, zeros, eight classes", 0, zeros, 0, 0, EIGHT_CLASSES),
         planted("no effect, genotypes, skewed", 10, genotypes, 0, 0, MILDLY_SKEWED),
+        gappy("no effect, gaps, skewed", counts, 0, 0, SKEWED),
         seeded("no effect, nominal", 0, random -> Planted.nominal(0, random)),
         seeded("no effect, patients", 0, random -> Planted.grouped(50, 0.7, 0, true, random)),
         seeded("no effect, sites", 0, random -> Planted.grouped(10, 0.5, 0, true, random)));
@@ -102,6 +107,22 @@ record PlantedDesign(String name, int susieEffects, IntFunction<Planted> draw) {
       String name, int susieEffects, Predictors x, int count, double effect, Outcome outcome) {
     return seeded(
         name, susieEffects, random -> Planted.on(x.apply(random), count, effect, outcome, random));
+  }
+
+  private static PlantedDesign gappy(
+      String name, Predictors x, int count, double effect, Outcome outcome) {
+    return seeded(
+        name,
+        0,
+        random ->
+            Planted.on(x.apply(random), count, effect, outcome, random).withGaps(0.1, random));
+  }
+
+  private static PlantedDesign limited(String name, Predictors x, double effect, Outcome outcome) {
+    return seeded(
+        name,
+        0,
+        random -> Planted.on(x.apply(random), 2, effect, outcome, random).belowLimit(0.15));
   }
 
   private static Predictors genes(

@@ -82,6 +82,11 @@ public final class Observations {
     return schema.features();
   }
 
+  /** Returns whether no predictor lacks a value. */
+  public boolean isComplete() {
+    return Arrays.stream(missing).allMatch(count -> count == 0);
+  }
+
   public boolean hasMissing(int feature) {
     return missing[schema.attributeOf(feature)] > 0;
   }

@@ -1,6 +1,5 @@
 package org.iilasso.internal.design;
 
-import java.util.Arrays;
 import org.iilasso.internal.data.FeatureMatrix;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Schema;
@@ -29,10 +28,14 @@ public final class Design {
 
   /** Makes the design of the given rows, which ascend. */
   public Design(FullSample sample, int[] rows, Budget budget) {
+    this(sample, rows, budget, null);
+  }
+
+  private Design(FullSample sample, int[] rows, Budget budget, int @Nullable [] attributes) {
     this.sample = sample;
     data = sample.data();
     caches = new Caches(budget, data.features());
-    isPlain = data.matrix.isDense() && Arrays.stream(data.missing).allMatch(count -> count == 0);
+    isPlain = data.matrix.isDense() && data.isComplete();
     double[] all = sample.weights();
     if (rows.length < data.rows()) {
       all = new double[data.rows()];
@@ -41,9 +44,22 @@ public final class Design {
       }
       all = FullSample.normalised(all);
     }
-    scaling = rows.length < data.rows() ? new Scaling(data, all) : sample.scaling();
+    scaling =
+        attributes != null
+            ? new Scaling(data, all, attributes)
+            : rows.length < data.rows() ? new Scaling(data, all) : sample.scaling();
     training = new RowSet(data.matrix, scaling, rows, caches.create(Caches.Kind.TRAINING_COLUMNS));
     weights = training.gather(all);
+  }
+
+  /**
+   * Returns the design of other rows in which only some attributes vary. It costs no pass over the
+   * rest, and serves for fits of those attributes alone.
+   */
+  public Design narrowed(int[] rows, int[] attributes) {
+    Design narrow = new Design(sample, rows, caches.budget(), attributes);
+    narrow.correlations = new ColumnCorrelations(narrow);
+    return narrow;
   }
 
   public Observations data() {

@@ -25,6 +25,11 @@ public final class Scaling {
 
   /** Takes a weight for every row of the data. They sum to 1, and are 0 for held-out rows. */
   Scaling(Observations data, double[] weights) {
+    this(data, weights, IntStream.range(0, data.missing.length).toArray());
+  }
+
+  /** Measures only some attributes, and takes the others as constant. */
+  Scaling(Observations data, double[] weights, int[] attributes) {
     this.data = data;
     this.weights = weights;
     trainingRows = (int) Arrays.stream(weights).filter(w -> w > 0).count();
@@ -34,7 +39,7 @@ public final class Scaling {
     mean = new double[features];
     inverseScale = new double[features];
     fill = data.schema.isNumeric() ? mean : new double[features];
-    for (int a = 0; a < data.missing.length; a++) {
+    for (int a : attributes) {
       Interrupts.poll();
       int first = data.schema.firstFeature(a);
       boolean nominal = data.schema.labelOf(first) >= 0;

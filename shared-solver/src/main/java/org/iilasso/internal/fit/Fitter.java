@@ -115,7 +115,8 @@ public final class Fitter {
   }
 
   private List<Finding> findings() {
-    Pruner pruner = choices.pruner;
+    // Pruning takes imputed values as true, which serves a prediction but not a finding.
+    Pruner pruner = spec.data().isComplete() ? choices.pruner : null;
     if (pruner != null && choice.form() == Form.PRUNED) {
       return pruner.pruning.findings(chosen.solution);
     }

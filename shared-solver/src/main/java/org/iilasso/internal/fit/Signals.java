@@ -87,13 +87,13 @@ final class Signals {
                   + names
                   + " has the opposite sign. The reported one comes from the differences between"
                   + " subjects.");
-      case INCOMPLETE_RIVAL ->
-          notes.advise(
+      case FILLS_GAPS ->
+          notes.inform(
               Note.Kind.SUPPORT,
-              "Missing values count against a candidate, and may have ruled out a near-copy of a"
-                  + " well-supported signal. Follow up "
+              "The evidence for "
                   + names
-                  + " too.");
+                  + " comes from rows with missing values, and the complete rows do not bear it"
+                  + " out. An attribute can help to predict just by making up for another's gaps.");
     }
   }
 

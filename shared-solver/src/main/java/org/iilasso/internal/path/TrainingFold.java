@@ -46,9 +46,14 @@ public final class TrainingFold {
   private double largestLambda = Double.NaN;
 
   public TrainingFold(FitSpec spec, int[] rows, Budget budget) {
+    this(spec, new Design(spec.sample, rows, budget));
+  }
+
+  /** Takes a design of the specification's data. */
+  public TrainingFold(FitSpec spec, Design design) {
     this.spec = spec;
-    design = new Design(spec.sample, rows, budget);
-    targets = spec.response.targets.on(rows, design.weights());
+    this.design = design;
+    targets = spec.response.targets.on(design.training().rows(), design.weights());
     classes = spec.response.family.classes(targets);
     family = spec.response.family.withClasses(classes.length);
     loss = family.loss(targets);

@@ -2,6 +2,7 @@ package org.iilasso.internal.signals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.internal.family.RowState;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,22 @@ abstract class Baseline {
     List<Block> all = Stream.concat(weighing.fixed().stream(), blocks.stream()).toList();
     double[] y = weighing.loss.leastSquaresTargets();
     return y == null ? LaplaceBaseline.fit(weighing, all) : LinearBaseline.fit(weighing, y, all);
+  }
+
+  /** Returns the same blocks fitted to some of the rows. */
+  abstract Baseline on(Weighing part);
+
+  /** Returns the coordinates that it has, but for the intercepts. */
+  IntStream slopes() {
+    return Arrays.stream(projection.basis).filter(c -> weighing.space.feature(c) >= 0);
+  }
+
+  IntStream attributes() {
+    return slopes().map(this::attributeOf).distinct();
+  }
+
+  int attributeOf(int coordinate) {
+    return weighing.schema.attributeOf(weighing.space.feature(coordinate));
   }
 
   /** Adds a block, by the present quadratic model of the loss. */

@@ -32,7 +32,8 @@ final class ClassSets {
             .filter(vector -> Arrays.stream(own.vectors).noneMatch(used -> used == vector))
             .mapToObj(vector -> part(weighing, own, vector))
             .toList();
-    double[] logs = fit.exact(fit.independentRows(own)).logFactors(parts);
+    Baseline present = whereItHas(own, fit);
+    double[] logs = present.exact(present.independentRows(own)).logFactors(parts);
     int best = Ranking.descending(logs)[0];
     return logs[best] > Math.log(vectors) + MARGIN
         ? Optional.of(parts.get(best))
@@ -40,13 +41,14 @@ final class ClassSets {
   }
 
   /** Returns the part that the fit needs least, if it does not need it. */
-  static Optional<Block> idlePart(Baseline fit, Block own) {
+  static Optional<Block> idlePart(Baseline all, Block own) {
     if (own.vectors.length < 2) {
       return Optional.empty();
     }
+    Baseline fit = whereItHas(own, all);
     Block weakest =
         Arrays.stream(own.vectors)
-            .mapToObj(vector -> part(fit.weighing, own, vector))
+            .mapToObj(vector -> part(all.weighing, own, vector))
             .min(Comparator.comparingDouble(fit::logFactorOf))
             .orElseThrow();
     // Wald's statistic errs on the low side, so only a part that fails it needs a refit.
@@ -57,6 +59,17 @@ final class ClassSets {
     double log =
         fit.without(weakest).exact(fit.independentRows(own)).logFactors(List.of(weakest))[0];
     return log < bar ? Optional.of(weakest) : Optional.empty();
+  }
+
+  /** Imputed values would hide a block's effect on a class in which they are common. */
+  private static Baseline whereItHas(Block own, Baseline fit) {
+    return fit.weighing.gaps.has(own.attribute)
+        ? fit.weighing
+            .without(
+                new Exclusions(fit.weighing).with(new BitSet(), own.attribute), fit.attributes())
+            .map(fit::on)
+            .orElse(fit)
+        : fit;
   }
 
   /** Returns a block with a part added, or removed if it has that part. */

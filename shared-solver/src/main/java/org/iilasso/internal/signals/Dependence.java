@@ -39,6 +39,7 @@ final class Dependence {
   /** Whether every column and the target have had their clusters' means taken off. */
   final boolean isCentred;
 
+  private final Partition all;
   private final Design design;
   private final double[] weights;
   private final double[] clusterWeights;
@@ -58,6 +59,7 @@ final class Dependence {
 
   private Dependence(Design design, Partition all, boolean isCentred) {
     this.isCentred = isCentred;
+    this.all = all;
     this.design = design;
     weights = design.weights();
     clusters = all.restrictedTo(design.training().rows());
@@ -66,6 +68,11 @@ final class Dependence {
     rows = 1 / Vectors.dot(weights, weights);
     clusterWeights = clusters.sums(weights);
     clustering = new double[clusters.count() < weights.length ? design.features() : 0];
+  }
+
+  /** Returns that of other rows of the same data, which are not centred. */
+  Dependence on(Design other) {
+    return new Dependence(other, all);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.internal.design.RowSet;
@@ -29,7 +30,11 @@ final class Effects {
   /** A row counts as having at most this leverage, which keeps its part finite. */
   private static final double MOST_LEVERAGE = 0.9;
 
+  /** For gaps that can do little harm, an estimate keeps at least this share of its rows. */
+  private static final double KEPT = 0.2;
+
   private final Weighing weighing;
+  private final List<Block> blocks;
 
   /** The fit under the priors of the signals, which is finite even on separable classes. */
   private final Baseline tamed;
@@ -39,8 +44,12 @@ final class Effects {
   /** The attributes whose effects cannot be told from those of others, as if nested in them. */
   private final BitSet aliased = new BitSet();
 
+  /** The same fit without the rows at some positions, if there are enough others. */
+  private final Map<BitSet, Optional<Effects>> parts = new HashMap<>();
+
   Effects(Weighing weighing, List<Block> blocks) {
     this.weighing = weighing;
+    this.blocks = blocks;
     tamed = Baseline.of(weighing, blocks);
     free = tamed.widened(FLAT);
     List<Block> all = Stream.concat(weighing.fixed().stream(), blocks.stream()).toList();
@@ -62,8 +71,39 @@ final class Effects {
         .toArray();
   }
 
-  /** Returns the estimates of one of the blocks, by vector. */
+  /**
+   * Returns the estimates of one of the blocks, by vector, from the rows that lack no value which
+   * bears on it.
+   */
   List<Finding.Estimate> of(Block block) {
+    BitSet gaps = new Exclusions(weighing).of(block, tamed, KEPT);
+    return gaps.isEmpty()
+        ? onAllRows(block)
+        : parts
+            .computeIfAbsent(gaps, this::without)
+            .map(part -> part.onAllRows(again(part.weighing, block)))
+            .orElse(List.of());
+  }
+
+  private Optional<Effects> without(BitSet positions) {
+    return weighing
+        .without(positions, blocks.stream().mapToInt(block -> block.attribute))
+        .map(
+            part ->
+                new Effects(
+                    part,
+                    blocks.stream()
+                        .map(block -> again(part, block))
+                        .filter(block -> block.features.length > 0)
+                        .toList()));
+  }
+
+  /** On other rows, other labels may be the commonest or too rare. */
+  private static Block again(Weighing part, Block block) {
+    return part.block(block.attribute, block.vectors, block.deviation);
+  }
+
+  private List<Finding.Estimate> onAllRows(Block block) {
     return aliased.get(block.attribute)
         ? List.of()
         : Arrays.stream(block.coordinates)

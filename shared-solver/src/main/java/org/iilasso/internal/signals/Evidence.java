@@ -124,6 +124,15 @@ final class Evidence {
     return new Evidence(rivals, Math.min(logOdds, mostLogOdds), shares);
   }
 
+  Evidence withLogOdds(double others) {
+    return new Evidence(rivals, others, shares);
+  }
+
+  /** Returns the logarithm of a rival's share, which is finite. */
+  double logShare(Block rival) {
+    return Math.log(Math.max(shares[rivals.indexOf(rival)], Double.MIN_NORMAL));
+  }
+
   /** Returns the same with half the odds, which is the price of a second look at the data. */
   Evidence halved() {
     return atMost(logOdds - Math.log(2));

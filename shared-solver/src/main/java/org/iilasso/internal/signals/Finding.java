@@ -18,12 +18,12 @@ public record Finding(
     List<Candidate> candidates,
     List<Estimate> estimates,
     List<Caveat> caveats) {
-  /** What a reader must know about a well-supported signal. */
+  /** What a reader must know about a signal. */
   public enum Doubt {
     ONLY_WITHIN_SUBJECTS,
     REVERSED_WITHIN_SUBJECTS,
-    /** A near-copy is no candidate, but has missing values. */
-    INCOMPLETE_RIVAL
+    /** It would be well supported, were it not that this rests on rows with missing values. */
+    FILLS_GAPS
   }
 
   /** A doubt, and the attribute that it is about. */

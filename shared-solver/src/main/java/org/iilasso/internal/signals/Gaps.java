@@ -1,61 +1,132 @@
 package org.iilasso.internal.signals;
 
-import java.util.List;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.iilasso.internal.data.Observations;
-import org.iilasso.internal.math.Quantiles;
+import org.iilasso.internal.design.Design;
+import org.iilasso.internal.math.Vectors;
 
-/** Tells whether missing values, which are imputed, may have cost a rival its place in a signal. */
+/** Where each attribute lacks its value, by position among a design's training rows. */
 final class Gaps {
-  /** Only a rival that is this alike can have lost through its missing values alone. */
-  private static final double NEAR_COPY = 0.7;
+  static final Gaps NONE = new Gaps(attribute -> new BitSet());
 
-  /** Lacking this share of the rows more than the likeliest candidate always counts. */
-  private static final double MANY = 0.04;
+  /** A standardised column with less variance than this in some rows is constant there. */
+  private static final double CONSTANT = 1e-12;
 
-  /** Fewer count if they are expected to cost this much log evidence. */
-  private static final double COSTLY = 0.5;
+  private final IntFunction<BitSet> positions;
 
-  /** The missing values may have been extreme ones, which cost so many times the average. */
-  private static final double BAD_LUCK = 4;
-
-  /** A rival can be this much log evidence behind the likeliest, and still be a candidate. */
-  private static final double BEHIND = 3;
-
-  private final Observations data;
-  private final Evidence evidence;
-
-  /** About the log evidence that the signal's values give in all rows together. */
-  private final double strength;
-
-  Gaps(Observations data, Evidence evidence, List<Finding.Estimate> estimates) {
-    this.data = data;
-    this.evidence = evidence;
-    strength =
-        estimates.stream()
-            .mapToDouble(
-                one -> 2 * Quantiles.normal(0.975) * one.value() / (one.high() - one.low()))
-            .filter(Double::isFinite)
-            .map(z -> z * z / 2)
-            .reduce(evidence.logOdds, Math::max);
+  private Gaps(IntFunction<BitSet> positions) {
+    this.positions = positions;
   }
 
-  /** Takes an attribute that is no candidate, and its correlation with the likeliest. */
-  boolean mayHaveRuledOut(int attribute, double closeness) {
-    double share =
-        (double) (data.missing[attribute] - data.missing[evidence.likeliest().attribute])
-            / data.rows();
-    double cost = share * strength;
-    return closeness >= NEAR_COPY
-        && (share >= MANY || (cost >= COSTLY && deficit(attribute) <= BEHIND + BAD_LUCK * cost));
+  static Gaps of(Design design) {
+    Observations data = design.data();
+    if (data.isComplete()) {
+      return NONE;
+    }
+    int[] rows = design.training().rows();
+    return cached(
+        attribute -> {
+          if (data.missing[attribute] == 0) {
+            return new BitSet();
+          }
+          double[] values = data.values(attribute);
+          return where(rows.length, i -> Double.isNaN(values[rows[i]]));
+        });
   }
 
-  /** Returns how much log evidence a rival lacks to be sure. */
-  private double deficit(int attribute) {
-    return IntStream.range(0, evidence.shares.length)
-        .filter(t -> evidence.rivals.get(t).attribute == attribute)
-        .mapToDouble(t -> -Math.log(Math.max(evidence.shares[t], Double.MIN_NORMAL)))
-        .findFirst()
-        .orElse(Double.POSITIVE_INFINITY);
+  /** Returns the positions among some of these positions. */
+  Gaps on(int[] some) {
+    return areIgnored()
+        ? NONE
+        : cached(
+            attribute -> {
+              BitSet own = of(attribute);
+              return where(some.length, i -> own.get(some[i]));
+            });
+  }
+
+  private static Gaps cached(IntFunction<BitSet> positions) {
+    Map<Integer, BitSet> known = new HashMap<>();
+    return new Gaps(attribute -> known.computeIfAbsent(attribute, positions::apply));
+  }
+
+  private static BitSet where(int count, IntPredicate position) {
+    BitSet set = new BitSet();
+    IntStream.range(0, count).filter(position).forEach(set::set);
+    return set;
+  }
+
+  /** Returns whether there are none, or none that are to count. */
+  boolean areIgnored() {
+    return equals(NONE);
+  }
+
+  /** Returns an attribute's, which the caller must not change. */
+  BitSet of(int attribute) {
+    return positions.apply(attribute);
+  }
+
+  boolean has(int attribute) {
+    return !areIgnored() && !of(attribute).isEmpty();
+  }
+
+  /** Returns the positions that are in either set. */
+  static BitSet union(BitSet one, BitSet other) {
+    BitSet both = (BitSet) one.clone();
+    both.or(other);
+    return both;
+  }
+
+  /** The weighted correlation of two columns, and the effective number of rows that have both. */
+  record Overlap(double correlation, double rows) {
+    /** Returns the absolute correlation, or 0 unless its chi-squared statistic is above a bar. */
+    double beyond(double bar) {
+      return rows * correlation * correlation > bar ? Math.abs(correlation) : 0;
+    }
+  }
+
+  /** Compares two features in the rows that have both. */
+  Overlap overlap(Design design, int feature, int other) {
+    return overlap(
+        design,
+        values(design, feature),
+        values(design, other),
+        union(of(design.schema().attributeOf(feature)), of(design.schema().attributeOf(other))));
+  }
+
+  /** Compares a feature with whether another attribute is missing. */
+  Overlap overlapWithGaps(Design design, int feature, int attribute) {
+    double[] lacks = new double[design.training().size()];
+    of(attribute).stream().forEach(i -> lacks[i] = 1);
+    return overlap(
+        design, values(design, feature), lacks, of(design.schema().attributeOf(feature)));
+  }
+
+  private static double[] values(Design design, int feature) {
+    return design.training().column(feature).expanded(design.training().size());
+  }
+
+  private static Overlap overlap(Design design, double[] x, double[] y, BitSet skipped) {
+    double[] weights = design.weights().clone();
+    skipped.stream().forEach(i -> weights[i] = 0);
+    double total = Vectors.sum(weights);
+    double meanX = Vectors.dot(x, weights) / total;
+    double meanY = Vectors.dot(y, weights) / total;
+    double xx = 0;
+    double xy = 0;
+    double yy = 0;
+    for (int i = 0; i < x.length; i++) {
+      xx += weights[i] * (x[i] - meanX) * (x[i] - meanX);
+      xy += weights[i] * (x[i] - meanX) * (y[i] - meanY);
+      yy += weights[i] * (y[i] - meanY) * (y[i] - meanY);
+    }
+    return Math.min(xx, yy) > CONSTANT * total
+        ? new Overlap(xy / Math.sqrt(xx * yy), total * total / Vectors.dot(weights, weights))
+        : new Overlap(0, 0);
   }
 }

@@ -97,10 +97,21 @@ final class LaplaceBaseline extends Baseline {
     for (int t = 0; t < intercepts.length; t++) {
       start[t] = nulls[space.vector(intercepts[t])] - (nulls.length > 1 ? nulls[0] : 0);
     }
+    return fit(weighing, variances, basis, start);
+  }
+
+  private static Baseline fit(
+      Weighing weighing, Map<Integer, Double> variances, int[] basis, double[]... starts) {
     double count = weighing.dependence.rows;
     RidgeFit fit =
-        new RidgeFit(space, weighing.loss, basis, ridges(variances, count), GAIN / count, start);
+        new RidgeFit(
+            weighing.space, weighing.loss, basis, ridges(variances, count), GAIN / count, starts);
     return new LaplaceBaseline(weighing, variances, count, 1, fit).renewed();
+  }
+
+  @Override
+  Baseline on(Weighing part) {
+    return fit(part, variances, projection.basis, new double[size()], projection.coefficients);
   }
 
   private static Map<Integer, Double> add(Map<Integer, Double> variances, Block block) {
@@ -281,7 +292,7 @@ final class LaplaceBaseline extends Baseline {
         weighing,
         Residuals.normalScores(
             Residuals.pearson(rows(), weighing.design.weights()), weighing.design.weights()),
-        Arrays.stream(projection.basis).filter(variances::containsKey));
+        slopes());
   }
 
   @Override

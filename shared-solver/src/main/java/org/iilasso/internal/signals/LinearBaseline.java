@@ -2,6 +2,7 @@ package org.iilasso.internal.signals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.iilasso.internal.family.RowState;
 import org.iilasso.internal.family.SquaredLoss;
@@ -44,6 +45,11 @@ final class LinearBaseline extends Baseline {
         loss,
         new Projection(loss).with(coordinates.toArray(), coordinate -> 0),
         weighing.dependence.rows);
+  }
+
+  @Override
+  Baseline on(Weighing part) {
+    return fit(part, Objects.requireNonNull(part.loss.leastSquaresTargets()), slopes());
   }
 
   @Override

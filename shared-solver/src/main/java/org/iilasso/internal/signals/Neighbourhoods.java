@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.iilasso.internal.design.Neighbours;
 
 /** The neighbours of attributes, each found once. */
@@ -19,8 +18,13 @@ final class Neighbourhoods {
   /** Further neighbours than so many would cost memory, and add next to nothing. */
   private static final int MOST_NEIGHBOURS = 5000;
 
-  /** The neighbours of a nominal attribute are those of so many of its commonest labels. */
-  private static final int MOST_LABELS = 8;
+  /** Imputing a skewed feature's largest values can bring its correlations down to this. */
+  private static final double IMPUTED = 0.2;
+
+  /**
+   * A correlation that only the rows with both values show must have this chi-squared statistic.
+   */
+  private static final double BEYOND_CHANCE = 16;
 
   private final Weighing weighing;
   private final Map<Integer, Map<Integer, Double>> found = new HashMap<>();
@@ -31,12 +35,16 @@ final class Neighbourhoods {
 
   /** Finds those of several attributes, in fewer passes over the data than one by one. */
   void prepare(int... attributes) {
-    int[] features = Arrays.stream(attributes).flatMap(this::probes).toArray();
+    int[] features = Arrays.stream(attributes).flatMap(weighing::probes).toArray();
     Neighbours[] all =
         weighing
             .design
             .correlations()
-            .neighbours(features, CORRELATION, MOST_NEIGHBOURS, new BitSet());
+            .neighbours(
+                features,
+                weighing.gaps.areIgnored() ? CORRELATION : IMPUTED,
+                MOST_NEIGHBOURS,
+                new BitSet());
     for (int attribute : attributes) {
       found.put(attribute, new LinkedHashMap<>(Map.of(attribute, 1.0)));
     }
@@ -44,17 +52,29 @@ final class Neighbourhoods {
       Map<Integer, Double> own = of(weighing.schema.attributeOf(features[f]));
       for (int t = 0; t < all[f].features.length; t++) {
         int j = all[f].features[t];
-        if (weighing.isFree(j) && weighing.constraints.pull(j, all[f].correlations[t]) > 0) {
-          own.merge(weighing.schema.attributeOf(j), Math.abs(all[f].correlations[t]), Math::max);
+        double correlation = whereBothArePresent(features[f], j, all[f].correlations[t]);
+        if (Math.abs(correlation) > CORRELATION
+            && weighing.isFree(j)
+            && weighing.constraints.pull(j, correlation) > 0) {
+          own.merge(weighing.schema.attributeOf(j), Math.abs(correlation), Math::max);
         }
       }
     }
   }
 
-  private IntStream probes(int attribute) {
-    return weighing.schema.width(attribute) == 1
-        ? weighing.schema.featuresOf(attribute)
-        : Arrays.stream(weighing.commonLabels(attribute)).limit(MOST_LABELS);
+  /**
+   * Takes the correlation after imputation. Returns 0 if so few rows have both that it is chance.
+   */
+  private double whereBothArePresent(int feature, int other, double imputed) {
+    Gaps gaps = weighing.gaps;
+    if (!gaps.has(weighing.schema.attributeOf(feature))
+        && !gaps.has(weighing.schema.attributeOf(other))) {
+      return imputed;
+    }
+    Gaps.Overlap overlap = gaps.overlap(weighing.design, feature, other);
+    return Math.abs(imputed) > CORRELATION || overlap.beyond(BEYOND_CHANCE) > 0
+        ? overlap.correlation()
+        : 0;
   }
 
   /** Returns the attribute itself and then its neighbours, with their absolute correlations. */
@@ -68,9 +88,10 @@ final class Neighbourhoods {
   /** Returns the signed correlation of two attributes, or that of their most alike labels. */
   double correlation(int attribute, int other) {
     double strongest = attribute == other ? 1 : 0;
-    for (int j : probes(attribute).toArray()) {
-      for (int k : probes(other).toArray()) {
-        double correlation = weighing.design.correlations().between(j, k);
+    for (int j : weighing.probes(attribute).toArray()) {
+      for (int k : weighing.probes(other).toArray()) {
+        double correlation =
+            whereBothArePresent(j, k, weighing.design.correlations().between(j, k));
         strongest = Math.abs(correlation) > Math.abs(strongest) ? correlation : strongest;
       }
     }

@@ -29,7 +29,7 @@ public final class Pruning {
   /** Takes the clusters of all the data's rows. */
   public Pruning(TrainingFold training, Solution solution, Partition clusters) {
     this.training = training;
-    support = Support.weigh(training, solution, clusters).orElse(null);
+    support = Support.forPrediction(training, solution, clusters).orElse(null);
     BitSet selected = training.attributes(solution);
     likely()
         .forEach(

@@ -44,6 +44,7 @@ final class Search {
   private final Weighing weighing;
   private final Neighbourhoods neighbourhoods;
   private final List<Block> selected;
+  final CompleteRows complete;
   private final Map<Integer, Integer> changes = new HashMap<>();
 
   private final Map<Integer, Integer> setAside = new HashMap<>();
@@ -64,6 +65,7 @@ final class Search {
     this.weighing = weighing;
     this.neighbourhoods = neighbourhoods;
     this.selected = selected;
+    complete = new CompleteRows(weighing);
     start.forEach(block -> kept.put(block, Evidence.none(block)));
     joint = Baseline.of(weighing, start).loosened();
     do {
@@ -201,15 +203,20 @@ final class Search {
     for (Block part : parts) {
       given = given.with(part);
     }
-    return Evidence.weigh(given.exact(), neighbourhoods.rivals(block, taken()));
+    return complete.weigh(given.exact(), neighbourhoods.rivals(block, taken()));
   }
 
   /** Keeps further signals for as long as one is well supported, and returns whether any was. */
   private boolean extend() {
     int before = added;
-    while (added < MOST_ADDED && keepsAnother()) {
-      renew();
-      added++;
+    for (int looks = 0; added < MOST_ADDED && looks < MOST_ADDED; looks++) {
+      int fillers = complete.fillers.cardinality();
+      if (keepsAnother()) {
+        renew();
+        added++;
+      } else if (complete.fillers.cardinality() == fillers) {
+        break;
+      }
     }
     return added > before;
   }
@@ -221,7 +228,10 @@ final class Search {
     BitSet alike = new BitSet();
     taken.stream().forEach(a -> neighbourhoods.of(a).keySet().forEach(alike::set));
     BitSet tried = new BitSet();
-    List<Block> centres = new ArrayList<>(survey.best(alike, taken));
+    // What only fills gaps would be the best attribute for ever, and hide the next.
+    BitSet known = taken();
+    known.or(complete.fillers);
+    List<Block> centres = new ArrayList<>(survey.best(alike, known));
     selected.stream().filter(block -> !taken.get(block.attribute)).forEach(centres::add);
     for (Block centre : centres) {
       for (Evidence glance : survey.of(neighbourhoods.rivals(centre, taken))) {
@@ -230,14 +240,33 @@ final class Search {
             && mayReturn(best)
             && !tried.get(best.attribute)) {
           tried.set(best.attribute);
-          Evidence evidence = weigh(best, joint, List.of());
-          if (evidence.isWellSupported() && mayReturn(evidence.likeliest())) {
-            keep(evidence.likeliest(), joint.with(evidence.likeliest()));
+          if (keeps(best)) {
             return true;
           }
         }
       }
     }
+    // Beside a kept near-copy, imputed values hide an attribute's own effect from a quick look.
+    for (Block block : List.copyOf(kept.keySet())) {
+      Optional<Block> hidden =
+          neighbourhoods.rivals(block, taken).stream()
+              .skip(1)
+              .filter(rival -> weighing.gaps.has(rival.attribute))
+              .findFirst();
+      if (hidden.filter(this::mayReturn).filter(this::keeps).isPresent()) {
+        return true;
+      }
+    }
     return false;
+  }
+
+  /** Keeps the signal around a block if it is well supported, and returns whether it did. */
+  private boolean keeps(Block centre) {
+    Evidence evidence = weigh(centre, joint, List.of());
+    boolean keeps = evidence.isWellSupported() && mayReturn(evidence.likeliest());
+    if (keeps) {
+      keep(evidence.likeliest(), joint.with(evidence.likeliest()));
+    }
+    return keeps;
   }
 }

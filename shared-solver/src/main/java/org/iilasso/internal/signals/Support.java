@@ -28,14 +28,12 @@ public final class Support {
    */
   private static final int MOST_SIGNALS = 300;
 
-  /** With fewer independent rows, nothing is left to estimate the noise from. */
-  private static final int FEWEST_ROWS = 3;
-
   /** A signal that the search did not keep stays this far below the log odds of those it did. */
   private static final double SHORT = 1e-9;
 
   private final Weighing weighing;
   private final Neighbourhoods neighbourhoods;
+  private final CompleteRows complete;
   private final BitSet inModel;
 
   /** The selected attributes, each in the vector of its largest coefficient. */
@@ -76,6 +74,7 @@ public final class Support {
     selected = Thinning.attributes(weighing, coefficients, 1);
     Search search =
         new Search(weighing, neighbourhoods, selected, Thinning.of(weighing, coefficients));
+    complete = search.complete;
     name(apart(search.kept()));
     weighTheRest(search.joint(), search.survey());
     // An identifier has no label that is common enough to weigh.
@@ -83,7 +82,7 @@ public final class Support {
         .filter(block -> weighing.block(block.attribute, block.vectors, 1).features.length == 0)
         .forEach(block -> signals.putIfAbsent(block.attribute, Evidence.none(block)));
     WithinSubjects.of(search.joint())
-        .filter(Support::hasEnoughRows)
+        .filter(Weighing::hasEnoughRows)
         .ifPresent(centred -> adopt(new Support(centred, solution)));
   }
 
@@ -118,10 +117,6 @@ public final class Support {
         });
   }
 
-  private static boolean hasEnoughRows(Weighing weighing) {
-    return Math.round(weighing.dependence.rows) >= FEWEST_ROWS;
-  }
-
   /**
    * Returns one entry of a solution. Beside a selected neighbour its prior widens to the
    * coefficient, as the difference of two near-copies needs large ones.
@@ -145,16 +140,23 @@ public final class Support {
    * @param clusters those of all the data's rows
    */
   public static List<Finding> of(TrainingFold training, Solution solution, Partition clusters) {
-    return weigh(training, solution, clusters).map(Support::findings).orElse(List.of());
+    return weighing(training, clusters)
+        .map(weighing -> new Support(weighing, solution).findings())
+        .orElse(List.of());
+  }
+
+  /** Weighs imputed values as if they were true, so that what fills a gap counts as a signal. */
+  static Optional<Support> forPrediction(
+      TrainingFold training, Solution solution, Partition clusters) {
+    return weighing(training, clusters).map(weighing -> new Support(weighing.imputed(), solution));
   }
 
   /** Returns nothing if the target is constant, or the independent rows are too few. */
-  static Optional<Support> weigh(TrainingFold training, Solution solution, Partition clusters) {
+  private static Optional<Weighing> weighing(TrainingFold training, Partition clusters) {
     return Optional.of(training)
         .filter(rows -> !rows.isConstant())
         .map(rows -> Weighing.withoutCopies(rows, clusters))
-        .filter(Support::hasEnoughRows)
-        .map(weighing -> new Support(weighing, solution));
+        .filter(Weighing::hasEnoughRows);
   }
 
   /**
@@ -224,7 +226,8 @@ public final class Support {
       Block block = rest.get(s);
       Evidence evidence =
           promise[s] > -Search.DOUBT
-              ? Evidence.weigh(given, neighbourhoods.rivals(block, claimed))
+              ? complete
+                  .weigh(given, neighbourhoods.rivals(block, claimed))
                   .atMost(Evidence.WELL_SUPPORTED - SHORT)
               : glances.get(s).get(0);
       signals.put(block.attribute, evidence);
@@ -248,7 +251,7 @@ public final class Support {
           Block block = evidence.likeliest();
           Support source = within != null && within.likely.contains(block) ? within : this;
           List<Finding.Estimate> estimates =
-              evidence.isWellSupported() ? source.effects().of(block) : List.of();
+              evidence.isWellSupported() ? source.estimates(block) : List.of();
           findings.add(
               new Finding(
                   attribute,
@@ -257,13 +260,17 @@ public final class Support {
                   1 / (1 + Math.exp(-evidence.logOdds)),
                   candidates(attribute, evidence),
                   estimates,
-                  evidence.isWellSupported() ? caveats(evidence, source, estimates) : List.of()));
+                  caveats(attribute, evidence, source)));
         });
     return findings;
   }
 
-  private List<Finding.Caveat> caveats(
-      Evidence evidence, Support source, List<Finding.Estimate> estimates) {
+  private List<Finding.Caveat> caveats(int name, Evidence evidence, Support source) {
+    if (!evidence.isWellSupported()) {
+      return complete.fillers.get(name)
+          ? List.of(new Finding.Caveat(Finding.Doubt.FILLS_GAPS, name))
+          : List.of();
+    }
     Block best = evidence.likeliest();
     List<Finding.Caveat> caveats = new ArrayList<>();
     if (!source.equals(this)) {
@@ -271,19 +278,6 @@ public final class Support {
     } else if (within != null && direction(best.attribute) * within.direction(best.attribute) < 0) {
       caveats.add(new Finding.Caveat(Finding.Doubt.REVERSED_WITHIN_SUBJECTS, best.attribute));
     }
-    BitSet candidates = evidence.candidateAttributes();
-    Gaps gaps = new Gaps(weighing.design.data(), evidence, estimates);
-    source
-        .neighbourhoods
-        .of(best.attribute)
-        .forEach(
-            (attribute, closeness) -> {
-              if (!candidates.get(attribute)
-                  && likely.stream().noneMatch(block -> block.attribute == attribute)
-                  && gaps.mayHaveRuledOut(attribute, closeness)) {
-                caveats.add(new Finding.Caveat(Finding.Doubt.INCOMPLETE_RIVAL, attribute));
-              }
-            });
     return caveats;
   }
 
@@ -291,18 +285,18 @@ public final class Support {
   private double direction(int attribute) {
     return signals.values().stream()
         .filter(signal -> signal.isWellSupported() && signal.likeliest().attribute == attribute)
-        .map(signal -> effects().of(signal.likeliest()))
+        .map(signal -> estimates(signal.likeliest()))
         .filter(estimates -> estimates.size() == 1)
         .mapToDouble(estimates -> Math.signum(estimates.get(0).value()))
         .findFirst()
         .orElse(0);
   }
 
-  private Effects effects() {
+  private List<Finding.Estimate> estimates(Block block) {
     if (effects == null) {
       effects = new Effects(weighing, likely);
     }
-    return effects;
+    return effects.of(block);
   }
 
   private List<Finding.Candidate> candidates(int name, Evidence evidence) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A quick look at what else could be added to a fit, by the quadratic model alone. Where the noise
  * is not normal it looks at the ranks too, as a few wild rows can hide an effect from the plain
- * fit.
+ * fit. So can the rows that lack a strong signal, and it looks without those as well.
  */
 final class Survey {
   /** So many attributes, the most correlated with the residual, are scored given the fit. */
@@ -51,6 +51,12 @@ final class Survey {
     if (fit.isWild(fit.count)) {
       views.add(fit.ranked());
     }
+    BitSet noisy = new Exclusions(weighing).noisy(fit);
+    if (!noisy.isEmpty() && weighing.space.vectors() == 1) {
+      double[] residuals = Residuals.pearson(fit.rows(), weighing.design.weights());
+      noisy.stream().forEach(i -> residuals[i] = 0);
+      views.add(LinearBaseline.fit(weighing, residuals, fit.slopes()));
+    }
   }
 
   /** Returns the survey of a fit, which is this one if the fit has not changed. */
@@ -58,7 +64,7 @@ final class Survey {
     return fit.equals(views.get(0)) ? this : new Survey(fit);
   }
 
-  /** Returns the evidence of some rivals in the plain fit, and then in that of the ranks. */
+  /** Returns the evidence of some rivals in each view, the plain fit first. */
   List<Evidence> of(List<Block> rivals) {
     return views.stream()
         .map(view -> Evidence.of(weighing, rivals, logFactors(view, rivals)))

@@ -1,10 +1,12 @@
 package org.iilasso.internal.signals;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.iilasso.internal.data.Observations;
 import org.iilasso.internal.data.Schema;
@@ -26,6 +28,9 @@ final class Weighing {
    */
   private static final int MOST_LABELS = 300;
 
+  /** A nominal attribute is as alike another as the most alike of so many of its labels. */
+  private static final int PROBES = 8;
+
   final TrainingFold training;
   final Design design;
   final Schema schema;
@@ -33,6 +38,7 @@ final class Weighing {
   final Loss loss;
   final Coordinates space;
   final Dependence dependence;
+  final Gaps gaps;
 
   /** The logarithm of the number of attributes among which a signal is sought. */
   final double logSearch;
@@ -44,11 +50,18 @@ final class Weighing {
 
   /** Takes rows whose target is not constant, and the clusters of all the data's rows. */
   Weighing(TrainingFold training, Partition clusters) {
-    this(training, new Dependence(training.design, clusters), 1);
+    this(training, new Dependence(training.design, clusters), 1, Gaps.of(training.design));
   }
 
-  Weighing(TrainingFold training, Dependence dependence, double unit) {
+  Weighing(TrainingFold training, Dependence dependence, double unit, Gaps gaps) {
+    this(training, dependence, unit, gaps, logSearch(training.design));
+  }
+
+  private Weighing(
+      TrainingFold training, Dependence dependence, double unit, Gaps gaps, double logSearch) {
     this.unit = unit;
+    this.gaps = gaps;
+    this.logSearch = logSearch;
     this.dependence = dependence;
     this.training = training;
     design = training.design;
@@ -56,12 +69,17 @@ final class Weighing {
     constraints = training.spec.constraints;
     loss = Objects.requireNonNull(training.family.loss(training.targets));
     space = new Coordinates(design, training.family.vectors(training.classes.length));
-    logSearch =
-        Math.log(
-            (double)
-                IntStream.range(0, schema.attributes().size())
-                    .filter(a -> schema.featuresOf(a).anyMatch(this::varies))
-                    .count());
+  }
+
+  private static double logSearch(Design design) {
+    int count = 0;
+    for (int j = 0, last = -1; j < design.features(); j++) {
+      if (!design.scaling().isConstant(j) && design.schema().attributeOf(j) != last) {
+        last = design.schema().attributeOf(j);
+        count++;
+      }
+    }
+    return Math.log(count);
   }
 
   /**
@@ -83,7 +101,41 @@ final class Weighing {
     return new Weighing(
         merged,
         new Dependence(merged.design, clusters.restrictedTo(kept)),
-        merged.spec.response.scale / training.spec.response.scale);
+        merged.spec.response.scale / training.spec.response.scale,
+        Gaps.of(merged.design));
+  }
+
+  /** Returns the same with imputed values taken as true, as a prediction takes them. */
+  Weighing imputed() {
+    return new Weighing(training, dependence, unit, Gaps.NONE, logSearch);
+  }
+
+  /**
+   * Returns the same for some attributes and the fixed ones, without the rows at some positions, or
+   * nothing if what is left cannot be weighed.
+   */
+  Optional<Weighing> without(BitSet positions, IntStream attributes) {
+    int[] all = design.training().rows();
+    int[] rows =
+        IntStream.range(0, all.length).filter(i -> !positions.get(i)).map(i -> all[i]).toArray();
+    if (rows.length < FEWEST_ROWS) {
+      return Optional.empty();
+    }
+    int[] varying =
+        IntStream.concat(attributes, fixed().stream().mapToInt(block -> block.attribute))
+            .distinct()
+            .toArray();
+    return Optional.of(new TrainingFold(training.spec, design.narrowed(rows, varying)))
+        .filter(fold -> !fold.isConstant() && Arrays.equals(fold.classes, training.classes))
+        .map(fold -> new Weighing(fold, dependence.on(fold.design), unit, Gaps.NONE, logSearch))
+        .flatMap(part -> dependence.isCentred ? WithinSubjects.centred(part) : Optional.of(part))
+        .map(part -> new Weighing(part.training, part.dependence, part.unit, Gaps.NONE, logSearch))
+        .filter(Weighing::hasEnoughRows);
+  }
+
+  /** With fewer independent rows, nothing is left to estimate the noise from. */
+  boolean hasEnoughRows() {
+    return Math.round(dependence.rows) >= FEWEST_ROWS;
   }
 
   private boolean varies(int feature) {
@@ -132,6 +184,13 @@ final class Weighing {
   private boolean hasRareLabels(int attribute) {
     return schema.featuresOf(attribute).filter(this::isFree).count()
         > commonLabels(attribute).length;
+  }
+
+  /** Returns an attribute's one feature, or the indicators of its few commonest labels. */
+  IntStream probes(int attribute) {
+    return schema.width(attribute) == 1
+        ? schema.featuresOf(attribute)
+        : Arrays.stream(commonLabels(attribute)).limit(PROBES);
   }
 
   /** Returns the indicator of the label that an attribute's others are compared with. */

@@ -49,6 +49,11 @@ final class WithinSubjects {
         || (!data.matrix.isDense() && (long) data.rows() * data.features() > MOST_FILLED)) {
       return Optional.empty();
     }
+    return centred(plain);
+  }
+
+  /** Returns nothing unless the target and some feature vary within subjects. */
+  static Optional<Weighing> centred(Weighing plain) {
     return new WithinSubjects(plain).weighing(plain);
   }
 
@@ -76,7 +81,8 @@ final class WithinSubjects {
                 new Weighing(
                     fold,
                     Dependence.ofCentred(fold.design, subjects),
-                    plain.unit * fold.spec.response.scale / scale))
+                    plain.unit * fold.spec.response.scale / scale,
+                    plain.gaps.on(repeated)))
         .filter(weighing -> weighing.logSearch >= 0);
   }
 

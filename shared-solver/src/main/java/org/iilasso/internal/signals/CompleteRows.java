@@ -1,0 +1,160 @@
+package org.iilasso.internal.signals;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.iilasso.internal.math.Interrupts;
+import org.iilasso.internal.math.Ranking;
+
+/**
+ * Weighs a signal on rows that have the values it depends on. An imputed value counts against its
+ * own attribute, and leaves a residual that any correlate can claim. The complete rows have neither
+ * fault, even if it is the largest or the smallest values that are missing.
+ */
+final class CompleteRows {
+  /** For gaps that can do little harm, a signal keeps at least this share of its rows. */
+  private static final double KEPT = 0.4;
+
+  /** So many of the closest rivals with gaps, and so many of the likeliest, are compared. */
+  private static final int COMPARED = 25;
+
+  /** Rivals are compared together while each keeps this share of the rows that it could have. */
+  private static final double TOGETHER = 0.8;
+
+  /** With this lead in log evidence, a rival becomes the one that the others are compared with. */
+  private static final double CLEAR_LEAD = 3;
+
+  private static final int MOST_ROUNDS = 3;
+
+  /** The candidates of what would be well supported, were imputed values true. */
+  final BitSet fillers = new BitSet();
+
+  private final Weighing weighing;
+  private final Gaps gaps;
+  private final Exclusions exclusions;
+
+  CompleteRows(Weighing weighing) {
+    this.weighing = weighing;
+    gaps = weighing.gaps;
+    exclusions = new Exclusions(weighing);
+  }
+
+  /** Weighs rivals, of which the first is the present choice. */
+  Evidence weigh(Baseline others, List<Block> rivals) {
+    Evidence imputed = Evidence.weigh(others, rivals);
+    if (gaps.areIgnored()) {
+      return imputed;
+    }
+    Evidence result = imputed.withLogOdds(Double.NEGATIVE_INFINITY);
+    Block leader = imputed.likeliest();
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      BitSet skipped = exclusions.of(leader, others, KEPT);
+      Optional<Evidence> own =
+          skipped.isEmpty() ? Optional.of(imputed) : without(skipped, others, leader, rivals);
+      if (own.isEmpty()) {
+        break;
+      }
+      double logOdds = skipped.isEmpty() ? imputed.logOdds : logOdds(imputed, own.get());
+      result =
+          compared(own.get(), skipped, others, leader)
+              .withLogOdds(Math.max(result.logOdds, logOdds));
+      if (result.logShare(result.likeliest()) - result.logShare(leader) < CLEAR_LEAD) {
+        break;
+      }
+      leader = result.likeliest();
+    }
+    if (imputed.isWellSupported() && !result.isWellSupported()) {
+      fillers.or(imputed.candidateAttributes());
+    }
+    return result;
+  }
+
+  /**
+   * Returns the odds of all rows, within the limits that the complete ones set. Those must bear a
+   * finding out, but pay only for the choice among its rivals, as all rows have paid for the
+   * search. If they show more than all rows do, they pay for a second look as well.
+   */
+  private double logOdds(Evidence imputed, Evidence complete) {
+    double most =
+        complete.logOdds + weighing.logPrice(imputed.likeliest()) - Math.log(imputed.shares.length);
+    return Math.max(complete.halved().logOdds, Math.min(imputed.logOdds, most));
+  }
+
+  /** Weighs rivals without the rows at some positions. The noise is that of the leader's fit. */
+  private Optional<Evidence> without(
+      BitSet skipped, Baseline others, Block leader, List<Block> rivals) {
+    Interrupts.poll();
+    IntStream attributes =
+        IntStream.concat(others.attributes(), rivals.stream().mapToInt(b -> b.attribute));
+    return weighing
+        .without(skipped, attributes)
+        .map(part -> Evidence.weigh(others.with(leader).on(part).without(leader).exact(), rivals));
+  }
+
+  /**
+   * Gives each rival its lag behind the leader in the rows that have both. Its prior goes by how
+   * many values it has, so that one with few does not win a tie.
+   */
+  private Evidence compared(Evidence common, BitSet skipped, Baseline others, Block leader) {
+    List<Block> rivals = common.rivals;
+    double[] logs = new double[rivals.size()];
+    Arrays.setAll(logs, t -> Math.log(Math.max(common.shares[t], Double.MIN_NORMAL)));
+    double level = common.logShare(leader);
+    for (Group group : groups(common, skipped)) {
+      List<Block> some = Stream.concat(Stream.of(leader), group.members.stream()).toList();
+      without(group.skipped, others, leader, some)
+          .ifPresent(
+              fair -> {
+                for (Block rival : group.members) {
+                  logs[rivals.indexOf(rival)] =
+                      level + fair.logShare(rival) - fair.logShare(leader);
+                }
+              });
+    }
+    Arrays.setAll(logs, t -> logs[t] + Math.log(exclusions.left(gaps.of(rivals.get(t).attribute))));
+    return Evidence.of(weighing, rivals, logs);
+  }
+
+  /** Rivals that are compared with the leader in one fit, without the rows at some positions. */
+  private record Group(List<Block> members, BitSet skipped) {}
+
+  /** Returns the rivals that have gaps in the rows that are left, and could be candidates. */
+  private List<Group> groups(Evidence common, BitSet skipped) {
+    List<Group> groups = new ArrayList<>();
+    Stream.of(
+            IntStream.range(0, common.shares.length),
+            IntStream.of(Ranking.descending(common.shares)))
+        .flatMap(
+            order ->
+                order
+                    .mapToObj(common.rivals::get)
+                    .filter(rival -> !exclusions.with(skipped, rival.attribute).equals(skipped))
+                    .limit(COMPARED))
+        .distinct()
+        .forEach(
+            rival -> {
+              BitSet own = exclusions.with(skipped, rival.attribute);
+              Optional<Group> home =
+                  groups.stream().filter(group -> fits(group, own, skipped)).findFirst();
+              if (home.isPresent()) {
+                home.get().members.add(rival);
+                home.get().skipped.or(own);
+              } else {
+                groups.add(new Group(new ArrayList<>(List.of(rival)), own));
+              }
+            });
+    return groups;
+  }
+
+  private boolean fits(Group group, BitSet own, BitSet skipped) {
+    int most =
+        group.members.stream()
+            .mapToInt(member -> exclusions.left(exclusions.with(skipped, member.attribute)))
+            .reduce(exclusions.left(own), Math::max);
+    return exclusions.left(Gaps.union(group.skipped, own)) >= TOGETHER * most;
+  }
+}

@@ -1,0 +1,173 @@
+package org.iilasso;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Missing values neither make a signal, nor give one to the wrong feature. */
+class IncompleteSignalsTest {
+  private static void erase(Frame frame, String name, IntPredicate row) {
+    Arrays.stream(IntStream.range(0, frame.rows).filter(row).toArray())
+        .forEach(i -> frame.column(name)[i] = Double.NaN);
+  }
+
+  private static void eraseLargest(Frame frame, String name, double share) {
+    double limit =
+        Arrays.stream(frame.column(name)).sorted().toArray()[(int) (frame.rows * (1 - share))];
+    erase(frame, name, i -> frame.at(name, i) >= limit);
+  }
+
+  private static Options.Builder quick(ModelKind kind) {
+    return Frame.options(kind).alpha(0).lambda(0.01);
+  }
+
+  private static List<Signal> supported(Model model) {
+    return model.signals().stream().filter(Signal::isSupported).toList();
+  }
+
+  private static List<String> likeliest(Model model) {
+    return supported(model).stream().map(signal -> signal.candidates().get(0).name()).toList();
+  }
+
+  private static Effect effect(Model model, String name) {
+    return supported(model).get(likeliest(model).indexOf(name)).effects().get(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 50, 10, 2})
+  void aNearCopyThatFillsTheGapsIsNoSignal(int period) {
+    Frame frame = new Frame(period, 800).normal("x").like("copy", "x", 0.995).noise(3);
+    frame.target(ModelKind.LINEAR, i -> 3 * frame.at("x", i));
+    erase(frame, "x", i -> i % period == 0);
+    Model model = frame.fit(Options.builder().threads(1));
+    assertThat(likeliest(model)).containsExactly("x");
+    assertThat(supported(model).get(0).candidates().get(0).share()).isGreaterThan(0.95);
+    assertThat(effect(model, "x").value()).isCloseTo(3, within(0.15));
+  }
+
+  @Test
+  void aFillerInTheModelIsExplained() {
+    Frame frame = new Frame(1, 800).normal("x").like("copy", "x", 0.9);
+    frame.target(ModelKind.LINEAR, i -> 3 * frame.at("x", i));
+    erase(frame, "x", i -> i % 10 == 0);
+    assertThat(frame.fit(quick(ModelKind.LINEAR)).notes())
+        .anyMatch(note -> note.startsWith("The evidence for 'copy' comes from rows with missing"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(ModelKind.class)
+  void valuesBeyondALimitOfDetectionDoNotMoveTheSignal(ModelKind kind) {
+    Frame frame = new Frame(2, 800).normal("x", "other").like("copy", "x", 0.9);
+    double size = kind == ModelKind.POISSON ? 1 : 2.5;
+    frame.target(kind, i -> size * frame.at("x", i) + 0.8 * frame.at("other", i));
+    eraseLargest(frame, "x", 0.25);
+    Model model = frame.fit(quick(kind));
+    assertThat(likeliest(model)).containsExactlyInAnyOrder("x", "other");
+    if (kind != ModelKind.MULTINOMIAL) {
+      Effect other = effect(model, "other");
+      assertThat(kind == ModelKind.LINEAR ? 0.8 : Math.exp(0.8))
+          .isBetween(other.low(), other.high());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.03, 0.15})
+  void skewedNearCopiesStayNeighboursWithoutTheirLargestValues(double share) {
+    Frame normal = new Frame(3, 800).normal("x").like("copy", "x", 0.99);
+    Frame frame = new Frame(4, 800);
+    for (String name : List.of("x", "copy")) {
+      frame.add(name, i -> Math.exp(normal.at(name, i)));
+    }
+    frame.target(ModelKind.LINEAR, i -> 2 * frame.at("x", i));
+    eraseLargest(frame, "x", share);
+    assertThat(likeliest(frame.fit(Options.builder().threads(1)))).containsExactly("x");
+  }
+
+  @Test
+  void correlatesThatAreNoNeighboursDoNotProfitNorHideAWeakSignal() {
+    Frame frame = new Frame(5, 800).normal("x", "weak");
+    Arrays.stream(Frame.names("w", 5)).forEach(name -> frame.like(name, "x", 0.4));
+    frame.target(ModelKind.LINEAR, i -> 6 * frame.at("x", i) + 0.25 * frame.at("weak", i));
+    erase(frame, "x", i -> i % 4 == 0);
+    assertThat(likeliest(frame.fit(quick(ModelKind.LINEAR).lambda(1))))
+        .containsExactlyInAnyOrder("x", "weak");
+  }
+
+  @Test
+  void aTrueFeatureWithGapsIsFoundBesideItsTrueNeighbour() {
+    Frame frame = new Frame(6, 800).normal("x").like("near", "x", 0.97);
+    frame.target(ModelKind.LINEAR, i -> frame.at("x", i) + 2 * frame.at("near", i));
+    erase(frame, "x", i -> i % 3 == 0);
+    Model model = frame.fit(quick(ModelKind.LINEAR).lambda(0.5));
+    assertThat(likeliest(model)).containsExactlyInAnyOrder("x", "near");
+    assertThat(2.0).isBetween(effect(model, "near").low(), effect(model, "near").high());
+  }
+
+  @Test
+  void anEffectIsThatOfTheRowsWithoutTheGaps() {
+    Frame frame = new Frame(7, 300).normal("x").like("z", "x", 0.4);
+    frame.target(ModelKind.LINEAR, i -> 2 * frame.at("x", i) + frame.at("z", i));
+    Model complete =
+        IILasso.fit(
+            frame.dataset(IntStream.range(60, 300).toArray()), quick(ModelKind.LINEAR).build());
+    erase(frame, "x", i -> i < 60);
+    Model model = frame.fit(quick(ModelKind.LINEAR));
+    for (String name : List.of("x", "z")) {
+      assertThat(effect(model, name).low()).isCloseTo(effect(complete, name).low(), within(1e-9));
+      assertThat(effect(model, name).high()).isCloseTo(effect(complete, name).high(), within(1e-9));
+    }
+  }
+
+  @Test
+  void aLabelThatIsOnlyImputedForHighTargetsIsNoSignal() {
+    Frame frame = new Frame(8, 900).normal("x");
+    frame.add("colour", i -> frame.random.nextInt(3), "red", "green", "blue");
+    frame.target(ModelKind.LINEAR, i -> frame.at("x", i));
+    erase(frame, "colour", i -> frame.y[i] > 1);
+    assertThat(likeliest(frame.fit(quick(ModelKind.LINEAR)))).containsExactly("x");
+  }
+
+  @Test
+  void rivalsThatAllHaveGapsAreComparedWhereBothArePresent() {
+    Frame frame = new Frame(9, 600).normal("x");
+    Arrays.stream(Frame.names("c", 8)).forEach(name -> frame.like(name, "x", 0.97));
+    frame.target(ModelKind.LINEAR, i -> 2 * frame.at("x", i));
+    erase(frame, "x", i -> frame.random.nextInt(4) == 0);
+    Arrays.stream(Frame.names("c", 8))
+        .forEach(name -> erase(frame, name, i -> frame.random.nextInt(10) == 0));
+    assertThat(likeliest(frame.fit(quick(ModelKind.LINEAR)))).containsExactly("x");
+  }
+
+  @Test
+  void anExactCopyWithFewValuesDoesNotStandForTheSignal() {
+    Frame frame = new Frame(10, 400).normal("whole");
+    frame.add("a few", i -> i % 5 == 0 ? frame.at("whole", i) : Double.NaN);
+    frame.target(ModelKind.LINEAR, i -> frame.at("whole", i));
+    Signal signal = supported(frame.fit(quick(ModelKind.LINEAR))).get(0);
+    assertThat(signal.candidates())
+        .extracting(Signal.Candidate::name)
+        .containsExactly("whole", "a few");
+    assertThat(signal.candidates().get(1).share()).isCloseTo(1.0 / 6, within(1e-6));
+    assertThat(signal.candidates().get(1).correlation()).isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void withinSubjectsTheRowsAreCentredWithoutTheGaps() {
+    Frame frame = new Frame(11, 400).normal("x").like("copy", "x", 0.99);
+    frame.add("id", i -> Math.floorDiv(i, 5));
+    double[] levels = frame.random.doubles(80, 0, 200).toArray();
+    frame.target(ModelKind.LINEAR, i -> levels[i / 5] + 3 * frame.at("x", i));
+    erase(frame, "x", i -> frame.random.nextInt(8) == 0);
+    Model model = frame.fit(quick(ModelKind.LINEAR).set(Option.SUBJECT, "id"));
+    assertThat(likeliest(model)).containsExactly("x");
+    assertThat(effect(model, "x").value()).isCloseTo(3, within(0.2));
+  }
+}
