@@ -1,5 +1,6 @@
 package org.iilasso.internal.family;
 
+import org.iilasso.internal.math.Exponential;
 import org.iilasso.internal.math.Vectors;
 
 /** The negative log-likelihood of targets that are 0 or 1. */
@@ -35,7 +36,7 @@ final class LogisticLoss implements Loss {
     // With e = exp(-|eta|) nothing overflows, and the less likely class has probability e / (1 +
     // e).
     for (int i = 0; i < y.length; i++) {
-      curvature[i] = Math.exp(-Math.abs(predictor[i]));
+      curvature[i] = Exponential.of(-Math.abs(predictor[i]));
     }
     LogSum logs = new LogSum();
     double wrong = 0;

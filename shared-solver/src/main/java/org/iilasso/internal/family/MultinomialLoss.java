@@ -1,6 +1,7 @@
 package org.iilasso.internal.family;
 
 import java.util.Arrays;
+import org.iilasso.internal.math.Exponential;
 import org.iilasso.internal.math.Vectors;
 
 /** The negative log-likelihood of a softmax model, whose targets are vector indices. */
@@ -41,7 +42,7 @@ final class MultinomialLoss implements Loss {
       double[] predictor = rows.predictor[c];
       double[] share = rows.share[c];
       for (int i = 0; i < y.length; i++) {
-        share[i] = Math.exp(predictor[i] - largest[i]);
+        share[i] = Exponential.of(predictor[i] - largest[i]);
       }
       Vectors.add(total, 1, share, 0, y.length);
     }

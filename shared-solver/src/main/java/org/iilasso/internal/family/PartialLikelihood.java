@@ -1,6 +1,7 @@
 package org.iilasso.internal.family;
 
 import java.util.Arrays;
+import org.iilasso.internal.math.Exponential;
 import org.iilasso.internal.math.Vectors;
 
 /**
@@ -52,7 +53,7 @@ final class PartialLikelihood implements Loss {
   }
 
   private static double risk(double shifted) {
-    return Math.exp(shifted < LEAST_LOG_RISK ? LEAST_LOG_RISK : shifted);
+    return Exponential.of(shifted < LEAST_LOG_RISK ? LEAST_LOG_RISK : shifted);
   }
 
   /** Returns each row's weight times its relative risk. */

@@ -1,6 +1,7 @@
 package org.iilasso.internal.family;
 
 import java.util.Arrays;
+import org.iilasso.internal.math.Exponential;
 import org.iilasso.internal.math.Vectors;
 
 /** The negative log-likelihood of counts under a log link. */
@@ -40,7 +41,7 @@ final class PoissonLoss implements Loss {
     double sum = 0;
     for (int i = 0; i < y.length; i++) {
       double predictor = rows.predictor[0][i];
-      double mean = Math.exp(predictor);
+      double mean = Exponential.of(predictor);
       rows.residual[0][i] = weights[i] * (y[i] - mean);
       rows.curvature[0][i] = weights[i] * mean;
       sum += weights[i] * (mean - y[i] - y[i] * (predictor - logY[i]));
