@@ -104,10 +104,10 @@ abstract class Baseline {
 
   /** Takes the evidence away from an effect in a direction that the options rule out. */
   double withinSigns(double logFactor, Block block, Score score) {
-    boolean forbidden =
-        weighing.schema.width(block.attribute) == 1
-            && Arrays.stream(score.gradient)
-                .allMatch(gradient -> weighing.constraints.pull(block.features[0], gradient) < 0);
+    boolean forbidden = weighing.schema.width(block.attribute) == 1;
+    for (int t = 0; forbidden && t < score.gradient.length; t++) {
+      forbidden = weighing.constraints.pull(block.features[0], score.gradient[t]) < 0;
+    }
     return forbidden ? -Math.abs(logFactor) : logFactor;
   }
 

@@ -187,11 +187,12 @@ final class LaplaceBaseline extends Baseline {
     return isExact && newCount == count && newCount / newDispersion == priorRows
         ? this
         : new LaplaceBaseline(
-            weighing,
-            variances,
-            newCount,
-            newDispersion,
-            refit(weighing.loss, newCount / newDispersion));
+            weighing, variances, newCount, newDispersion, refit(newCount / newDispersion));
+  }
+
+  private RidgeFit refit(double rows) {
+    return weighing.fits.of(
+        projection.basis, ridges(variances, rows), () -> refit(weighing.loss, rows));
   }
 
   /** The quadratic model's minimum is mostly the better start, but it can overshoot badly. */
@@ -250,8 +251,7 @@ final class LaplaceBaseline extends Baseline {
   /** Returns what a refit adds to a block's log Bayes factor by the quadratic model. */
   private double error(Block block, Score score) {
     double exact =
-        with(block).refit(weighing.loss, priorRows).logEvidence(priorRows)
-            - anchor.logEvidence(priorRows);
+        with(block).refit(priorRows).logEvidence(priorRows) - anchor.logEvidence(priorRows);
     return (exact - logFactor(block, score, priorRows * dispersion))
         * count
         / dispersion

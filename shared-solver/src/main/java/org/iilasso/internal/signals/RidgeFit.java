@@ -38,6 +38,7 @@ final class RidgeFit implements QuadraticLoss {
   private double[] direction = new double[0];
   private double objective;
   private Loss.@Nullable RowCoupling coupling;
+  private @Nullable Projection projection;
 
   /** By vector and row, the values whose products with the columns are the entries of l. */
   private double[][] working = new double[0][];
@@ -183,6 +184,11 @@ final class RidgeFit implements QuadraticLoss {
 
   /** Returns the minimum of the quadratic model at the fit, which is one tiny step further. */
   Projection projection() {
+    projection = projection == null ? minimum() : projection;
+    return projection;
+  }
+
+  private Projection minimum() {
     double[][] inverse = new double[basis.length][basis.length];
     for (int t = 0; t < basis.length; t++) {
       inverse[t][t] = 1;

@@ -27,22 +27,27 @@ final class Survey {
   private final Weighing weighing;
   private final List<Baseline> views = new ArrayList<>();
 
-  /** Neighbourhoods overlap, so each block's log Bayes factor in each view is kept. */
-  private final Map<Baseline, Map<Key, Double>> seen = new HashMap<>();
+  /** Neighbourhoods overlap, so what each view says of a block is kept. */
+  private final Map<Baseline, Map<Key, Glance>> seen = new HashMap<>();
 
-  /** Stands for all blocks that have the same coordinates and prior. */
+  /** Stands for all blocks that have the same coordinates. */
   private record Key(Block block) {
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Key key
-          && block.deviation == key.block.deviation
-          && Arrays.equals(block.coordinates, key.block.coordinates);
+      return other instanceof Key key && Arrays.equals(block.coordinates, key.block.coordinates);
     }
 
     @Override
     public int hashCode() {
       return Arrays.hashCode(block.coordinates);
     }
+  }
+
+  /** A block's score, and its log Bayes factor under the prior that was last asked for. */
+  private static final class Glance {
+    @Nullable Score score;
+    double deviation = Double.NaN;
+    double logFactor;
   }
 
   Survey(Baseline fit) {
@@ -71,19 +76,34 @@ final class Survey {
         .toList();
   }
 
+  /** Takes blocks that all differ. Least squares averages over priors of its own. */
   private double[] logFactors(Baseline view, List<Block> blocks) {
-    Map<Key, Double> known = seen.computeIfAbsent(view, unseen -> new HashMap<>());
-    List<Block> fresh =
-        blocks.stream().filter(block -> !known.containsKey(new Key(block))).toList();
-    Score[] scores = view.projection.scores(fresh);
-    for (int t = 0; t < scores.length; t++) {
-      Block block = fresh.get(t);
-      double log = view.logFactor(block, scores[t], view.independentRows(block));
-      known.put(new Key(block), view.withinSigns(log, block, scores[t]));
+    Map<Key, Glance> known = seen.computeIfAbsent(view, unseen -> new HashMap<>());
+    Glance[] glances = new Glance[blocks.size()];
+    List<Block> fresh = new ArrayList<>();
+    for (int t = 0; t < glances.length; t++) {
+      glances[t] = known.computeIfAbsent(new Key(blocks.get(t)), key -> new Glance());
+      if (glances[t].score == null) {
+        fresh.add(blocks.get(t));
+      }
     }
-    return blocks.stream()
-        .mapToDouble(block -> known.getOrDefault(new Key(block), Double.NaN))
-        .toArray();
+    Score[] scores = view.projection.scores(fresh);
+    double[] logs = new double[glances.length];
+    for (int t = 0, next = 0; t < logs.length; t++) {
+      Block block = blocks.get(t);
+      Glance glance = glances[t];
+      Score score = glance.score == null ? scores[next++] : glance.score;
+      double deviation = view instanceof LinearBaseline ? 0 : block.deviation;
+      if (deviation != glance.deviation) {
+        glance.score = score;
+        glance.deviation = deviation;
+        glance.logFactor =
+            view.withinSigns(
+                view.logFactor(block, score, view.independentRows(block)), block, score);
+      }
+      logs[t] = glance.logFactor;
+    }
+    return logs;
   }
 
   /**

@@ -39,6 +39,7 @@ final class Weighing {
   final Coordinates space;
   final Dependence dependence;
   final Gaps gaps;
+  final RecentFits fits;
 
   /** The logarithm of the number of attributes among which a signal is sought. */
   final double logSearch;
@@ -69,6 +70,7 @@ final class Weighing {
     constraints = training.spec.constraints;
     loss = Objects.requireNonNull(training.family.loss(training.targets));
     space = new Coordinates(design, training.family.vectors(training.classes.length));
+    fits = new RecentFits(space);
   }
 
   private static double logSearch(Design design) {
