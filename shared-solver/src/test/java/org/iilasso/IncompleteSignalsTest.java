@@ -170,4 +170,64 @@ class IncompleteSignalsTest {
     assertThat(likeliest(model)).containsExactly("x");
     assertThat(effect(model, "x").value()).isCloseTo(3, within(0.2));
   }
+
+  @ParameterizedTest
+  @EnumSource(ModelKind.class)
+  void anAttributeThatDecidesWhatIsMissingKeepsItsSupport(ModelKind kind) {
+    Frame frame = new Frame(12, 600).normal("cigarettes").noise(3);
+    frame.add("smoker", i -> i % 2);
+    frame.target(kind, i -> frame.at("smoker", i) * (2 + 0.8 * frame.at("cigarettes", i)) - 1);
+    erase(frame, "cigarettes", i -> i % 2 == 0);
+    Model model = frame.fit(quick(kind));
+    assertThat(likeliest(model)).containsExactlyInAnyOrder("smoker", "cigarettes");
+    assertThat(model.notes()).anyMatch(note -> note.startsWith("The effect of 'smoker' may hold"));
+  }
+
+  @Test
+  void aSiteThatLacksAnotherSignalKeepsItsEffect() {
+    Frame frame = new Frame(13, 600).normal("x");
+    frame.add("site", i -> Math.min(2, i % 4), "a", "b", "c");
+    frame.target(ModelKind.LINEAR, i -> frame.at("x", i) + (i % 4 == 1 ? 3 : 0));
+    erase(frame, "x", i -> i % 4 == 1);
+    Model model = frame.fit(quick(ModelKind.LINEAR));
+    assertThat(supported(model).get(likeliest(model).indexOf("site")).effects())
+        .hasSize(2)
+        .anyMatch(effect -> effect.low() < 3 && effect.high() > 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 4})
+  void signalsThatAreHardlyEverPresentTogetherDoNotRemoveAThird(int together) {
+    Frame frame = new Frame(14, 600).normal("z").like("a", "z", 0.4).like("b", "z", 0.4);
+    frame.target(ModelKind.LINEAR, i -> 2 * frame.at("z", i) + frame.at("a", i) + frame.at("b", i));
+    erase(frame, "a", i -> i < 300);
+    erase(frame, "b", i -> i >= 300 + together);
+    Model model = frame.fit(quick(ModelKind.LINEAR));
+    assertThat(likeliest(model)).containsExactlyInAnyOrder("z", "a", "b");
+    assertThat(effect(model, "a").value()).isCloseTo(1, within(0.25));
+    assertThat(model.notes()).anyMatch(note -> note.startsWith("The effect of 'z' may hold"));
+  }
+
+  @Test
+  void aFewValuesInAClassDoNotCostItTheOtherRows() {
+    Frame frame = new Frame(15, 900).normal("x", "w");
+    frame.target(ModelKind.MULTINOMIAL, i -> 1.5 * frame.at("x", i) + 1.5 * frame.at("w", i));
+    int first =
+        IntStream.range(0, frame.rows).filter(i -> frame.y[i] == 2).findFirst().orElseThrow();
+    erase(frame, "x", i -> frame.y[i] == 2 && i != first);
+    Model model = frame.fit(quick(ModelKind.MULTINOMIAL));
+    assertThat(supported(model).get(likeliest(model).indexOf("w")).effects())
+        .allMatch(effect -> effect.high() < 3 * effect.low());
+  }
+
+  @Test
+  void aPrunedModelThatKeepsAFillerSaysWhy() {
+    Frame frame = new Frame(16, 400).normal("x").like("copy", "x", 0.9);
+    frame.target(ModelKind.LINEAR, i -> 3 * frame.at("x", i));
+    Options.Builder options = quick(ModelKind.LINEAR).set(Option.PRUNE, "yes");
+    assertThat(frame.fit(options).toString()).doesNotContain("imputed");
+    erase(frame, "x", i -> i % 10 == 0);
+    assertThat(frame.fit(options).toString().replaceAll("\\s+", " "))
+        .contains("For this it takes imputed values as true.");
+  }
 }

@@ -94,6 +94,13 @@ final class Signals {
                   + names
                   + " comes from rows with missing values, and the complete rows do not bear it"
                   + " out. An attribute can help to predict just by making up for another's gaps.");
+      case ENTANGLED_WITH_GAPS ->
+          notes.inform(
+              Note.Kind.SUPPORT,
+              "The effect of "
+                  + names
+                  + " may hold part of another signal's, from the rows where that is missing. The"
+                  + " complete rows are too few or too alike to tell the two apart.");
     }
   }
 

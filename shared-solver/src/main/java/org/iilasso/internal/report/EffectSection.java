@@ -52,7 +52,7 @@ final class EffectSection {
             : "",
         printed.stream().anyMatch(EffectSection::isSizeInDoubt)
             ? "An interval can reach past no effect for a well-supported signal, where a few"
-                + " extreme rows or groups leave its size in doubt."
+                + " extreme rows or groups, or missing values, leave its size in doubt."
             : "");
   }
 

@@ -152,7 +152,8 @@ public final class ModelReport {
                   + " for "
                   + (hasLimit()
                       ? "each of the best supported signals, within max-features."
-                      : "each signal that is more likely real than not.");
+                      : "each signal that is more likely real than not.")
+                  + (keepsAFiller() ? " For this it takes imputed values as true." : "");
         },
         core.chosen().size() == 0 ? emptyModel() : "");
     PerformanceValue performance = fitted.merits().performance();
@@ -164,6 +165,13 @@ public final class ModelReport {
         accuracy(),
         performance == null ? "" : "That loss chose the model, and flatters it.",
         likeness());
+  }
+
+  /** Only missing values can make a pruned model keep a signal with little support. */
+  private boolean keepsAFiller() {
+    List<SignalValue> signals = fitted.signals();
+    return signals != null
+        && signals.stream().anyMatch(signal -> signal.isInModel() && signal.support() < 0.5);
   }
 
   private boolean hasLimit() {

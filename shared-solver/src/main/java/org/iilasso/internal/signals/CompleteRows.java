@@ -52,7 +52,8 @@ final class CompleteRows {
     Evidence result = imputed.withLogOdds(Double.NEGATIVE_INFINITY);
     Block leader = imputed.likeliest();
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      BitSet skipped = exclusions.of(leader, others, KEPT);
+      Exclusions.Plan plan = exclusions.of(leader, others, KEPT);
+      BitSet skipped = plan.skipped();
       Optional<Evidence> own =
           skipped.isEmpty() ? Optional.of(imputed) : without(skipped, others, leader, rivals);
       if (own.isEmpty()) {
@@ -61,7 +62,7 @@ final class CompleteRows {
       double logOdds = skipped.isEmpty() ? imputed.logOdds : logOdds(imputed, own.get());
       result =
           compared(own.get(), skipped, others, leader)
-              .withLogOdds(Math.max(result.logOdds, logOdds));
+              .withLogOdds(Math.max(result.logOdds, lessened(logOdds, leader, plan.harm())));
       if (result.logShare(result.likeliest()) - result.logShare(leader) < CLEAR_LEAD) {
         break;
       }
@@ -82,6 +83,13 @@ final class CompleteRows {
     double most =
         complete.logOdds + weighing.logPrice(imputed.likeliest()) - Math.log(imputed.shares.length);
     return Math.max(complete.halved().logOdds, Math.min(imputed.logOdds, most));
+  }
+
+  /** Returns a block's log odds with some standard errors taken off its statistic. */
+  private double lessened(double logOdds, Block block, double errors) {
+    double statistic = Math.sqrt(2 * Math.max(0, logOdds + weighing.logPrice(block)));
+    double taken = Math.min(errors, statistic);
+    return logOdds - taken * (statistic - taken / 2);
   }
 
   /** Weighs rivals without the rows at some positions. The noise is that of the leader's fit. */

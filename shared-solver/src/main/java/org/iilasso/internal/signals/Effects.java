@@ -35,6 +35,7 @@ final class Effects {
 
   private final Weighing weighing;
   private final List<Block> blocks;
+  private final Exclusions exclusions;
 
   /** The fit under the priors of the signals, which is finite even on separable classes. */
   private final Baseline tamed;
@@ -50,6 +51,7 @@ final class Effects {
   Effects(Weighing weighing, List<Block> blocks) {
     this.weighing = weighing;
     this.blocks = blocks;
+    exclusions = new Exclusions(weighing);
     tamed = Baseline.of(weighing, blocks);
     free = tamed.widened(FLAT);
     List<Block> all = Stream.concat(weighing.fixed().stream(), blocks.stream()).toList();
@@ -76,13 +78,22 @@ final class Effects {
    * bears on it.
    */
   List<Finding.Estimate> of(Block block) {
-    BitSet gaps = new Exclusions(weighing).of(block, tamed, KEPT);
+    BitSet gaps = plan(block).skipped();
     return gaps.isEmpty()
         ? onAllRows(block)
         : parts
             .computeIfAbsent(gaps, this::without)
             .map(part -> part.onAllRows(again(part.weighing, block)))
             .orElse(List.of());
+  }
+
+  /** Returns whether a block's effect may hold part of another's that has missing values. */
+  boolean isEntangled(Block block) {
+    return plan(block).isEntangled();
+  }
+
+  private Exclusions.Plan plan(Block block) {
+    return exclusions.of(block, tamed, KEPT);
   }
 
   private Optional<Effects> without(BitSet positions) {

@@ -13,8 +13,19 @@ final class Exclusions {
   /** Below this chi-squared statistic, one attribute is too unlike another to fill its gaps. */
   private static final double RELATED = 4;
 
-  /** Gaps that could lend a block so many standard errors are left out at any cost in rows. */
-  private static final double HARMFUL = 2;
+  /** Gaps that could lend a block so many standard errors are left out at a high cost in rows. */
+  private static final double HARMFUL = 1.5;
+
+  /** That cost must leave this share of the block's rows, and so many for each coefficient. */
+  private static final double FEWEST = 0.1;
+
+  private static final int ROWS_A_COEFFICIENT = 3;
+
+  /** A feature decides some gaps if it has less than this share of its variance without them. */
+  private static final double DECIDED = 0.3;
+
+  /** Its correlation with the gaps must also have this chi-squared statistic. */
+  private static final double BEYOND_CHANCE = 16;
 
   /** Rows whose residuals have so many times the others' variance do more harm than good. */
   private static final double NOISY = 2;
@@ -24,7 +35,29 @@ final class Exclusions {
 
   private final Weighing weighing;
   private final Gaps gaps;
-  private final Map<List<Integer>, Double> likeness = new HashMap<>();
+  private final Map<List<Integer>, Likeness> likeness = new HashMap<>();
+
+  /**
+   * What is left out for one block.
+   *
+   * @param skipped the positions of those rows
+   * @param harm the standard errors that it could gain from gaps that had to stay
+   * @param isEntangled whether its effect may hold part of an attribute's that has such gaps
+   */
+  record Plan(BitSet skipped, double harm, boolean isEntangled) {}
+
+  /**
+   * How an attribute goes with another that has gaps. A correlation is the largest absolute one of
+   * their features, or 0 if that could be chance.
+   *
+   * @param decides whether it hardly varies where the other is present, though it is no neighbour,
+   *     as smoking does where cigarettes are counted. Those rows then cannot test it.
+   */
+  private record Likeness(double withValues, double withGaps, boolean decides) {
+    double largest() {
+      return Math.max(withValues, withGaps);
+    }
+  }
 
   Exclusions(Weighing weighing) {
     this.weighing = weighing;
@@ -32,28 +65,44 @@ final class Exclusions {
   }
 
   /**
-   * Returns the positions of the rows that lack a block, of those whose gaps in a fit it could
-   * fill, and of those that gaps have made noisy. The most harmful go first.
+   * Leaves out the rows that lack a block, those whose gaps in a fit it could fill, and those that
+   * gaps have made noisy. The most harmful go first.
    *
    * @param kept the share of the block's rows below which only harmful gaps are left out
    */
-  BitSet of(Block block, Baseline fit, double kept) {
+  Plan of(Block block, Baseline fit, double kept) {
     if (gaps.areIgnored()) {
-      return new BitSet();
+      return new Plan(new BitSet(), 0, false);
     }
     int[] others = fit.attributes().filter(a -> a != block.attribute).toArray();
     int[] gappy = Arrays.stream(others).filter(gaps::has).toArray();
-    double[] harm = Arrays.stream(gappy).mapToDouble(a -> harm(block, a, fit)).toArray();
+    double[] stakes = Arrays.stream(gappy).mapToDouble(a -> stake(a, fit)).toArray();
+    double[] harms = new double[gappy.length];
+    Arrays.setAll(harms, t -> likeness(block.attribute, gappy[t]).largest() * stakes[t]);
     BitSet skipped = with(new BitSet(), block.attribute);
-    double fewest = kept * left(skipped);
-    for (int t : Ranking.descending(harm)) {
+    int own = left(skipped);
+    double fewest = Math.min(kept * own, Math.max(FEWEST * own, ROWS_A_COEFFICIENT * fit.size()));
+    double harm = 0;
+    boolean entangled = false;
+    for (int t : Ranking.descending(harms)) {
       BitSet more = with(skipped, gappy[t]);
-      boolean related = couldFill(block.attribute, gappy[t], others);
-      if (harm[t] > HARMFUL || (left(more) >= fewest && (related || areNoisy(gappy[t], fit)))) {
+      Likeness alike = likeness(block.attribute, gappy[t]);
+      boolean harmful = harms[t] > HARMFUL;
+      int complete = left(Gaps.union(skipped, gaps.of(gappy[t])));
+      boolean goes =
+          complete >= fewest
+              && (harmful
+                  || (left(more) >= kept * own
+                      && (couldFill(block.attribute, gappy[t], others)
+                          || areNoisy(gappy[t], fit))));
+      if (goes && !alike.decides) {
         skipped = more;
+      } else if (harmful && complete < left(skipped)) {
+        harm += alike.withValues * stakes[t];
+        entangled = true;
       }
     }
-    return skipped;
+    return new Plan(skipped, harm, entangled);
   }
 
   /** Returns the positions of the rows that gaps have made noisy in a fit. */
@@ -65,15 +114,19 @@ final class Exclusions {
     return noisy;
   }
 
-  /** Adds an attribute's gaps to some. A class that would have no row left keeps those rows. */
+  /**
+   * Adds an attribute's gaps to some. A class keeps those rows if it would have none left, or far
+   * fewer than chance would leave it.
+   */
   BitSet with(BitSet skipped, int attribute) {
     BitSet more = Gaps.union(skipped, gaps.of(attribute));
+    double share = (double) left(more) / left(skipped);
     double[] y = weighing.training.targets.y;
     for (int label : more.equals(skipped) ? new int[0] : weighing.training.classes) {
-      if (IntStream.range(0, y.length).allMatch(i -> y[i] != label || more.get(i))) {
-        IntStream.range(0, y.length)
-            .filter(i -> y[i] == label)
-            .forEach(i -> more.set(i, skipped.get(i)));
+      int[] rows =
+          IntStream.range(0, y.length).filter(i -> y[i] == label && !skipped.get(i)).toArray();
+      if (Arrays.stream(rows).filter(i -> !more.get(i)).count() <= FEWEST * share * rows.length) {
+        Arrays.stream(rows).forEach(more::clear);
       }
     }
     return more;
@@ -84,8 +137,8 @@ final class Exclusions {
     return weighing.design.training().size() - skipped.cardinality();
   }
 
-  /** Returns about how many standard errors a block could gain by filling an attribute's gaps. */
-  private double harm(Block block, int gappy, Baseline fit) {
+  /** Returns about how many standard errors a perfect filler of an attribute's gaps would gain. */
+  private double stake(int gappy, Baseline fit) {
     double logFactor =
         coordinates(gappy, fit)
             .mapToDouble(
@@ -94,8 +147,9 @@ final class Exclusions {
                         weighing.single(
                             weighing.space.feature(c), new int[] {weighing.space.vector(c)}, 0)))
             .reduce(0, Math::max);
-    double share = (double) gaps.of(gappy).cardinality() / weighing.design.training().size();
-    return likeness(block.attribute, gappy) * Math.sqrt(2 * logFactor * share);
+    double odds = gaps.of(gappy).cardinality() / Math.max(1.0, left(gaps.of(gappy)));
+    // A Bayes factor has paid for the prior, which costs a weak effect about one standard error.
+    return (Math.sqrt(2 * logFactor) + 1) * Math.sqrt(odds);
   }
 
   private static IntStream coordinates(int attribute, Baseline fit) {
@@ -104,32 +158,40 @@ final class Exclusions {
 
   /** An attribute can tell of another's missing values directly, or beside a third in the fit. */
   private boolean couldFill(int attribute, int gappy, int[] inFit) {
-    return likeness(attribute, gappy) > 0
+    return areRelated(attribute, gappy)
         || Arrays.stream(inFit)
-            .anyMatch(a -> a != gappy && likeness(a, gappy) > 0 && likeness(attribute, a) > 0);
+            .anyMatch(a -> a != gappy && areRelated(a, gappy) && areRelated(attribute, a));
   }
 
-  /**
-   * Returns an attribute's largest absolute correlation with another's values or with their being
-   * missing, or 0 if that could be chance.
-   */
-  private double likeness(int attribute, int other) {
-    return likeness.computeIfAbsent(
-        List.of(attribute, other),
-        pair -> {
-          int[] own = weighing.probes(attribute).toArray();
-          int[] theirs = weighing.probes(other).toArray();
-          double bar = RELATED + 2 * Math.log((double) own.length * theirs.length);
-          double largest = 0;
-          for (int j : own) {
-            largest =
-                Math.max(largest, gaps.overlapWithGaps(weighing.design, j, other).beyond(bar));
-            for (int k : theirs) {
-              largest = Math.max(largest, gaps.overlap(weighing.design, j, k).beyond(bar));
-            }
-          }
-          return largest;
-        });
+  private boolean areRelated(int attribute, int other) {
+    return likeness(attribute, other).largest() > 0;
+  }
+
+  private Likeness likeness(int attribute, int other) {
+    return likeness.computeIfAbsent(List.of(attribute, other), pair -> compare(attribute, other));
+  }
+
+  private Likeness compare(int attribute, int other) {
+    int[] own = weighing.probes(attribute).toArray();
+    int[] theirs = weighing.probes(other).toArray();
+    double bar = RELATED + 2 * Math.log((double) own.length * theirs.length);
+    double withValues = 0;
+    for (int j : own) {
+      for (int k : theirs) {
+        withValues = Math.max(withValues, gaps.overlap(weighing.design, j, k).beyond(bar));
+      }
+    }
+    double withGaps = 0;
+    boolean decides = false;
+    int[] all = weighing.schema.width(attribute) > 1 ? weighing.commonLabels(attribute) : own;
+    for (int j : gaps.has(other) ? all : new int[0]) {
+      Gaps.Overlap overlap = gaps.overlapWithGaps(weighing.design, j, other);
+      withGaps = Math.max(withGaps, overlap.beyond(bar));
+      decides |=
+          overlap.beyond(BEYOND_CHANCE) > 0
+              && gaps.varianceLeft(weighing.design, j, other) < DECIDED;
+    }
+    return new Likeness(withValues, withGaps, decides && withValues < Neighbourhoods.CORRELATION);
   }
 
   private boolean areNoisy(int attribute, Baseline fit) {

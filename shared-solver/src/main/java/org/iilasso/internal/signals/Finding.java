@@ -23,7 +23,10 @@ public record Finding(
     ONLY_WITHIN_SUBJECTS,
     REVERSED_WITHIN_SUBJECTS,
     /** It would be well supported, were it not that this rests on rows with missing values. */
-    FILLS_GAPS
+    FILLS_GAPS,
+
+    /** The rows that have another signal's values cannot tell its effect from that one's. */
+    ENTANGLED_WITH_GAPS
   }
 
   /** A doubt, and the attribute that it is about. */

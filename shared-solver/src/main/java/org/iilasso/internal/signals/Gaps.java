@@ -107,13 +107,35 @@ final class Gaps {
         design, values(design, feature), lacks, of(design.schema().attributeOf(feature)));
   }
 
+  /** Returns the share of its variance that a feature has where an attribute is present. */
+  double varianceLeft(Design design, int feature, int attribute) {
+    double[] x = values(design, feature);
+    BitSet own = of(design.schema().attributeOf(feature));
+    return variance(x, weights(design, union(own, of(attribute))))
+        / variance(x, weights(design, own));
+  }
+
+  private static double variance(double[] x, double[] weights) {
+    double total = Vectors.sum(weights);
+    double mean = Vectors.dot(x, weights) / total;
+    return IntStream.range(0, x.length)
+            .mapToDouble(i -> weights[i] * (x[i] - mean) * (x[i] - mean))
+            .sum()
+        / total;
+  }
+
+  private static double[] weights(Design design, BitSet skipped) {
+    double[] weights = design.weights().clone();
+    skipped.stream().forEach(i -> weights[i] = 0);
+    return weights;
+  }
+
   private static double[] values(Design design, int feature) {
     return design.training().column(feature).expanded(design.training().size());
   }
 
   private static Overlap overlap(Design design, double[] x, double[] y, BitSet skipped) {
-    double[] weights = design.weights().clone();
-    skipped.stream().forEach(i -> weights[i] = 0);
+    double[] weights = weights(design, skipped);
     double total = Vectors.sum(weights);
     double meanX = Vectors.dot(x, weights) / total;
     double meanY = Vectors.dot(y, weights) / total;

@@ -251,7 +251,7 @@ public final class Support {
           Block block = evidence.likeliest();
           Support source = within != null && within.likely.contains(block) ? within : this;
           List<Finding.Estimate> estimates =
-              evidence.isWellSupported() ? source.estimates(block) : List.of();
+              evidence.isWellSupported() ? source.effects().of(block) : List.of();
           findings.add(
               new Finding(
                   attribute,
@@ -278,6 +278,9 @@ public final class Support {
     } else if (within != null && direction(best.attribute) * within.direction(best.attribute) < 0) {
       caveats.add(new Finding.Caveat(Finding.Doubt.REVERSED_WITHIN_SUBJECTS, best.attribute));
     }
+    if (source.effects().isEntangled(best)) {
+      caveats.add(new Finding.Caveat(Finding.Doubt.ENTANGLED_WITH_GAPS, best.attribute));
+    }
     return caveats;
   }
 
@@ -285,18 +288,18 @@ public final class Support {
   private double direction(int attribute) {
     return signals.values().stream()
         .filter(signal -> signal.isWellSupported() && signal.likeliest().attribute == attribute)
-        .map(signal -> estimates(signal.likeliest()))
+        .map(signal -> effects().of(signal.likeliest()))
         .filter(estimates -> estimates.size() == 1)
         .mapToDouble(estimates -> Math.signum(estimates.get(0).value()))
         .findFirst()
         .orElse(0);
   }
 
-  private List<Finding.Estimate> estimates(Block block) {
+  private Effects effects() {
     if (effects == null) {
       effects = new Effects(weighing, likely);
     }
-    return effects.of(block);
+    return effects;
   }
 
   private List<Finding.Candidate> candidates(int name, Evidence evidence) {
