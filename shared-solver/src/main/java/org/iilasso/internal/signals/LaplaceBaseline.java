@@ -28,6 +28,9 @@ final class LaplaceBaseline extends Baseline {
   /** Below this log Bayes factor the effect is so small that the score approximation is close. */
   private static final double WEAK = 2;
 
+  /** Approximate log Bayes factors that differ by this share are those of copies. */
+  private static final double TIE = 1e-9;
+
   /** Refits are quick while the rows times the squared number of coefficients are at most this. */
   private static final double QUICK = 4e5;
 
@@ -233,7 +236,11 @@ final class LaplaceBaseline extends Baseline {
     double correction = 0;
     for (int rank = 0; rank < order.length; rank++) {
       int t = order[rank];
-      if (rank == 0
+      int last = order[Math.max(0, rank - 1)];
+      if (rank > 0 && approximate[last] - approximate[t] <= TIE * (1 + Math.abs(approximate[t]))) {
+        // Copies must stay tied, though refits from different starts stop at different points.
+        logs[t] = logs[last];
+      } else if (rank == 0
           ? quick || approximate[t] > bar
           : quick && rank < REFITTED && approximate[t] > bar) {
         correction = error(blocks.get(t), scores[t]);
