@@ -183,6 +183,29 @@ class IncompleteSignalsTest {
     assertThat(model.notes()).anyMatch(note -> note.startsWith("The effect of 'smoker' may hold"));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.5})
+  void aCorrelateThatDecidesWhatIsMissingIsJudgedOnTheCompleteRows(double size) {
+    Frame frame = new Frame(17, 2000).normal("x").like("cut", "x", 0.45);
+    frame.target(ModelKind.LINEAR, i -> 2 * frame.at("x", i) + size * frame.at("cut", i));
+    erase(frame, "x", i -> frame.at("cut", i) > -0.6);
+    Model model = frame.fit(quick(ModelKind.LINEAR));
+    if (size == 0) {
+      assertThat(likeliest(model)).containsExactly("x");
+    } else {
+      assertThat(effect(model, "cut").value()).isCloseTo(size, within(0.3));
+    }
+  }
+
+  @Test
+  void enoughCompleteRowsGiveAnEffectHoweverSmallTheirShare() {
+    Frame frame = new Frame(18, 3000).normal("x").like("z", "x", 0.45);
+    frame.target(ModelKind.LINEAR, i -> 2 * frame.at("x", i) + 0.8 * frame.at("z", i));
+    erase(frame, "x", i -> i % 15 != 0);
+    assertThat(effect(frame.fit(quick(ModelKind.LINEAR)), "z").value())
+        .isCloseTo(0.8, within(0.25));
+  }
+
   @Test
   void aSiteThatLacksAnotherSignalKeepsItsEffect() {
     Frame frame = new Frame(13, 600).normal("x");

@@ -16,15 +16,23 @@ final class Exclusions {
   /** Gaps that could lend a block so many standard errors are left out at a high cost in rows. */
   private static final double HARMFUL = 1.5;
 
-  /** That cost must leave this share of the block's rows, and so many for each coefficient. */
-  private static final double FEWEST = 0.1;
+  /** That cost must leave so many rows, and some more for each coefficient. */
+  private static final int FEWEST = 20;
 
   private static final int ROWS_A_COEFFICIENT = 3;
 
-  /** A feature decides some gaps if it has less than this share of its variance without them. */
-  private static final double DECIDED = 0.3;
+  /** A class hardly has another attribute if it has it in this share of the usual share of rows. */
+  private static final double HARDLY = 0.1;
 
-  /** Its correlation with the gaps must also have this chi-squared statistic. */
+  /** With this share of its variance where another attribute is present, a feature is constant. */
+  private static final double CONSTANT = 0.02;
+
+  /** Up to this share it is hard to test there, unless what is left is worth so many rows. */
+  private static final double NARROWED = 0.3;
+
+  private static final double AMPLE = 100;
+
+  /** A feature that decides some gaps correlates with them by this chi-squared statistic. */
   private static final double BEYOND_CHANCE = 16;
 
   /** Rows whose residuals have so many times the others' variance do more harm than good. */
@@ -81,11 +89,11 @@ final class Exclusions {
     Arrays.setAll(harms, t -> likeness(block.attribute, gappy[t]).largest() * stakes[t]);
     BitSet skipped = with(new BitSet(), block.attribute);
     int own = left(skipped);
-    double fewest = Math.min(kept * own, Math.max(FEWEST * own, ROWS_A_COEFFICIENT * fit.size()));
+    double fewest = Math.min(kept * own, FEWEST + ROWS_A_COEFFICIENT * fit.size());
     double harm = 0;
     boolean entangled = false;
     for (int t : Ranking.descending(harms)) {
-      BitSet more = with(skipped, gappy[t]);
+      BitSet more = with(skipped, gappy[t], HARDLY);
       Likeness alike = likeness(block.attribute, gappy[t]);
       boolean harmful = harms[t] > HARMFUL;
       int complete = left(Gaps.union(skipped, gaps.of(gappy[t])));
@@ -114,18 +122,20 @@ final class Exclusions {
     return noisy;
   }
 
-  /**
-   * Adds an attribute's gaps to some. A class keeps those rows if it would have none left, or far
-   * fewer than chance would leave it.
-   */
+  /** Adds an attribute's gaps to some. A class that would have no row left keeps those rows. */
   BitSet with(BitSet skipped, int attribute) {
+    return with(skipped, attribute, 0);
+  }
+
+  /** Here a class also keeps them if it would have so small a part of its due share left. */
+  private BitSet with(BitSet skipped, int attribute, double part) {
     BitSet more = Gaps.union(skipped, gaps.of(attribute));
     double share = (double) left(more) / left(skipped);
     double[] y = weighing.training.targets.y;
     for (int label : more.equals(skipped) ? new int[0] : weighing.training.classes) {
       int[] rows =
           IntStream.range(0, y.length).filter(i -> y[i] == label && !skipped.get(i)).toArray();
-      if (Arrays.stream(rows).filter(i -> !more.get(i)).count() <= FEWEST * share * rows.length) {
+      if (Arrays.stream(rows).filter(i -> !more.get(i)).count() <= part * share * rows.length) {
         Arrays.stream(rows).forEach(more::clear);
       }
     }
@@ -187,9 +197,13 @@ final class Exclusions {
     for (int j : gaps.has(other) ? all : new int[0]) {
       Gaps.Overlap overlap = gaps.overlapWithGaps(weighing.design, j, other);
       withGaps = Math.max(withGaps, overlap.beyond(bar));
-      decides |=
-          overlap.beyond(BEYOND_CHANCE) > 0
-              && gaps.varianceLeft(weighing.design, j, other) < DECIDED;
+      if (overlap.beyond(BEYOND_CHANCE) > 0) {
+        double variance = gaps.varianceLeft(weighing.design, j, other);
+        int rows = left(Gaps.union(gaps.of(attribute), gaps.of(other)));
+        decides |=
+            variance < CONSTANT
+                || (variance < NARROWED && variance * rows < AMPLE && withValues == 0);
+      }
     }
     return new Likeness(withValues, withGaps, decides && withValues < Neighbourhoods.CORRELATION);
   }
