@@ -68,11 +68,10 @@ final class Pruner {
     if (ranked == null) {
       CrossValidation validation = Objects.requireNonNull(tuning.validation);
       ranked =
-          new Pruning(
-                  validation.training(fold),
-                  validation.model(tuned, fold),
-                  tuning.resampling.clusters.rows())
-              .ranked();
+          Pruning.ranked(
+              validation.training(fold),
+              validation.model(tuned, fold),
+              tuning.resampling.clusters.rows());
       folds.put(fold, ranked);
     }
     return ranked;

@@ -3,6 +3,7 @@ package org.iilasso.internal.signals;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.iilasso.Signal;
@@ -28,6 +29,9 @@ final class Evidence {
    * The ranks of counts are the weaker evidence, and are allowed to fall short by these log odds.
    */
   private static final double SLACK = 2;
+
+  /** Wald's statistic errs on the low side, and with these log odds leaves no doubt. */
+  private static final double CERTAIN = 30;
 
   final List<Block> rivals;
   final double logOdds;
@@ -62,6 +66,24 @@ final class Evidence {
         .atMost(
             Agreement.mostLogFactor(without, plain.likeliest(), with)
                 - weighing.logPrice(rivals.get(0)));
+  }
+
+  /**
+   * Weighs rivals for the place of a fit's own block by that fit's quadratic model, if the block is
+   * so plainly real that no refit or safeguard could say otherwise.
+   */
+  static Optional<Evidence> ifCertain(Baseline with, List<Block> rivals) {
+    Weighing weighing = with.weighing;
+    Block own = rivals.get(0);
+    if (weighing.space.vectors() > 1
+        || weighing.dependence.hasClusters()
+        || !(with.logFactorOf(own) > weighing.logPrice(own) + CERTAIN)) {
+      return Optional.empty();
+    }
+    Baseline without = with.without(own);
+    return new Influence(without, own, with).isBroad()
+        ? Optional.of(assumingTheFamily(without, rivals))
+        : Optional.empty();
   }
 
   private static Evidence safeguarded(Evidence plain, Baseline without, Baseline with) {

@@ -35,7 +35,8 @@ final class Neighbourhoods {
 
   /** Finds those of several attributes, in fewer passes over the data than one by one. */
   void prepare(int... attributes) {
-    int[] features = Arrays.stream(attributes).flatMap(weighing::probes).toArray();
+    int[] unknown = Arrays.stream(attributes).filter(a -> !found.containsKey(a)).toArray();
+    int[] features = Arrays.stream(unknown).flatMap(weighing::probes).toArray();
     Neighbours[] all =
         weighing
             .design
@@ -45,21 +46,48 @@ final class Neighbourhoods {
                 weighing.gaps.areIgnored() ? CORRELATION : IMPUTED,
                 MOST_NEIGHBOURS,
                 new BitSet());
-    for (int attribute : attributes) {
+    for (int attribute : unknown) {
       found.put(attribute, new LinkedHashMap<>(Map.of(attribute, 1.0)));
     }
     for (int f = 0; f < features.length; f++) {
       Map<Integer, Double> own = of(weighing.schema.attributeOf(features[f]));
       for (int t = 0; t < all[f].features.length; t++) {
         int j = all[f].features[t];
-        double correlation = whereBothArePresent(features[f], j, all[f].correlations[t]);
-        if (Math.abs(correlation) > CORRELATION
-            && weighing.isFree(j)
-            && weighing.constraints.pull(j, correlation) > 0) {
-          own.merge(weighing.schema.attributeOf(j), Math.abs(correlation), Math::max);
+        double closeness = closeness(features[f], j, all[f].correlations[t]);
+        if (closeness > 0) {
+          own.merge(weighing.schema.attributeOf(j), closeness, Math::max);
         }
       }
     }
+  }
+
+  /** Takes the correlation after imputation. Returns the absolute one of a neighbour, or else 0. */
+  private double closeness(int feature, int other, double imputed) {
+    double correlation = whereBothArePresent(feature, other, imputed);
+    return Math.abs(correlation) > CORRELATION
+            && weighing.isFree(other)
+            && weighing.constraints.pull(other, correlation) > 0
+        ? Math.abs(correlation)
+        : 0;
+  }
+
+  /** Returns whether one of some other attributes is a neighbour, without a search for them all. */
+  boolean hasOneOf(int attribute, BitSet others) {
+    if (found.containsKey(attribute)) {
+      return of(attribute).keySet().stream().skip(1).anyMatch(others::get);
+    }
+    int[] features =
+        others.stream().filter(a -> a != attribute).flatMap(weighing.schema::featuresOf).toArray();
+    double[] correlations = new double[features.length];
+    for (int j : weighing.probes(attribute).toArray()) {
+      weighing.design.correlations().between(j, features, features.length, correlations);
+      for (int t = 0; t < features.length; t++) {
+        if (closeness(j, features[t], correlations[t]) > 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /**

@@ -28,14 +28,27 @@ public final class Pruning {
 
   /** Takes the clusters of all the data's rows. */
   public Pruning(TrainingFold training, Solution solution, Partition clusters) {
+    this(training, solution, clusters, false);
+  }
+
+  private Pruning(TrainingFold training, Solution solution, Partition clusters, boolean brief) {
     this.training = training;
-    support = Support.forPrediction(training, solution, clusters).orElse(null);
+    support = Support.forPrediction(training, solution, clusters, brief).orElse(null);
     BitSet selected = training.attributes(solution);
     likely()
         .forEach(
             signal ->
                 pick(signal.getKey(), signal.getValue(), selected)
                     .ifPresent(block -> picks.put(signal.getKey(), block)));
+  }
+
+  /**
+   * Returns {@link #ranked} alone, which needs neither the chance signals nor exact odds of the
+   * certain ones.
+   */
+  public static List<Refits.Entry> ranked(
+      TrainingFold training, Solution solution, Partition clusters) {
+    return new Pruning(training, solution, clusters, true).ranked();
   }
 
   private Stream<Map.Entry<Integer, Evidence>> likely() {

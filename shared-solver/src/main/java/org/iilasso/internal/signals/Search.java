@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.iilasso.internal.design.Regime;
 import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Ranking;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ final class Search {
   private final Weighing weighing;
   private final Neighbourhoods neighbourhoods;
   private final List<Block> selected;
+  private final boolean brief;
   final CompleteRows complete;
   private final Map<Integer, Integer> changes = new HashMap<>();
 
@@ -59,14 +61,24 @@ final class Search {
   private @Nullable Survey latest;
   private int added;
 
-  /** Takes the selected attributes, and the blocks to start from. */
+  /**
+   * Takes the selected attributes, and the blocks to start from.
+   *
+   * @param brief whether to spend little on what is plainly real or plainly chance
+   */
   Search(
-      Weighing weighing, Neighbourhoods neighbourhoods, List<Block> selected, List<Block> start) {
+      Weighing weighing,
+      Neighbourhoods neighbourhoods,
+      List<Block> selected,
+      List<Block> start,
+      boolean brief) {
+    this.brief = brief;
     this.weighing = weighing;
     this.neighbourhoods = neighbourhoods;
     this.selected = selected;
     complete = new CompleteRows(weighing);
     start.forEach(block -> kept.put(block, Evidence.none(block)));
+    neighbourhoods.prepare(start.stream().mapToInt(block -> block.attribute).toArray());
     joint = Baseline.of(weighing, start).loosened();
     do {
       for (boolean changed = true; changed; ) {
@@ -95,6 +107,35 @@ final class Search {
     BitSet taken = new BitSet();
     kept.keySet().forEach(block -> taken.set(block.attribute));
     return taken;
+  }
+
+  /** Returns the neighbours of the kept signals. */
+  private BitSet alike() {
+    BitSet alike = new BitSet();
+    taken().stream().forEach(a -> neighbourhoods.of(a).keySet().forEach(alike::set));
+    return alike;
+  }
+
+  /**
+   * Returns all of some blocks, or in a brief search of wide data those whose neighbourhoods could
+   * hold one more signal. Finding a neighbourhood costs a pass over the data.
+   */
+  List<Block> worthALook(List<Block> blocks) {
+    if (!brief || weighing.design.regime() != Regime.WIDE) {
+      return blocks;
+    }
+    BitSet tried = alike();
+    blocks.forEach(block -> tried.set(block.attribute));
+    BitSet hopeful = survey().hopeful(tried, taken());
+    List<Block> some =
+        blocks.stream()
+            .filter(
+                block ->
+                    hopeful.get(block.attribute)
+                        || neighbourhoods.hasOneOf(block.attribute, hopeful))
+            .toList();
+    neighbourhoods.prepare(some.stream().mapToInt(block -> block.attribute).toArray());
+    return some;
   }
 
   private boolean mayChange(Block block) {
@@ -137,6 +178,15 @@ final class Search {
       double[] logs = waiting.stream().mapToDouble(joint::logFactorOf).toArray();
       Block block = waiting.remove(Ranking.ascending(logs, logs.length)[0]);
       kept.remove(block);
+      Optional<Evidence> certain =
+          brief
+              ? Evidence.ifCertain(joint, neighbourhoods.rivals(block, taken()))
+              : Optional.empty();
+      if (certain.filter(evidence -> !hasBetter(evidence)).isPresent()) {
+        kept.put(block, certain.get());
+        current.add(block);
+        continue;
+      }
       Baseline others = joint.without(block).exact();
       Map<Block, Block> spread = spread(block, others);
       Evidence evidence = weigh(block, others, spread.values());
@@ -225,14 +275,13 @@ final class Search {
   private boolean keepsAnother() {
     Survey survey = survey();
     BitSet taken = taken();
-    BitSet alike = new BitSet();
-    taken.stream().forEach(a -> neighbourhoods.of(a).keySet().forEach(alike::set));
     BitSet tried = new BitSet();
     // What only fills gaps would be the best attribute for ever, and hide the next.
     BitSet known = taken();
     known.or(complete.fillers);
-    List<Block> centres = new ArrayList<>(survey.best(alike, known));
-    selected.stream().filter(block -> !taken.get(block.attribute)).forEach(centres::add);
+    List<Block> centres = new ArrayList<>(survey.best(alike(), known));
+    centres.addAll(
+        worthALook(selected.stream().filter(block -> !taken.get(block.attribute)).toList()));
     for (Block centre : centres) {
       for (Evidence glance : survey.of(neighbourhoods.rivals(centre, taken))) {
         Block best = glance.likeliest();

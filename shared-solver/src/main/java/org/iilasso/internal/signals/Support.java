@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.iilasso.internal.design.Regime;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.split.Partition;
@@ -50,7 +51,8 @@ public final class Support {
 
   private @Nullable Effects effects;
 
-  private Support(Weighing weighing, Solution solution) {
+  /** Takes whether it is enough to know which signals are more likely real than not. */
+  private Support(Weighing weighing, Solution solution, boolean brief) {
     this.weighing = weighing;
     neighbourhoods = new Neighbourhoods(weighing);
     int[] entries =
@@ -63,7 +65,8 @@ public final class Support {
             .distinct()
             .limit(MOST_SIGNALS)
             .toArray();
-    neighbourhoods.prepare(attributes);
+    neighbourhoods.prepare(
+        brief && weighing.design.regime() == Regime.WIDE ? new int[0] : attributes);
     inModel = weighing.training.attributes(solution);
     Set<Integer> weighed = Arrays.stream(attributes).boxed().collect(Collectors.toSet());
     List<Block> coefficients =
@@ -73,17 +76,17 @@ public final class Support {
             .toList();
     selected = Thinning.attributes(weighing, coefficients, 1);
     Search search =
-        new Search(weighing, neighbourhoods, selected, Thinning.of(weighing, coefficients));
+        new Search(weighing, neighbourhoods, selected, Thinning.of(weighing, coefficients), brief);
     complete = search.complete;
     name(apart(search.kept()));
-    weighTheRest(search.joint(), search.survey());
+    weighTheRest(search);
     // An identifier has no label that is common enough to weigh.
     coefficients.stream()
         .filter(block -> weighing.block(block.attribute, block.vectors, 1).features.length == 0)
         .forEach(block -> signals.putIfAbsent(block.attribute, Evidence.none(block)));
     WithinSubjects.of(search.joint())
         .filter(Weighing::hasEnoughRows)
-        .ifPresent(centred -> adopt(new Support(centred, solution)));
+        .ifPresent(centred -> adopt(new Support(centred, solution, brief)));
   }
 
   /**
@@ -123,10 +126,7 @@ public final class Support {
    */
   private Block coefficient(Solution solution, int entry) {
     int feature = solution.features[entry];
-    boolean paired =
-        neighbourhoods.of(weighing.schema.attributeOf(feature)).keySet().stream()
-            .skip(1)
-            .anyMatch(inModel::get);
+    boolean paired = neighbourhoods.hasOneOf(weighing.schema.attributeOf(feature), inModel);
     return weighing.single(
         feature,
         new int[] {solution.vectors[entry]},
@@ -141,14 +141,15 @@ public final class Support {
    */
   public static List<Finding> of(TrainingFold training, Solution solution, Partition clusters) {
     return weighing(training, clusters)
-        .map(weighing -> new Support(weighing, solution).findings())
+        .map(weighing -> new Support(weighing, solution, false).findings())
         .orElse(List.of());
   }
 
   /** Weighs imputed values as if they were true, so that what fills a gap counts as a signal. */
   static Optional<Support> forPrediction(
-      TrainingFold training, Solution solution, Partition clusters) {
-    return weighing(training, clusters).map(weighing -> new Support(weighing.imputed(), solution));
+      TrainingFold training, Solution solution, Partition clusters, boolean brief) {
+    return weighing(training, clusters)
+        .map(weighing -> new Support(weighing.imputed(), solution, brief));
   }
 
   /** Returns nothing if the target is constant, or the independent rows are too few. */
@@ -210,18 +211,20 @@ public final class Support {
    * Weighs the other selected attributes given the kept signals, the most promising first. One that
    * is more likely real than not is allowed for in the rest, so that it is not found twice.
    */
-  private void weighTheRest(Baseline joint, Survey survey) {
+  private void weighTheRest(Search search) {
+    Survey survey = search.survey();
     BitSet claimed = new BitSet();
     signals.values().forEach(signal -> claimed.or(signal.candidateAttributes()));
     List<Block> rest =
-        selected.stream().filter(block -> !signals.containsKey(block.attribute)).toList();
+        search.worthALook(
+            selected.stream().filter(block -> !signals.containsKey(block.attribute)).toList());
     List<List<Evidence>> glances =
         rest.stream().map(block -> survey.of(neighbourhoods.rivals(block, claimed))).toList();
     double[] promise =
         glances.stream()
             .mapToDouble(all -> all.stream().mapToDouble(one -> one.logOdds).max().orElseThrow())
             .toArray();
-    Baseline given = joint;
+    Baseline given = search.joint();
     for (int s : Ranking.descending(promise)) {
       Block block = rest.get(s);
       Evidence evidence =

@@ -24,8 +24,13 @@ final class Survey {
   /** A degree of freedom costs about this much of a chi-squared statistic in a Bayes factor. */
   private static final double FREEDOM = 3;
 
+  /** A thousand attributes that each fall short by these log odds would make even odds. */
+  private static final double HOPE = 7;
+
   private final Weighing weighing;
   private final List<Baseline> views = new ArrayList<>();
+
+  private final Map<Baseline, List<BitSet>> shortlists = new HashMap<>();
 
   /** Neighbourhoods overlap, so what each view says of a block is kept. */
   private final Map<Baseline, Map<Key, Glance>> seen = new HashMap<>();
@@ -114,17 +119,7 @@ final class Survey {
   List<Block> best(BitSet alike, BitSet excluded) {
     List<Block> found = new ArrayList<>();
     for (Baseline view : views) {
-      List<Block> blocks = new ArrayList<>();
-      for (int vector = 0; vector < weighing.space.vectors(); vector++) {
-        BitSet tried = shortlist(view, vector);
-        tried.or(alike);
-        tried.andNot(excluded);
-        int[] vectors = {vector};
-        tried.stream()
-            .mapToObj(a -> weighing.block(a, vectors, weighing.training.family.priorDeviation()))
-            .filter(block -> block.features.length > 0)
-            .forEach(blocks::add);
-      }
+      List<Block> blocks = tried(view, alike, excluded);
       double[] keys = Arrays.stream(logFactors(view, blocks)).map(log -> -log).toArray();
       Arrays.stream(
               Ranking.ascending(
@@ -138,6 +133,45 @@ final class Survey {
           .forEach(t -> found.add(blocks.get(t)));
     }
     return found;
+  }
+
+  /**
+   * Returns the attributes that come so close to paying for their search that a neighbourhood of
+   * them could.
+   *
+   * @param alike attributes to try beside those that are most correlated with the residual
+   */
+  BitSet hopeful(BitSet alike, BitSet excluded) {
+    BitSet hopeful = new BitSet();
+    for (Baseline view : views) {
+      List<Block> blocks = tried(view, alike, excluded);
+      double[] logs = logFactors(view, blocks);
+      IntStream.range(0, logs.length)
+          .filter(t -> logs[t] > weighing.logSearch - HOPE)
+          .forEach(t -> hopeful.set(blocks.get(t).attribute));
+    }
+    return hopeful;
+  }
+
+  private List<Block> tried(Baseline view, BitSet alike, BitSet excluded) {
+    List<BitSet> own =
+        shortlists.computeIfAbsent(
+            view,
+            unseen ->
+                IntStream.range(0, weighing.space.vectors())
+                    .mapToObj(vector -> shortlist(view, vector))
+                    .toList());
+    List<Block> blocks = new ArrayList<>();
+    for (int vector = 0; vector < own.size(); vector++) {
+      BitSet tried = Gaps.union(own.get(vector), alike);
+      tried.andNot(excluded);
+      int[] vectors = {vector};
+      tried.stream()
+          .mapToObj(a -> weighing.block(a, vectors, weighing.training.family.priorDeviation()))
+          .filter(block -> block.features.length > 0)
+          .forEach(blocks::add);
+    }
+    return blocks;
   }
 
   private BitSet shortlist(Baseline view, int vector) {

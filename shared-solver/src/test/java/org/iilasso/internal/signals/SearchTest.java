@@ -23,7 +23,8 @@ class SearchTest {
   }
 
   private static List<Block> found(Scales scales, List<Block> start) {
-    Search search = new Search(scales.weighing, new Neighbourhoods(scales.weighing), start, start);
+    Search search =
+        new Search(scales.weighing, new Neighbourhoods(scales.weighing), start, start, false);
     List<Block> kept = search.kept().stream().map(evidence -> evidence.rivals.get(0)).toList();
     assertThat(search.kept()).allMatch(evidence -> evidence.logOdds > Math.log(9));
     assertThat(search.joint().size()).isEqualTo(Baseline.of(scales.weighing, kept).size());
@@ -139,9 +140,11 @@ class SearchTest {
     frame.target(i -> 0.47 * Algebra.wave(1, i) + 0.46 * Algebra.wave(2, i) + Algebra.wave(32, i));
     Scales scales = new Scales(frame, ModelKind.LINEAR);
     Neighbourhoods neighbourhoods = new Neighbourhoods(scales.weighing);
-    assertThat(new Search(scales.weighing, neighbourhoods, List.of(), List.of()).kept()).isEmpty();
+    assertThat(new Search(scales.weighing, neighbourhoods, List.of(), List.of(), false).kept())
+        .isEmpty();
     assertThat(
-            new Search(scales.weighing, neighbourhoods, scales.blocks("copy0"), List.of()).kept())
+            new Search(scales.weighing, neighbourhoods, scales.blocks("copy0"), List.of(), false)
+                .kept())
         .anyMatch(evidence -> evidence.rivals.size() == 20);
   }
 
@@ -155,7 +158,7 @@ class SearchTest {
     Scales scales = new Scales(frame, kind);
     List<Block> blocks = scales.blocks(start.split(" ", -1));
     Search search =
-        new Search(scales.weighing, new Neighbourhoods(scales.weighing), blocks, blocks);
+        new Search(scales.weighing, new Neighbourhoods(scales.weighing), blocks, blocks, false);
     Baseline all = scales.given("a", "b", "c");
     // A dispersion is estimated from the fit before it, so two routes agree only closely.
     assertThat(search.joint().dispersion()).isCloseTo(all.dispersion(), withinPercentage(1));
