@@ -6,7 +6,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.iilasso.Note;
 import org.iilasso.Row;
 import org.iilasso.Scale;
@@ -20,6 +22,9 @@ public final class CohortCheck {
   private static final double LEVEL = 0.004;
 
   private static final int FEWEST_ROWS = 3;
+
+  /** With so many rows, the uncertainty is that of the training quartiles alone. */
+  private static final int ENOUGH = 10_000;
 
   /** Quartiles need so many rows. */
   private static final int FEWEST_FOR_WIDTH = 8;
@@ -59,7 +64,11 @@ public final class CohortCheck {
    * A cohort from another population may differ in a few features, but another scale changes most,
    * or one grossly.
    */
-  public static List<Note> of(Fitted fitted, List<Row> rows) {
+  public static List<Note> of(Fitted fitted, List<Row> all) {
+    List<Row> rows =
+        IntStream.of(Spread.thinned(IntStream.range(0, all.size()).toArray(), ENOUGH))
+            .mapToObj((all instanceof RandomAccess ? all : List.copyOf(all))::get)
+            .toList();
     Collection<Term> terms = Spread.numeric(fitted.core().equations());
     Map<Integer, Spread> stored =
         fitted.spreads().stream()

@@ -68,7 +68,7 @@ public record Spread(int attribute, double low, double high, double narrowest, d
         data.target.isNominal() ? Partition.byValue(data.targets).groups() : thirds(data.targets);
     return groups.stream()
         .map(rows -> rows.length < FEWEST ? IntStream.range(0, data.rows()).toArray() : rows)
-        .map(Spread::thinned)
+        .map(rows -> thinned(rows, ENOUGH))
         .toList();
   }
 
@@ -82,13 +82,14 @@ public record Spread(int attribute, double low, double high, double narrowest, d
     return Partition.byKey(parts).groups();
   }
 
-  private static int[] thinned(int[] rows) {
-    return rows.length <= ENOUGH
+  /** Returns a seeded sample of at most so many of some rows. */
+  static int[] thinned(int[] rows, int most) {
+    return rows.length <= most
         ? rows
         : new SplittableRandom(1)
             .ints(0, rows.length)
             .distinct()
-            .limit(ENOUGH)
+            .limit(most)
             .map(t -> rows[t])
             .toArray();
   }
