@@ -13,6 +13,7 @@ import org.iilasso.Model;
 import org.iilasso.Note;
 import org.iilasso.report.internal.export.Json;
 import org.iilasso.report.internal.page.PageLayout;
+import org.iilasso.report.internal.plot.Drawings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,14 @@ public final class Page {
     this.json = json;
     this.recipe = recipe;
     this.reading = reading;
+  }
+
+  /**
+   * Loads the fonts and the code for plots, which else delay a program's first page. Call it on
+   * another thread during a fit, and let it finish before drawing.
+   */
+  public static void prepare() {
+    Drawings.rehearse();
   }
 
   /** Returns the page of a model. */

@@ -67,6 +67,7 @@ final class EvaluateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     OutputFiles.check(
         files.with(), Stream.concat(input.files().stream(), Stream.ofNullable(modelFile)).toList());
+    files.prepare();
     if (modelFile == null) {
       crossValidate();
     } else {

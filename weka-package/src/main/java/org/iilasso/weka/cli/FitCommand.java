@@ -42,6 +42,7 @@ final class FitCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     OutputFiles.check(files.with(modelFile, tableFile), input.files());
+    files.prepare();
     Training training = input.read(streams);
     Model model =
         IILasso.fit(

@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.iilasso.report.Page;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,8 @@ final class PageFiles {
       description = "Saves all that the report says as JSON, for other programs.")
   private @Nullable Path jsonFile;
 
+  private CompletableFuture<?> preparation = CompletableFuture.completedFuture(null);
+
   PageFiles(CommandSpec command) {
     command.addMixin("page", CommandSpec.forAnnotatedObject(this));
   }
@@ -41,6 +45,13 @@ final class PageFiles {
     return Stream.concat(Stream.of(others), Stream.of(pageFile, jsonFile))
         .filter(Objects::nonNull)
         .toList();
+  }
+
+  /** Gets ready for any page in the background. */
+  void prepare() {
+    if (pageFile != null) {
+      preparation = CompletableFuture.runAsync(Page::prepare);
+    }
   }
 
   /**
@@ -67,13 +78,14 @@ final class PageFiles {
     outputs.keySet().forEach(file -> streams.tell("Wrote " + file + "."));
   }
 
-  private static String html(Page page) throws IOException {
+  private String html(Page page) throws IOException {
     try {
+      preparation.join();
       return page.html();
-    } catch (InternalError | LinkageError e) {
+    } catch (CompletionException | InternalError | LinkageError e) {
       throw new IOException(
           "Java cannot draw the plots ("
-              + e
+              + (e instanceof CompletionException ? e.getCause() : e)
               + "). On a server, install fontconfig and a font, or leave out --report.",
           e);
     }

@@ -16,7 +16,10 @@ import org.iilasso.Performance;
 import org.iilasso.Report;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.text.TextUtils;
+import org.jfree.data.xy.DefaultXYDataset;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -71,6 +74,15 @@ public final class Drawings {
   /** Takes whether the predictions are cross-validated, and not those of a new cohort. */
   public List<Element> of(Performance performance, boolean heldOut) {
     return draw(Plot.PERFORMANCE, PerformanceCharts.of(performance, heldOut, Theme.LIGHT), SIZE);
+  }
+
+  /** Draws a chart of one line, which loads the fonts and most of the classes that plots need. */
+  public static void rehearse() {
+    DefaultXYDataset line = new DefaultXYDataset();
+    line.addSeries("line", new double[][] {{0, 1}, {0, 1}});
+    XYPlot plot =
+        new XYPlot(line, Axes.numbers("x"), Axes.numbers("y"), new XYLineAndShapeRenderer());
+    new Drawings().draw(Plot.LOSS, Theme.LIGHT.chart(plot, "title", "hint", true), SIZE);
   }
 
   private List<Element> draw(Plot plot, List<JFreeChart> charts, int size) {
