@@ -1,6 +1,7 @@
 package org.iilasso.internal.datafit;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.SquareMatrix;
 import org.iilasso.internal.math.Vectors;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Squared loss on tall data, which needs only the correlation matrix and never touches a row. */
 public final class GramDatafit implements Datafit {
-  private final Design design;
+  private final IntFunction<double[]> matrix;
   private final double[] covariance;
   private final double mean;
   private final double variance;
@@ -19,13 +20,13 @@ public final class GramDatafit implements Datafit {
   private int known;
 
   private GramDatafit(
-      Design design,
+      IntFunction<double[]> matrix,
       double[] covariance,
       double mean,
       double variance,
       GradientBounds bounds,
       WorkingSet set) {
-    this.design = design;
+    this.matrix = matrix;
     this.covariance = covariance;
     this.mean = mean;
     this.variance = variance;
@@ -45,10 +46,20 @@ public final class GramDatafit implements Datafit {
     design.spread(residual, all);
     double[] covariance = new double[design.features()];
     Arrays.setAll(covariance, j -> design.product(j, all));
-    double variance = Vectors.centredDot(y, mean, residual);
+    // The matrix is made when a member first needs it, which is on the thread that fits the path.
+    return factory(
+        j -> design.correlations().exact(j),
+        covariance,
+        mean,
+        Vectors.centredDot(y, mean, residual));
+  }
+
+  /** Takes the rows of any such matrix, and the moments of the target. */
+  static Datafit.Factory factory(
+      IntFunction<double[]> matrix, double[] covariance, double mean, double variance) {
     GradientBounds bounds = new GradientBounds(covariance.length);
 
-    return set -> new GramDatafit(design, covariance, mean, variance, bounds, set);
+    return set -> new GramDatafit(matrix, covariance, mean, variance, bounds, set);
   }
 
   @Override
@@ -74,9 +85,8 @@ public final class GramDatafit implements Datafit {
     return Math.max(0, squares / 2);
   }
 
-  /** The matrix is made when a member first needs it, which is on the thread that fits the path. */
   private double[] correlations(int member) {
-    return design.correlations().exact(set.feature[member]);
+    return matrix.apply(set.feature[member]);
   }
 
   @Override
@@ -129,7 +139,7 @@ public final class GramDatafit implements Datafit {
 
   @Override
   public Datafit fork(WorkingSet copy) {
-    GramDatafit fork = new GramDatafit(design, covariance, mean, variance, bounds, copy);
+    GramDatafit fork = new GramDatafit(matrix, covariance, mean, variance, bounds, copy);
     System.arraycopy(gradient, 0, fork.gradient, 0, gradient.length);
     return fork;
   }

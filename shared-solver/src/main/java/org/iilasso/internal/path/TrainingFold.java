@@ -67,6 +67,16 @@ public final class TrainingFold {
         design.caches().budget());
   }
 
+  /** Returns the same rows, on which another loss is minimised. */
+  TrainingFold minimising(Datafit.Factory other) {
+    TrainingFold copy = new TrainingFold(spec, design);
+    copy.datafits = other;
+    copy.penalties = penalties;
+    copy.kernel = kernel;
+    copy.largestLambda = largestLambda();
+    return copy;
+  }
+
   /** Returns whether the target is constant on these rows. */
   public boolean isConstant() {
     return loss == null;
@@ -123,7 +133,7 @@ public final class TrainingFold {
     return convexLimit;
   }
 
-  private boolean usesGram() {
+  boolean usesGram() {
     return loss != null && loss.leastSquaresTargets() != null && design.regime().hasGram();
   }
 

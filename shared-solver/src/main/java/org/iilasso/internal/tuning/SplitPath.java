@@ -10,6 +10,7 @@ import org.iilasso.internal.path.Checkpoint;
 import org.iilasso.internal.path.Grid;
 import org.iilasso.internal.path.PathSolver;
 import org.iilasso.internal.path.Precision;
+import org.iilasso.internal.path.QuadraticPath;
 import org.iilasso.internal.path.TrainingFold;
 import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ final class SplitPath {
   final TrainingFold training;
   final Validator validator;
   private final Grid grid;
+  private final QuadraticPath shortcut;
   private final TreeMap<Integer, Checkpoint> checkpoints = new TreeMap<>();
 
   private final List<Screen.Step> scouted = new ArrayList<>();
@@ -35,6 +37,7 @@ final class SplitPath {
     this.training = training;
     this.validator = validator;
     this.grid = grid;
+    shortcut = new QuadraticPath(training, validator.rows);
   }
 
   /**
@@ -56,22 +59,35 @@ final class SplitPath {
   private Fit[][] run(int[] lambdas, int strengths, Precision precision) {
     Screen own = lambdas[0] < screenedFrom ? null : screen();
     TrainingFold rows = own == null ? training : own.training;
-    PathSolver path = new PathSolver(rows, Arrays.copyOf(grid.strengths, strengths), precision);
+    double[] some = Arrays.copyOf(grid.strengths, strengths);
+    PathSolver path = new PathSolver(rows, some, precision);
     Map.Entry<Integer, Checkpoint> nearest = checkpoints.floorEntry(lambdas[0]);
     if (nearest != null && (own == null || nearest.getKey() >= screenedFrom)) {
       path.resume(nearest.getValue());
     }
     Fit[][] fits = new Fit[lambdas.length][];
+    int solved = -1;
     for (int t = 0; t < lambdas.length; t++) {
+      double lambda = grid.lambdas[lambdas[t]];
+      Solution[] solutions = shortcut.solve(some, lambda, precision);
+      if (solutions.length == 0) {
+        solutions = path.next(lambda);
+        solved = lambdas[t];
+        if (precision == Precision.SCOUT && !scouted.isEmpty()) {
+          shortcut.consider(scouted.get(scouted.size() - 1).solution(), solutions[0]);
+        }
+      }
       fits[t] =
-          Arrays.stream(path.next(grid.lambdas[lambdas[t]]))
+          Arrays.stream(solutions)
               .map(solution -> validator.score(own == null ? solution : own.widened(solution)))
               .toArray(Fit[]::new);
       if (precision == Precision.SCOUT) {
-        scouted.add(new Screen.Step(fits[t][0].solution(), grid.lambdas[lambdas[t]]));
+        scouted.add(new Screen.Step(fits[t][0].solution(), lambda));
       }
     }
-    checkpoints.put(lambdas[lambdas.length - 1], path.checkpoint());
+    if (solved >= 0) {
+      checkpoints.put(solved, path.checkpoint());
+    }
     rows.design.caches().shrink();
     return fits;
   }

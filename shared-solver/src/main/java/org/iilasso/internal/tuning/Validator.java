@@ -14,7 +14,7 @@ import org.iilasso.internal.state.Solution;
 /** Scores solutions on a fold's held-out rows. */
 final class Validator {
   private final Scorer scorer;
-  private final RowSet rows;
+  final RowSet rows;
   private final double[] offsets;
   private final CvLoss kind;
   private final Partition clusters;

@@ -1,0 +1,84 @@
+package org.iilasso.internal.path;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.iilasso.Frame;
+import org.iilasso.ModelKind;
+import org.iilasso.Option;
+import org.iilasso.Options;
+import org.iilasso.internal.state.Solution;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The expansion of a tall fold's loss gives the models of the true loss, or none. */
+class QuadraticPathTest {
+  private static final double[] STRENGTHS = {0, 1, 10};
+
+  private static Frame untidy(ModelKind kind) {
+    Frame frame = new Frame(1, 6000).normal("x", "z").like("copy", "x", 0.9).noise(2);
+    frame.add("colour", i -> frame.random.nextInt(12), Frame.names("c", 12));
+    frame.add("constant", i -> 1);
+    frame.target(
+        kind,
+        i ->
+            0.6 * frame.at("x", i)
+                - 0.4 * frame.at("z", i)
+                + (frame.at("colour", i) < 2 ? 0.5 : 0));
+    frame.column("z")[7] = Double.NaN;
+    return frame.weights(i -> 1 + i % 3);
+  }
+
+  /** Goes down the Lasso's path as the scout does, to a share of the largest lambda. */
+  private static QuadraticPath scouted(TrainingFold fold, double share) {
+    QuadraticPath shortcut = new QuadraticPath(fold, fold.design.heldOut(new int[0]));
+    PathSolver lasso = new PathSolver(fold, new double[] {0}, Precision.SCOUT);
+    double lambda = share * fold.largestLambda();
+    shortcut.consider(lasso.next(2 * lambda)[0], lasso.next(lambda)[0]);
+    return shortcut;
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LOGISTIC", "POISSON", "COX"})
+  void nearTheBestModelsItAgreesWithTheRows(ModelKind kind) {
+    TrainingFold fold = untidy(kind).whole(Frame.options(kind));
+    double lambda = 0.005 * fold.largestLambda();
+    Solution[] quick = scouted(fold, 0.03).solve(STRENGTHS, lambda, Precision.FOLD);
+    Solution[] exact = new PathSolver(fold, STRENGTHS, Precision.EXACT).next(lambda);
+    assertThat(quick).hasSameSizeAs(exact);
+    for (int s = 0; s < exact.length; s++) {
+      assertThat(quick[s].loss).isCloseTo(exact[s].loss, within(5e-5));
+      assertThat(fold.scores(quick[s], fold.design.training()))
+          .containsExactly(fold.scores(exact[s], fold.design.training()), within(0.02));
+    }
+  }
+
+  @Test
+  void aDistantModelOrAnExactOneIsLeftToTheRows() {
+    TrainingFold fold = untidy(ModelKind.LOGISTIC).whole(Options.builder());
+    QuadraticPath shortcut = scouted(fold, 0.03);
+    assertThat(shortcut.solve(STRENGTHS, 0.6 * fold.largestLambda(), Precision.FOLD)).isEmpty();
+    assertThat(shortcut.solve(STRENGTHS, 0.01 * fold.largestLambda(), Precision.PATH)).isEmpty();
+  }
+
+  @Test
+  void aRelaxedFitIsLeftToTheRows() {
+    TrainingFold fold =
+        untidy(ModelKind.LOGISTIC).whole(Options.builder().set(Option.RELAX, "true"));
+    assertThat(scouted(fold, 0.03).solve(STRENGTHS, 0.01 * fold.largestLambda(), Precision.FOLD))
+        .isEmpty();
+  }
+
+  /** One Newton step from a shrunk effect would give those rows many times their counts. */
+  @Test
+  void aLargeEffectOnAFewRowsIsLeftToTheRows() {
+    Frame frame = new Frame(2, 20_000).normal("x").add("rare", i -> i < 3 ? 1 : 0);
+    frame.target(ModelKind.POISSON, i -> 0.3 * frame.at("x", i) + 1.5 * frame.at("rare", i));
+    TrainingFold fold = frame.whole(Frame.options(ModelKind.POISSON));
+    QuadraticPath shortcut = scouted(fold, 0.12);
+    double[] lasso = {0};
+    assertThat(shortcut.solve(lasso, 0.12 * fold.largestLambda(), Precision.FOLD)).isNotEmpty();
+    assertThat(shortcut.solve(lasso, 0.001 * fold.largestLambda(), Precision.FOLD)).isEmpty();
+  }
+}
