@@ -139,7 +139,7 @@ final class HonestyReport {
     }
   }
 
-  /** Returns nothing if the rows have too few of a rare class to be cross-validated. */
+  /** Returns nothing if the rows have too few of a rare class to have a main figure. */
   private static Optional<Draw> draw(
       Design design, int rows, double effect, SplittableRandom random) {
     double[][] x =
@@ -169,7 +169,8 @@ final class HonestyReport {
                                   return holds(ends[0], ends[1], data.y[i]);
                                 })
                             .average()
-                            .orElseThrow()));
+                            .orElseThrow()))
+        .filter(draw -> draw.main().label().equals(draw.fresh().label()));
   }
 
   private static double holds(double low, double high, double value) {
