@@ -2,17 +2,14 @@ package org.iilasso.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.iilasso.Dataset;
 import org.iilasso.IILasso;
 import org.iilasso.Model;
 import org.iilasso.Option;
@@ -70,31 +67,11 @@ final class HonestyReport {
       for (String name :
           Stream.concat(arguments.files().stream().map(Path::toString), TALL_AND_SMALL.stream())
               .toList()) {
-        Workload data = Workload.of(name);
         Markdown.row(
             Arguments.name(name),
-            DoubleStream.generate(() -> cost(data)).limit(5).sorted().toArray()[2]);
+            Timings.ofStep(Workload.of(name), Map.of(Option.THREADS, "1"), Fitter.JUDGING));
       }
     }
-  }
-
-  /** No option turns the figures off, so their step is timed by the fit's messages of progress. */
-  private static double cost(Workload data) {
-    Dataset dataset = data.dataset();
-    List<String> steps = new ArrayList<>();
-    List<Long> times = new ArrayList<>();
-    long start = System.nanoTime();
-    IILasso.fit(
-        dataset,
-        data.options(Map.of(Option.THREADS, "1")),
-        step -> {
-          steps.add(step);
-          times.add(System.nanoTime());
-        });
-    long whole = System.nanoTime() - start;
-    int at = steps.indexOf(Fitter.JUDGING);
-    double own = (double) (times.get(at + 1) - times.get(at));
-    return own / ((double) whole - own);
   }
 
   private static void figures(Arguments arguments) {

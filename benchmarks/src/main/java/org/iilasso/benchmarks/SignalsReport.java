@@ -17,6 +17,7 @@ import org.iilasso.Model;
 import org.iilasso.ModelKind;
 import org.iilasso.Option;
 import org.iilasso.Signal;
+import org.iilasso.internal.fit.Fitter;
 
 /**
  * How often the candidates of well-supported signals hold a planted feature, beside susieR's
@@ -43,17 +44,18 @@ final class SignalsReport {
     }
     if (arguments.includes("jobs", "cost")) {
       FitBenchmark.warmUp();
-      Markdown.header("case", "with signals over without", "default fit over one without pruning");
+      Markdown.header(
+          "case",
+          "default fit over one without pruning",
+          "signals over the rest of the one without");
+      Map<Option, String> unpruned = Map.of(Option.THREADS, "1", Option.PRUNE, "no");
       for (Path file : arguments.requiredFiles()) {
-        double[] seconds =
-            Timings.of(
-                Workload.of(file.toString()),
-                List.of(
-                    Map.of(Option.THREADS, "1", Option.PRUNE, "no"),
-                    Map.of(Option.THREADS, "1", Option.NO_SIGNALS, "true"),
-                    Map.of(Option.THREADS, "1")));
+        Workload data = Workload.of(file.toString());
+        double[] seconds = Timings.of(data, List.of(unpruned, Map.of(Option.THREADS, "1")));
         Markdown.row(
-            Arguments.name(file.toString()), seconds[0] / seconds[1], seconds[2] / seconds[0]);
+            Arguments.name(file.toString()),
+            seconds[1] / seconds[0],
+            Timings.ofStep(data, unpruned, Fitter.WEIGHING));
       }
     }
   }

@@ -1,10 +1,14 @@
 package org.iilasso.benchmarks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.iilasso.Dataset;
+import org.iilasso.IILasso;
 import org.iilasso.Option;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -13,11 +17,12 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Median times of fits, measured by JMH in this JVM. */
+/** Median times of fits, measured in this JVM. */
 final class Timings {
   private static final double LONG_SECONDS = 3;
   private static final double ROUND_SECONDS = 0.4;
   private static final int ROUNDS = 3;
+  private static final int STEP_RUNS = 5;
 
   private Timings() {}
 
@@ -45,6 +50,35 @@ final class Timings {
     return Arrays.stream(rounds)
         .mapToDouble(times -> Arrays.stream(times).skip(1).sorted().toArray()[ROUNDS / 2])
         .toArray();
+  }
+
+  /**
+   * Returns the time of one step of a fit over that of the rest, by the messages of progress. A
+   * small part shows better so than as the difference of two fits.
+   */
+  static double ofStep(Workload data, Map<Option, String> options, String step) {
+    return DoubleStream.generate(() -> ofStepOnce(data, options, step))
+        .limit(STEP_RUNS)
+        .sorted()
+        .toArray()[STEP_RUNS / 2];
+  }
+
+  private static double ofStepOnce(Workload data, Map<Option, String> options, String step) {
+    Dataset dataset = data.dataset();
+    List<String> steps = new ArrayList<>();
+    List<Long> times = new ArrayList<>();
+    long start = System.nanoTime();
+    IILasso.fit(
+        dataset,
+        data.options(options),
+        message -> {
+          steps.add(message);
+          times.add(System.nanoTime());
+        });
+    long whole = System.nanoTime() - start;
+    int at = steps.indexOf(step);
+    double own = (double) (times.get(at + 1) - times.get(at));
+    return own / ((double) whole - own);
   }
 
   private static double median(Map<Option, String> options, int runs) throws RunnerException {

@@ -40,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One fit from start to end: tune, choose a model, pool it, weigh its signals, and describe it. */
 public final class Fitter {
+  /** The step of progress in which signals are weighed, unless pruning has done so. */
+  public static final String WEIGHING = "weighing the signals";
+
   /** The step of progress in which the figures are worked out. */
   public static final String JUDGING = "working out how well it predicts";
 
@@ -127,10 +130,11 @@ public final class Fitter {
 
   private Fitted describe(boolean inFull, Progress progress) {
     Notes notes = notesOnData(spec.original(), tuning.resampling, chosen.deviance);
-    List<SignalValue> signals =
-        inFull && settings.weighsSignals()
-            ? new Signals(tuning, choice).of(findings(), notes)
-            : null;
+    List<SignalValue> signals = null;
+    if (inFull && settings.weighsSignals()) {
+      progress.report(WEIGHING);
+      signals = new Signals(tuning, choice).of(findings(), notes);
+    }
     Leaks.write(notes, spec.original(), fitted.solution);
     FitNotes.write(notes, tuning, choice, signals);
     progress.report(JUDGING);
