@@ -76,14 +76,7 @@ public final class Expansion {
 
   /** Returns a solution with its intercept. */
   public Solution completed(Solution solution) {
-    return new Solution(
-        new double[] {intercept - Vectors.dot(drag, dense(solution, drag.length))},
-        solution.features,
-        solution.vectors,
-        solution.values,
-        solution.loss,
-        solution.violation,
-        solution.converged);
+    return solution.withIntercepts(intercept - Vectors.dot(drag, dense(solution, drag.length)));
   }
 
   /** Returns the sum of each row's curvature times the squared change of its linear predictor. */

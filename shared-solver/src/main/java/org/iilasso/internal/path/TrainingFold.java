@@ -187,17 +187,7 @@ public final class TrainingFold {
    * intercept that the family does not have.
    */
   public double[] scores(Solution solution, RowSet rows) {
-    Solution centred =
-        family.hasIntercept()
-            ? solution
-            : new Solution(
-                new double[1],
-                solution.features,
-                solution.vectors,
-                solution.values,
-                solution.loss,
-                solution.violation,
-                solution.converged);
+    Solution centred = family.hasIntercept() ? solution : solution.withIntercepts(0);
     return predictors(centred, rows)[0];
   }
 

@@ -94,6 +94,11 @@ public final class Solution {
         .toArray();
   }
 
+  /** Returns the same coefficients with other intercepts. */
+  public Solution withIntercepts(double... newIntercepts) {
+    return new Solution(newIntercepts, features, vectors, values, loss, violation, converged);
+  }
+
   /** Returns other coefficients with the same intercepts, loss and convergence. */
   public Solution with(int[] newFeatures, int[] newVectors, double[] newValues) {
     return new Solution(intercepts, newFeatures, newVectors, newValues, loss, violation, converged);
