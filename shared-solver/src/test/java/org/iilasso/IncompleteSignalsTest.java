@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -241,6 +242,43 @@ class IncompleteSignalsTest {
     Model model = frame.fit(quick(ModelKind.MULTINOMIAL));
     assertThat(supported(model).get(likeliest(model).indexOf("w")).effects())
         .allMatch(effect -> effect.high() < 3 * effect.low());
+  }
+
+  /** Here x has an effect, and a share of the rows with a high target lack it. */
+  private static Model lopsided(ModelKind kind, double correlation, double own, double share) {
+    Frame frame = new Frame(19, 1200).normal("x").like("c", "x", correlation).noise(4);
+    double size = kind == ModelKind.POISSON ? 0.8 : 2;
+    frame.target(kind, i -> size * frame.at("x", i) + own * frame.at("c", i) - 1);
+    double least = kind == ModelKind.MULTINOMIAL ? 2 : 1;
+    erase(frame, "x", i -> frame.y[i] >= least && frame.random.nextDouble() < share);
+    return frame.fit(quick(kind));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LOGISTIC, 0.45, 0.93",
+    "LOGISTIC, 0.8, 0.95",
+    "MULTINOMIAL, 0.45, 0.97",
+    "POISSON, 0.45, 0.85"
+  })
+  void aTrueAttributeThatOneClassNearlyLacksKeepsItsSignal(
+      ModelKind kind, double correlation, double share) {
+    Model model = lopsided(kind, correlation, 0, share);
+    assertThat(likeliest(model)).containsExactly("x");
+    assertThat(model.notes()).noneMatch(note -> note.contains("may only stand in"));
+  }
+
+  @Test
+  void anUnrelatedSignalKeepsTheRowsOfThatClass() {
+    assertThat(likeliest(lopsided(ModelKind.LOGISTIC, 0, 0.6, 0.93)))
+        .containsExactlyInAnyOrder("x", "c");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LOGISTIC", "MULTINOMIAL", "POISSON"})
+  void aSignalThatMayStandInForWhatAClassLacksIsNoted(ModelKind kind) {
+    assertThat(lopsided(kind, 0.45, 0, 1).notes())
+        .anyMatch(note -> note.startsWith("A well-supported signal may only stand in for 'x',"));
   }
 
   @Test

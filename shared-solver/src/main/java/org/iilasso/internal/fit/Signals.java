@@ -101,6 +101,13 @@ final class Signals {
                   + names
                   + " may hold part of another signal's, from the rows where that is missing. The"
                   + " complete rows are too few or too alike to tell the two apart.");
+      case HIDDEN_BY_GAPS ->
+          notes.inform(
+              Note.Kind.SUPPORT,
+              "A well-supported signal may only stand in for "
+                  + names
+                  + ", whose missing values go with the target. The rows that have a value are too"
+                  + " few to tell.");
     }
   }
 

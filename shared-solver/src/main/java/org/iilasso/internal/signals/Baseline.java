@@ -43,6 +43,10 @@ abstract class Baseline {
     return slopes().map(this::attributeOf).distinct();
   }
 
+  IntStream coordinatesOf(int attribute) {
+    return slopes().filter(c -> attributeOf(c) == attribute);
+  }
+
   int attributeOf(int coordinate) {
     return weighing.schema.attributeOf(weighing.space.feature(coordinate));
   }

@@ -16,9 +16,6 @@ import org.iilasso.internal.math.Ranking;
  * fault, even if it is the largest or the smallest values that are missing.
  */
 final class CompleteRows {
-  /** For gaps that can do little harm, a signal keeps at least this share of its rows. */
-  private static final double KEPT = 0.4;
-
   /** So many of the closest rivals with gaps, and so many of the likeliest, are compared. */
   private static final int COMPARED = 25;
 
@@ -52,7 +49,7 @@ final class CompleteRows {
     Evidence result = imputed.withLogOdds(Double.NEGATIVE_INFINITY);
     Block leader = imputed.likeliest();
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Exclusions.Plan plan = exclusions.of(leader, others, KEPT);
+      Exclusions.Plan plan = exclusions.forSupport(leader, others);
       BitSet skipped = plan.skipped();
       Optional<Evidence> own =
           skipped.isEmpty() ? Optional.of(imputed) : without(skipped, others, leader, rivals);
@@ -87,9 +84,32 @@ final class CompleteRows {
 
   /** Returns a block's log odds with some standard errors taken off its statistic. */
   private double lessened(double logOdds, Block block, double errors) {
-    double statistic = Math.sqrt(2 * Math.max(0, logOdds + weighing.logPrice(block)));
+    double statistic = errors(logOdds, block);
     double taken = Math.min(errors, statistic);
     return logOdds - taken * (statistic - taken / 2);
+  }
+
+  /** Returns about how many standard errors give a block some log odds. */
+  private double errors(double logOdds, Block block) {
+    return Math.sqrt(2 * Math.max(0, logOdds + weighing.logPrice(block)));
+  }
+
+  /**
+   * Returns the attributes, other than its candidates, that a well-supported signal of a fit may
+   * only stand in for, as their gaps keep them from being weighed.
+   */
+  IntStream suspects(Evidence signal, Baseline fit) {
+    Block block = signal.likeliest();
+    Exclusions.Plan plan = exclusions.forSupport(block, fit);
+    if (gaps.areIgnored() || plan.isEntangled()) {
+      return IntStream.empty();
+    }
+    BitSet candidates = signal.candidateAttributes();
+    double lead = errors(signal.logOdds, block) - errors(Evidence.WELL_SUPPORTED, block);
+    return IntStream.range(0, weighing.schema.attributes().size())
+        .filter(a -> gaps.has(a) && !candidates.get(a))
+        .filter(a -> !Gaps.union(plan.skipped(), gaps.of(a)).equals(plan.skipped()))
+        .filter(a -> exclusions.lending.couldExplain(a, block, fit, lead));
   }
 
   /** Weighs rivals without the rows at some positions. The noise is that of the leader's fit. */
@@ -123,7 +143,8 @@ final class CompleteRows {
                 }
               });
     }
-    Arrays.setAll(logs, t -> logs[t] + Math.log(exclusions.left(gaps.of(rivals.get(t).attribute))));
+    Arrays.setAll(
+        logs, t -> logs[t] + Math.log(weighing.rowsBeside(gaps.of(rivals.get(t).attribute))));
     return Evidence.of(weighing, rivals, logs);
   }
 
@@ -161,8 +182,8 @@ final class CompleteRows {
   private boolean fits(Group group, BitSet own, BitSet skipped) {
     int most =
         group.members.stream()
-            .mapToInt(member -> exclusions.left(exclusions.with(skipped, member.attribute)))
-            .reduce(exclusions.left(own), Math::max);
-    return exclusions.left(Gaps.union(group.skipped, own)) >= TOGETHER * most;
+            .mapToInt(member -> weighing.rowsBeside(exclusions.with(skipped, member.attribute)))
+            .reduce(weighing.rowsBeside(own), Math::max);
+    return weighing.rowsBeside(Gaps.union(group.skipped, own)) >= TOGETHER * most;
   }
 }

@@ -30,9 +30,6 @@ final class Effects {
   /** A row counts as having at most this leverage, which keeps its part finite. */
   private static final double MOST_LEVERAGE = 0.9;
 
-  /** For gaps that can do little harm, an estimate keeps at least this share of its rows. */
-  private static final double KEPT = 0.2;
-
   private final Weighing weighing;
   private final List<Block> blocks;
   private final Exclusions exclusions;
@@ -78,7 +75,7 @@ final class Effects {
    * bears on it.
    */
   List<Finding.Estimate> of(Block block) {
-    BitSet gaps = plan(block).skipped();
+    BitSet gaps = exclusions.forEffect(block, tamed).skipped();
     return gaps.isEmpty()
         ? onAllRows(block)
         : parts
@@ -89,11 +86,7 @@ final class Effects {
 
   /** Returns whether a block's effect may hold part of another's that has missing values. */
   boolean isEntangled(Block block) {
-    return plan(block).isEntangled();
-  }
-
-  private Exclusions.Plan plan(Block block) {
-    return exclusions.of(block, tamed, KEPT);
+    return exclusions.forEffect(block, tamed).isEntangled();
   }
 
   private Optional<Effects> without(BitSet positions) {

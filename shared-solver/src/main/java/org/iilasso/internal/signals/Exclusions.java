@@ -2,21 +2,18 @@ package org.iilasso.internal.signals;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.iilasso.internal.math.Ranking;
 
 /** Chooses the rows that missing values make unfit to judge a block by. */
 final class Exclusions {
-  /** Below this chi-squared statistic, one attribute is too unlike another to fill its gaps. */
-  private static final double RELATED = 4;
+  /** For gaps that can do little harm, a signal keeps at least this share of its rows. */
+  private static final double KEPT_FOR_SUPPORT = 0.4;
 
-  /** Gaps that could lend a block so many standard errors are left out at a high cost in rows. */
-  private static final double HARMFUL = 1.5;
+  private static final double KEPT_FOR_EFFECT = 0.2;
 
-  /** That cost must leave so many rows, and some more for each coefficient. */
+  /** Harmful gaps go while they leave so many rows, and some more for each coefficient. */
   private static final int FEWEST = 20;
 
   private static final int ROWS_A_COEFFICIENT = 3;
@@ -24,16 +21,8 @@ final class Exclusions {
   /** A class hardly has another attribute if it has it in this share of the usual share of rows. */
   private static final double HARDLY = 0.1;
 
-  /** With this share of its variance where another attribute is present, a feature is constant. */
-  private static final double CONSTANT = 0.02;
-
-  /** Up to this share it is hard to test there, unless what is left is worth so many rows. */
-  private static final double NARROWED = 0.3;
-
-  private static final double AMPLE = 100;
-
-  /** A feature that decides some gaps correlates with them by this chi-squared statistic. */
-  private static final double BEYOND_CHANCE = 16;
+  /** Against gaps that could lend a block its effect, more rows of a class than these will do. */
+  private static final int FEW = 3;
 
   /** Rows whose residuals have so many times the others' variance do more harm than good. */
   private static final double NOISY = 2;
@@ -43,7 +32,7 @@ final class Exclusions {
 
   private final Weighing weighing;
   private final Gaps gaps;
-  private final Map<List<Integer>, Likeness> likeness = new HashMap<>();
+  final Lending lending;
 
   /**
    * What is left out for one block.
@@ -54,22 +43,23 @@ final class Exclusions {
    */
   record Plan(BitSet skipped, double harm, boolean isEntangled) {}
 
-  /**
-   * How an attribute goes with another that has gaps. A correlation is the largest absolute one of
-   * their features, or 0 if that could be chance.
-   *
-   * @param decides whether it hardly varies where the other is present, though it is no neighbour,
-   *     as smoking does where cigarettes are counted. Those rows then cannot test it.
-   */
-  private record Likeness(double withValues, double withGaps, boolean decides) {
-    double largest() {
-      return Math.max(withValues, withGaps);
-    }
-  }
-
   Exclusions(Weighing weighing) {
     this.weighing = weighing;
     gaps = weighing.gaps;
+    lending = new Lending(weighing);
+  }
+
+  /**
+   * Returns what is left out to weigh a block. Harmless gaps stay if their rows have most of what
+   * there is to explain, as when they are those of a rare class.
+   */
+  Plan forSupport(Block block, Baseline fit) {
+    return plan(block, fit, KEPT_FOR_SUPPORT, 1 / KEPT_FOR_SUPPORT - 1);
+  }
+
+  /** Returns what is left out to estimate a block's effect, which any gaps can flatten. */
+  Plan forEffect(Block block, Baseline fit) {
+    return plan(block, fit, KEPT_FOR_EFFECT, Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -77,36 +67,42 @@ final class Exclusions {
    * gaps have made noisy. The most harmful go first.
    *
    * @param kept the share of the block's rows below which only harmful gaps are left out
+   * @param mostOdds the {@link HiddenEffect#odds} above which the same holds
    */
-  Plan of(Block block, Baseline fit, double kept) {
+  private Plan plan(Block block, Baseline fit, double kept, double mostOdds) {
     if (gaps.areIgnored()) {
       return new Plan(new BitSet(), 0, false);
     }
     int[] others = fit.attributes().filter(a -> a != block.attribute).toArray();
     int[] gappy = Arrays.stream(others).filter(gaps::has).toArray();
-    double[] stakes = Arrays.stream(gappy).mapToDouble(a -> stake(a, fit)).toArray();
-    double[] harms = new double[gappy.length];
-    Arrays.setAll(harms, t -> likeness(block.attribute, gappy[t]).largest() * stakes[t]);
+    List<Lending.Loan> loans =
+        Arrays.stream(gappy).mapToObj(a -> lending.of(block.attribute, a, fit)).toList();
     BitSet skipped = with(new BitSet(), block.attribute);
-    int own = left(skipped);
+    int own = weighing.rowsBeside(skipped);
     double fewest = Math.min(kept * own, FEWEST + ROWS_A_COEFFICIENT * fit.size());
     double harm = 0;
     boolean entangled = false;
-    for (int t : Ranking.descending(harms)) {
-      BitSet more = with(skipped, gappy[t], HARDLY);
-      Likeness alike = likeness(block.attribute, gappy[t]);
-      boolean harmful = harms[t] > HARMFUL;
-      int complete = left(Gaps.union(skipped, gaps.of(gappy[t])));
+    for (int t : Ranking.descending(loans.stream().mapToDouble(Lending.Loan::most).toArray())) {
+      Lending.Loan loan = loans.get(t);
+      BitSet more =
+          with(
+              skipped,
+              gappy[t],
+              HARDLY,
+              loan.byValues() > Lending.HARMFUL ? FEW : Integer.MAX_VALUE);
+      boolean harmful = loan.most() > Lending.HARMFUL;
+      int complete = weighing.rowsBeside(Gaps.union(skipped, gaps.of(gappy[t])));
       boolean goes =
           complete >= fewest
               && (harmful
-                  || (left(more) >= kept * own
-                      && (couldFill(block.attribute, gappy[t], others)
+                  || (weighing.rowsBeside(more) >= kept * own
+                      && loan.odds() <= mostOdds
+                      && (lending.couldFill(block.attribute, gappy[t], others)
                           || areNoisy(gappy[t], fit))));
-      if (goes && !alike.decides) {
+      if (goes && !loan.decides()) {
         skipped = more;
-      } else if (harmful && complete < left(skipped)) {
-        harm += alike.withValues * stakes[t];
+      } else if (harmful && complete < weighing.rowsBeside(skipped)) {
+        harm += loan.byValues();
         entangled = true;
       }
     }
@@ -124,93 +120,31 @@ final class Exclusions {
 
   /** Adds an attribute's gaps to some. A class that would have no row left keeps those rows. */
   BitSet with(BitSet skipped, int attribute) {
-    return with(skipped, attribute, 0);
+    return with(skipped, attribute, 0, 0);
   }
 
-  /** Here a class also keeps them if it would have so small a part of its due share left. */
-  private BitSet with(BitSet skipped, int attribute, double part) {
+  /**
+   * Here a class also keeps them if it would have so small a part of its due share left, and at
+   * most so many.
+   */
+  private BitSet with(BitSet skipped, int attribute, double part, int few) {
     BitSet more = Gaps.union(skipped, gaps.of(attribute));
-    double share = (double) left(more) / left(skipped);
+    double share = (double) weighing.rowsBeside(more) / weighing.rowsBeside(skipped);
     double[] y = weighing.training.targets.y;
     for (int label : more.equals(skipped) ? new int[0] : weighing.training.classes) {
       int[] rows =
           IntStream.range(0, y.length).filter(i -> y[i] == label && !skipped.get(i)).toArray();
-      if (Arrays.stream(rows).filter(i -> !more.get(i)).count() <= part * share * rows.length) {
+      if (Arrays.stream(rows).filter(i -> !more.get(i)).count()
+          <= Math.min(few, part * share * rows.length)) {
         Arrays.stream(rows).forEach(more::clear);
       }
     }
     return more;
   }
 
-  /** Returns the number of rows at the other positions. */
-  int left(BitSet skipped) {
-    return weighing.design.training().size() - skipped.cardinality();
-  }
-
-  /** Returns about how many standard errors a perfect filler of an attribute's gaps would gain. */
-  private double stake(int gappy, Baseline fit) {
-    double logFactor =
-        coordinates(gappy, fit)
-            .mapToDouble(
-                c ->
-                    fit.logFactorOf(
-                        weighing.single(
-                            weighing.space.feature(c), new int[] {weighing.space.vector(c)}, 0)))
-            .reduce(0, Math::max);
-    double odds = gaps.of(gappy).cardinality() / Math.max(1.0, left(gaps.of(gappy)));
-    // A Bayes factor has paid for the prior, which costs a weak effect about one standard error.
-    return (Math.sqrt(2 * logFactor) + 1) * Math.sqrt(odds);
-  }
-
-  private static IntStream coordinates(int attribute, Baseline fit) {
-    return fit.slopes().filter(c -> fit.attributeOf(c) == attribute);
-  }
-
-  /** An attribute can tell of another's missing values directly, or beside a third in the fit. */
-  private boolean couldFill(int attribute, int gappy, int[] inFit) {
-    return areRelated(attribute, gappy)
-        || Arrays.stream(inFit)
-            .anyMatch(a -> a != gappy && areRelated(a, gappy) && areRelated(attribute, a));
-  }
-
-  private boolean areRelated(int attribute, int other) {
-    return likeness(attribute, other).largest() > 0;
-  }
-
-  private Likeness likeness(int attribute, int other) {
-    return likeness.computeIfAbsent(List.of(attribute, other), pair -> compare(attribute, other));
-  }
-
-  private Likeness compare(int attribute, int other) {
-    int[] own = weighing.probes(attribute).toArray();
-    int[] theirs = weighing.probes(other).toArray();
-    double bar = RELATED + 2 * Math.log((double) own.length * theirs.length);
-    double withValues = 0;
-    for (int j : own) {
-      for (int k : theirs) {
-        withValues = Math.max(withValues, gaps.overlap(weighing.design, j, k).beyond(bar));
-      }
-    }
-    double withGaps = 0;
-    boolean decides = false;
-    int[] all = weighing.schema.width(attribute) > 1 ? weighing.commonLabels(attribute) : own;
-    for (int j : gaps.has(other) ? all : new int[0]) {
-      Gaps.Overlap overlap = gaps.overlapWithGaps(weighing.design, j, other);
-      withGaps = Math.max(withGaps, overlap.beyond(bar));
-      if (overlap.beyond(BEYOND_CHANCE) > 0) {
-        double variance = gaps.varianceLeft(weighing.design, j, other);
-        int rows = left(Gaps.union(gaps.of(attribute), gaps.of(other)));
-        decides |=
-            variance < CONSTANT
-                || (variance < NARROWED && variance * rows < AMPLE && withValues == 0);
-      }
-    }
-    return new Likeness(withValues, withGaps, decides && withValues < Neighbourhoods.CORRELATION);
-  }
-
   private boolean areNoisy(int attribute, Baseline fit) {
     if (!weighing.training.family.hasFreeVariance()) {
-      return coordinates(attribute, fit)
+      return fit.coordinatesOf(attribute)
           .anyMatch(c -> Math.abs(fit.projection.coefficient(c)) > STRONG);
     }
     BitSet positions = gaps.of(attribute);
@@ -219,6 +153,7 @@ final class Exclusions {
     for (int i = 0; i < residuals.length; i++) {
       squares[positions.get(i) ? 1 : 0] += residuals[i] * residuals[i];
     }
-    return squares[1] / positions.cardinality() > NOISY * squares[0] / left(positions);
+    return squares[1] / positions.cardinality()
+        > NOISY * squares[0] / weighing.rowsBeside(positions);
   }
 }

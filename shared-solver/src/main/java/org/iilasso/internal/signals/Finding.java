@@ -26,7 +26,10 @@ public record Finding(
     FILLS_GAPS,
 
     /** The rows that have another signal's values cannot tell its effect from that one's. */
-    ENTANGLED_WITH_GAPS
+    ENTANGLED_WITH_GAPS,
+
+    /** A well-supported signal may only stand in for it, as its gaps keep it from being weighed. */
+    HIDDEN_BY_GAPS
   }
 
   /** A doubt, and the attribute that it is about. */

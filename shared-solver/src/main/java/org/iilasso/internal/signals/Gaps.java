@@ -14,6 +14,9 @@ import org.iilasso.internal.math.Vectors;
 final class Gaps {
   static final Gaps NONE = new Gaps(attribute -> new BitSet());
 
+  /** Among the many pairs that gaps are compared in, this chi-squared statistic is no chance. */
+  static final double BEYOND_CHANCE = 16;
+
   /** A standardised column with less variance than this in some rows is constant there. */
   private static final double CONSTANT = 1e-12;
 

@@ -21,11 +21,6 @@ final class Neighbourhoods {
   /** Imputing a skewed feature's largest values can bring its correlations down to this. */
   private static final double IMPUTED = 0.2;
 
-  /**
-   * A correlation that only the rows with both values show must have this chi-squared statistic.
-   */
-  private static final double BEYOND_CHANCE = 16;
-
   private final Weighing weighing;
   private final Map<Integer, Map<Integer, Double>> found = new HashMap<>();
 
@@ -100,7 +95,7 @@ final class Neighbourhoods {
       return imputed;
     }
     Gaps.Overlap overlap = gaps.overlap(weighing.design, feature, other);
-    return Math.abs(imputed) > CORRELATION || overlap.beyond(BEYOND_CHANCE) > 0
+    return Math.abs(imputed) > CORRELATION || overlap.beyond(Gaps.BEYOND_CHANCE) > 0
         ? overlap.correlation()
         : 0;
   }

@@ -306,7 +306,7 @@ final class Search {
         return true;
       }
     }
-    return false;
+    return survey.hidden(known).stream().filter(this::mayReturn).anyMatch(this::keeps);
   }
 
   /** Keeps the signal around a block if it is well supported, and returns whether it did. */

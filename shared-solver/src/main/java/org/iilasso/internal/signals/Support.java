@@ -37,6 +37,9 @@ public final class Support {
   private final CompleteRows complete;
   private final BitSet inModel;
 
+  /** The fit of the well-supported signals. */
+  private final Baseline joint;
+
   /** The selected attributes, each in the vector of its largest coefficient. */
   private final List<Block> selected;
 
@@ -78,13 +81,14 @@ public final class Support {
     Search search =
         new Search(weighing, neighbourhoods, selected, Thinning.of(weighing, coefficients), brief);
     complete = search.complete;
+    joint = search.joint();
     name(apart(search.kept()));
     weighTheRest(search);
     // An identifier has no label that is common enough to weigh.
     coefficients.stream()
         .filter(block -> weighing.block(block.attribute, block.vectors, 1).features.length == 0)
         .forEach(block -> signals.putIfAbsent(block.attribute, Evidence.none(block)));
-    WithinSubjects.of(search.joint())
+    WithinSubjects.of(joint)
         .filter(Weighing::hasEnoughRows)
         .ifPresent(centred -> adopt(new Support(centred, solution, brief)));
   }
@@ -224,7 +228,7 @@ public final class Support {
         glances.stream()
             .mapToDouble(all -> all.stream().mapToDouble(one -> one.logOdds).max().orElseThrow())
             .toArray();
-    Baseline given = search.joint();
+    Baseline given = joint;
     for (int s : Ranking.descending(promise)) {
       Block block = rest.get(s);
       Evidence evidence =
@@ -284,6 +288,10 @@ public final class Support {
     if (source.effects().isEntangled(best)) {
       caveats.add(new Finding.Caveat(Finding.Doubt.ENTANGLED_WITH_GAPS, best.attribute));
     }
+    source
+        .complete
+        .suspects(evidence, source.joint)
+        .forEach(other -> caveats.add(new Finding.Caveat(Finding.Doubt.HIDDEN_BY_GAPS, other)));
     return caveats;
   }
 

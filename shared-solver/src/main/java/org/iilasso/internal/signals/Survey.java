@@ -27,6 +27,9 @@ final class Survey {
   /** A thousand attributes that each fall short by these log odds would make even odds. */
   private static final double HOPE = 7;
 
+  /** Each attribute that gaps may hide costs a refit, so only so many are proposed at a time. */
+  private static final int MOST_HIDDEN = 3;
+
   private final Weighing weighing;
   private final List<Baseline> views = new ArrayList<>();
 
@@ -153,6 +156,34 @@ final class Survey {
     return hopeful;
   }
 
+  /** Returns the few attributes that look best on their own rows, of those whose gaps hide that. */
+  List<Block> hidden(BitSet excluded) {
+    Baseline fit = views.get(0);
+    List<Block> blocks = new ArrayList<>();
+    List<Double> logOdds = new ArrayList<>();
+    int attributes = weighing.gaps.areIgnored() ? 0 : weighing.schema.attributes().size();
+    for (int a = excluded.nextClearBit(0); a < attributes; a = excluded.nextClearBit(a + 1)) {
+      for (int vector = 0; vector < weighing.space.vectors(); vector++) {
+        if (HiddenEffect.isPossible(fit, a, vector)) {
+          Block block = inVector(a, vector);
+          double statistic = HiddenEffect.ofAttribute(fit, a, vector).statistic();
+          blocks.add(block);
+          logOdds.add((statistic - FREEDOM) / 2 - weighing.logPrice(block));
+        }
+      }
+    }
+    return Arrays.stream(Ranking.descending(logOdds.stream().mapToDouble(log -> log).toArray()))
+        .filter(t -> logOdds.get(t) > Evidence.WELL_SUPPORTED - Search.DOUBT)
+        .mapToObj(blocks::get)
+        .filter(block -> block.features.length > 0)
+        .limit(MOST_HIDDEN)
+        .toList();
+  }
+
+  private Block inVector(int attribute, int vector) {
+    return weighing.block(attribute, new int[] {vector}, weighing.training.family.priorDeviation());
+  }
+
   private List<Block> tried(Baseline view, BitSet alike, BitSet excluded) {
     List<BitSet> own =
         shortlists.computeIfAbsent(
@@ -165,9 +196,9 @@ final class Survey {
     for (int vector = 0; vector < own.size(); vector++) {
       BitSet tried = Gaps.union(own.get(vector), alike);
       tried.andNot(excluded);
-      int[] vectors = {vector};
+      int present = vector;
       tried.stream()
-          .mapToObj(a -> weighing.block(a, vectors, weighing.training.family.priorDeviation()))
+          .mapToObj(a -> inVector(a, present))
           .filter(block -> block.features.length > 0)
           .forEach(blocks::add);
     }

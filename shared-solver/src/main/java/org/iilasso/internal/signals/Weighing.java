@@ -135,6 +135,11 @@ final class Weighing {
         .filter(Weighing::hasEnoughRows);
   }
 
+  /** Returns the number of rows at other positions than some. */
+  int rowsBeside(BitSet positions) {
+    return design.training().size() - positions.cardinality();
+  }
+
   /** With fewer independent rows, nothing is left to estimate the noise from. */
   boolean hasEnoughRows() {
     return Math.round(dependence.rows) >= FEWEST_ROWS;
