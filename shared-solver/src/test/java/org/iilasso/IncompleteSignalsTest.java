@@ -269,6 +269,21 @@ class IncompleteSignalsTest {
   }
 
   @Test
+  void severalSuchAttributesDoNotCostEachOtherTheirFewRows() {
+    String[] names = Frame.names("x", 4);
+    Frame frame = new Frame(20, 3000).normal(names);
+    Arrays.stream(names).forEach(name -> frame.like("like " + name, name, 0.45));
+    frame.target(
+        ModelKind.LOGISTIC, i -> 2 * Arrays.stream(names).mapToDouble(x -> frame.at(x, i)).sum());
+    for (String name : names) {
+      erase(frame, name, i -> frame.y[i] == 1 && frame.random.nextDouble() < 0.92);
+    }
+    Model model = frame.fit(quick(ModelKind.LOGISTIC));
+    assertThat(likeliest(model)).containsExactlyInAnyOrder(names);
+    assertThat(model.notes()).noneMatch(note -> note.contains("may only stand in"));
+  }
+
+  @Test
   void anUnrelatedSignalKeepsTheRowsOfThatClass() {
     assertThat(likeliest(lopsided(ModelKind.LOGISTIC, 0, 0.6, 0.93)))
         .containsExactlyInAnyOrder("x", "c");
@@ -278,7 +293,7 @@ class IncompleteSignalsTest {
   @EnumSource(names = {"LOGISTIC", "MULTINOMIAL", "POISSON"})
   void aSignalThatMayStandInForWhatAClassLacksIsNoted(ModelKind kind) {
     assertThat(lopsided(kind, 0.45, 0, 1).notes())
-        .anyMatch(note -> note.startsWith("A well-supported signal may only stand in for 'x',"));
+        .anyMatch(note -> note.startsWith("As a signal, 'c' may only stand in for 'x',"));
   }
 
   @Test

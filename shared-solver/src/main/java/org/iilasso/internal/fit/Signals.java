@@ -3,6 +3,7 @@ package org.iilasso.internal.fit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.iilasso.Form;
 import org.iilasso.Link;
@@ -47,15 +48,17 @@ final class Signals {
   /** Returns the signals, the best supported first, and notes their caveats. */
   List<SignalValue> of(List<Finding> findings, Notes notes) {
     for (Finding.Doubt doubt : Finding.Doubt.values()) {
-      List<String> names =
+      List<Finding.Caveat> caveats =
           findings.stream()
               .flatMap(finding -> finding.caveats().stream())
               .filter(caveat -> caveat.doubt() == doubt)
-              .map(caveat -> schema.attributeName(caveat.attribute()))
-              .distinct()
               .toList();
-      if (!names.isEmpty()) {
-        note(notes, doubt, Text.some(names));
+      if (!caveats.isEmpty()) {
+        note(
+            notes,
+            doubt,
+            names(caveats, Finding.Caveat::attribute),
+            names(caveats, Finding.Caveat::cause));
       }
     }
     double[] sizes = new double[schema.attributes().size()];
@@ -71,7 +74,12 @@ final class Signals {
         .toList();
   }
 
-  private static void note(Notes notes, Finding.Doubt doubt, String names) {
+  private String names(List<Finding.Caveat> caveats, ToIntFunction<Finding.Caveat> attribute) {
+    return Text.some(
+        caveats.stream().mapToInt(attribute).distinct().mapToObj(schema::attributeName).toList());
+  }
+
+  private static void note(Notes notes, Finding.Doubt doubt, String names, String causes) {
     switch (doubt) {
       case ONLY_WITHIN_SUBJECTS ->
           notes.inform(
@@ -101,11 +109,13 @@ final class Signals {
                   + names
                   + " may hold part of another signal's, from the rows where that is missing. The"
                   + " complete rows are too few or too alike to tell the two apart.");
-      case HIDDEN_BY_GAPS ->
+      case STANDS_IN_FOR_GAPS ->
           notes.inform(
               Note.Kind.SUPPORT,
-              "A well-supported signal may only stand in for "
+              "As a signal, "
                   + names
+                  + " may only stand in for "
+                  + causes
                   + ", whose missing values go with the target. The rows that have a value are too"
                   + " few to tell.");
     }

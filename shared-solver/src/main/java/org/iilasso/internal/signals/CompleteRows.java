@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.internal.math.Interrupts;
@@ -95,21 +96,24 @@ final class CompleteRows {
   }
 
   /**
-   * Returns the attributes, other than its candidates, that a well-supported signal of a fit may
-   * only stand in for, as their gaps keep them from being weighed.
+   * Returns an attribute, other than its candidates, that a well-supported signal of a fit may only
+   * stand in for, as that one's gaps keep it from being weighed.
    */
-  IntStream suspects(Evidence signal, Baseline fit) {
+  OptionalInt suspect(Evidence signal, Baseline fit) {
     Block block = signal.likeliest();
     Exclusions.Plan plan = exclusions.forSupport(block, fit);
     if (gaps.areIgnored() || plan.isEntangled()) {
-      return IntStream.empty();
+      return OptionalInt.empty();
     }
     BitSet candidates = signal.candidateAttributes();
+    double[] loans = new double[weighing.schema.attributes().size()];
+    Arrays.setAll(
+        loans,
+        a -> candidates.get(a) ? 0 : exclusions.lending.atWorst(block, a, fit, plan.skipped()));
     double lead = errors(signal.logOdds, block) - errors(Evidence.WELL_SUPPORTED, block);
-    return IntStream.range(0, weighing.schema.attributes().size())
-        .filter(a -> gaps.has(a) && !candidates.get(a))
-        .filter(a -> !Gaps.union(plan.skipped(), gaps.of(a)).equals(plan.skipped()))
-        .filter(a -> exclusions.lending.couldExplain(a, block, fit, lead));
+    return Arrays.stream(Ranking.largest(loans, 1))
+        .filter(a -> loans[a] > Math.max(Lending.HARMFUL, lead))
+        .findFirst();
   }
 
   /** Weighs rivals without the rows at some positions. The noise is that of the leader's fit. */

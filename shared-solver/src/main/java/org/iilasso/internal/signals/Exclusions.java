@@ -21,7 +21,7 @@ final class Exclusions {
   /** A class hardly has another attribute if it has it in this share of the usual share of rows. */
   private static final double HARDLY = 0.1;
 
-  /** Against gaps that could lend a block its effect, more rows of a class than these will do. */
+  /** Where those values are harmful, it must also have them in no more than so many rows. */
   private static final int FEW = 3;
 
   /** Rows whose residuals have so many times the others' variance do more harm than good. */
@@ -54,12 +54,12 @@ final class Exclusions {
    * there is to explain, as when they are those of a rare class.
    */
   Plan forSupport(Block block, Baseline fit) {
-    return plan(block, fit, KEPT_FOR_SUPPORT, 1 / KEPT_FOR_SUPPORT - 1);
+    return plan(block, fit, KEPT_FOR_SUPPORT, KEPT_FOR_SUPPORT);
   }
 
   /** Returns what is left out to estimate a block's effect, which any gaps can flatten. */
   Plan forEffect(Block block, Baseline fit) {
-    return plan(block, fit, KEPT_FOR_EFFECT, Double.POSITIVE_INFINITY);
+    return plan(block, fit, KEPT_FOR_EFFECT, 0);
   }
 
   /**
@@ -67,42 +67,39 @@ final class Exclusions {
    * gaps have made noisy. The most harmful go first.
    *
    * @param kept the share of the block's rows below which only harmful gaps are left out
-   * @param mostOdds the {@link HiddenEffect#odds} above which the same holds
+   * @param worth the same for their {@link Worth}, where the gaps go with the target
    */
-  private Plan plan(Block block, Baseline fit, double kept, double mostOdds) {
+  private Plan plan(Block block, Baseline fit, double kept, double worth) {
     if (gaps.areIgnored()) {
       return new Plan(new BitSet(), 0, false);
     }
     int[] others = fit.attributes().filter(a -> a != block.attribute).toArray();
-    int[] gappy = Arrays.stream(others).filter(gaps::has).toArray();
     List<Lending.Loan> loans =
-        Arrays.stream(gappy).mapToObj(a -> lending.of(block.attribute, a, fit)).toList();
-    BitSet skipped = with(new BitSet(), block.attribute);
-    int own = weighing.rowsBeside(skipped);
-    double fewest = Math.min(kept * own, FEWEST + ROWS_A_COEFFICIENT * fit.size());
+        Arrays.stream(others).filter(gaps::has).mapToObj(a -> lending.of(block, a, fit)).toList();
+    BitSet own = with(new BitSet(), block.attribute);
+    double least = kept * weighing.rowsBeside(own);
+    double fewest = Math.min(least, FEWEST + ROWS_A_COEFFICIENT * fit.size());
+    BitSet skipped = own;
     double harm = 0;
     boolean entangled = false;
-    for (int t : Ranking.descending(loans.stream().mapToDouble(Lending.Loan::most).toArray())) {
+    for (int t : Ranking.descending(loans.stream().mapToDouble(loan -> loan.most(own)).toArray())) {
       Lending.Loan loan = loans.get(t);
+      double byValues = loan.byValues(skipped);
       BitSet more =
-          with(
-              skipped,
-              gappy[t],
-              HARDLY,
-              loan.byValues() > Lending.HARMFUL ? FEW : Integer.MAX_VALUE);
-      boolean harmful = loan.most() > Lending.HARMFUL;
-      int complete = weighing.rowsBeside(Gaps.union(skipped, gaps.of(gappy[t])));
+          with(skipped, loan.gappy, HARDLY, byValues > Lending.HARMFUL ? FEW : Integer.MAX_VALUE);
+      boolean harmful = loan.most(skipped) > Lending.HARMFUL;
+      int complete = weighing.rowsBeside(Gaps.union(skipped, gaps.of(loan.gappy)));
       boolean goes =
           complete >= fewest
               && (harmful
-                  || (weighing.rowsBeside(more) >= kept * own
-                      && loan.odds() <= mostOdds
-                      && (lending.couldFill(block.attribute, gappy[t], others)
-                          || areNoisy(gappy[t], fit))));
+                  || (weighing.rowsBeside(more) >= least
+                      && loan.worthLeft(skipped) >= worth
+                      && (lending.couldFill(block.attribute, loan.gappy, others)
+                          || areNoisy(loan.gappy, fit))));
       if (goes && !loan.decides()) {
         skipped = more;
       } else if (harmful && complete < weighing.rowsBeside(skipped)) {
-        harm += loan.byValues();
+        harm += byValues;
         entangled = true;
       }
     }

@@ -28,12 +28,16 @@ public record Finding(
     /** The rows that have another signal's values cannot tell its effect from that one's. */
     ENTANGLED_WITH_GAPS,
 
-    /** A well-supported signal may only stand in for it, as its gaps keep it from being weighed. */
-    HIDDEN_BY_GAPS
+    /** It may only stand in for another attribute, whose gaps keep that from being weighed. */
+    STANDS_IN_FOR_GAPS
   }
 
-  /** A doubt, and the attribute that it is about. */
-  public record Caveat(Doubt doubt, int attribute) {}
+  /** A doubt, the attribute that it is about, and any other that causes it, or else the same. */
+  public record Caveat(Doubt doubt, int attribute, int cause) {
+    Caveat(Doubt doubt, int attribute) {
+      this(doubt, attribute, attribute);
+    }
+  }
 
   /** An attribute that could be the one behind a signal. */
   public record Candidate(int attribute, double correlation, double share) {}

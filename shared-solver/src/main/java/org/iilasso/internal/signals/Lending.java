@@ -1,6 +1,7 @@
 package org.iilasso.internal.signals;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,19 +22,80 @@ final class Lending {
 
   private static final double AMPLE = 100;
 
+  /** An attribute whose own rows are worth less than this may have been too scant to weigh. */
+  private static final double SCANT = 0.25;
+
+  /** An effect can be so many standard errors above its estimate. */
+  private static final double UNCERTAIN = 2;
+
   private final Weighing weighing;
   private final Gaps gaps;
+  private final Worth worth;
   private final Map<List<Integer>, Likeness> likeness = new HashMap<>();
 
-  /**
-   * What one attribute's gaps could lend another, in standard errors.
-   *
-   * @param byValues through the correlation of their values
-   * @param most through that or the correlation with the gaps, whichever is more
-   * @param odds see {@link HiddenEffect}
-   * @param decides see {@link Likeness}
-   */
-  record Loan(double byValues, double most, double odds, boolean decides) {}
+  /** What the gaps of an attribute in a fit could lend a block, in standard errors. */
+  final class Loan {
+    final int gappy;
+    private final Likeness alike;
+
+    /** About what a perfect filler would gain, by the fit's own effect. */
+    private final double stake;
+
+    /** By vector, the statistic of any effect that the gaps hide from the fit. */
+    private final Map<Integer, Double> hidden = new HashMap<>();
+
+    private Loan(Block block, int gappy, Baseline fit) {
+      this.gappy = gappy;
+      alike = likeness(block.attribute, gappy);
+      double logFactor = 0;
+      for (int c : fit.coordinatesOf(gappy).toArray()) {
+        int feature = weighing.space.feature(c);
+        int vector = weighing.space.vector(c);
+        Block single = weighing.single(feature, new int[] {vector}, 0);
+        logFactor = Math.max(logFactor, fit.logFactorOf(single));
+        if (HiddenEffect.isPossible(fit, gappy, vector)) {
+          double statistic =
+              alike.withValues == 0
+                  ? 0
+                  : new SomeRows(fit.without(single), vector, gaps.of(gappy)).statistic(feature);
+          hidden.merge(vector, statistic, Math::max);
+        }
+      }
+      BitSet lacking = gaps.of(gappy);
+      double odds = lacking.cardinality() / Math.max(1.0, weighing.rowsBeside(lacking));
+      // A Bayes factor has paid for the prior, which costs a weak effect about one standard error.
+      stake = (Math.sqrt(2 * logFactor) + 1) * Math.sqrt(odds);
+    }
+
+    /** Returns the loan through the correlation of their values, without some rows. */
+    double byValues(BitSet skipped) {
+      return alike.withValues
+          * hidden.entrySet().stream()
+              .mapToDouble(
+                  each -> Math.sqrt(each.getValue()) * reach(gappy, each.getKey(), skipped))
+              .reduce(stake, Math::max);
+    }
+
+    /** Returns that, or the loan through the correlation with the gaps if it is larger. */
+    double most(BitSet skipped) {
+      return Math.max(byValues(skipped), alike.withGaps * stake);
+    }
+
+    /**
+     * Returns the share of the rows' worth that is left without these gaps, if they hide an effect.
+     */
+    double worthLeft(BitSet skipped) {
+      BitSet more = Gaps.union(skipped, gaps.of(gappy));
+      return hidden.keySet().stream()
+          .mapToDouble(vector -> worth.beside(more, vector) / worth.beside(skipped, vector))
+          .reduce(1, Math::min);
+    }
+
+    /** See {@link Likeness}. */
+    boolean decides() {
+      return alike.decides;
+    }
+  }
 
   /**
    * How an attribute goes with another that has gaps. A correlation is the largest absolute one of
@@ -51,55 +113,47 @@ final class Lending {
   Lending(Weighing weighing) {
     this.weighing = weighing;
     gaps = weighing.gaps;
+    worth = new Worth(weighing);
   }
 
-  /** Takes an attribute, and one with gaps that is in a fit. */
-  Loan of(int attribute, int gappy, Baseline fit) {
-    Likeness alike = likeness(attribute, gappy);
-    double logFactor = 0;
-    double hidden = 0;
-    double hiddenOdds = 0;
-    for (int c : fit.coordinatesOf(gappy).toArray()) {
-      int feature = weighing.space.feature(c);
-      int vector = weighing.space.vector(c);
-      Block single = weighing.single(feature, new int[] {vector}, 0);
-      logFactor = Math.max(logFactor, fit.logFactorOf(single));
-      if (HiddenEffect.isPossible(fit, gappy, vector)) {
-        HiddenEffect effect = HiddenEffect.of(fit.without(single), feature, vector);
-        hidden = Math.max(hidden, Math.sqrt(effect.statistic() * effect.odds()));
-        hiddenOdds = Math.max(hiddenOdds, effect.odds());
-      }
-    }
-    double odds = gaps.of(gappy).cardinality() / Math.max(1.0, weighing.rowsBeside(gaps.of(gappy)));
-    double stake = stake(2 * logFactor, odds);
-    double byValues = alike.withValues * Math.max(stake, hidden);
-    return new Loan(
-        byValues, Math.max(byValues, alike.withGaps * stake), hiddenOdds, alike.decides);
+  Loan of(Block block, int gappy, Baseline fit) {
+    return new Loan(block, gappy, fit);
   }
 
   /**
-   * Returns about how many standard errors a perfect filler of some gaps would gain. One is added
-   * to the effect, as a weak one can lose that much to its prior or to chance.
+   * Returns what a perfect filler of an attribute's gaps would gain without some rows, for each
+   * standard error of the attribute's effect in its own rows.
    */
-  private static double stake(double statistic, double odds) {
-    return (Math.sqrt(statistic) + 1) * Math.sqrt(odds);
+  private double reach(int gappy, int vector, BitSet skipped) {
+    BitSet lacking = gaps.of(gappy);
+    double filled =
+        worth.beside(skipped, vector) - worth.beside(Gaps.union(skipped, lacking), vector);
+    return Math.sqrt(Math.max(0, filled) / worth.beside(lacking, vector));
   }
 
   /**
-   * Returns whether an effect that an attribute's gaps hide from a fit could lend one of its blocks
-   * so many standard errors. No filler gains more than the target itself would.
+   * Returns the most that a block of a fit could owe, without some rows, to an effect that an
+   * attribute's gaps hide. As any attribute is tried, their correlation must pay for that search.
    */
-  boolean couldExplain(int gappy, Block block, Baseline fit, double errors) {
+  double atWorst(Block block, int gappy, Baseline fit, BitSet skipped) {
     double stake =
         Arrays.stream(block.vectors)
             .filter(vector -> HiddenEffect.isPossible(fit, gappy, vector))
-            .mapToObj(vector -> HiddenEffect.ofAttribute(fit, gappy, vector))
-            .mapToDouble(effect -> stake(effect.statistic(), effect.odds()))
+            .filter(vector -> worth.beside(gaps.of(gappy), vector) < SCANT)
+            .mapToDouble(
+                vector ->
+                    (Math.sqrt(HiddenEffect.statistic(fit, gappy, vector)) + UNCERTAIN)
+                        * reach(gappy, vector, skipped))
             .reduce(0, Math::max);
-    return stake > 0
-        && likeness(block.attribute, gappy).withValues
-                * Math.min(stake, Math.sqrt(weighing.dependence.rows))
-            > Math.max(HARMFUL, errors);
+    double correlation = stake == 0 ? 0 : likeness(block.attribute, gappy).withValues;
+    int rows = weighing.rowsBeside(Gaps.union(gaps.of(block.attribute), gaps.of(gappy)));
+    if (rows * correlation * correlation <= RELATED + 2 * weighing.logSearch) {
+      return 0;
+    }
+    // The fit has the block, and so sees only the part of the effect that the block cannot take.
+    double whole = stake / Math.sqrt(Math.max(0, 1 - correlation * correlation));
+    // No filler gains more than the target itself would.
+    return correlation * Math.min(whole, Math.sqrt(weighing.dependence.rows));
   }
 
   /** An attribute can tell of another's missing values directly, or beside a third in the fit. */

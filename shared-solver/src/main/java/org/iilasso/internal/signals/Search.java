@@ -36,6 +36,9 @@ final class Search {
   /** At most so many signals are added, as each costs a pass over the data. */
   private static final int MOST_ADDED = 50;
 
+  /** Each attribute that gaps may hide costs a refit, so only so many are tried at a time. */
+  private static final int MOST_HIDDEN = 3;
+
   /** A candidate takes over with this many times the share, so that rounding does not decide. */
   private static final double CLEARLY = 1.01;
 
@@ -306,7 +309,7 @@ final class Search {
         return true;
       }
     }
-    return survey.hidden(known).stream().filter(this::mayReturn).anyMatch(this::keeps);
+    return survey.hidden(known).filter(this::mayReturn).limit(MOST_HIDDEN).anyMatch(this::keeps);
   }
 
   /** Keeps the signal around a block if it is well supported, and returns whether it did. */

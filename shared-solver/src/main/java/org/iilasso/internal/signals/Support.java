@@ -290,8 +290,11 @@ public final class Support {
     }
     source
         .complete
-        .suspects(evidence, source.joint)
-        .forEach(other -> caveats.add(new Finding.Caveat(Finding.Doubt.HIDDEN_BY_GAPS, other)));
+        .suspect(evidence, source.joint)
+        .ifPresent(
+            other ->
+                caveats.add(
+                    new Finding.Caveat(Finding.Doubt.STANDS_IN_FOR_GAPS, best.attribute, other)));
     return caveats;
   }
 

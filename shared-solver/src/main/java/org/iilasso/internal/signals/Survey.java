@@ -3,10 +3,13 @@ package org.iilasso.internal.signals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.Vectors;
@@ -26,9 +29,6 @@ final class Survey {
 
   /** A thousand attributes that each fall short by these log odds would make even odds. */
   private static final double HOPE = 7;
-
-  /** Each attribute that gaps may hide costs a refit, so only so many are proposed at a time. */
-  private static final int MOST_HIDDEN = 3;
 
   private final Weighing weighing;
   private final List<Baseline> views = new ArrayList<>();
@@ -156,28 +156,31 @@ final class Survey {
     return hopeful;
   }
 
-  /** Returns the few attributes that look best on their own rows, of those whose gaps hide that. */
-  List<Block> hidden(BitSet excluded) {
+  /**
+   * Returns the attributes whose gaps hide an effect that their own rows show, the best first, each
+   * in its best vector.
+   */
+  Stream<Block> hidden(BitSet excluded) {
     Baseline fit = views.get(0);
-    List<Block> blocks = new ArrayList<>();
-    List<Double> logOdds = new ArrayList<>();
+    Map<Block, Double> logOdds = new LinkedHashMap<>();
     int attributes = weighing.gaps.areIgnored() ? 0 : weighing.schema.attributes().size();
     for (int a = excluded.nextClearBit(0); a < attributes; a = excluded.nextClearBit(a + 1)) {
-      for (int vector = 0; vector < weighing.space.vectors(); vector++) {
-        if (HiddenEffect.isPossible(fit, a, vector)) {
-          Block block = inVector(a, vector);
-          double statistic = HiddenEffect.ofAttribute(fit, a, vector).statistic();
-          blocks.add(block);
-          logOdds.add((statistic - FREEDOM) / 2 - weighing.logPrice(block));
-        }
+      double[] statistics = new double[weighing.space.vectors()];
+      for (int vector = 0; vector < statistics.length; vector++) {
+        statistics[vector] =
+            HiddenEffect.isPossible(fit, a, vector) ? HiddenEffect.statistic(fit, a, vector) : 0;
+      }
+      int best = Ranking.largest(statistics, 1)[0];
+      if (statistics[best] > FREEDOM) {
+        Block block = inVector(a, best);
+        logOdds.put(block, (statistics[best] - FREEDOM) / 2 - weighing.logPrice(block));
       }
     }
-    return Arrays.stream(Ranking.descending(logOdds.stream().mapToDouble(log -> log).toArray()))
-        .filter(t -> logOdds.get(t) > Evidence.WELL_SUPPORTED - Search.DOUBT)
-        .mapToObj(blocks::get)
-        .filter(block -> block.features.length > 0)
-        .limit(MOST_HIDDEN)
-        .toList();
+    return logOdds.entrySet().stream()
+        .filter(look -> look.getValue() > Evidence.WELL_SUPPORTED - Search.DOUBT)
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .map(Map.Entry::getKey)
+        .filter(block -> block.features.length > 0);
   }
 
   private Block inVector(int attribute, int vector) {
