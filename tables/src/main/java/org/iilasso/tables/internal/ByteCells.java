@@ -3,7 +3,6 @@ package org.iilasso.tables.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -13,26 +12,31 @@ final class ByteCells extends AbstractList<String> implements RandomAccess {
   private static final int[] UNSPLIT = {};
 
   private final TextBlock block;
-  private final byte[] bytes;
+  private final BlockBytes source;
   private final int line;
   private final int size;
 
   /** The place of the line's first cell among those of the block. */
   private final int offset;
 
-  /** Where the first {@link #split} cells start. */
+  /** The furthest cell that has been sought, and where it starts. */
+  private int latest;
+
+  private int latestStart;
+
+  /** Where every cell starts, once one before the furthest has been sought. */
   private int[] starts = UNSPLIT;
 
-  private int split;
   private @Nullable String first;
   private @Nullable PlainNumber number;
 
   /** The cell that {@link #number} was read from. */
   private int parsed = -1;
 
-  ByteCells(TextBlock block, byte[] bytes, int line, int offset) {
-    this.block = block;
-    this.bytes = bytes;
+  ByteCells(BlockBytes source, int line, int offset) {
+    this.source = source;
+    block = source.block;
+    latestStart = block.start(line);
     this.line = line;
     this.offset = offset;
     size = block.cells(line);
@@ -48,6 +52,7 @@ final class ByteCells extends AbstractList<String> implements RandomAccess {
     if (index == 0 && first != null) {
       return first;
     }
+    byte[] bytes = source.get();
     int start = start(Objects.checkIndex(index, size));
     int quotes = bytes[start] == '"' ? 1 : 0;
     int length = block.endOfCell(bytes, start, block.end(line)) - start - 2 * quotes;
@@ -57,28 +62,35 @@ final class ByteCells extends AbstractList<String> implements RandomAccess {
   }
 
   boolean startsQuoted() {
-    return bytes[block.start(line)] == '"';
+    return source.get()[block.start(line)] == '"';
   }
 
   private int start(int index) {
-    int end = block.end(line);
     if (index == 0) {
       return block.start(line);
     }
+    if (starts.length > 0) {
+      return starts[index];
+    }
+    byte[] bytes = source.get();
+    int end = block.end(line);
     // Every line is asked for its last cell, which must not split all of it.
-    if (index == size - 1 && index >= split && bytes[end - 1] != '"') {
+    if (index == size - 1 && bytes[end - 1] != '"') {
       int at = end;
       while (bytes[at - 1] != block.separator) {
         at--;
       }
       return at;
     }
-    if (index >= starts.length) {
-      starts = Arrays.copyOf(starts, Math.min(size, 2 * index + 2));
+    if (index >= latest) {
+      latestStart = block.skip(bytes, latestStart, index - latest);
+      latest = index;
+      return latestStart;
     }
-    for (; split <= index; split++) {
-      starts[split] =
-          split == 0 ? block.start(line) : block.endOfCell(bytes, starts[split - 1], end) + 1;
+    starts = new int[size];
+    starts[0] = block.start(line);
+    for (int cell = 1; cell < size; cell++) {
+      starts[cell] = block.endOfCell(bytes, starts[cell - 1], end) + 1;
     }
     return starts[index];
   }
@@ -100,7 +112,7 @@ final class ByteCells extends AbstractList<String> implements RandomAccess {
   private PlainNumber parse(int index) {
     number = number == null ? new PlainNumber() : number;
     if (parsed != index) {
-      block.parse(bytes, start(index), block.end(line), number);
+      block.parse(source.get(), start(index), block.end(line), number);
       parsed = index;
     }
     return number;

@@ -18,10 +18,11 @@ final class ByteWords {
     return (long) WORDS.get(bytes, offset);
   }
 
-  /** Returns the top bit of each byte that is zero. */
-  static long zeroBytes(long word) {
+  /** Returns the top bit of each byte that is a given character of ASCII. */
+  static long equalTo(long word, byte character) {
+    long difference = word ^ (ONES * character);
     long low = ONES * 0x7F;
-    return ~(((word & low) + low) | word | low);
+    return ~(((difference & low) + low) | difference | low);
   }
 
   /** Takes a whole number of words. */

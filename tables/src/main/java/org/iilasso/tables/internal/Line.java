@@ -174,7 +174,8 @@ final class Line {
 
   /** Returns the first cell that is not empty. */
   String first() {
-    for (String cell : cells) {
+    for (int c = 0; c < cells.size(); c++) {
+      String cell = cells.get(c);
       if (!cell.isEmpty()) {
         return cell;
       }

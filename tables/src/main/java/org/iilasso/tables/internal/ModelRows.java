@@ -122,8 +122,10 @@ public final class ModelRows extends AbstractList<Row> implements RandomAccess {
 
   @Override
   public Row get(int row) {
-    return Row.sparse(
-        attributes, IntStream.of(columns).mapToDouble(rows.get(row)::value).toArray());
+    StoredRow stored = rows.get(row);
+    double[] values = new double[columns.length];
+    Arrays.setAll(values, u -> stored.value(columns[u]));
+    return Row.sparse(attributes, values);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.iilasso.tables.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,6 +58,8 @@ public final class TableFile {
       throws IOException {
     try (Sources sources = new Sources()) {
       return reading.of(new TableFile(file, sources, options));
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
     }
   }
 

@@ -61,11 +61,13 @@ final class TextBlock {
     return bytes;
   }
 
-  byte[] bytes() throws IOException {
+  /** Returns its bytes and a line break, at the start of the given array if that has room. */
+  byte[] bytes(byte @Nullable [] room) throws IOException {
     if (kept != null) {
       return kept;
     }
-    byte[] bytes = new byte[length + 1];
+    // Blocks differ a little in length, and the next should fit too.
+    byte[] bytes = room != null && room.length > length ? room : new byte[length + length / 8 + 1];
     source.read(offset, bytes, length);
     if (checksum(bytes) != checksum) {
       throw Source.changed();
@@ -112,6 +114,27 @@ final class TextBlock {
     return at;
   }
 
+  /** Returns the start of the cell that is so many after another. The line must have it. */
+  int skip(byte[] bytes, int start, int cells) {
+    int at = start;
+    for (int left = cells; left > 0; at++) {
+      for (; at + Long.BYTES <= bytes.length; at += Long.BYTES) {
+        long word = ByteWords.at(bytes, at);
+        int separators = Long.bitCount(ByteWords.equalTo(word, separator));
+        if (separators >= left || ByteWords.equalTo(word, (byte) '"') != 0) {
+          break;
+        }
+        left -= separators;
+      }
+      while (bytes[at] != separator && bytes[at] != '"') {
+        at++;
+      }
+      at = bytes[at] == '"' ? endOfCell(bytes, at, at) : at;
+      left--;
+    }
+    return at;
+  }
+
   /** Reads a cell as a number, and returns the place after it. */
   int parse(byte[] bytes, int start, int lineEnd, PlainNumber number) {
     boolean quoted = bytes[start] == '"';
@@ -124,8 +147,7 @@ final class TextBlock {
   }
 
   /** Reads every cell as a number, and keeps the results. */
-  void parseAll() throws IOException {
-    byte[] bytes = bytes();
+  void parseAll(byte[] bytes) {
     shapes = new byte[cells()];
     values = new double[shapes.length];
     PlainNumber number = new PlainNumber();

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class TextIndex {
   private static final int BLOCK = 1 << 18;
   private static final int LONGEST_LINE = 1 << 26;
+
+  /** A core parses so many blocks in a row. */
+  private static final int RUN = 8;
 
   /** Marks a byte that needs a closer look. A separator counts 1, and any other byte 0. */
   private static final byte SPECIAL = 2;
@@ -124,7 +128,7 @@ final class TextIndex {
     for (int at = start; at >= 0; at = pastSpecial(bytes, start, at)) {
       for (; at + Long.BYTES <= bytes.length && separator != ' '; at += Long.BYTES) {
         long word = ByteWords.at(bytes, at);
-        long separators = ByteWords.zeroBytes(word ^ (ONES * separator));
+        long separators = ByteWords.equalTo(word, separator);
         // Every special byte is below '(', and this may only raise a false alarm.
         if (((word - ONES * '(') & ~word & ~separators & ONES << 7) != 0) {
           break;
@@ -187,16 +191,20 @@ final class TextIndex {
     long all = blocks.stream().mapToLong(TextBlock::cells).sum();
     if (all * HEAP_FOR_A_CELL < Runtime.getRuntime().maxMemory()) {
       try {
-        blocks.parallelStream().forEach(TextIndex::parse);
+        IntStream.rangeClosed(0, (blocks.size() - 1) / RUN).parallel().forEach(this::parseRun);
       } catch (UncheckedIOException e) {
         throw new IOException(e.getMessage(), e);
       }
     }
   }
 
-  private static void parse(TextBlock block) {
+  private void parseRun(int run) {
     try {
-      block.parseAll();
+      BlockBytes bytes = null;
+      for (TextBlock block : blocks.subList(run * RUN, Math.min(blocks.size(), (run + 1) * RUN))) {
+        bytes = bytes == null ? new BlockBytes(block) : bytes.then(block);
+        block.parseAll(bytes.get());
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
@@ -204,10 +212,11 @@ final class TextIndex {
 
   /** Takes whether the file keeps a specification, in which a first cell's quotes show intent. */
   void scan(Lines.Visitor visitor, boolean regular) throws IOException {
+    BlockBytes bytes = null;
     for (TextBlock block : blocks) {
-      byte[] bytes = block.bytes();
+      bytes = bytes == null ? new BlockBytes(block) : bytes.then(block);
       for (int line = 0, first = 0; line < block.lines(); first += block.cells(line++)) {
-        ByteCells own = new ByteCells(block, bytes, line, first);
+        ByteCells own = new ByteCells(bytes, line, first);
         int at = block.number(line);
         Line next = Line.ofText(at, at, own, regular && own.startsQuoted());
         if (!next.first().isEmpty() && !visitor.visit(next)) {

@@ -175,6 +175,38 @@ class TextIndexTest extends SavedTables {
   }
 
   @Test
+  void linesKeepTheirCellsAfterThePassHasMovedOn() throws IOException {
+    Path file = save(large(40_000, 4).getBytes(UTF_8));
+    List<Line> kept = new ArrayList<>();
+    lines(file, true).scan(kept::add);
+    for (int r : new int[] {0, 15_000, 39_999}) {
+      assertThat(kept.get(r + 1).cell(2)).isEqualTo((r + 2) + ".25");
+    }
+  }
+
+  @Test
+  void cellsAreFoundInAnyOrderAmongQuotedSeparators() throws IOException {
+    List<String> cells =
+        IntStream.range(0, 60)
+            .mapToObj(c -> c % 7 == 0 ? "a,b," + c : "x".repeat(random.nextInt(3) * c % 20))
+            .toList();
+    String text =
+        cells.stream()
+            .map(cell -> cell.contains(",") ? '"' + cell + '"' : cell)
+            .collect(joining(",", "", "\n"));
+    TextLines lines = lines(save(text.repeat(300).getBytes(UTF_8)), true);
+    assertThat(lines.isIndexed()).isTrue();
+    lines.scan(
+        line -> {
+          for (int c = random.nextInt(60), looks = 0; looks < 8; looks++) {
+            assertThat(line.cell(c)).isEqualTo(cells.get(c));
+            c = (c + random.nextInt(20)) % 60;
+          }
+          return true;
+        });
+  }
+
+  @Test
   void aFileThatChangesBetweenPassesIsRefused() throws IOException {
     Path file = save("a,b\n1,2\n".getBytes(UTF_8));
     TextLines text = lines(file, true);
