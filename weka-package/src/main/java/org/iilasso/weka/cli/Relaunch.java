@@ -83,6 +83,8 @@ final class Relaunch {
             "-XX:+UseSerialGC",
             // A heap of large arrays is quick to compact, so it need not grow far beyond them.
             "-XX:MinHeapFreeRatio=20",
+            // Most large arrays are columns that live long, and would only be copied.
+            "-XX:PretenureSizeThreshold=200k",
             // Only Linux has huge pages, and elsewhere their lack must not be printed.
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseTransparentHugePages",
