@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import org.iilasso.internal.design.Budget;
 import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.Design;
+import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.options.Settings;
 import org.iilasso.internal.path.FitSpec;
@@ -69,6 +70,36 @@ class ShortcutsTest {
       }
     }
     assertThat(design.approximateProducts().error()[5]).isLessThan(0.01f);
+  }
+
+  @Test
+  void aPassOverVeryManySparseColumnsGivesTheirProducts() {
+    int width = 530_000;
+    Random random = new Random(1);
+    double[] x = random.doubles(80).map(u -> u < 0.7 ? 0 : 1 + u).toArray();
+    Dataset data =
+        Dataset.of(
+            IntStream.range(0, width).mapToObj(j -> Attribute.numeric("x" + j)).toList(),
+            Attribute.numeric("y"),
+            i -> Row.sparse(new int[] {i, width - 1}, new double[] {1, x[i]}),
+            Arrays.stream(x).map(value -> 3 * value).toArray(),
+            Arrays.stream(x).map(value -> 1).toArray());
+    Design design =
+        new TrainingFold(
+                new FitSpec(data.observations(), Settings.defaults()),
+                IntStream.range(0, x.length).toArray(),
+                AMPLE)
+            .design;
+    double[] vector = new double[x.length];
+    vector[3] = 1;
+    vector[Ranking.largest(x, 1)[0]] -= 1;
+    float[][] products = new float[1][width];
+    design.approximateProducts().multiply(new double[][] {vector}, products);
+    for (int j : new int[] {3, 4, width - 1}) {
+      assertThat((double) products[0][j])
+          .isCloseTo(design.training().column(j).dot(vector), within(1e-5));
+    }
+    assertThat(products[0][3]).isPositive();
   }
 
   @Property(tries = 8, seed = "2")

@@ -10,6 +10,9 @@ final class SparseProducts implements ApproximateProducts {
   /** So few short columns are all kept in use. */
   private static final int FEW_FEATURES = 500;
 
+  /** Sums for more features than this leave the processor's cache, so their pass goes by column. */
+  private static final int MANY_FEATURES = 1 << 19;
+
   private final Design design;
   private final float[] error;
 
@@ -46,6 +49,12 @@ final class SparseProducts implements ApproximateProducts {
       Column.dots(columns, out.length, vector, products);
       for (int j = 0; j < out.length; j++) {
         out[j] = (float) products[j];
+      }
+      return;
+    }
+    if (out.length > Math.max(MANY_FEATURES, all.length)) {
+      for (int j = 0; j < out.length; j++) {
+        out[j] = (float) design.product(j, all);
       }
       return;
     }
