@@ -106,9 +106,12 @@ final class LaplaceBaseline extends Baseline {
   private static Baseline fit(
       Weighing weighing, Map<Integer, Double> variances, int[] basis, double[]... starts) {
     double count = weighing.dependence.rows;
+    IntToDoubleFunction ridges = ridges(variances, count);
     RidgeFit fit =
-        new RidgeFit(
-            weighing.space, weighing.loss, basis, ridges(variances, count), GAIN / count, starts);
+        weighing.fits.of(
+            basis,
+            ridges,
+            () -> new RidgeFit(weighing.space, weighing.loss, basis, ridges, GAIN / count, starts));
     return new LaplaceBaseline(weighing, variances, count, 1, fit).renewed();
   }
 

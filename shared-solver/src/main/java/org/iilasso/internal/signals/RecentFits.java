@@ -1,7 +1,6 @@
 package org.iilasso.internal.signals;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -18,14 +17,12 @@ final class RecentFits {
   private static final int FEWEST = 3;
   private static final int MOST = 32;
 
-  private final int capacity;
-
-  /** By each coordinate's penalty, the least recently used first. */
-  private final Map<List<Map.Entry<Integer, Double>>, RidgeFit> fits = new LinkedHashMap<>();
+  /** By each coordinate's penalty. */
+  private final Recent<List<Map.Entry<Integer, Double>>, RidgeFit> fits;
 
   RecentFits(Coordinates space) {
     int each = space.design().training().size() * space.vectors();
-    capacity = Math.max(FEWEST, Math.min(MOST, PREDICTORS / each));
+    fits = new Recent<>(Math.max(FEWEST, Math.min(MOST, PREDICTORS / each)));
   }
 
   /** Returns the fit of some coordinates under their penalties, and makes it if it is not kept. */
@@ -35,12 +32,6 @@ final class RecentFits {
             .sorted()
             .mapToObj(c -> Map.entry(c, ridge.applyAsDouble(c)))
             .toList();
-    RidgeFit known = fits.remove(key);
-    RidgeFit fit = known == null ? anew.get() : known;
-    fits.put(key, fit);
-    if (fits.size() > capacity) {
-      fits.remove(fits.keySet().iterator().next());
-    }
-    return fit;
+    return fits.of(key, anew);
   }
 }

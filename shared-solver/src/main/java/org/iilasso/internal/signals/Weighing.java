@@ -31,6 +31,14 @@ final class Weighing {
   /** A nominal attribute is as alike another as the most alike of so many of its labels. */
   private static final int PROBES = 8;
 
+  /**
+   * In a table of up to so many cells, a part of the rows has all attributes and is kept.
+   * Attributes often share their gaps, and then share its fits too.
+   */
+  private static final int SMALL = 1 << 17;
+
+  private static final int MOST_PARTS = 8;
+
   final TrainingFold training;
   final Design design;
   final Schema schema;
@@ -47,6 +55,7 @@ final class Weighing {
   /** One unit of this target on the solver's scale of the fit's own. */
   final double unit;
 
+  private final Recent<BitSet, Optional<Weighing>> parts = new Recent<>(MOST_PARTS);
   private final Map<Integer, int[]> labels = new HashMap<>();
 
   /** Takes rows whose target is not constant, and the clusters of all the data's rows. */
@@ -117,6 +126,13 @@ final class Weighing {
    * nothing if what is left cannot be weighed.
    */
   Optional<Weighing> without(BitSet positions, IntStream attributes) {
+    return (long) design.features() * design.training().size() > SMALL
+        ? part(positions, attributes)
+        : parts.of(
+            positions, () -> part(positions, IntStream.range(0, schema.attributes().size())));
+  }
+
+  private Optional<Weighing> part(BitSet positions, IntStream attributes) {
     int[] all = design.training().rows();
     int[] rows =
         IntStream.range(0, all.length).filter(i -> !positions.get(i)).map(i -> all[i]).toArray();
