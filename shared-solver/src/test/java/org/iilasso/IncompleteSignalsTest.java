@@ -283,6 +283,21 @@ class IncompleteSignalsTest {
     assertThat(model.notes()).noneMatch(note -> note.contains("may only stand in"));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void aWellSupportedAttributeIsNotCalledTooScantToWeigh(int seed) {
+    Frame frame = new Frame(seed, 900).normal("a", "b").noise(4);
+    frame.target(ModelKind.LOGISTIC, i -> 2 * frame.at("a", i) + 2 * frame.at("b", i));
+    for (String name : List.of("a", "b")) {
+      erase(frame, name, i -> frame.y[i] == 1 && frame.random.nextDouble() < 0.94);
+    }
+    Model model = frame.fit(quick(ModelKind.LOGISTIC));
+    assertThat(likeliest(model)).isNotEmpty();
+    for (String name : likeliest(model)) {
+      assertThat(model.notes()).noneMatch(note -> note.contains("' for '" + name + "'"));
+    }
+  }
+
   @Test
   void anUnrelatedSignalKeepsTheRowsOfThatClass() {
     assertThat(likeliest(lopsided(ModelKind.LOGISTIC, 0, 0.6, 0.93)))
@@ -293,7 +308,7 @@ class IncompleteSignalsTest {
   @EnumSource(names = {"LOGISTIC", "MULTINOMIAL", "POISSON"})
   void aSignalThatMayStandInForWhatAClassLacksIsNoted(ModelKind kind) {
     assertThat(lopsided(kind, 0.45, 0, 1).notes())
-        .anyMatch(note -> note.startsWith("As a signal, 'c' may only stand in for 'x',"));
+        .anyMatch(note -> note.endsWith("too few to tell: 'c' for 'x'."));
   }
 
   @Test

@@ -3,7 +3,6 @@ package org.iilasso.internal.fit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.iilasso.Form;
 import org.iilasso.Link;
@@ -57,8 +56,7 @@ final class Signals {
         note(
             notes,
             doubt,
-            names(caveats, Finding.Caveat::attribute),
-            names(caveats, Finding.Caveat::cause));
+            Text.first(Text.NAMED, caveats.stream().map(this::about).distinct().toList()));
       }
     }
     double[] sizes = new double[schema.attributes().size()];
@@ -74,12 +72,14 @@ final class Signals {
         .toList();
   }
 
-  private String names(List<Finding.Caveat> caveats, ToIntFunction<Finding.Caveat> attribute) {
-    return Text.some(
-        caveats.stream().mapToInt(attribute).distinct().mapToObj(schema::attributeName).toList());
+  private String about(Finding.Caveat caveat) {
+    String own = Text.quote(schema.attributeName(caveat.attribute()));
+    return caveat.cause() == caveat.attribute()
+        ? own
+        : own + " for " + Text.quote(schema.attributeName(caveat.cause()));
   }
 
-  private static void note(Notes notes, Finding.Doubt doubt, String names, String causes) {
+  private static void note(Notes notes, Finding.Doubt doubt, String names) {
     switch (doubt) {
       case ONLY_WITHIN_SUBJECTS ->
           notes.inform(
@@ -112,12 +112,10 @@ final class Signals {
       case STANDS_IN_FOR_GAPS ->
           notes.inform(
               Note.Kind.SUPPORT,
-              "As a signal, "
+              "A signal may only stand in for an attribute whose missing values go with the"
+                  + " target, and whose other rows are too few to tell: "
                   + names
-                  + " may only stand in for "
-                  + causes
-                  + ", whose missing values go with the target. The rows that have a value are too"
-                  + " few to tell.");
+                  + ".");
     }
   }
 

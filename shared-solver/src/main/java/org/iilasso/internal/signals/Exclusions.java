@@ -11,6 +11,7 @@ final class Exclusions {
   /** For gaps that can do little harm, a signal keeps at least this share of its rows. */
   private static final double KEPT_FOR_SUPPORT = 0.4;
 
+  /** The estimate of its effect keeps at least this share. */
   private static final double KEPT_FOR_EFFECT = 0.2;
 
   /** Harmful gaps go while they leave so many rows, and some more for each coefficient. */
@@ -21,7 +22,10 @@ final class Exclusions {
   /** A class hardly has another attribute if it has it in this share of the usual share of rows. */
   private static final double HARDLY = 0.1;
 
-  /** Where those values are harmful, it must also have them in no more than so many rows. */
+  /**
+   * A class that hardly has a harmful correlate still loses the rows that lack it, if more than so
+   * many are left.
+   */
   private static final int FEW = 3;
 
   /** Rows whose residuals have so many times the others' variance do more harm than good. */

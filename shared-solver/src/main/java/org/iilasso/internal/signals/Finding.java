@@ -32,7 +32,11 @@ public record Finding(
     STANDS_IN_FOR_GAPS
   }
 
-  /** A doubt, the attribute that it is about, and any other that causes it, or else the same. */
+  /**
+   * A doubt, and the attribute that it is about.
+   *
+   * @param cause the attribute that this one may stand in for, or else the same one
+   */
   public record Caveat(Doubt doubt, int attribute, int cause) {
     Caveat(Doubt doubt, int attribute) {
       this(doubt, attribute, attribute);

@@ -25,6 +25,9 @@ final class Lending {
   /** An attribute whose own rows are worth less than this may have been too scant to weigh. */
   private static final double SCANT = 0.25;
 
+  /** A signal whose gaps seem harmless is believed, unless its rows are worth less than this. */
+  private static final double NEXT_TO_NONE = 0.025;
+
   /** An effect can be so many standard errors above its estimate. */
   private static final double UNCERTAIN = 2;
 
@@ -136,10 +139,17 @@ final class Lending {
    * attribute's gaps hide. As any attribute is tried, their correlation must pay for that search.
    */
   double atWorst(Block block, int gappy, Baseline fit, BitSet skipped) {
+    if (!gaps.has(gappy)) {
+      return 0;
+    }
+    boolean isHarmless =
+        fit.coordinatesOf(gappy).findAny().isPresent()
+            && of(block, gappy, fit).byValues(skipped) <= HARMFUL;
+    double enough = isHarmless ? NEXT_TO_NONE : SCANT;
     double stake =
         Arrays.stream(block.vectors)
             .filter(vector -> HiddenEffect.isPossible(fit, gappy, vector))
-            .filter(vector -> worth.beside(gaps.of(gappy), vector) < SCANT)
+            .filter(vector -> worth.beside(gaps.of(gappy), vector) < enough)
             .mapToDouble(
                 vector ->
                     (Math.sqrt(HiddenEffect.statistic(fit, gappy, vector)) + UNCERTAIN)

@@ -11,7 +11,9 @@ import java.util.function.Supplier;
  * same model is asked for again and again.
  */
 final class RecentFits {
-  /** The fits are kept for about so many rows and vectors in all, whatever the heap. */
+  /**
+   * The fits of one set of rows are kept for about so many linear predictors, whatever the heap.
+   */
   private static final int PREDICTORS = 1 << 18;
 
   private static final int FEWEST = 3;

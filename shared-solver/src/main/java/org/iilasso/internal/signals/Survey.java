@@ -30,6 +30,9 @@ final class Survey {
   /** A thousand attributes that each fall short by these log odds would make even odds. */
   private static final double HOPE = 7;
 
+  /** A look at an attribute's own rows refits nothing, and can understate log odds by this much. */
+  private static final double ROUGH = 5;
+
   private final Weighing weighing;
   private final List<Baseline> views = new ArrayList<>();
 
@@ -177,7 +180,7 @@ final class Survey {
       }
     }
     return logOdds.entrySet().stream()
-        .filter(look -> look.getValue() > Evidence.WELL_SUPPORTED - Search.DOUBT)
+        .filter(look -> look.getValue() > Evidence.WELL_SUPPORTED - ROUGH)
         .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
         .map(Map.Entry::getKey)
         .filter(block -> block.features.length > 0);

@@ -32,12 +32,13 @@ final class Weighing {
   private static final int PROBES = 8;
 
   /**
-   * In a table of up to so many cells, a part of the rows has all attributes and is kept.
-   * Attributes often share their gaps, and then share its fits too.
+   * Up to so many cells and linear predictors, the latest parts of the rows are kept with their
+   * fits. Attributes often share their gaps, and then share those fits too.
    */
-  private static final int SMALL = 1 << 17;
+  private static final int FEW_CELLS = 1 << 17;
 
-  private static final int MOST_PARTS = 8;
+  private static final int FEW_PREDICTORS = 1 << 14;
+  private static final int MOST_PARTS = 4;
 
   final TrainingFold training;
   final Design design;
@@ -122,11 +123,12 @@ final class Weighing {
   }
 
   /**
-   * Returns the same for some attributes and the fixed ones, without the rows at some positions, or
-   * nothing if what is left cannot be weighed.
+   * Returns the same for at least some attributes and the fixed ones, without the rows at some
+   * positions, or nothing if what is left cannot be weighed. The positions must not change later.
    */
   Optional<Weighing> without(BitSet positions, IntStream attributes) {
-    return (long) design.features() * design.training().size() > SMALL
+    long rows = design.training().size();
+    return rows * design.features() > FEW_CELLS || rows * space.vectors() > FEW_PREDICTORS
         ? part(positions, attributes)
         : parts.of(
             positions, () -> part(positions, IntStream.range(0, schema.attributes().size())));

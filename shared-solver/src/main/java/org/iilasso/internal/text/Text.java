@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** Numbers and names as reports write them, in any locale. */
 public final class Text {
-  private static final int NAMED = 3;
+  public static final int NAMED = 3;
 
   /** No double has a digit beyond this place. */
   private static final int MOST_DECIMALS = 340;
