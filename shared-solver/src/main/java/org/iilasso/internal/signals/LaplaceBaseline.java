@@ -210,6 +210,7 @@ final class LaplaceBaseline extends Baseline {
         projection.basis,
         ridges(variances, rows),
         GAIN / rows,
+        projection,
         unmoved,
         projection.coefficients);
   }

@@ -2,12 +2,14 @@ package org.iilasso.internal.signals;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.iilasso.internal.design.Column;
 import org.iilasso.internal.family.Loss;
 import org.iilasso.internal.family.RowState;
 import org.iilasso.internal.math.Cholesky;
 import org.iilasso.internal.math.CrossProducts;
 import org.iilasso.internal.math.Interrupts;
+import org.iilasso.internal.math.QuasiNewton;
 import org.iilasso.internal.math.Ranking;
 import org.iilasso.internal.math.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +21,11 @@ final class RidgeFit implements QuadraticLoss {
 
   private static final int MOST_HALVINGS = 40;
 
-  /** A factor serves for one more step for each so many columns. */
-  private static final int COLUMNS_A_STEP = 20;
+  /** An inverse curvature serves for one more step for each so many columns. */
+  private static final int COLUMNS_A_STEP = 5;
+
+  /** Steps by old curvature go on to this share of the tolerance, so that new curvature agrees. */
+  private static final double MARGIN = 0.25;
 
   private static final int BLOCKED = 32;
 
@@ -56,6 +61,22 @@ final class RidgeFit implements QuadraticLoss {
       IntToDoubleFunction ridge,
       double tolerance,
       double[]... starts) {
+    this(space, loss, coordinates, ridge, tolerance, null, starts);
+  }
+
+  /**
+   * As above, with the first steps by the curvature of a nearby quadratic model.
+   *
+   * @param near has the coordinates as its basis
+   */
+  RidgeFit(
+      Coordinates space,
+      Loss loss,
+      int[] coordinates,
+      IntToDoubleFunction ridge,
+      double tolerance,
+      @Nullable Projection near,
+      double[]... starts) {
     this.space = space;
     this.loss = loss;
     int[] order =
@@ -75,9 +96,26 @@ final class RidgeFit implements QuadraticLoss {
     if (!evaluated) {
       objective = evaluate(coefficients);
     }
+    if (near != null) {
+      descend(pull -> solve(near, order, pull), columns.length / COLUMNS_A_STEP, tolerance);
+    }
     for (int steps = 0; step(tolerance) && steps < MOST_STEPS; steps++) {
       Interrupts.poll();
     }
+  }
+
+  /** Takes the position in a projection's basis of each entry of a vector. */
+  private static double[] solve(Projection near, int[] order, double[] vector) {
+    double[] theirs = new double[vector.length];
+    for (int t = 0; t < order.length; t++) {
+      theirs[order[t]] = vector[t];
+    }
+    return Vectors.gather(near.solve(theirs), order);
+  }
+
+  private double[] solve(double[] vector) {
+    factor.solve(vector);
+    return vector;
   }
 
   private boolean moveIfBetter(double[] values) {
@@ -122,11 +160,7 @@ final class RidgeFit implements QuadraticLoss {
       System.arraycopy(rest, 0, entries, first, rest.length);
       factor.appendWithJitter(entries, ridges[t]);
     }
-    int taken = 0;
-    while (taken < 1 + columns.length / COLUMNS_A_STEP && descend(tolerance)) {
-      taken++;
-    }
-    return taken > 0;
+    return descend(this::solve, 1 + columns.length / COLUMNS_A_STEP, tolerance);
   }
 
   /**
@@ -160,15 +194,23 @@ final class RidgeFit implements QuadraticLoss {
     return entries;
   }
 
-  private boolean descend(double tolerance) {
-    double[] gradient = new double[columns.length];
-    for (int t = 0; t < columns.length; t++) {
-      gradient[t] =
-          columns[t].dot(rows.residual[space.vector(basis[t])]) - ridges[t] * coefficients[t];
+  /** Takes up to so many steps from an inverse curvature, and returns whether it took any. */
+  private boolean descend(UnaryOperator<double[]> inverse, int most, double tolerance) {
+    QuasiNewton newton = new QuasiNewton(inverse);
+    int taken = 0;
+    while (taken < most && descend(newton, taken == 0 ? tolerance : MARGIN * tolerance)) {
+      taken++;
     }
-    direction = gradient.clone();
-    factor.solve(direction);
-    if (!(Vectors.dot(gradient, direction) / 2 > tolerance)) {
+    return taken > 0;
+  }
+
+  private boolean descend(QuasiNewton newton, double tolerance) {
+    double[] pull = new double[columns.length];
+    for (int t = 0; t < columns.length; t++) {
+      pull[t] = columns[t].dot(rows.residual[space.vector(basis[t])]) - ridges[t] * coefficients[t];
+    }
+    direction = newton.step(coefficients, pull);
+    if (!(Vectors.dot(pull, direction) / 2 > tolerance)) {
       return false;
     }
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {

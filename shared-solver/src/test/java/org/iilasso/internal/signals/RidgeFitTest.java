@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.iilasso.Frame;
 import org.iilasso.ModelKind;
 import org.iilasso.internal.family.RowState;
@@ -80,6 +81,32 @@ class RidgeFitTest {
         Algebra.matrix(basis.length, (a, b) -> hessian[a][b] / RIDGE + (a.equals(b) ? 1 : 0));
     assertThat(fit.logEvidence(40))
         .isCloseTo(-40 * objective - Algebra.logDeterminant(relative) / 2, within(1e-4));
+  }
+
+  @Test
+  void stepsByANearbyModelsCurvatureEndAtTheSameFit() {
+    String[] names = Frame.names("x", 8);
+    Frame frame = new Frame(2, 200).normal(names);
+    frame.target(ModelKind.MULTINOMIAL, i -> 2 * frame.at(names[0], i) - frame.at(names[1], i));
+    Scales scales = new Scales(frame, ModelKind.MULTINOMIAL);
+    Weighing weighing = scales.weighing;
+    int[] basis =
+        Arrays.stream(names)
+            .flatMapToInt(
+                name -> IntStream.of(2, 1).map(vector -> scales.block(name, vector).coordinates[0]))
+            .toArray();
+    RidgeFit plain =
+        new RidgeFit(
+            weighing.space, weighing.loss, basis, c -> RIDGE, 1e-15, new double[basis.length]);
+    int[] some = Arrays.copyOf(basis, 4);
+    Projection near = plain.projection().without(some).with(some, c -> 10 * RIDGE);
+    RidgeFit again =
+        new RidgeFit(
+            weighing.space, weighing.loss, near.basis, c -> RIDGE, 1e-15, near, near.coefficients);
+    for (int c : basis) {
+      assertThat(again.coefficient(c)).isCloseTo(plain.coefficient(c), within(1e-6));
+    }
+    assertThat(again.logEvidence(200)).isCloseTo(plain.logEvidence(200), within(1e-6));
   }
 
   @Test
