@@ -10,7 +10,7 @@ import org.iilasso.internal.design.Column;
 import org.iilasso.internal.design.ColumnIndex;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.math.Interrupts;
-import org.iilasso.internal.math.Vectors;
+import org.iilasso.internal.math.PairLists;
 import org.iilasso.internal.state.Shortlist;
 import org.iilasso.internal.state.WorkingSet;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +39,7 @@ final class OverlapSums extends SimilaritySums {
 
   private final List<Member> members = new ArrayList<>();
   private final List<Integer> heavy = new ArrayList<>();
+  private final PairLists listed = new PairLists();
   private double[] listedSums = new double[0];
 
   private static final class Member {
@@ -51,9 +52,6 @@ final class OverlapSums extends SimilaritySums {
 
     final boolean light;
     double @Nullable [] ownMoments;
-    int[] partners = new int[0];
-    double[] differences = new double[0];
-    int count;
 
     Member(int attribute, Column column) {
       this.attribute = attribute;
@@ -61,13 +59,6 @@ final class OverlapSums extends SimilaritySums {
       mean = column.mean();
       light = column.isLight();
       u = light ? Math.abs(mean) : 0;
-    }
-
-    void link(int partner, double difference) {
-      partners = Vectors.room(partners, count + 1);
-      differences = Vectors.room(differences, count + 1);
-      partners[count] = partner;
-      differences[count++] = difference;
     }
   }
 
@@ -142,16 +133,14 @@ final class OverlapSums extends SimilaritySums {
           member,
           set.vector[v],
           column,
-          (partner, difference) -> {
-            member.link(partner, difference);
-            members.get(partner).link(added, difference);
-          });
+          (partner, difference) -> listed.link(added, partner, difference));
       members.add(member);
       indices[set.vector[v]].add(v, column);
       if (!member.light) {
         heavy.add(v);
       }
     }
+    listed.pack(set.size());
     listedSums = new double[set.size()];
     for (double[] sums : moments) {
       Arrays.fill(sums, 0);
@@ -165,9 +154,7 @@ final class OverlapSums extends SimilaritySums {
   @Override
   void add(int v, double change) {
     Member member = members.get(v);
-    for (int t = 0; t < member.count; t++) {
-      listedSums[member.partners[t]] += change * member.differences[t];
-    }
+    listed.addRow(v, change, listedSums);
     addPowers(moments[set.vector[v]], member.u, change);
     if (member.ownMoments != null) {
       addPowers(member.ownMoments, member.u, change);
@@ -216,12 +203,7 @@ final class OverlapSums extends SimilaritySums {
   double between(int member, int other) {
     Member a = members.get(member);
     Member b = members.get(other);
-    for (int t = 0; t < a.count; t++) {
-      if (a.partners[t] == other) {
-        return a.differences[t] + shape.of(a.u * b.u);
-      }
-    }
-    return a.attribute == b.attribute ? 0 : shape.of(a.u * b.u);
+    return a.attribute == b.attribute ? 0 : listed.between(member, other) + shape.of(a.u * b.u);
   }
 
   /**
