@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.iilasso.Equation;
 import org.iilasso.Term;
@@ -106,8 +107,7 @@ public record Spread(int attribute, double low, double high, double narrowest, d
       return Optional.of(new Spread(attribute, 0, 0, 0, smallest));
     }
     double[] values = data.values(predictor);
-    boolean continuous =
-        isContinuous(Arrays.stream(values).filter(x -> !Double.isNaN(x)).toArray());
+    boolean continuous = isContinuous(values);
     return groups.stream()
         .map(rows -> present(Vectors.gather(values, rows)))
         .filter(own -> own.length >= FEWEST)
@@ -129,13 +129,17 @@ public record Spread(int attribute, double low, double high, double narrowest, d
 
   /** The quartiles of a score with few values jump from one of them to the next. */
   static boolean isContinuous(double[] values) {
-    return Arrays.stream(values).distinct().limit(MOST_SCORES + 1L).count()
-        > Math.min(MOST_SCORES, values.length / 2);
+    return known(values).distinct().limit(MOST_SCORES + 1L).count()
+        > known(values).limit(2L * MOST_SCORES).count() / 2;
+  }
+
+  private static DoubleStream known(double[] values) {
+    return Arrays.stream(values).filter(value -> !Double.isNaN(value));
   }
 
   /** Returns the values that are not missing, ascending. */
   static double[] present(double[] values) {
-    return Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
+    return known(values).sorted().toArray();
   }
 
   /**
