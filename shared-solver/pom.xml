@@ -43,6 +43,7 @@
         <configuration>
           <!-- A small heap shows up any step that densifies. -->
           <argLine>@{argLine} -Xmx512m</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>
