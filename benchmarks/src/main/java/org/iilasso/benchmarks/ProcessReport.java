@@ -101,13 +101,29 @@ final class ProcessReport {
         Objects.requireNonNull(getClass().getResourceAsStream("/process.R"))) {
       Files.write(folder.resolve("process.R"), script.readAllBytes());
     }
-    Run r =
-        median(
+    List<String> peer =
+        List.of(
             "Rscript", "process.R", file, transposed ? "transposed" : large ? "fread" : "read.csv");
     List<String> fit =
-        List.of("fit", file, "--target", "y", "-samples-in", layout, "--model", "model");
-    Run paged = command(Stream.concat(fit.stream(), Stream.of("--report", "page.html")).toList());
-    Run ours = large ? paged : command(fit);
+        command("fit", file, "--target", "y", "-samples-in", layout, "--model", "model");
+    List<String> withPage =
+        Stream.concat(fit.stream(), Stream.of("--report", "page.html")).toList();
+    List<String> reading =
+        List.of(
+            Processes.JAVA,
+            "-cp",
+            System.getProperty("java.class.path"),
+            getClass().getName(),
+            file,
+            layout);
+    List<Run> runs =
+        medians(
+            large
+                ? List.of(peer, withPage, reading, command("predict", "model", file))
+                : List.of(peer, withPage, fit));
+    Run r = runs.get(0);
+    Run paged = runs.get(1);
+    Run ours = large ? paged : runs.get(2);
     Markdown.row(
         Arguments.name(name),
         bytes / 1e6,
@@ -119,41 +135,42 @@ final class ProcessReport {
         large ? Double.NaN : paged.seconds - ours.seconds,
         large ? r.printed(0) : Double.NaN,
         large ? r.printed(1) : Double.NaN,
-        large
-            ? median(
-                    Processes.JAVA,
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    getClass().getName(),
-                    file,
-                    layout)
-                .printed(0)
-            : Double.NaN,
-        large ? command(List.of("predict", "model", file)).seconds : Double.NaN);
+        large ? runs.get(2).printed(0) : Double.NaN,
+        large ? runs.get(3).seconds : Double.NaN);
     return ours.seconds / r.seconds;
   }
 
-  private Run command(List<String> arguments) throws IOException, InterruptedException {
-    return median(
-        Stream.concat(Stream.of(Processes.JAVA, "-jar", jar), arguments.stream())
-            .toArray(String[]::new));
+  private List<String> command(String... arguments) {
+    return Stream.concat(Stream.of(Processes.JAVA, "-jar", jar), Stream.of(arguments)).toList();
   }
 
-  /** Runs a program under GNU time, and returns the run of the median time. */
-  private Run median(String... program) throws IOException, InterruptedException {
-    List<Run> runs = new ArrayList<>();
+  /**
+   * Returns each program's run of the median time. They take turns, so that a slow spell of the
+   * machine falls on all.
+   */
+  private List<Run> medians(List<List<String>> programs) throws IOException, InterruptedException {
+    Run[][] runs = new Run[programs.size()][repeats];
     for (int repeat = 0; repeat < repeats; repeat++) {
-      List<String> timed = new ArrayList<>(List.of("time", "-o", "usage", "-f", "%e %U %S %M"));
-      timed.addAll(List.of(program));
-      String output = Processes.output(new ProcessBuilder(timed).directory(folder.toFile()));
-      double[] usage =
-          Arrays.stream(Files.readString(folder.resolve("usage")).strip().split(" ", -1))
-              .mapToDouble(Double::parseDouble)
-              .toArray();
-      runs.add(new Run(usage[0], usage[1] + usage[2], usage[3] / 1024, output));
+      for (int k = 0; k < runs.length; k++) {
+        runs[k][repeat] = timed(programs.get(k));
+      }
     }
-    runs.sort(Comparator.comparingDouble(Run::seconds));
-    return runs.get(runs.size() / 2);
+    return Stream.of(runs)
+        .map(own -> Stream.of(own).sorted(Comparator.comparingDouble(Run::seconds)).toList())
+        .map(sorted -> sorted.get(repeats / 2))
+        .toList();
+  }
+
+  /** Runs a program under GNU time. */
+  private Run timed(List<String> program) throws IOException, InterruptedException {
+    List<String> timed = new ArrayList<>(List.of("time", "-o", "usage", "-f", "%e %U %S %M"));
+    timed.addAll(program);
+    String output = Processes.output(new ProcessBuilder(timed).directory(folder.toFile()));
+    double[] usage =
+        Arrays.stream(Files.readString(folder.resolve("usage")).strip().split(" ", -1))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    return new Run(usage[0], usage[1] + usage[2], usage[3] / 1024, output);
   }
 
   /** Writes values with four decimals. A transposed file has the target in its first line. */
