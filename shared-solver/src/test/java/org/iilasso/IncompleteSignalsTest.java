@@ -311,6 +311,78 @@ class IncompleteSignalsTest {
         .anyMatch(note -> note.endsWith("too few to tell: 'c' for 'x'."));
   }
 
+  /** Here a and b have an effect, most cases lack each, and c goes with both. */
+  private static Frame twoHiddenCauses(int seed, double share) {
+    Frame frame = new Frame(seed, 900).normal("a", "b").noise(4);
+    frame.add(
+        "c",
+        i -> 0.4 * (frame.at("a", i) + frame.at("b", i)) + 0.825 * frame.random.nextGaussian());
+    frame.target(ModelKind.LOGISTIC, i -> 1.5 * (frame.at("a", i) + frame.at("b", i)));
+    for (String name : List.of("a", "b")) {
+      erase(frame, name, i -> frame.y[i] == 1 && frame.random.nextDouble() < share);
+    }
+    return frame;
+  }
+
+  @Test
+  void twoHiddenCausesDoNotLoseToTheirCommonCorrelate() {
+    for (int seed = 1; seed <= 20; seed++) {
+      assertThat(likeliest(twoHiddenCauses(seed, 0.85).fit(quick(ModelKind.LOGISTIC))))
+          .containsExactlyInAnyOrder("a", "b");
+    }
+  }
+
+  @Test
+  void aSignalThatOwesAPartToEachOfTwoHiddenCausesIsNoted() {
+    List<Model> misled =
+        IntStream.rangeClosed(1, 20)
+            .mapToObj(seed -> twoHiddenCauses(seed, 0.95).fit(quick(ModelKind.LOGISTIC)))
+            .filter(model -> likeliest(model).contains("c"))
+            .toList();
+    assertThat(misled)
+        .allSatisfy(model -> assertThat(model.notes()).anyMatch(note -> note.contains("'c' for '")))
+        .anySatisfy(
+            model ->
+                assertThat(model.notes())
+                    .anyMatch(
+                        note -> note.contains("'c' for 'a'") && note.contains("'c' for 'b'")));
+  }
+
+  @Test
+  void decidingAnotherAttributesGapsDoesNotHideThatNote() {
+    Frame frame = new Frame(21, 900).normal("x", "w").noise(4);
+    frame.add("c", i -> 0.6 * frame.at("x", i) + 0.8 * frame.random.nextGaussian() > 0 ? 1 : 0);
+    frame.target(ModelKind.LOGISTIC, i -> 1.5 * frame.at("x", i) + 1.2 * frame.at("w", i));
+    erase(frame, "x", i -> frame.y[i] == 1);
+    erase(frame, "w", i -> frame.at("c", i) == 1);
+    assertThat(frame.fit(quick(ModelKind.LOGISTIC)).notes())
+        .anyMatch(note -> note.startsWith("The effect of 'c' may hold part"))
+        .anyMatch(note -> note.contains("'c' for 'x'"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, true", "0.5, false"})
+  void aSignalThatAWholeClassLacksIsNoted(double share, boolean isNoted) {
+    Frame frame = new Frame(22, 600).normal("x");
+    frame.target(ModelKind.MULTINOMIAL, i -> 2 * frame.at("x", i));
+    erase(frame, "x", i -> frame.y[i] == 1 && frame.random.nextDouble() < share);
+    Model model = frame.fit(quick(ModelKind.MULTINOMIAL));
+    assertThat(likeliest(model)).containsExactly("x");
+    assertThat(model.notes().stream().anyMatch(note -> note.contains("class has no value of 'x'")))
+        .isEqualTo(isNoted);
+  }
+
+  @Test
+  void aModelThatPruningEmptiesDoesNotContradictItsSignals() {
+    Frame frame = new Frame(23, 900).normal("x").noise(4);
+    frame.target(ModelKind.LOGISTIC, i -> 1.5 * frame.at("x", i));
+    erase(frame, "x", i -> frame.y[i] == 1 && frame.random.nextDouble() < 0.96);
+    Model model = frame.fit(quick(ModelKind.LOGISTIC).set(Option.PRUNE, "yes"));
+    assertThat(model.toString().replaceAll("\\s+", " "))
+        .contains("The data supports 'x', which pruning or the model's limits leave out.")
+        .contains("no signal is more likely real than not if imputed values are taken as true.");
+  }
+
   @Test
   void aPrunedModelThatKeepsAFillerSaysWhy() {
     Frame frame = new Frame(16, 400).normal("x").like("copy", "x", 0.9);

@@ -234,6 +234,7 @@ final class FitNotes {
     } else if (form == Form.PRUNED) {
       cause =
           "no signal is more likely real than not"
+              + (spec.data().isComplete() ? "" : " if imputed values are taken as true")
               + (spec.settings.get(Option.PRUNE, Prune.class) == Prune.YES
                   ? ""
                   : ", and no larger model predicted held-out rows clearly better");

@@ -101,7 +101,15 @@ final class Signals {
               "The evidence for "
                   + names
                   + " comes from rows with missing values, and the complete rows do not bear it"
-                  + " out. An attribute can help to predict just by making up for another's gaps.");
+                  + " out. An attribute can help to predict just by where it is missing, or by"
+                  + " making up for another's gaps.");
+      case LACKED_BY_A_CLASS ->
+          notes.inform(
+              Note.Kind.SUPPORT,
+              "A whole class has no value of "
+                  + names
+                  + ". Imputed values stand for that class, so a signal or an effect that compares"
+                  + " with it can be an artefact.");
       case ENTANGLED_WITH_GAPS ->
           notes.inform(
               Note.Kind.SUPPORT,

@@ -2,6 +2,7 @@ package org.iilasso.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.iilasso.Form;
 import org.iilasso.Option;
 import org.iilasso.Report;
 import org.iilasso.Signal;
@@ -145,7 +146,9 @@ final class SignalSection {
       sentences.add(
           "The data supports "
               + Text.some(others)
-              + ", which the model's penalty or limits leave out.");
+              + (fitted.form() == Form.PRUNED
+                  ? ", which pruning or the model's limits leave out."
+                  : ", which the model's penalty or limits leave out."));
     }
     return sentences.toArray(String[]::new);
   }

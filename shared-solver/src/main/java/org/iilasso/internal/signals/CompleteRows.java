@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.iilasso.internal.math.Interrupts;
 import org.iilasso.internal.math.Ranking;
+import org.iilasso.internal.math.Vectors;
 
 /**
  * Weighs a signal on rows that have the values it depends on. An imputed value counts against its
@@ -27,6 +27,15 @@ final class CompleteRows {
   private static final double CLEAR_LEAD = 3;
 
   private static final int MOST_ROUNDS = 3;
+
+  /**
+   * A loan can be this many times its estimate, as rows that were chosen by the target show too
+   * weak a correlation.
+   */
+  private static final double UNDERSTATED = 2;
+
+  /** A signal is said to stand in for at most so many attributes. */
+  private static final int MOST_SUSPECTS = 3;
 
   /** The candidates of what would be well supported, were imputed values true. */
   final BitSet fillers = new BitSet();
@@ -96,24 +105,30 @@ final class CompleteRows {
   }
 
   /**
-   * Returns an attribute, other than its candidates, that a well-supported signal of a fit may only
-   * stand in for, as that one's gaps keep it from being weighed.
+   * Returns the attributes, other than its candidates, that a well-supported signal of a fit may
+   * only stand in for, as their gaps keep them from being weighed. It can owe a part to each.
    */
-  OptionalInt suspect(Evidence signal, Baseline fit) {
+  IntStream suspects(Evidence signal, Baseline fit) {
+    if (gaps.areIgnored()) {
+      return IntStream.empty();
+    }
     Block block = signal.likeliest();
     Exclusions.Plan plan = exclusions.forSupport(block, fit);
-    if (gaps.areIgnored() || plan.isEntangled()) {
-      return OptionalInt.empty();
-    }
     BitSet candidates = signal.candidateAttributes();
     double[] loans = new double[weighing.schema.attributes().size()];
     Arrays.setAll(
         loans,
         a -> candidates.get(a) ? 0 : exclusions.lending.atWorst(block, a, fit, plan.skipped()));
     double lead = errors(signal.logOdds, block) - errors(Evidence.WELL_SUPPORTED, block);
-    return Arrays.stream(Ranking.largest(loans, 1))
-        .filter(a -> loans[a] > Math.max(Lending.HARMFUL, lead))
-        .findFirst();
+    return UNDERSTATED * Vectors.sum(loans) > lead
+        ? Arrays.stream(Ranking.largest(loans, MOST_SUSPECTS)).filter(a -> loans[a] > 0)
+        : IntStream.empty();
+  }
+
+  /** Returns whether a class has no value of a block, and so is weighed on imputed ones. */
+  boolean isLackedByAClass(Block block) {
+    return gaps.has(block.attribute)
+        && !exclusions.with(new BitSet(), block.attribute).equals(gaps.of(block.attribute));
   }
 
   /** Weighs rivals without the rows at some positions. The noise is that of the leader's fit. */

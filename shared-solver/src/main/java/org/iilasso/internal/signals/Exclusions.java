@@ -54,8 +54,9 @@ final class Exclusions {
   }
 
   /**
-   * Returns what is left out to weigh a block. Harmless gaps stay if their rows have most of what
-   * there is to explain, as when they are those of a rare class.
+   * Returns what is left out to weigh a block. Gaps that are harmless, or that work against it,
+   * stay if their rows have most of what there is to explain, as when they are those of a rare
+   * class.
    */
   Plan forSupport(Block block, Baseline fit) {
     return plan(block, fit, KEPT_FOR_SUPPORT, KEPT_FOR_SUPPORT);
@@ -78,9 +79,15 @@ final class Exclusions {
       return new Plan(new BitSet(), 0, false);
     }
     int[] others = fit.attributes().filter(a -> a != block.attribute).toArray();
-    List<Lending.Loan> loans =
-        Arrays.stream(others).filter(gaps::has).mapToObj(a -> lending.of(block, a, fit)).toList();
     BitSet own = with(new BitSet(), block.attribute);
+    List<Lending.Loan> loans =
+        Arrays.stream(others)
+            .filter(gaps::has)
+            .mapToObj(a -> lending.of(block, a, fit))
+            .filter(
+                loan ->
+                    loan.worthLeft(own) >= worth || !lending.worksAgainst(block, loan.gappy, fit))
+            .toList();
     double least = kept * weighing.rowsBeside(own);
     double fewest = Math.min(least, FEWEST + ROWS_A_COEFFICIENT * fit.size());
     BitSet skipped = own;

@@ -25,6 +25,9 @@ public record Finding(
     /** It would be well supported, were it not that this rests on rows with missing values. */
     FILLS_GAPS,
 
+    /** A whole class lacks its values, so that imputed ones stand for that class. */
+    LACKED_BY_A_CLASS,
+
     /** The rows that have another signal's values cannot tell its effect from that one's. */
     ENTANGLED_WITH_GAPS,
 

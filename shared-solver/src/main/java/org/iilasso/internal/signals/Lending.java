@@ -22,10 +22,12 @@ final class Lending {
 
   private static final double AMPLE = 100;
 
-  /** An attribute whose own rows are worth less than this may have been too scant to weigh. */
+  /** Where the rows that have an attribute are worth less than this, they may be too few. */
   private static final double SCANT = 0.25;
 
-  /** A signal whose gaps seem harmless is believed, unless its rows are worth less than this. */
+  /**
+   * Rows that are worth less than this show neither an effect's sign nor that gaps are harmless.
+   */
   private static final double NEXT_TO_NONE = 0.025;
 
   /** An effect can be so many standard errors above its estimate. */
@@ -119,6 +121,33 @@ final class Lending {
     worth = new Worth(weighing);
   }
 
+  /**
+   * Returns whether gaps that go with the target could only weaken a block's effect. That is usual
+   * between two true attributes: in the rows of one class, a high value of either makes up for a
+   * low one of the other.
+   */
+  boolean worksAgainst(Block block, int gappy, Baseline fit) {
+    if (weighing.space.vectors() > 1
+        || weighing.schema.width(block.attribute) * weighing.schema.width(gappy) != 1
+        || !HiddenEffect.isPossible(fit, gappy, 0)
+        || worth.beside(gaps.of(gappy), 0) < NEXT_TO_NONE) {
+      return false;
+    }
+    int own = weighing.schema.firstFeature(block.attribute);
+    int other = weighing.schema.firstFeature(gappy);
+    return direction(own, fit)
+            * direction(other, fit)
+            * gaps.overlap(weighing.design, own, other).correlation()
+        < 0;
+  }
+
+  /** Returns the sign of a feature's effect in the rows that have it, or 0 if that is in doubt. */
+  private double direction(int feature, Baseline fit) {
+    Baseline others = fit.without(weighing.single(feature, new int[] {0}, 0));
+    SomeRows own = new SomeRows(others, 0, gaps.of(weighing.schema.attributeOf(feature)));
+    return own.statistic(feature) > RELATED ? Math.signum(own.correlation(feature)) : 0;
+  }
+
   Loan of(Block block, int gappy, Baseline fit) {
     return new Loan(block, gappy, fit);
   }
@@ -149,7 +178,7 @@ final class Lending {
     double stake =
         Arrays.stream(block.vectors)
             .filter(vector -> HiddenEffect.isPossible(fit, gappy, vector))
-            .filter(vector -> worth.beside(gaps.of(gappy), vector) < enough)
+            .filter(vector -> worth.beside(Gaps.union(skipped, gaps.of(gappy)), vector) < enough)
             .mapToDouble(
                 vector ->
                     (Math.sqrt(HiddenEffect.statistic(fit, gappy, vector)) + UNCERTAIN)
@@ -157,7 +186,8 @@ final class Lending {
             .reduce(0, Math::max);
     double correlation = stake == 0 ? 0 : likeness(block.attribute, gappy).withValues;
     int rows = weighing.rowsBeside(Gaps.union(gaps.of(block.attribute), gaps.of(gappy)));
-    if (rows * correlation * correlation <= RELATED + 2 * weighing.logSearch) {
+    if (rows * correlation * correlation <= RELATED + 2 * weighing.logSearch
+        || worksAgainst(block, gappy, fit)) {
       return 0;
     }
     // The fit has the block, and so sees only the part of the effect that the block cannot take.

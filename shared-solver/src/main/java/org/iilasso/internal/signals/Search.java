@@ -81,13 +81,39 @@ final class Search {
     this.selected = selected;
     complete = new CompleteRows(weighing);
     start.forEach(block -> kept.put(block, Evidence.none(block)));
-    neighbourhoods.prepare(start.stream().mapToInt(block -> block.attribute).toArray());
-    joint = Baseline.of(weighing, start).loosened();
+    hiddenAtFirst().forEach(block -> kept.put(block, Evidence.none(block)));
+    neighbourhoods.prepare(kept.keySet().stream().mapToInt(block -> block.attribute).toArray());
+    joint = Baseline.of(weighing, List.copyOf(kept.keySet())).loosened();
     do {
       for (boolean changed = true; changed; ) {
         changed = review(SAFE);
       }
     } while (extend() || review(Double.POSITIVE_INFINITY));
+  }
+
+  /**
+   * Returns the best attributes that gaps hid from the model. Added later and one by one, they
+   * would each lose to a correlate that stands in for all of them.
+   */
+  private List<Block> hiddenAtFirst() {
+    return weighing.gaps.areIgnored()
+        ? List.of()
+        : new Survey(Baseline.of(weighing, List.of())).hidden(taken()).limit(MOST_HIDDEN).toList();
+  }
+
+  /** Returns the weakest of some signals. The fit understates one whose gaps hide its effect. */
+  private Block weakest(List<Block> blocks) {
+    List<Block> plain =
+        blocks.stream()
+            .filter(
+                block ->
+                    Arrays.stream(block.vectors)
+                        .noneMatch(
+                            vector -> HiddenEffect.isPossible(joint, block.attribute, vector)))
+            .toList();
+    List<Block> some = plain.isEmpty() ? blocks : plain;
+    double[] logs = some.stream().mapToDouble(joint::logFactorOf).toArray();
+    return some.get(Ranking.ascending(logs, logs.length)[0]);
   }
 
   /** Returns the evidence for each well-supported signal. Its first rival stands for it. */
@@ -178,8 +204,8 @@ final class Search {
     List<Block> waiting = new ArrayList<>(outdated(mostLogOdds));
     while (!waiting.isEmpty()) {
       Interrupts.poll();
-      double[] logs = waiting.stream().mapToDouble(joint::logFactorOf).toArray();
-      Block block = waiting.remove(Ranking.ascending(logs, logs.length)[0]);
+      Block block = weakest(waiting);
+      waiting.remove(block);
       kept.remove(block);
       Optional<Evidence> certain =
           brief

@@ -50,9 +50,14 @@ final class SomeRows {
 
   /** Returns a feature's chi-squared statistic for explaining them. */
   double statistic(int feature) {
-    double[] own = weighing.design.training().column(feature).expanded(roots.length);
-    double correlation = Vectors.dot(unit(rest(own)), unit(left));
+    double correlation = correlation(feature);
     return weighing.dependence.rows * Vectors.dot(roots, roots) * correlation * correlation;
+  }
+
+  /** Returns a feature's partial correlation with them. */
+  double correlation(int feature) {
+    double[] own = weighing.design.training().column(feature).expanded(roots.length);
+    return Vectors.dot(unit(rest(own)), unit(left));
   }
 
   private double[] rest(double[] values) {

@@ -285,13 +285,16 @@ public final class Support {
     } else if (within != null && direction(best.attribute) * within.direction(best.attribute) < 0) {
       caveats.add(new Finding.Caveat(Finding.Doubt.REVERSED_WITHIN_SUBJECTS, best.attribute));
     }
+    if (source.complete.isLackedByAClass(best)) {
+      caveats.add(new Finding.Caveat(Finding.Doubt.LACKED_BY_A_CLASS, best.attribute));
+    }
     if (source.effects().isEntangled(best)) {
       caveats.add(new Finding.Caveat(Finding.Doubt.ENTANGLED_WITH_GAPS, best.attribute));
     }
     source
         .complete
-        .suspect(evidence, source.joint)
-        .ifPresent(
+        .suspects(evidence, source.joint)
+        .forEach(
             other ->
                 caveats.add(
                     new Finding.Caveat(Finding.Doubt.STANDS_IN_FOR_GAPS, best.attribute, other)));
