@@ -332,6 +332,32 @@ class IncompleteSignalsTest {
     }
   }
 
+  /**
+   * In the first case, the gaps of b give c an effect of the other sign once the rows that lack a
+   * are left out. In the second, the gaps of a work against b but favour its rival c.
+   */
+  @ParameterizedTest
+  @CsvSource({"0, 0.55, -0.3, 1.5, 1.5, 0.88", "-0.3, -0.52, 0.53, 2, 1, 0.8"})
+  void aCorrelateThatTwoHiddenCausesPullApartIsNoSignal(
+      double between, double withA, double withB, double ofA, double ofB, double share) {
+    double own = Math.sqrt(1 - withA * withA - withB * withB);
+    for (int seed = 1; seed <= 8; seed++) {
+      Frame frame = new Frame(seed, 3000).normal("a").like("b", "a", between).noise(4);
+      frame.add(
+          "c",
+          i ->
+              withA * frame.at("a", i)
+                  + withB * frame.at("b", i)
+                  + own * frame.random.nextGaussian());
+      frame.target(ModelKind.LOGISTIC, i -> ofA * frame.at("a", i) + ofB * frame.at("b", i));
+      for (String name : List.of("a", "b")) {
+        erase(frame, name, i -> frame.y[i] == 1 && frame.random.nextDouble() < share);
+      }
+      assertThat(likeliest(frame.fit(quick(ModelKind.LOGISTIC))))
+          .containsExactlyInAnyOrder("a", "b");
+    }
+  }
+
   @Test
   void aSignalThatOwesAPartToEachOfTwoHiddenCausesIsNoted() {
     List<Model> misled =

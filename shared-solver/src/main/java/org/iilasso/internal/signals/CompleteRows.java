@@ -58,6 +58,8 @@ final class CompleteRows {
     }
     Evidence result = imputed.withLogOdds(Double.NEGATIVE_INFINITY);
     Block leader = imputed.likeliest();
+    Block former = leader;
+    int formerRows = Integer.MAX_VALUE;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Exclusions.Plan plan = exclusions.forSupport(leader, others);
       BitSet skipped = plan.skipped();
@@ -67,12 +69,20 @@ final class CompleteRows {
         break;
       }
       double logOdds = skipped.isEmpty() ? imputed.logOdds : logOdds(imputed, own.get());
+      Evidence shares = compared(own.get(), skipped, others, leader);
+      int rows = weighing.rowsBeside(Gaps.union(skipped, gaps.of(shares.likeliest().attribute)));
+      // Where two each lose as the leader, the comparison that kept fewer gaps is the fair one.
+      boolean isUnfair = plan.isLenient() && shares.likeliest().equals(former) && rows > formerRows;
       result =
-          compared(own.get(), skipped, others, leader)
+          (isUnfair ? result : shares)
               .withLogOdds(Math.max(result.logOdds, lessened(logOdds, leader, plan.harm())));
-      if (result.logShare(result.likeliest()) - result.logShare(leader) < CLEAR_LEAD) {
+      double lead = result.logShare(result.likeliest()) - result.logShare(leader);
+      // A lenient plan may favour a rival, so there even a small lead gets a round of its own.
+      if (plan.isLenient() ? lead == 0 : lead < CLEAR_LEAD) {
         break;
       }
+      former = leader;
+      formerRows = rows;
       leader = result.likeliest();
     }
     if (imputed.isWellSupported() && !result.isWellSupported()) {

@@ -1,5 +1,6 @@
 package org.iilasso.internal.signals;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -44,8 +45,9 @@ final class Exclusions {
    * @param skipped the positions of those rows
    * @param harm the standard errors that it could gain from gaps that had to stay
    * @param isEntangled whether its effect may hold part of an attribute's that has such gaps
+   * @param isLenient whether gaps stayed as they work against it, though they may favour a rival
    */
-  record Plan(BitSet skipped, double harm, boolean isEntangled) {}
+  record Plan(BitSet skipped, double harm, boolean isEntangled, boolean isLenient) {}
 
   Exclusions(Weighing weighing) {
     this.weighing = weighing;
@@ -76,25 +78,35 @@ final class Exclusions {
    */
   private Plan plan(Block block, Baseline fit, double kept, double worth) {
     if (gaps.areIgnored()) {
-      return new Plan(new BitSet(), 0, false);
+      return new Plan(new BitSet(), 0, false, false);
     }
     int[] others = fit.attributes().filter(a -> a != block.attribute).toArray();
     BitSet own = with(new BitSet(), block.attribute);
     List<Lending.Loan> loans =
-        Arrays.stream(others)
-            .filter(gaps::has)
-            .mapToObj(a -> lending.of(block, a, fit))
-            .filter(
-                loan ->
-                    loan.worthLeft(own) >= worth || !lending.worksAgainst(block, loan.gappy, fit))
-            .toList();
+        Arrays.stream(others).filter(gaps::has).mapToObj(a -> lending.of(block, a, fit)).toList();
+    int[] order = Ranking.descending(loans.stream().mapToDouble(loan -> loan.most(own)).toArray());
+    List<Lending.Loan> waiting =
+        new ArrayList<>(Arrays.stream(order).mapToObj(loans::get).toList());
     double least = kept * weighing.rowsBeside(own);
     double fewest = Math.min(least, FEWEST + ROWS_A_COEFFICIENT * fit.size());
     BitSet skipped = own;
     double harm = 0;
     boolean entangled = false;
-    for (int t : Ranking.descending(loans.stream().mapToDouble(loan -> loan.most(own)).toArray())) {
-      Lending.Loan loan = loans.get(t);
+    while (true) {
+      // Without more rows the block's effect can change sign, so gaps passed over are tried again.
+      BitSet gone = skipped;
+      Lending.Loan loan =
+          waiting.stream()
+              .filter(
+                  one ->
+                      one.worthLeft(own) >= worth
+                          || !lending.worksAgainst(block, one.gappy, fit, gone))
+              .findFirst()
+              .orElse(null);
+      if (loan == null) {
+        return new Plan(skipped, harm, entangled, !waiting.isEmpty());
+      }
+      waiting.remove(loan);
       double byValues = loan.byValues(skipped);
       BitSet more =
           with(skipped, loan.gappy, HARDLY, byValues > Lending.HARMFUL ? FEW : Integer.MAX_VALUE);
@@ -114,7 +126,6 @@ final class Exclusions {
         entangled = true;
       }
     }
-    return new Plan(skipped, harm, entangled);
   }
 
   /** Returns the positions of the rows that gaps have made noisy in a fit. */

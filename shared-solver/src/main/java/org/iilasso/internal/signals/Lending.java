@@ -122,11 +122,11 @@ final class Lending {
   }
 
   /**
-   * Returns whether gaps that go with the target could only weaken a block's effect. That is usual
-   * between two true attributes: in the rows of one class, a high value of either makes up for a
-   * low one of the other.
+   * Returns whether gaps that go with the target could only weaken the effect that a block has
+   * without some rows. That is usual between two true attributes: in the rows of one class, a high
+   * value of either makes up for a low one of the other.
    */
-  boolean worksAgainst(Block block, int gappy, Baseline fit) {
+  boolean worksAgainst(Block block, int gappy, Baseline fit, BitSet skipped) {
     if (weighing.space.vectors() > 1
         || weighing.schema.width(block.attribute) * weighing.schema.width(gappy) != 1
         || !HiddenEffect.isPossible(fit, gappy, 0)
@@ -135,16 +135,16 @@ final class Lending {
     }
     int own = weighing.schema.firstFeature(block.attribute);
     int other = weighing.schema.firstFeature(gappy);
-    return direction(own, fit)
-            * direction(other, fit)
+    return direction(own, fit, skipped)
+            * direction(other, fit, gaps.of(gappy))
             * gaps.overlap(weighing.design, own, other).correlation()
         < 0;
   }
 
-  /** Returns the sign of a feature's effect in the rows that have it, or 0 if that is in doubt. */
-  private double direction(int feature, Baseline fit) {
+  /** Returns the sign of a feature's effect without some rows, or 0 if that is in doubt. */
+  private double direction(int feature, Baseline fit, BitSet skipped) {
     Baseline others = fit.without(weighing.single(feature, new int[] {0}, 0));
-    SomeRows own = new SomeRows(others, 0, gaps.of(weighing.schema.attributeOf(feature)));
+    SomeRows own = new SomeRows(others, 0, skipped);
     return own.statistic(feature) > RELATED ? Math.signum(own.correlation(feature)) : 0;
   }
 
@@ -187,7 +187,7 @@ final class Lending {
     double correlation = stake == 0 ? 0 : likeness(block.attribute, gappy).withValues;
     int rows = weighing.rowsBeside(Gaps.union(gaps.of(block.attribute), gaps.of(gappy)));
     if (rows * correlation * correlation <= RELATED + 2 * weighing.logSearch
-        || worksAgainst(block, gappy, fit)) {
+        || worksAgainst(block, gappy, fit, skipped)) {
       return 0;
     }
     // The fit has the block, and so sees only the part of the effect that the block cannot take.
