@@ -359,6 +359,19 @@ class IncompleteSignalsTest {
   }
 
   @Test
+  void aNearCopyThatMostCasesLackIsNoSecondSignal() {
+    for (int seed = 1; seed <= 8; seed++) {
+      Frame frame = new Frame(seed, 2000).normal("x").noise(2);
+      frame.like("gappy", "x", 0.97).like("whole", "x", 0.95);
+      frame.target(ModelKind.LOGISTIC, i -> 1.5 * frame.at("x", i));
+      for (String name : List.of("x", "gappy")) {
+        erase(frame, name, i -> frame.y[i] == 1 && frame.random.nextDouble() < 0.8);
+      }
+      assertThat(likeliest(frame.fit(quick(ModelKind.LOGISTIC)))).hasSize(1);
+    }
+  }
+
+  @Test
   void aSignalThatOwesAPartToEachOfTwoHiddenCausesIsNoted() {
     List<Model> misled =
         IntStream.rangeClosed(1, 20)

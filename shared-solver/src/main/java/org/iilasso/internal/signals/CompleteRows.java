@@ -58,8 +58,6 @@ final class CompleteRows {
     }
     Evidence result = imputed.withLogOdds(Double.NEGATIVE_INFINITY);
     Block leader = imputed.likeliest();
-    Block former = leader;
-    int formerRows = Integer.MAX_VALUE;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Exclusions.Plan plan = exclusions.forSupport(leader, others);
       BitSet skipped = plan.skipped();
@@ -68,27 +66,41 @@ final class CompleteRows {
       if (own.isEmpty()) {
         break;
       }
-      double logOdds = skipped.isEmpty() ? imputed.logOdds : logOdds(imputed, own.get());
-      Evidence shares = compared(own.get(), skipped, others, leader);
-      int rows = weighing.rowsBeside(Gaps.union(skipped, gaps.of(shares.likeliest().attribute)));
-      // Where two each lose as the leader, the comparison that kept fewer gaps is the fair one.
-      boolean isUnfair = plan.isLenient() && shares.likeliest().equals(former) && rows > formerRows;
+      Evidence sound = withoutFavoured(own.get(), skipped, others, leader);
+      double logOdds = skipped.isEmpty() ? sound.logOdds : logOdds(imputed, sound);
+      BitSet unfit = rivals.size() == 1 ? skipped : exclusions.forShares(leader, others);
+      Optional<Evidence> fair =
+          unfit.equals(skipped) ? Optional.empty() : without(unfit, others, leader, rivals);
       result =
-          (isUnfair ? result : shares)
+          compared(fair.orElse(own.get()), fair.isPresent() ? unfit : skipped, others, leader)
               .withLogOdds(Math.max(result.logOdds, lessened(logOdds, leader, plan.harm())));
-      double lead = result.logShare(result.likeliest()) - result.logShare(leader);
-      // A lenient plan may favour a rival, so there even a small lead gets a round of its own.
-      if (plan.isLenient() ? lead == 0 : lead < CLEAR_LEAD) {
+      if (result.logShare(result.likeliest()) - result.logShare(leader) < CLEAR_LEAD) {
         break;
       }
-      former = leader;
-      formerRows = rows;
       leader = result.likeliest();
     }
     if (imputed.isWellSupported() && !result.isWellSupported()) {
       fillers.or(imputed.candidateAttributes());
     }
     return result;
+  }
+
+  /**
+   * Weighs again without the rivals whose gaps stay and go with the target, if there are any.
+   * Beside a near-copy in the fit, their imputed values give the target away.
+   */
+  private Evidence withoutFavoured(Evidence own, BitSet skipped, Baseline others, Block leader) {
+    List<Block> sound =
+        own.rivals.stream()
+            .filter(
+                rival ->
+                    rival.equals(leader)
+                        || !HiddenEffect.isPossible(others, rival)
+                        || exclusions.with(skipped, rival.attribute).equals(skipped))
+            .toList();
+    return sound.size() == own.rivals.size()
+        ? own
+        : without(skipped, others, leader, sound).orElse(own);
   }
 
   /**

@@ -45,9 +45,8 @@ final class Exclusions {
    * @param skipped the positions of those rows
    * @param harm the standard errors that it could gain from gaps that had to stay
    * @param isEntangled whether its effect may hold part of an attribute's that has such gaps
-   * @param isLenient whether gaps stayed as they work against it, though they may favour a rival
    */
-  record Plan(BitSet skipped, double harm, boolean isEntangled, boolean isLenient) {}
+  record Plan(BitSet skipped, double harm, boolean isEntangled) {}
 
   Exclusions(Weighing weighing) {
     this.weighing = weighing;
@@ -64,6 +63,14 @@ final class Exclusions {
     return plan(block, fit, KEPT_FOR_SUPPORT, KEPT_FOR_SUPPORT);
   }
 
+  /**
+   * Returns the rows that are left out to compare a block with its rivals. Gaps that cannot make a
+   * signal can still favour one of its candidates, so here they go whatever their rows are worth.
+   */
+  BitSet forShares(Block block, Baseline fit) {
+    return plan(block, fit, KEPT_FOR_SUPPORT, 0).skipped();
+  }
+
   /** Returns what is left out to estimate a block's effect, which any gaps can flatten. */
   Plan forEffect(Block block, Baseline fit) {
     return plan(block, fit, KEPT_FOR_EFFECT, 0);
@@ -78,7 +85,7 @@ final class Exclusions {
    */
   private Plan plan(Block block, Baseline fit, double kept, double worth) {
     if (gaps.areIgnored()) {
-      return new Plan(new BitSet(), 0, false, false);
+      return new Plan(new BitSet(), 0, false);
     }
     int[] others = fit.attributes().filter(a -> a != block.attribute).toArray();
     BitSet own = with(new BitSet(), block.attribute);
@@ -104,7 +111,7 @@ final class Exclusions {
               .findFirst()
               .orElse(null);
       if (loan == null) {
-        return new Plan(skipped, harm, entangled, !waiting.isEmpty());
+        return new Plan(skipped, harm, entangled);
       }
       waiting.remove(loan);
       double byValues = loan.byValues(skipped);

@@ -1,5 +1,6 @@
 package org.iilasso.internal.signals;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.iilasso.internal.math.Vectors;
 
@@ -26,6 +27,12 @@ final class HiddenEffect {
       sum += residual[i];
     }
     return sum * sum > Gaps.BEYOND_CHANCE * share * (1 - share) * Vectors.dot(residual, residual);
+  }
+
+  /** Returns whether they do so in one of a block's vectors. */
+  static boolean isPossible(Baseline fit, Block block) {
+    return Arrays.stream(block.vectors)
+        .anyMatch(vector -> isPossible(fit, block.attribute, vector));
   }
 
   /** Returns the largest chi-squared statistic of an attribute's features in its own rows. */

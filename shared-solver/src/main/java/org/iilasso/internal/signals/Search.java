@@ -104,13 +104,7 @@ final class Search {
   /** Returns the weakest of some signals. The fit understates one whose gaps hide its effect. */
   private Block weakest(List<Block> blocks) {
     List<Block> plain =
-        blocks.stream()
-            .filter(
-                block ->
-                    Arrays.stream(block.vectors)
-                        .noneMatch(
-                            vector -> HiddenEffect.isPossible(joint, block.attribute, vector)))
-            .toList();
+        blocks.stream().filter(block -> !HiddenEffect.isPossible(joint, block)).toList();
     List<Block> some = plain.isEmpty() ? blocks : plain;
     double[] logs = some.stream().mapToDouble(joint::logFactorOf).toArray();
     return some.get(Ranking.ascending(logs, logs.length)[0]);
