@@ -33,8 +33,8 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <!-- The version of OLCUT that Tribuo brings. -->
     <olcut.version>5.3.1</olcut.version>
-    <!-- The coverage profile puts its agent here. -->
-    <argLine/>
+    <!-- Most tests end before the optimising compiler pays. The coverage profile adds its agent here. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <errorprone.arguments>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.arguments>
   </properties>
 

@@ -90,8 +90,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <environmentVariables>
-            <WEKA_HOME>${project.build.directory}/test-weka-home</WEKA_HOME>
+            <WEKA_HOME>${project.build.directory}/test-weka-home-${surefire.forkNumber}</WEKA_HOME>
           </environmentVariables>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
@@ -260,8 +261,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <environmentVariables>
-            <WEKA_HOME>${project.build.directory}/test-weka-home</WEKA_HOME>
+            <WEKA_HOME>${project.build.directory}/test-weka-home-${surefire.forkNumber}</WEKA_HOME>
           </environmentVariables>
           <systemPropertyVariables>
             <weka.packageManager.offline>true</weka.packageManager.offline>

@@ -41,6 +41,7 @@ public final class StockWeka {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("weka.java"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
                 "-Dweka.packageManager.offline=true",
                 "-cp",
                 classPath));
