@@ -42,7 +42,7 @@ public final class FitSpec {
   public final Scales scales;
 
   private final Function<Design, Kernel> kernels;
-  private final boolean loosens;
+  final boolean loosens;
   private final @Nullable FitSpec original;
   private int unnamed;
 

@@ -25,6 +25,12 @@ public final class QuadraticPath {
   /** No scored row may differ by more, as the few rows of a rare feature could do unnoticed. */
   private static final double ROW_REACH = 1.2;
 
+  /**
+   * A model that fits better than the centre may be among the best, so its error must be small
+   * beside the noise of a loss: this share of the deviance over the root of the number of rows.
+   */
+  private static final double NOISE = 0.03;
+
   /** A step that gains this share of the reach leaves the Lasso close to the best models. */
   private static final double SETTLED = 0.15;
 
@@ -43,8 +49,11 @@ public final class QuadraticPath {
   /** The linear predictor of the anchor's centre, on the scored rows. */
   private double[] centre = {};
 
-  /** An expansion, the fit that minimises it, and the distance up to which it holds. */
-  private record Anchor(Expansion expansion, TrainingFold fit, double reach) {}
+  /**
+   * An expansion, the fit that minimises it, the distance up to which it holds, and its centre's
+   * loss.
+   */
+  private record Anchor(Expansion expansion, TrainingFold fit, double reach, double loss) {}
 
   /** Takes the rows on which the models will be scored, if there are any. */
   public QuadraticPath(TrainingFold training, RowSet heldOut) {
@@ -56,6 +65,7 @@ public final class QuadraticPath {
             && design.training().size() >= Math.max(FEWEST_ROWS, ROWS_A_FEATURE * design.features())
             && !training.isConstant()
             && !training.usesGram()
+            && training.spec.loosens
             && training.family.vectors(training.classes.length) == 1
             && !training.spec.settings.isOn(Option.RELAX)
             && !PathSolver.followsPath(training.spec.settings);
@@ -70,7 +80,7 @@ public final class QuadraticPath {
     reach = REACH * REACH * Vectors.sum(training.evaluate(later).curvature[0]);
     if (gain < SETTLED * reach) {
       Expansion expansion = new Expansion(training.design, training.newProblem().datafits(), later);
-      anchor = new Anchor(expansion, training.minimising(expansion.datafits()), reach);
+      anchor = new Anchor(expansion, training.minimising(expansion.datafits()), reach, later.loss);
       centre = later.predictors(scored)[0];
     }
   }
@@ -92,14 +102,25 @@ public final class QuadraticPath {
     checkpoint = path.checkpoint();
     return Arrays.stream(solutions)
                 .allMatch(each -> each.converged && near.expansion.distance(each) <= near.reach)
-            && Arrays.stream(solutions).allMatch(this::isCloseInEveryRow)
+            && Arrays.stream(solutions).allMatch(each -> isAccurate(each, near))
         ? solutions
         : new Solution[0];
   }
 
-  private boolean isCloseInEveryRow(Solution solution) {
+  /**
+   * A row whose linear predictor has changed by d has a residual that is off by about {@code d * d
+   * / 2} times its curvature. That costs the deviance at most {@code d * d / 4} of the distance,
+   * which is far above the noise where counts are large.
+   */
+  private boolean isAccurate(Solution solution, Anchor near) {
     double[] predictor = solution.predictors(scored)[0];
-    return IntStream.range(0, predictor.length)
-        .allMatch(i -> Math.abs(predictor[i] - centre[i]) <= ROW_REACH);
+    double change =
+        IntStream.range(0, predictor.length)
+            .mapToDouble(i -> Math.abs(predictor[i] - centre[i]))
+            .max()
+            .orElse(0);
+    double error = change * change / 4 * near.expansion.distance(solution);
+    double noise = 2 * solution.loss / Math.sqrt(training.design.training().size());
+    return change <= ROW_REACH && (solution.loss >= near.loss || error <= NOISE * noise);
   }
 }

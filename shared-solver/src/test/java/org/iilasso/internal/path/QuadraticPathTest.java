@@ -10,6 +10,7 @@ import org.iilasso.Options;
 import org.iilasso.internal.state.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The expansion of a tall fold's loss gives the models of the true loss, or none. */
@@ -62,10 +63,10 @@ class QuadraticPathTest {
     assertThat(shortcut.solve(STRENGTHS, 0.01 * fold.largestLambda(), Precision.PATH)).isEmpty();
   }
 
-  @Test
-  void aRelaxedFitIsLeftToTheRows() {
-    TrainingFold fold =
-        untidy(ModelKind.LOGISTIC).whole(Options.builder().set(Option.RELAX, "true"));
+  @ParameterizedTest
+  @CsvSource({"RELAX, true", "TOLERANCE, 1e-6"})
+  void aRelaxedFitOrAGivenToleranceIsLeftToTheRows(Option option, String value) {
+    TrainingFold fold = untidy(ModelKind.LOGISTIC).whole(Options.builder().set(option, value));
     assertThat(scouted(fold, 0.03).solve(STRENGTHS, 0.01 * fold.largestLambda(), Precision.FOLD))
         .isEmpty();
   }
@@ -80,5 +81,19 @@ class QuadraticPathTest {
     double[] lasso = {0};
     assertThat(shortcut.solve(lasso, 0.12 * fold.largestLambda(), Precision.FOLD)).isNotEmpty();
     assertThat(shortcut.solve(lasso, 0.001 * fold.largestLambda(), Precision.FOLD)).isEmpty();
+  }
+
+  /** A Newton step towards a rate of nothing is at most 1, and large counts have little noise. */
+  @ParameterizedTest
+  @CsvSource({"7, 50, -6", "3, 20, -6", "8, 100, 0.7"})
+  void theLassoOfLargeCountsHasTheLossOfTheRows(double level, int every, double effect) {
+    Frame frame = new Frame(3, 6000).normal("x").add("rare", i -> i % every == 0 ? 1 : 0).noise(3);
+    frame.target(
+        ModelKind.POISSON, i -> level + 0.3 * frame.at("x", i) + effect * frame.at("rare", i));
+    Options.Builder lasso =
+        Frame.options(ModelKind.POISSON).set(Option.ALPHA, "0").set(Option.NO_SIGNALS, "true");
+    double quick = frame.fit(lasso).tuning().get(0).loss();
+    double exact = frame.fit(lasso.set(Option.TOLERANCE, "1e-8")).tuning().get(0).loss();
+    assertThat(quick).isCloseTo(exact, within(0.003));
   }
 }
