@@ -52,12 +52,10 @@ final class Relaunch {
    * A second process would not inherit a pipe that an argument names, nor an illegible name. A
    * prediction leaves little garbage.
    */
-  private static boolean pays(String[] arguments) {
+  static boolean pays(String[] arguments) {
     boolean large = false;
     for (String argument : arguments) {
-      if (argument.contains("/dev/")
-          || argument.contains("/proc/")
-          || argument.contains("\uFFFD")) {
+      if (argument.matches("(-[^/]*=)?/(dev|proc)/.*") || argument.contains("\uFFFD")) {
         return false;
       }
       large |= new File(argument).length() >= LARGE_FILE;
