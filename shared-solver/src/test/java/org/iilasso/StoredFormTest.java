@@ -70,6 +70,7 @@ class StoredFormTest {
   void aModelOfFormatOneHasNoOptionsAndSavesAgainWhole() throws IOException {
     Model old = stored("model-v1.bin");
     assertThat(old.options()).isEmpty();
+    assertThat(old.toString()).contains("Rule independent: the largest alpha within");
     assertThat(Model.fromBytes(old.toBytes())).isEqualTo(old);
   }
 

@@ -123,8 +123,13 @@ final class TuningSection {
   private static String rule(Fitted fitted) {
     String lowest = "the lowest " + ModelReport.lossName(fitted);
     return switch (fitted.core().method().selection()) {
+      // Release 1.0.0, which stored no settings, had another rule of this name.
       case INDEPENDENT ->
-          "the least alike features, and then the fewest, within one standard error of " + lowest;
+          (fitted.settings() == null
+                  ? "the largest alpha"
+                  : "the least alike features, and then the fewest,")
+              + " within one standard error of "
+              + lowest;
       case MIN -> lowest;
       case ONE_SE -> "the largest lambda within one standard error of " + lowest;
     };
