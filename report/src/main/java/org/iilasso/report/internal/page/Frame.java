@@ -34,7 +34,7 @@ final class Frame {
         h1 { font-size: 1.4rem; }
         .plots { grid-template-columns: 1fr; margin: 0 -.75rem; }
         tbody tr { display: block; padding: .4rem 0; }
-        tbody th, td, td.number { display: block; padding: 0; max-width: none; text-align: left;
+        tbody th, td, tbody .number { display: block; padding: 0; max-width: none; text-align: left;
           overflow-wrap: anywhere; }
         thead, tbody tr td:empty { display: none; }
         td::before { content: attr(data-heading) ": "; color: #555; }

@@ -146,7 +146,7 @@ public final class PageLayout implements Report.Layout {
     columns.forEach(column -> html.element("th scope=col" + kind(column), column.heading()));
     html.close("tr").close("thead").open("tbody");
     for (List<String> row : rows) {
-      html.open("tr").element("th scope=row", row.get(0));
+      html.open("tr").element("th scope=row" + kind(columns.get(0)), row.get(0));
       for (int c = 1; c < row.size(); c++) {
         html.element(
             "td" + kind(columns.get(c)) + Html.attribute("data-heading", columns.get(c).heading()),
