@@ -68,9 +68,9 @@ final class SignalSection {
     out.paragraph(leftOut());
     out.aside(
         rest(),
-        "Support is the probability that a signal is real, and is called good above 0.9. Any of its"
-            + " candidates could be the feature behind it, with the share shown, so follow them up"
-            + " together. These are associations, not causes.");
+        "Support is the probability that a signal is real; above 0.9 it is well supported. Any of"
+            + " its candidates could be the feature behind it, with the share shown, so follow them"
+            + " up together. These are associations, not causes.");
   }
 
   private String opening(boolean hasFixed) {
