@@ -79,6 +79,11 @@ public final class Expansion {
     return solution.withIntercepts(intercept - Vectors.dot(drag, dense(solution, drag.length)));
   }
 
+  /** Returns by how much one of its solutions lowers the deviance of the empty model. */
+  public double gain(Solution solution) {
+    return Math.max(0, variance - 2 * solution.loss);
+  }
+
   /** Returns the sum of each row's curvature times the squared change of its linear predictor. */
   public double distance(Solution solution) {
     double[] change = dense(solution, centre.length);

@@ -11,9 +11,10 @@ import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the end of a fold's path without going over its rows. With many rows for each feature, all
- * good models have nearly the same linear predictors, so one {@link Expansion} of the loss serves
- * for them. Only the fold's training rows make it, and no model that is handed out comes from it.
+ * Solves the end of a fold's path with few passes over its rows. With many rows for each feature,
+ * all good models have nearly the same linear predictors, so one {@link Expansion} of the loss
+ * serves for them. Only the fold's training rows make it, and no model that is handed out comes
+ * from it.
  */
 public final class QuadraticPath {
   /**
@@ -25,11 +26,8 @@ public final class QuadraticPath {
   /** No scored row may differ by more, as the few rows of a rare feature could do unnoticed. */
   private static final double ROW_REACH = 1.2;
 
-  /**
-   * A model that fits better than the centre may be among the best, so its error must be small
-   * beside the noise of a loss: this share of the deviance over the root of the number of rows.
-   */
-  private static final double NOISE = 0.03;
+  /** The share of a deviance's noise that each of the expansion's two errors may reach. */
+  private static final double NOISE = 0.1;
 
   /** A step that gains this share of the reach leaves the Lasso close to the best models. */
   private static final double SETTLED = 0.15;
@@ -108,9 +106,10 @@ public final class QuadraticPath {
   }
 
   /**
-   * A row whose linear predictor has changed by d has a residual that is off by about {@code d * d
-   * / 2} times its curvature. That costs the deviance at most {@code d * d / 4} of the distance,
-   * which is far above the noise where counts are large.
+   * Let d be the change of a row's linear predictor. Its residual is off by about {@code d * d / 2}
+   * times its curvature, which costs a model near the best at most {@code d * d / 4} of the
+   * distance. A worse model, which a limit or a panel may choose, is off by three times the gap
+   * between its true deviance and the expansion's.
    */
   private boolean isAccurate(Solution solution, Anchor near) {
     double[] predictor = solution.predictors(scored)[0];
@@ -119,8 +118,16 @@ public final class QuadraticPath {
             .mapToDouble(i -> Math.abs(predictor[i] - centre[i]))
             .max()
             .orElse(0);
-    double error = change * change / 4 * near.expansion.distance(solution);
-    double noise = 2 * solution.loss / Math.sqrt(training.design.training().size());
-    return change <= ROW_REACH && (solution.loss >= near.loss || error <= NOISE * noise);
+    if (change > ROW_REACH) {
+      return false;
+    }
+    double distance = near.expansion.distance(solution);
+    // The second is the scatter of the rows' gains, by which survival models are compared.
+    double scale = Math.min(2 * solution.loss, 2 * Math.sqrt(near.expansion.gain(solution)));
+    double allowed = NOISE * scale / Math.sqrt(training.design.training().size());
+    // The gap is at most a third of the change times the distance, which often saves the pass.
+    return (solution.loss >= near.loss || change * change * distance <= allowed)
+        && (change * distance <= allowed
+            || 6 * Math.abs(training.loss(solution) - solution.loss) <= allowed);
   }
 }

@@ -96,4 +96,18 @@ class QuadraticPathTest {
     double exact = frame.fit(lasso.set(Option.TOLERANCE, "1e-8")).tuning().get(0).loss();
     assertThat(quick).isCloseTo(exact, within(0.003));
   }
+
+  /** A limit chooses near the start of the path, where a rare indicator would enter too early. */
+  @ParameterizedTest
+  @CsvSource({"POISSON, 8, 0.12", "POISSON, 2, 0.17", "COX, 0, 0.17"})
+  void aModelThatIsFarWorseThanTheBestIsThatOfTheRowsOrNone(
+      ModelKind kind, double level, double effect) {
+    Frame frame = new Frame(4, 6000).normal("x").add("rare", i -> i % 33 == 0 ? 1 : 0);
+    frame.target(kind, i -> level + effect * frame.at("x", i) + 0.8 * frame.at("rare", i));
+    TrainingFold fold = frame.whole(Frame.options(kind));
+    QuadraticPath shortcut = scouted(fold, 0.001);
+    double[] lasso = {0};
+    assertThat(shortcut.solve(lasso, 0.002 * fold.largestLambda(), Precision.FOLD)).isNotEmpty();
+    assertThat(shortcut.solve(lasso, 0.8 * fold.largestLambda(), Precision.FOLD)).isEmpty();
+  }
 }
