@@ -6,6 +6,7 @@ import org.iilasso.Option;
 import org.iilasso.internal.datafit.Expansion;
 import org.iilasso.internal.design.Design;
 import org.iilasso.internal.design.RowSet;
+import org.iilasso.internal.family.RowState;
 import org.iilasso.internal.math.Vectors;
 import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class QuadraticPath {
   /** No scored row may differ by more, as the few rows of a rare feature could do unnoticed. */
   private static final double ROW_REACH = 1.2;
 
-  /** The share of a deviance's noise that each of the expansion's two errors may reach. */
+  /** The share of a deviance's noise that the expansion's error may reach. */
   private static final double NOISE = 0.1;
 
   /** A step that gains this share of the reach leaves the Lasso close to the best models. */
@@ -47,11 +48,8 @@ public final class QuadraticPath {
   /** The linear predictor of the anchor's centre, on the scored rows. */
   private double[] centre = {};
 
-  /**
-   * An expansion, the fit that minimises it, the distance up to which it holds, and its centre's
-   * loss.
-   */
-  private record Anchor(Expansion expansion, TrainingFold fit, double reach, double loss) {}
+  /** An expansion, its centre, the fit that minimises it, and the distance up to which it holds. */
+  private record Anchor(Expansion expansion, Solution centre, TrainingFold fit, double reach) {}
 
   /** Takes the rows on which the models will be scored, if there are any. */
   public QuadraticPath(TrainingFold training, RowSet heldOut) {
@@ -78,7 +76,7 @@ public final class QuadraticPath {
     reach = REACH * REACH * Vectors.sum(training.evaluate(later).curvature[0]);
     if (gain < SETTLED * reach) {
       Expansion expansion = new Expansion(training.design, training.newProblem().datafits(), later);
-      anchor = new Anchor(expansion, training.minimising(expansion.datafits()), reach, later.loss);
+      anchor = new Anchor(expansion, later, training.minimising(expansion.datafits()), reach);
       centre = later.predictors(scored)[0];
     }
   }
@@ -98,36 +96,43 @@ public final class QuadraticPath {
     Solution[] solutions =
         Arrays.stream(path.next(lambda)).map(near.expansion::completed).toArray(Solution[]::new);
     checkpoint = path.checkpoint();
-    return Arrays.stream(solutions)
-                .allMatch(each -> each.converged && near.expansion.distance(each) <= near.reach)
-            && Arrays.stream(solutions).allMatch(each -> isAccurate(each, near))
+    if (!Arrays.stream(solutions).allMatch(each -> isInReach(each, near))) {
+      return new Solution[0];
+    }
+    RowState before = training.evaluate(near.centre);
+    return Arrays.stream(solutions).allMatch(each -> error(each, before) <= allowed(each, near))
         ? solutions
         : new Solution[0];
   }
 
-  /**
-   * Let d be the change of a row's linear predictor. Its residual is off by about {@code d * d / 2}
-   * times its curvature, which costs a model near the best at most {@code d * d / 4} of the
-   * distance. A worse model, which a limit or a panel may choose, is off by three times the gap
-   * between its true deviance and the expansion's.
-   */
-  private boolean isAccurate(Solution solution, Anchor near) {
-    double[] predictor = solution.predictors(scored)[0];
-    double change =
-        IntStream.range(0, predictor.length)
-            .mapToDouble(i -> Math.abs(predictor[i] - centre[i]))
-            .max()
-            .orElse(0);
-    if (change > ROW_REACH) {
+  private boolean isInReach(Solution solution, Anchor near) {
+    if (!solution.converged || near.expansion.distance(solution) > near.reach) {
       return false;
     }
-    double distance = near.expansion.distance(solution);
+    double[] predictor = solution.predictors(scored)[0];
+    return IntStream.range(0, predictor.length)
+        .allMatch(i -> Math.abs(predictor[i] - centre[i]) <= ROW_REACH);
+  }
+
+  /**
+   * Estimates how far a solution's deviance is from that of the true loss's solution. Where a row's
+   * linear predictor has changed by d, the expansion's residual is off by half of d times the
+   * change of the curvature, and that moves the deviance by 2 d times as much. Rows that err in
+   * opposite ways must not cancel, as they can belong to different features.
+   */
+  private double error(Solution solution, RowState before) {
+    RowState after = training.evaluate(solution);
+    double sum = 0;
+    for (int i = 0; i < after.predictor[0].length; i++) {
+      double d = after.predictor[0][i] - before.predictor[0][i];
+      sum += d * d * Math.abs(after.curvature[0][i] - before.curvature[0][i]);
+    }
+    return sum;
+  }
+
+  private double allowed(Solution solution, Anchor near) {
     // The second is the scatter of the rows' gains, by which survival models are compared.
     double scale = Math.min(2 * solution.loss, 2 * Math.sqrt(near.expansion.gain(solution)));
-    double allowed = NOISE * scale / Math.sqrt(training.design.training().size());
-    // The gap is at most a third of the change times the distance, which often saves the pass.
-    return (solution.loss >= near.loss || change * change * distance <= allowed)
-        && (change * distance <= allowed
-            || 6 * Math.abs(training.loss(solution) - solution.loss) <= allowed);
+    return NOISE * scale / Math.sqrt(training.design.training().size());
   }
 }

@@ -160,20 +160,11 @@ public final class TrainingFold {
 
   /** Returns a solution's predictors and residuals on these rows, whose target must vary. */
   public RowState evaluate(Solution solution) {
-    RowState rows = predicted(solution);
-    Objects.requireNonNull(family.loss(targets)).evaluate(rows);
-    return rows;
-  }
-
-  /** Returns a solution's loss from a pass over the training rows. */
-  double loss(Solution solution) {
-    return Objects.requireNonNull(family.loss(targets)).evaluate(predicted(solution));
-  }
-
-  private RowState predicted(Solution solution) {
+    Loss own = Objects.requireNonNull(family.loss(targets));
     double[][] predictors = predictors(solution, design.training());
     RowState rows = new RowState(predictors.length, design.training().size());
     RowState.copy(predictors, rows.predictor);
+    own.evaluate(rows);
     return rows;
   }
 

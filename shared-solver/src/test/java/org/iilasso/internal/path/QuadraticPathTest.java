@@ -110,4 +110,29 @@ class QuadraticPathTest {
     assertThat(shortcut.solve(lasso, 0.002 * fold.largestLambda(), Precision.FOLD)).isNotEmpty();
     assertThat(shortcut.solve(lasso, 0.8 * fold.largestLambda(), Precision.FOLD)).isEmpty();
   }
+
+  /**
+   * At some lambda the errors of the two indicators' rows cancel in the loss, but not in the model.
+   */
+  @Test
+  void twoRareEffectsOfOppositeSignDoNotHideEachOthersError() {
+    Frame frame = new Frame(5, 6000).normal("x");
+    frame.add("up", i -> i % 100 == 0 ? 1 : 0).add("down", i -> i % 100 == 1 ? 1 : 0);
+    frame.target(
+        ModelKind.POISSON,
+        i -> 8 + 0.1 * frame.at("x", i) + 0.9 * frame.at("up", i) - 0.8 * frame.at("down", i));
+    TrainingFold fold = frame.whole(Frame.options(ModelKind.POISSON));
+    QuadraticPath shortcut = scouted(fold, 0.001);
+    double[] lasso = {0};
+    PathSolver rows = new PathSolver(fold, lasso, Precision.EXACT);
+    int answered = 0;
+    for (double share = 1; share > 0.01; share *= share > 0.3 ? 0.998 : 0.8) {
+      double lambda = share * fold.largestLambda();
+      for (Solution quick : shortcut.solve(lasso, lambda, Precision.FOLD)) {
+        assertThat(quick.values).containsExactly(rows.next(lambda)[0].values, within(0.002));
+        answered++;
+      }
+    }
+    assertThat(answered).isPositive();
+  }
 }
