@@ -12,10 +12,10 @@ import org.iilasso.internal.state.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the end of a fold's path with few passes over its rows. With many rows for each feature,
- * all good models have nearly the same linear predictors, so one {@link Expansion} of the loss
- * serves for them. Only the fold's training rows make it, and no model that is handed out comes
- * from it.
+ * Solves the end of a fold's path with one pass over its rows for each model. With many rows for
+ * each feature, all good models have nearly the same linear predictors, so one {@link Expansion} of
+ * the loss serves for them. Only the fold's training rows make it, and no model that is handed out
+ * comes from it.
  */
 public final class QuadraticPath {
   /**
@@ -33,7 +33,7 @@ public final class QuadraticPath {
   /** A step that gains this share of the reach leaves the Lasso close to the best models. */
   private static final double SETTLED = 0.15;
 
-  private static final int FEWEST_ROWS = 5000;
+  private static final int FEWEST_FEATURES = 50;
   private static final int ROWS_A_FEATURE = 100;
 
   private final TrainingFold training;
@@ -58,7 +58,7 @@ public final class QuadraticPath {
     Design design = training.design;
     suits =
         design.regime().hasGram()
-            && design.training().size() >= Math.max(FEWEST_ROWS, ROWS_A_FEATURE * design.features())
+            && design.training().size() >= ROWS_A_FEATURE * design.features()
             && !training.isConstant()
             && !training.usesGram()
             && training.spec.loosens
@@ -67,13 +67,18 @@ public final class QuadraticPath {
             && !PathSolver.followsPath(training.spec.settings);
   }
 
+  /** With few features, checking a model costs as much as solving it on the rows. */
+  public boolean pays() {
+    return training.design.features() >= FEWEST_FEATURES;
+  }
+
   /** Expands the loss around the later of two steps of the Lasso, if that has gained little. */
   public void consider(Solution earlier, Solution later) {
     double gain = 2 * (earlier.loss - later.loss);
     if (!suits || gain >= SETTLED * reach) {
       return;
     }
-    reach = REACH * REACH * Vectors.sum(training.evaluate(later).curvature[0]);
+    reach = REACH * REACH * Vectors.sum(training.evaluateWhileSolving(later).curvature[0]);
     if (gain < SETTLED * reach) {
       Expansion expansion = new Expansion(training.design, training.newProblem().datafits(), later);
       anchor = new Anchor(expansion, later, training.minimising(expansion.datafits()), reach);
@@ -99,7 +104,7 @@ public final class QuadraticPath {
     if (!Arrays.stream(solutions).allMatch(each -> isInReach(each, near))) {
       return new Solution[0];
     }
-    RowState before = training.evaluate(near.centre);
+    RowState before = training.evaluateWhileSolving(near.centre);
     return Arrays.stream(solutions).allMatch(each -> error(each, before) <= allowed(each, near))
         ? solutions
         : new Solution[0];
@@ -121,7 +126,7 @@ public final class QuadraticPath {
    * opposite ways must not cancel, as they can belong to different features.
    */
   private double error(Solution solution, RowState before) {
-    RowState after = training.evaluate(solution);
+    RowState after = training.evaluateWhileSolving(solution);
     double sum = 0;
     for (int i = 0; i < after.predictor[0].length; i++) {
       double d = after.predictor[0][i] - before.predictor[0][i];

@@ -160,7 +160,16 @@ public final class TrainingFold {
 
   /** Returns a solution's predictors and residuals on these rows, whose target must vary. */
   public RowState evaluate(Solution solution) {
-    Loss own = Objects.requireNonNull(family.loss(targets));
+    // A loss may have scratch space, and this is called from several threads.
+    return evaluate(solution, Objects.requireNonNull(family.loss(targets)));
+  }
+
+  /** The same, for the one thread that solves this fold. It saves sorting survival times again. */
+  RowState evaluateWhileSolving(Solution solution) {
+    return evaluate(solution, Objects.requireNonNull(loss));
+  }
+
+  private RowState evaluate(Solution solution, Loss own) {
     double[][] predictors = predictors(solution, design.training());
     RowState rows = new RowState(predictors.length, design.training().size());
     RowState.copy(predictors, rows.predictor);

@@ -73,7 +73,7 @@ final class SplitPath {
       if (solutions.length == 0) {
         solutions = path.next(lambda);
         solved = lambdas[t];
-        if (precision == Precision.SCOUT && !scouted.isEmpty()) {
+        if (precision == Precision.SCOUT && !scouted.isEmpty() && shortcut.pays()) {
           shortcut.consider(scouted.get(scouted.size() - 1).solution(), solutions[0]);
         }
       }

@@ -87,7 +87,7 @@ class QuadraticPathTest {
   @ParameterizedTest
   @CsvSource({"7, 50, -6", "3, 20, -6", "8, 100, 0.7"})
   void theLassoOfLargeCountsHasTheLossOfTheRows(double level, int every, double effect) {
-    Frame frame = new Frame(3, 6000).normal("x").add("rare", i -> i % every == 0 ? 1 : 0).noise(3);
+    Frame frame = new Frame(3, 6000).normal("x").add("rare", i -> i % every == 0 ? 1 : 0).noise(48);
     frame.target(
         ModelKind.POISSON, i -> level + 0.3 * frame.at("x", i) + effect * frame.at("rare", i));
     Options.Builder lasso =
