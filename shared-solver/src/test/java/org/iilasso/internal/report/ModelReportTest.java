@@ -15,6 +15,7 @@ import org.iilasso.internal.family.BaselineHazard;
 import org.iilasso.internal.family.SurvivalValue;
 import org.iilasso.internal.model.EffectValue;
 import org.iilasso.internal.model.PoolValue;
+import org.iilasso.internal.options.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -140,6 +141,7 @@ class ModelReportTest {
   })
   void theRuleAndItsLossAreExplained(
       Selection rule, CvLoss loss, String ruleWords, String lossWords) {
+    draft.settings = Settings.defaults();
     draft.selection = rule;
     draft.loss = loss;
     assertThat(tuning()).contains(ruleWords, "lowest " + lossWords);
