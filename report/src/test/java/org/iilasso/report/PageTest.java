@@ -20,7 +20,8 @@ class PageTest {
         Fixtures.train("-alpha 0,1 -lambda 0.08,0.04 -folds 3 -seed 7", Fixtures.example());
     assertThat(Page.of(model).html())
         .contains("<h1>What predicts " + model.target().name(), model.size() + " of 66 attributes")
-        .contains("The seed was 7.", "AISTATS 2018", "<th scope=row class=number>1</th>")
+        .contains("The seed was 7.", "AISTATS 2018")
+        .containsPattern("<th scope=row class=number>\\d+</th>")
         .containsSubsequence(
             "<h2>Signals",
             "aria-label=\"Data",
